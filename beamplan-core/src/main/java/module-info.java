@@ -1,0 +1,10 @@
+/** Plans the surveillance scan of a phased-array radar. Units are SI, angles radians and ratios linear. */
+module org.beamplan.core {
+    requires org.apache.commons.numbers.gamma;
+    requires org.apache.commons.numbers.rootfinder;
+    requires static transitive org.jspecify;
+
+    exports org.beamplan.design;
+    exports org.beamplan.detection;
+    exports org.beamplan.scenario;
+}

@@ -1,0 +1,101 @@
+package org.beamplan.design;
+
+import java.util.Collections;
+import java.util.EnumSet;
+import java.util.Set;
+import org.beamplan.internal.Loads;
+import org.beamplan.scenario.Radar;
+import org.beamplan.scenario.Scenario;
+import org.beamplan.scenario.Sector;
+
+/** What a design costs and achieves in a scenario, at the lattice's weakest point and the required range. */
+public final class Evaluation {
+    private final Scenario scenario;
+    private final Design design;
+    private final double beams;
+    private final double snr;
+    private final double singleLookPd;
+    private final double cumulativePd;
+
+    private Evaluation(Scenario scenario, Design design) {
+        this.scenario = scenario;
+        this.design = design;
+        Radar radar = scenario.radar();
+        Sector sector = scenario.sector();
+        double spacing = design.spacingRatio();
+        beams = BeamCurve.beams(sector.extent(), sector.dimension(), design.beamWidth(), spacing);
+        snr = radar.onAxisSnr(scenario.range(), design.beamWidth(), design.dwellTime())
+                * Math.exp(-radar.rollOff() * sector.lattice().weakestOffsetSquared() * spacing * spacing);
+        singleLookPd = scenario.detector().pd(snr);
+        cumulativePd = scenario.detector().cumulativePd(snr, scenario.closureRatio(design.frameTime()));
+    }
+
+    /** Scores any design, whether or not it meets the requirements. */
+    public static Evaluation of(Scenario scenario, Design design) {
+        return new Evaluation(scenario, design);
+    }
+
+    /** The scenario. */
+    public Scenario scenario() {
+        return scenario;
+    }
+
+    /** The design. */
+    public Design design() {
+        return design;
+    }
+
+    /** The share of the radar's time: beams times dwell time, divided by frame time. */
+    public double load() {
+        return beams * design.dwellTime() / design.frameTime();
+    }
+
+    /** Whether the load is within the scenario's limit, allowing 1e-9 relative for rounding. */
+    public boolean withinBudget() {
+        return Loads.fits(load(), scenario.maxLoad());
+    }
+
+    /** The paper's count of beams, by area; not a whole number. */
+    public double beams() {
+        return beams;
+    }
+
+    /** Linear SNR per integration. */
+    public double snr() {
+        return snr;
+    }
+
+    /** The probability that one look detects the target. */
+    public double singleLookPd() {
+        return singleLookPd;
+    }
+
+    /** The probability that the target has been detected by the required range. */
+    public double cumulativePd() {
+        return cumulativePd;
+    }
+
+    /** The requirements and bounds that the design breaks; the load limit is apart, in {@link #withinBudget()}. */
+    public Set<Limit> violations() {
+        Set<Limit> broken = EnumSet.noneOf(Limit.class);
+        for (Limit limit : Limit.values()) {
+            if (breaks(limit)) {
+                broken.add(limit);
+            }
+        }
+        return Collections.unmodifiableSet(broken);
+    }
+
+    boolean breaks(Limit limit) {
+        Radar radar = scenario.radar();
+        return switch (limit) {
+            case SINGLE_LOOK_PD -> singleLookPd < scenario.singleLookPd().orElse(0);
+            case CUMULATIVE_PD -> cumulativePd < scenario.cumulativePd().orElse(0);
+            case MAX_FRAME_TIME -> design.frameTime() > scenario.maxFrameTime().orElse(Double.POSITIVE_INFINITY);
+            case MIN_BEAM_WIDTH -> design.beamWidth() < radar.beamWidth().min();
+            case MAX_BEAM_WIDTH -> design.beamWidth() > radar.beamWidth().max();
+            case MIN_DWELL_TIME -> design.dwellTime() < radar.dwellTime().min();
+            case MAX_DWELL_TIME -> design.dwellTime() > radar.dwellTime().max();
+        };
+    }
+}

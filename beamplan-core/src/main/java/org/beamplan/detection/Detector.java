@@ -1,0 +1,184 @@
+package org.beamplan.detection;
+
+import java.util.Objects;
+import java.util.function.DoubleUnaryOperator;
+import org.apache.commons.numbers.gamma.RegularizedGamma;
+import org.beamplan.internal.Check;
+import org.beamplan.internal.Crossing;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A square-law detector with non-coherent integration, facing one kind of target. SNR is linear and per integration.
+ *
+ * <p>Immutable and safe to share between threads. Keep and reuse it: the first cumulative Pd prepares a table.
+ */
+public final class Detector {
+    /** The most integrations that a detector takes. */
+    public static final int MAX_INTEGRATIONS = 100_000;
+    /** The lowest false-alarm probability that a detector takes. */
+    public static final double MIN_FALSE_ALARM_PROBABILITY = 1e-20;
+    /** The highest false-alarm probability for cumulative Pd and for scenarios. Single looks take up to 0.5. */
+    public static final double MAX_SEARCH_FALSE_ALARM_PROBABILITY = 1e-2;
+
+    private final DetectionModel model;
+    private final Swerling swerling;
+    private final double falseAlarmProbability;
+    private final int integrations;
+    private final double threshold;
+    private final DetectionLaw law;
+    private final double noisePd;
+    private volatile @Nullable MissTable table;
+
+    private Detector(DetectionModel model, Swerling swerling, double falseAlarmProbability, int integrations) {
+        this.model = model;
+        this.swerling = swerling;
+        this.falseAlarmProbability = falseAlarmProbability;
+        this.integrations = integrations;
+        threshold = solveThreshold(integrations, falseAlarmProbability);
+        double samples = swerling.independentSamples(integrations);
+        law = model == DetectionModel.EXACT
+                ? new ExactLaw(samples, integrations, threshold, falseAlarmProbability)
+                : new BartonLaw(samples, integrations, threshold);
+        noisePd = law.pd(0);
+    }
+
+    /**
+     * A detector.
+     *
+     * @param model the law; {@code BARTON} has no form for Swerling 0
+     * @param swerling the target's fluctuation
+     * @param falseAlarmProbability Pfa, from 1e-20 to 0.5
+     * @param integrations n, from 1 to 100,000
+     * @throws IllegalArgumentException if a value is out of range
+     */
+    public static Detector of(DetectionModel model, Swerling swerling, double falseAlarmProbability, int integrations) {
+        Check.within("falseAlarmProbability", falseAlarmProbability, MIN_FALSE_ALARM_PROBABILITY, 0.5);
+        Check.within("integrations", integrations, 1, MAX_INTEGRATIONS);
+        if (Objects.requireNonNull(model, "model") == DetectionModel.BARTON && swerling == Swerling.CASE_0) {
+            throw new IllegalArgumentException("Barton's equation has no form for Swerling 0: use the exact model");
+        }
+        return new Detector(model, swerling, falseAlarmProbability, integrations);
+    }
+
+    private static double solveThreshold(int integrations, double falseAlarmProbability) {
+        double spread = Math.sqrt(integrations);
+        DoubleUnaryOperator excess = deviations -> Math.log(
+                falseAlarmProbability / RegularizedGamma.Q.value(integrations, integrations + deviations * spread));
+        return integrations
+                + spread
+                        * Crossing.lastAtOrBelowZero(excess, 4, -0.5, 50, 1e-15).orElseThrow();
+    }
+
+    /** The single-look probability of detection at a linear SNR, which may be 0. */
+    public double pd(double snr) {
+        return law.pd(Check.within("snr", snr, 0, Double.POSITIVE_INFINITY));
+    }
+
+    /**
+     * The least linear SNR at which a single look reaches this probability of detection.
+     *
+     * @throws IllegalArgumentException unless pd is above {@link #noisePd()} and below 1
+     */
+    public double snrFor(double pd) {
+        if (!(pd > noisePd && pd < 1)) {
+            throw new IllegalArgumentException(
+                    "pd is " + pd + ", but must be below 1 and above " + noisePd + ", which noise alone gives");
+        }
+        // Solved in -ln S, and on whichever of Pd and its complement is small, so that both tails keep their digits.
+        DoubleUnaryOperator shortfall =
+                pd > 0.5 ? x -> Math.log(law.miss(Math.exp(-x)) / (1 - pd)) : x -> Math.log(pd / law.pd(Math.exp(-x)));
+        double start = -Math.log(2 * (threshold - integrations + 1) / integrations);
+        double snr = Math.exp(
+                -Crossing.lastAtOrBelowZero(shortfall, start, -200, 200, 1e-14).orElseThrow());
+        for (double nudge = 1e-15; law.pd(snr) < pd; nudge *= 2) {
+            snr *= 1 + nudge;
+        }
+        return snr;
+    }
+
+    /**
+     * The probability that a closing target has been detected by the time it reaches the required range, averaged over
+     * its phase in the frame. Looks are independent, and count only where their Pd is at least {@link #floorPd()}.
+     *
+     * @param snr linear SNR at the required range
+     * @param closureRatio r_f, the distance closed in one frame divided by the required range
+     * @throws IllegalArgumentException if the false-alarm probability is above 1e-2
+     */
+    public double cumulativePd(double snr, double closureRatio) {
+        Check.within("snr", snr, 0, Double.MAX_VALUE);
+        Check.positive("closureRatio", closureRatio);
+        return 1
+                - CumulativeMiss.of(table(), MissTable.distance(snr), closureRatio)
+                        .value();
+    }
+
+    /** Pd with no signal: the false-alarm probability for the exact law, and near it for Barton's. */
+    public double noisePd() {
+        return noisePd;
+    }
+
+    /** The least single-look Pd that counts towards cumulative Pd: 1e-3, or twice {@link #noisePd()} if that is more. */
+    public double floorPd() {
+        return Math.max(1e-3, 2 * noisePd);
+    }
+
+    /** The linear SNR at which Pd is {@link #floorPd()}. At or below it, cumulative Pd is 0. */
+    public double floorSnr() {
+        return MissTable.snr(table().farthest);
+    }
+
+    /** T, the threshold on the sum of the squared magnitudes, in units of one integration's mean noise power. */
+    public double threshold() {
+        return threshold;
+    }
+
+    /** The law in use. */
+    public DetectionModel model() {
+        return model;
+    }
+
+    /** The target's fluctuation. */
+    public Swerling swerling() {
+        return swerling;
+    }
+
+    /** Pfa. */
+    public double falseAlarmProbability() {
+        return falseAlarmProbability;
+    }
+
+    /** n, the number of non-coherent integrations in a look. */
+    public int integrations() {
+        return integrations;
+    }
+
+    MissTable table() {
+        MissTable prepared = table;
+        if (prepared == null) {
+            Check.within("falseAlarmProbability", falseAlarmProbability, 0, MAX_SEARCH_FALSE_ALARM_PROBABILITY);
+            // Threads that race here build equal tables.
+            prepared = new MissTable(law, snrFor(floorPd()), floorPd());
+            table = prepared;
+        }
+        return prepared;
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Detector that
+                && model == that.model
+                && swerling == that.swerling
+                && falseAlarmProbability == that.falseAlarmProbability
+                && integrations == that.integrations;
+    }
+
+    @Override
+    public int hashCode() {
+        return Objects.hash(model, swerling, falseAlarmProbability, integrations);
+    }
+
+    @Override
+    public String toString() {
+        return "Detector[" + model + ", " + swerling + ", Pfa " + falseAlarmProbability + ", n " + integrations + "]";
+    }
+}

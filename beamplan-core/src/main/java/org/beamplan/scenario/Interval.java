@@ -1,0 +1,27 @@
+package org.beamplan.scenario;
+
+/**
+ * A closed interval, in the unit of whatever it bounds.
+ *
+ * @param min the lower end
+ * @param max the upper end, which may equal the lower
+ */
+public record Interval(double min, double max) {
+    /** Checks that the ends are finite and in order. */
+    public Interval {
+        if (!(min <= max && Double.isFinite(min) && Double.isFinite(max))) {
+            throw new IllegalArgumentException(
+                    "min is " + min + " and max is " + max + ", but they must be finite and in that order");
+        }
+    }
+
+    /** Whether the value lies in the interval, ends included. */
+    public boolean contains(double value) {
+        return value >= min && value <= max;
+    }
+
+    /** The point of the interval that is nearest to the value. */
+    public double clamp(double value) {
+        return Math.max(min, Math.min(max, value));
+    }
+}

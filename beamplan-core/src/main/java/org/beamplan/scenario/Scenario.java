@@ -1,0 +1,215 @@
+package org.beamplan.scenario;
+
+import java.util.OptionalDouble;
+import org.beamplan.detection.Detector;
+import org.beamplan.internal.Check;
+import org.jspecify.annotations.Nullable;
+
+/** One search problem: a radar, a target, a sector, the detection required there and the limits on time. */
+public final class Scenario {
+    /** The lowest probability of detection that may be required. */
+    public static final double MIN_REQUIRED_PROBABILITY = 0.05;
+    /** The highest probability of detection that may be required. */
+    public static final double MAX_REQUIRED_PROBABILITY = 0.999999;
+
+    private final Radar radar;
+    private final Detector detector;
+    private final Sector sector;
+    private final double closingSpeed;
+    private final double range;
+    private final OptionalDouble singleLookPd;
+    private final OptionalDouble cumulativePd;
+    private final OptionalDouble maxFrameTime;
+    private final double maxLoad;
+
+    private Scenario(Builder builder) {
+        radar = Check.given("radar", builder.radar);
+        detector = Check.given("detector", builder.detector);
+        sector = Check.given("sector", builder.sector);
+        closingSpeed = Check.positive("closingSpeed", builder.closingSpeed);
+        range = Check.positive("range", builder.range);
+        singleLookPd = builder.singleLookPd;
+        cumulativePd = builder.cumulativePd;
+        maxFrameTime = builder.maxFrameTime;
+        maxLoad = builder.maxLoad;
+        Check.within(
+                "falseAlarmProbability",
+                detector.falseAlarmProbability(),
+                Detector.MIN_FALSE_ALARM_PROBABILITY,
+                Detector.MAX_SEARCH_FALSE_ALARM_PROBABILITY);
+        if (cumulativePd.isEmpty() && (singleLookPd.isEmpty() || maxFrameTime.isEmpty())) {
+            throw new IllegalArgumentException("Set cumulativePd, or both singleLookPd and maxFrameTime");
+        }
+        if (singleLookPd.orElse(1) <= detector.noisePd()) {
+            throw new IllegalArgumentException("singleLookPd is " + singleLookPd.orElse(1) + ", but must be above "
+                    + detector.noisePd() + ", which noise alone gives");
+        }
+        if (radar.beamWidthExponent() <= sector.dimension()) {
+            throw new IllegalArgumentException("beamWidthExponent is " + radar.beamWidthExponent()
+                    + ", but must be above the lattice's dimension, " + sector.dimension());
+        }
+    }
+
+    /**
+     * A builder. It needs the radar, detector, sector, closing speed and range, and either a cumulative Pd or both a
+     * single-look Pd and a frame limit.
+     */
+    public static Builder builder() {
+        return new Builder();
+    }
+
+    /** A builder that starts from this scenario. */
+    public Builder toBuilder() {
+        Builder builder = new Builder()
+                .radar(radar)
+                .detector(detector)
+                .sector(sector)
+                .closingSpeed(closingSpeed)
+                .range(range)
+                .maxLoad(maxLoad);
+        builder.singleLookPd = singleLookPd;
+        builder.cumulativePd = cumulativePd;
+        builder.maxFrameTime = maxFrameTime;
+        return builder;
+    }
+
+    /** This scenario at another required range, in metres. */
+    public Scenario withRange(double metres) {
+        return toBuilder().range(metres).build();
+    }
+
+    /** This scenario with the radar's SNR multiplied by a linear factor, as a change of power would. */
+    public Scenario withSnrTimes(double factor) {
+        Sensitivity scaled = radar.sensitivity().times(factor);
+        return toBuilder().radar(radar.toBuilder().sensitivity(scaled).build()).build();
+    }
+
+    /** The paper's r_f for a frame time in seconds: the distance closed in a frame, divided by the required range. */
+    public double closureRatio(double frameTime) {
+        return closingSpeed * frameTime / range;
+    }
+
+    /** The radar. */
+    public Radar radar() {
+        return radar;
+    }
+
+    /** The detector, with the target's fluctuation. */
+    public Detector detector() {
+        return detector;
+    }
+
+    /** The directions to search. */
+    public Sector sector() {
+        return sector;
+    }
+
+    /** The target's closing speed, in metres per second. */
+    public double closingSpeed() {
+        return closingSpeed;
+    }
+
+    /** R_0, the range at which the requirements hold, in metres. */
+    public double range() {
+        return range;
+    }
+
+    /** The probability of detection required of one look at the required range, if any. */
+    public OptionalDouble singleLookPd() {
+        return singleLookPd;
+    }
+
+    /** The probability required that a target has been detected by the required range, if any. */
+    public OptionalDouble cumulativePd() {
+        return cumulativePd;
+    }
+
+    /** The longest frame time allowed in seconds, if any. */
+    public OptionalDouble maxFrameTime() {
+        return maxFrameTime;
+    }
+
+    /** The share of the radar's time that the search may take. */
+    public double maxLoad() {
+        return maxLoad;
+    }
+
+    /** Collects a scenario's values. Not safe to share between threads. */
+    public static final class Builder {
+        private @Nullable Radar radar;
+        private @Nullable Detector detector;
+        private @Nullable Sector sector;
+        private double closingSpeed;
+        private double range;
+        private OptionalDouble singleLookPd = OptionalDouble.empty();
+        private OptionalDouble cumulativePd = OptionalDouble.empty();
+        private OptionalDouble maxFrameTime = OptionalDouble.empty();
+        private double maxLoad = 1;
+
+        private Builder() {}
+
+        /** Sets the radar. */
+        public Builder radar(Radar value) {
+            radar = value;
+            return this;
+        }
+
+        /** Sets the detector, whose false-alarm probability must be at most 1e-2. */
+        public Builder detector(Detector value) {
+            detector = value;
+            return this;
+        }
+
+        /** Sets the sector. */
+        public Builder sector(Sector value) {
+            sector = value;
+            return this;
+        }
+
+        /** Sets the target's closing speed, in metres per second. */
+        public Builder closingSpeed(double metresPerSecond) {
+            closingSpeed = metresPerSecond;
+            return this;
+        }
+
+        /** Sets the required range, in metres. */
+        public Builder range(double metres) {
+            range = metres;
+            return this;
+        }
+
+        /** Requires a single-look Pd, from 0.05 to 0.999999. */
+        public Builder singleLookPd(double probability) {
+            singleLookPd = required("singleLookPd", probability);
+            return this;
+        }
+
+        /** Requires a cumulative Pd, from 0.05 to 0.999999. */
+        public Builder cumulativePd(double probability) {
+            cumulativePd = required("cumulativePd", probability);
+            return this;
+        }
+
+        /** Limits the frame time, in seconds. */
+        public Builder maxFrameTime(double seconds) {
+            maxFrameTime = OptionalDouble.of(Check.positive("maxFrameTime", seconds));
+            return this;
+        }
+
+        /** Limits the share of the radar's time; 1 by default. */
+        public Builder maxLoad(double share) {
+            maxLoad = Check.positive("maxLoad", share);
+            return this;
+        }
+
+        /** Checks the values together and builds the scenario. */
+        public Scenario build() {
+            return new Scenario(this);
+        }
+
+        private static OptionalDouble required(String name, double probability) {
+            return OptionalDouble.of(
+                    Check.within(name, probability, MIN_REQUIRED_PROBABILITY, MAX_REQUIRED_PROBABILITY));
+        }
+    }
+}

@@ -1,0 +1,130 @@
+package org.beamplan.design;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.withinPercentage;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.LongStream;
+import org.beamplan.detection.DetectionModel;
+import org.beamplan.detection.Detector;
+import org.beamplan.detection.Swerling;
+import org.beamplan.scenario.Scenario;
+import org.beamplan.testing.GeneralOptimiser;
+import org.beamplan.testing.RandomScenarios;
+import org.beamplan.testing.ReferenceTable;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+
+class SolverPropertiesTest {
+    static LongStream fewSeeds() {
+        return LongStream.range(0, 25);
+    }
+
+    static LongStream seeds() {
+        return LongStream.range(0, Long.getLong("seeds", 100));
+    }
+
+    @ParameterizedTest
+    @MethodSource("fewSeeds")
+    void aGeneralOptimiserComesCloseButNeverDoesBetter(long seed) {
+        Scenario scenario = new RandomScenarios(seed).usual();
+        double load = Solver.solve(scenario).load();
+        assertThat(GeneralOptimiser.leastFeasibleLoad(scenario, 3)).isBetween(load * (1 - 1e-8), load * 1.01);
+    }
+
+    @ParameterizedTest
+    @MethodSource("seeds")
+    void noSnrOnADenseScanIsCheaper(long seed) {
+        Scenario scenario = new RandomScenarios(seed).any();
+        Solution solution = Solver.solve(scenario);
+        double low = Solver.leastSnr(scenario, Solver.singleLookSnr(scenario));
+        double high = BeamCurve.of(scenario).ceilingSnr();
+        assertThat(solution instanceof Infeasible).isEqualTo(high <= low);
+        if (solution instanceof Optimum optimum) {
+            assertThat(optimum.evaluation().violations()).isEmpty();
+            double best = optimum.evaluation().snr();
+            for (int i = 1; i < 100; i++) {
+                double anywhere = low * Math.pow(high / low, i / 100.0);
+                double nearby = Math.max(low, best * Math.exp((i - 50) / 200.0));
+                for (double snr : new double[] {anywhere, nearby}) {
+                    double load = Solver.cheapestAt(scenario, snr)
+                            .map(Evaluation::load)
+                            .orElse(Double.POSITIVE_INFINITY);
+                    assertThat(load / optimum.load()).isGreaterThan(1 - 1e-6);
+                }
+            }
+        }
+    }
+
+    @Test
+    void findsTheLowestOfSeveralDipsAtAHighFalseAlarmRate() {
+        Scenario scenario = ReferenceTable.scenario("high-false-alarm").toBuilder()
+                .detector(Detector.of(DetectionModel.EXACT, Swerling.CASE_0, 1e-2, 1))
+                .cumulativePd(0.999999)
+                .build();
+        Optimum optimum = Solver.solve(scenario).orElseThrow();
+        double[] loads = IntStream.rangeClosed(-400, 400)
+                .mapToDouble(
+                        i -> Solver.cheapestAt(scenario, optimum.evaluation().snr() * Math.exp(i / 1e3))
+                                .orElseThrow()
+                                .load())
+                .toArray();
+        assertThat(IntStream.range(1, 800).filter(i -> loads[i] < loads[i - 1] && loads[i] < loads[i + 1]))
+                .hasSizeGreaterThan(1);
+        assertThat(Arrays.stream(loads).min().orElseThrow()).isGreaterThan(optimum.load() * (1 - 1e-8));
+    }
+
+    @ParameterizedTest
+    @MethodSource("seeds")
+    void aHarderRequirementNeverLowersTheLoad(long seed) {
+        RandomScenarios random = new RandomScenarios(seed);
+        Scenario scenario = random.usual();
+        double factor = 1 + random.logUniform(1e-3, 1);
+        Optimum optimum = Solver.solve(scenario).orElseThrow();
+        List<Scenario.Builder> harder = List.of(
+                scenario.toBuilder().range(scenario.range() * factor),
+                scenario.toBuilder().closingSpeed(scenario.closingSpeed() * factor),
+                scenario.toBuilder()
+                        .cumulativePd(1 - (1 - scenario.cumulativePd().orElseThrow()) / factor),
+                scenario.toBuilder()
+                        .singleLookPd(1 - (1 - scenario.singleLookPd().orElse(0.9)) / factor),
+                scenario.toBuilder().maxFrameTime(optimum.design().frameTime() / factor),
+                scenario.withSnrTimes(1 / factor).toBuilder());
+        assertThat(harder)
+                .allSatisfy(builder ->
+                        assertThat(Solver.solve(builder.build()).load()).isGreaterThan(optimum.load() * (1 - 1e-8)));
+    }
+
+    @ParameterizedTest
+    @MethodSource("seeds")
+    void thePreparedSolverAgreesEvenOnAScenarioThatItWasNotPreparedFor(long seed) {
+        RandomScenarios random = new RandomScenarios(seed);
+        Scenario scenario = random.usual();
+        PreparedSolver prepared = PreparedSolver.of(scenario);
+        for (Scenario other : List.of(
+                scenario.withRange(scenario.range() * random.logUniform(0.01, 1)),
+                scenario.toBuilder().cumulativePd(0.6).singleLookPd(0.1).build(),
+                random.usual())) {
+            assertThat(prepared.solve(other).load())
+                    .isCloseTo(Solver.solve(other).load(), withinPercentage(1e-6));
+        }
+    }
+
+    @Test
+    void threadsThatShareADetectorGetTheSameBits() {
+        Scenario shared = new RandomScenarios(1).usual();
+        Scenario apart = new RandomScenarios(1).usual();
+        assertThat(IntStream.range(0, 2000)
+                        .parallel()
+                        .mapToDouble(
+                                i -> Solver.solve(shared.withSnrTimes(1 + i)).load())
+                        .toArray())
+                .isEqualTo(IntStream.range(0, 2000)
+                        .mapToDouble(
+                                i -> Solver.solve(apart.withSnrTimes(1 + i)).load())
+                        .toArray());
+    }
+}

@@ -1,0 +1,108 @@
+package org.beamplan.testing;
+
+import java.util.SplittableRandom;
+import org.beamplan.detection.DetectionModel;
+import org.beamplan.detection.Detector;
+import org.beamplan.detection.Swerling;
+import org.beamplan.scenario.Lattice;
+import org.beamplan.scenario.Radar;
+import org.beamplan.scenario.Scenario;
+import org.beamplan.scenario.Sector;
+import org.beamplan.scenario.Sensitivity;
+
+/** Seeded inputs for property tests. */
+public final class RandomScenarios {
+    private final SplittableRandom random;
+
+    public RandomScenarios(long seed) {
+        random = new SplittableRandom(seed);
+    }
+
+    public double uniform(double min, double max) {
+        return random.nextDouble(min, max);
+    }
+
+    public double logUniform(double min, double max) {
+        return Math.exp(uniform(Math.log(min), Math.log(max)));
+    }
+
+    public double oneOf(double... values) {
+        return values[random.nextInt(values.length)];
+    }
+
+    public boolean chance(double probability) {
+        return random.nextDouble() < probability;
+    }
+
+    /** Anywhere within the stated limits, with the corners drawn often. */
+    public Detector anyDetector() {
+        return detector(
+                oneOf(1e-20, 1e-2, 1e-3, logUniform(1e-20, 1e-2), logUniform(1e-8, 1e-2)),
+                oneOf(1, 100_000, logUniform(1, 30), logUniform(1, 100), logUniform(1, 100_000)));
+    }
+
+    public Detector usualDetector() {
+        return detector(logUniform(1e-10, 1e-4), logUniform(1, 30));
+    }
+
+    private Detector detector(double falseAlarmProbability, double integrations) {
+        Swerling swerling = Swerling.of(random.nextInt(5));
+        DetectionModel model =
+                swerling == Swerling.CASE_0 || chance(0.5) ? DetectionModel.EXACT : DetectionModel.BARTON;
+        return Detector.of(model, swerling, falseAlarmProbability, (int) integrations);
+    }
+
+    public double anyProbability() {
+        return oneOf(0.05, 0.999999, uniform(0.05, 0.99), uniform(0.05, 0.99), 1 - logUniform(1e-6, 0.1));
+    }
+
+    /** A scenario anywhere within the limits, which may be infeasible. */
+    public Scenario any() {
+        Detector detector = anyDetector();
+        double snr = detector.floorSnr() * oneOf(1 + logUniform(1e-8, 1), logUniform(0.5, 1e3), logUniform(1, 1e12));
+        Scenario.Builder builder = base(detector, snr).cumulativePd(anyProbability());
+        if (chance(0.4)) {
+            builder.singleLookPd(Math.max(0.06, anyProbability()));
+        }
+        if (chance(0.4)) {
+            builder.maxFrameTime(logUniform(1e-3, 1e3));
+        }
+        return builder.build();
+    }
+
+    /** A feasible scenario such as an engineer would write, in any of the five regimes. */
+    public Scenario usual() {
+        Detector detector = usualDetector();
+        double pd = uniform(0.2, 0.9);
+        Scenario.Builder builder = base(detector, detector.snrFor(pd) * logUniform(1.5, 2e4))
+                .cumulativePd(oneOf(0.8, 0.9, 0.95, 0.99, 0.999));
+        if (chance(0.5)) {
+            builder.singleLookPd(pd);
+        }
+        if (chance(0.4)) {
+            builder.maxFrameTime(logUniform(3, 100));
+        }
+        return builder.build();
+    }
+
+    private Scenario.Builder base(Detector detector, double ceilingSnr) {
+        double width = Math.toRadians(uniform(1, 5));
+        double longestDwell = logUniform(1e-3, 0.1);
+        double range = logUniform(2e4, 2e5);
+        Radar radar = Radar.builder()
+                .beamWidth(width, width * oneOf(1, 1.5, 2, 4))
+                .dwellTime(longestDwell / oneOf(1, 2, 8, 40), longestDwell)
+                .sensitivity(new Sensitivity(ceilingSnr, range, width, longestDwell))
+                .digitalBeamforming(chance(0.3))
+                .beamWidthExponent(oneOf(3, 4, 4, 6))
+                .build();
+        double half = uniform(0.2, 1);
+        Sector sector = chance(0.3) ? Sector.ofBars(-half, half, 4) : Sector.of(-half, half, 0, uniform(0.1, 0.6));
+        return Scenario.builder()
+                .radar(radar)
+                .detector(detector)
+                .sector(sector.withLattice(chance(0.5) ? Lattice.TRIANGULAR : Lattice.RECTANGULAR))
+                .closingSpeed(logUniform(100, 1500))
+                .range(range);
+    }
+}
