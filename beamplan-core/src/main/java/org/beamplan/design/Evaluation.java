@@ -3,13 +3,12 @@ package org.beamplan.design;
 import java.util.Collections;
 import java.util.EnumSet;
 import java.util.Set;
-import org.beamplan.internal.Loads;
 import org.beamplan.scenario.Radar;
 import org.beamplan.scenario.Scenario;
 import org.beamplan.scenario.Sector;
 
 /** What a design costs and achieves in a scenario, at the lattice's weakest point and the required range. */
-public final class Evaluation {
+public final class Evaluation implements Outcome {
     private final Scenario scenario;
     private final Design design;
     private final double beams;
@@ -35,7 +34,7 @@ public final class Evaluation {
         return new Evaluation(scenario, design);
     }
 
-    /** The scenario. */
+    @Override
     public Scenario scenario() {
         return scenario;
     }
@@ -46,13 +45,9 @@ public final class Evaluation {
     }
 
     /** The share of the radar's time: beams times dwell time, divided by frame time. */
+    @Override
     public double load() {
         return beams * design.dwellTime() / design.frameTime();
-    }
-
-    /** Whether the load is within the scenario's limit, allowing 1e-9 relative for rounding. */
-    public boolean withinBudget() {
-        return Loads.fits(load(), scenario.maxLoad());
     }
 
     /** The paper's count of beams, by area; not a whole number. */
@@ -87,15 +82,15 @@ public final class Evaluation {
     }
 
     boolean breaks(Limit limit) {
-        Radar radar = scenario.radar();
+        double bound = limit.valueIn(scenario);
         return switch (limit) {
-            case SINGLE_LOOK_PD -> singleLookPd < scenario.singleLookPd().orElse(0);
-            case CUMULATIVE_PD -> cumulativePd < scenario.cumulativePd().orElse(0);
-            case MAX_FRAME_TIME -> design.frameTime() > scenario.maxFrameTime().orElse(Double.POSITIVE_INFINITY);
-            case MIN_BEAM_WIDTH -> design.beamWidth() < radar.beamWidth().min();
-            case MAX_BEAM_WIDTH -> design.beamWidth() > radar.beamWidth().max();
-            case MIN_DWELL_TIME -> design.dwellTime() < radar.dwellTime().min();
-            case MAX_DWELL_TIME -> design.dwellTime() > radar.dwellTime().max();
+            case SINGLE_LOOK_PD -> singleLookPd < bound;
+            case CUMULATIVE_PD -> cumulativePd < bound;
+            case MAX_FRAME_TIME -> design.frameTime() > bound;
+            case MIN_BEAM_WIDTH -> design.beamWidth() < bound;
+            case MAX_BEAM_WIDTH -> design.beamWidth() > bound;
+            case MIN_DWELL_TIME -> design.dwellTime() < bound;
+            case MAX_DWELL_TIME -> design.dwellTime() > bound;
         };
     }
 }

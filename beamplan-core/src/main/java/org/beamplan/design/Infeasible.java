@@ -1,5 +1,6 @@
 package org.beamplan.design;
 
+import org.beamplan.design.internal.BudgetSearch;
 import org.beamplan.scenario.Scenario;
 
 /** No design meets the requirements at any load: even a beam's axis lacks the SNR. */
@@ -12,7 +13,7 @@ public final class Infeasible implements Solution {
     Infeasible(Scenario scenario) {
         this.scenario = scenario;
         double forSingleLook = Solver.singleLookSnr(scenario);
-        neededSnr = Solver.leastSnr(scenario, forSingleLook);
+        neededSnr = BudgetSearch.leastSnr(scenario);
         unmet = neededSnr == forSingleLook ? Limit.SINGLE_LOOK_PD : Limit.CUMULATIVE_PD;
         ceilingSnr = BeamCurve.of(scenario).ceilingSnr();
     }

@@ -1,5 +1,7 @@
 package org.beamplan.design;
 
+import org.beamplan.scenario.Scenario;
+
 /** A requirement or bound that can hold the load up. */
 public enum Limit {
     /** The required single-look Pd. */
@@ -15,5 +17,21 @@ public enum Limit {
     /** The shortest dwell. */
     MIN_DWELL_TIME,
     /** The longest dwell. */
-    MAX_DWELL_TIME
+    MAX_DWELL_TIME;
+
+    /**
+     * This limit's value in a scenario: a probability, radians or seconds. An absent requirement is 0, and an absent
+     * frame limit is positive infinity.
+     */
+    public double valueIn(Scenario scenario) {
+        return switch (this) {
+            case SINGLE_LOOK_PD -> scenario.singleLookPd().orElse(0);
+            case CUMULATIVE_PD -> scenario.cumulativePd().orElse(0);
+            case MAX_FRAME_TIME -> scenario.maxFrameTime().orElse(Double.POSITIVE_INFINITY);
+            case MIN_BEAM_WIDTH -> scenario.radar().beamWidth().min();
+            case MAX_BEAM_WIDTH -> scenario.radar().beamWidth().max();
+            case MIN_DWELL_TIME -> scenario.radar().dwellTime().min();
+            case MAX_DWELL_TIME -> scenario.radar().dwellTime().max();
+        };
+    }
 }

@@ -41,11 +41,6 @@ public final class Optimum implements Solution {
         return evaluation;
     }
 
-    /** Whether the load is within the scenario's limit. */
-    public boolean withinBudget() {
-        return evaluation.withinBudget();
-    }
-
     /** The regime that the design lies in. */
     public Regime regime() {
         return regime;

@@ -1,13 +1,9 @@
 package org.beamplan.design;
 
 import java.util.NoSuchElementException;
-import org.beamplan.scenario.Scenario;
 
 /** The solver's answer: an {@link Optimum}, which may exceed the load limit, or {@link Infeasible}. */
-public sealed interface Solution permits Optimum, Infeasible {
-    /** The scenario that this answers. */
-    Scenario scenario();
-
+public sealed interface Solution extends Outcome permits Optimum, Infeasible {
     /**
      * The optimum.
      *
@@ -19,7 +15,4 @@ public sealed interface Solution permits Optimum, Infeasible {
         }
         throw new NoSuchElementException(toString());
     }
-
-    /** The least load, or positive infinity if no design meets the requirements. */
-    double load();
 }

@@ -38,7 +38,9 @@ public final class Solver {
      */
     public static Optional<Evaluation> cheapestAt(Scenario scenario, double snr) {
         Optional<BeamCurve.Point> beams = BeamCurve.of(scenario).atSnr(snr);
-        if (beams.isEmpty() || snr <= leastSnr(scenario, 0) * LEAST_HEADROOM) {
+        if (beams.isEmpty()
+                || (scenario.cumulativePd().isPresent()
+                        && snr <= scenario.detector().floorSnr() * LEAST_HEADROOM)) {
             return Optional.empty();
         }
         double frameTime = scenario.maxFrameTime().orElse(Double.POSITIVE_INFINITY);
@@ -55,13 +57,6 @@ public final class Solver {
         return scenario.singleLookPd().isPresent()
                 ? scenario.detector().snrFor(scenario.singleLookPd().getAsDouble())
                 : 0;
-    }
-
-    /** The SNR below which no frame time meets the requirements. */
-    static double leastSnr(Scenario scenario, double singleLookSnr) {
-        return Math.max(
-                singleLookSnr,
-                scenario.cumulativePd().isPresent() ? scenario.detector().floorSnr() : 0);
     }
 
     Solution run() {

@@ -40,7 +40,7 @@ class SolverPropertiesTest {
     void noSnrOnADenseScanIsCheaper(long seed) {
         Scenario scenario = new RandomScenarios(seed).any();
         Solution solution = Solver.solve(scenario);
-        double low = Solver.leastSnr(scenario, Solver.singleLookSnr(scenario));
+        double low = Math.max(scenario.detector().floorSnr(), Solver.singleLookSnr(scenario));
         double high = BeamCurve.of(scenario).ceilingSnr();
         assertThat(solution instanceof Infeasible).isEqualTo(high <= low);
         if (solution instanceof Optimum optimum) {

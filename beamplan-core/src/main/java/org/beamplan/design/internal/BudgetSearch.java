@@ -1,0 +1,84 @@
+package org.beamplan.design.internal;
+
+import java.util.function.DoubleFunction;
+import java.util.function.ToDoubleFunction;
+import org.beamplan.design.BeamCurve;
+import org.beamplan.internal.Crossing;
+import org.beamplan.scenario.Scenario;
+
+/**
+ * The hardest version of a scenario that fits a budget, or the easiest version if none does. No search starts from the
+ * value that it replaces, so that value cannot sway the answer.
+ */
+public final class BudgetSearch {
+    /** In metres. With cumulative Pd required, load does not fall to zero with range, so a search must stop. */
+    private static final double SHORTEST_RANGE = 1;
+
+    private static final double LEAST_HEADROOM = 1e-7;
+    private static final double MOST_HEADROOM = 50;
+    private static final double USUAL_HEADROOM = 3;
+    private static final double TOLERANCE = 1e-9;
+
+    private final ToDoubleFunction<Scenario> load;
+    private final double budget;
+
+    public BudgetSearch(ToDoubleFunction<Scenario> load, double budget) {
+        this.load = load;
+        this.budget = budget;
+    }
+
+    /** The SNR below which no frame time meets the requirements. */
+    public static double leastSnr(Scenario scenario) {
+        double forCumulative =
+                scenario.cumulativePd().isPresent() ? scenario.detector().floorSnr() : 0;
+        return scenario.singleLookPd().isEmpty()
+                ? forCumulative
+                : Math.max(
+                        forCumulative,
+                        scenario.detector().snrFor(scenario.singleLookPd().getAsDouble()));
+    }
+
+    public Scenario longestRange(Scenario scenario) {
+        double headroomAtShortest = Math.max(2 * LEAST_HEADROOM, headroom(scenario.withRange(SHORTEST_RANGE)));
+        return leastHeadroom(
+                headroom -> scenario.withRange(SHORTEST_RANGE * Math.exp((headroomAtShortest - headroom) / 4)),
+                headroomAtShortest);
+    }
+
+    public Scenario leastSensitivity(Scenario scenario) {
+        double present = headroom(scenario);
+        return leastHeadroom(headroom -> scenario.withSnrTimes(Math.exp(headroom - present)), MOST_HEADROOM);
+    }
+
+    public Scenario highestCumulativePd(Scenario scenario) {
+        double min = Scenario.MIN_REQUIRED_PROBABILITY;
+        double max = Scenario.MAX_REQUIRED_PROBABILITY;
+        // In ln(-ln(1 - Pc)), against which the log of the load is nearly straight. The ends are clamped, so are exact.
+        return hardest(
+                x -> scenario.toBuilder()
+                        .cumulativePd(Math.max(min, Math.min(max, -Math.expm1(-Math.exp(x)))))
+                        .build(),
+                0.5,
+                Math.log(-Math.log1p(-min)) - TOLERANCE,
+                Math.log(-Math.log1p(-max)) + TOLERANCE);
+    }
+
+    private static double headroom(Scenario scenario) {
+        return Math.log(BeamCurve.of(scenario).ceilingSnr() / leastSnr(scenario));
+    }
+
+    /** Load is infinite at no headroom, so the search runs on the headroom's logarithm. */
+    private Scenario leastHeadroom(DoubleFunction<Scenario> atHeadroom, double most) {
+        return hardest(
+                x -> atHeadroom.apply(Math.min(most, Math.exp(-x))),
+                -Math.log(USUAL_HEADROOM),
+                -Math.log(most) - TOLERANCE,
+                -Math.log(LEAST_HEADROOM));
+    }
+
+    private Scenario hardest(DoubleFunction<Scenario> version, double start, double min, double max) {
+        return version.apply(Crossing.lastAtOrBelowZero(
+                        x -> Math.log(load.applyAsDouble(version.apply(x)) / budget), start, min, max, TOLERANCE)
+                .orElse(min));
+    }
+}
