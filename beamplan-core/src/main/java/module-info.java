@@ -2,9 +2,14 @@
 module org.beamplan.core {
     requires org.apache.commons.numbers.gamma;
     requires org.apache.commons.numbers.rootfinder;
+    requires org.apache.commons.rng.api;
+    requires org.apache.commons.rng.core;
+    requires org.apache.commons.rng.sampling;
     requires static transitive org.jspecify;
 
     exports org.beamplan.design;
     exports org.beamplan.detection;
+    exports org.beamplan.layout;
     exports org.beamplan.scenario;
+    exports org.beamplan.simulation;
 }

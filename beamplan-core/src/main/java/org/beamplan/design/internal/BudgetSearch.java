@@ -1,9 +1,12 @@
 package org.beamplan.design.internal;
 
+import java.util.OptionalDouble;
 import java.util.function.DoubleFunction;
+import java.util.function.DoubleUnaryOperator;
 import java.util.function.ToDoubleFunction;
 import org.beamplan.design.BeamCurve;
 import org.beamplan.internal.Crossing;
+import org.beamplan.internal.Loads;
 import org.beamplan.scenario.Scenario;
 
 /**
@@ -21,10 +24,16 @@ public final class BudgetSearch {
 
     private final ToDoubleFunction<Scenario> load;
     private final double budget;
+    private final double tolerance;
 
     public BudgetSearch(ToDoubleFunction<Scenario> load, double budget) {
+        this(load, budget, TOLERANCE);
+    }
+
+    public BudgetSearch(ToDoubleFunction<Scenario> load, double budget, double tolerance) {
         this.load = load;
         this.budget = budget;
+        this.tolerance = tolerance;
     }
 
     /** The SNR below which no frame time meets the requirements. */
@@ -77,8 +86,13 @@ public final class BudgetSearch {
     }
 
     private Scenario hardest(DoubleFunction<Scenario> version, double start, double min, double max) {
-        return version.apply(Crossing.lastAtOrBelowZero(
-                        x -> Math.log(load.applyAsDouble(version.apply(x)) / budget), start, min, max, TOLERANCE)
-                .orElse(min));
+        DoubleUnaryOperator excess = x -> Math.log(load.applyAsDouble(version.apply(x)) / budget);
+        OptionalDouble found = Crossing.lastAtOrBelowZero(excess, start, min, max, tolerance);
+        if (found.isEmpty()) {
+            // A load that is flat from the easy end may be over the budget by rounding alone.
+            found = Crossing.lastAtOrBelowZero(
+                    x -> excess.applyAsDouble(x) - Loads.ROUNDING / 2, min, min, max, tolerance);
+        }
+        return version.apply(found.orElse(min));
     }
 }

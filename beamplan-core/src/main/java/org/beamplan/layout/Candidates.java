@@ -1,0 +1,131 @@
+package org.beamplan.layout;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+
+/** Proposes recipes for a sector: some to start from, and the neighbours of a good one. */
+final class Candidates {
+    private static final double[] SQUARENESS = {0, 0.5, 1};
+    private static final double[] STAGGERED_SLACK = {Double.POSITIVE_INFINITY, 0.07, 0.16, 0.035};
+    /** Respacing puts two rows out of line, so square rows do it only where the sector's shape demands. */
+    private static final double[] SQUARE_SLACK = {Double.POSITIVE_INFINITY, 0.3};
+
+    private final Continuum continuum;
+    private final double logSnr;
+    private final Map<Boolean, double[][]> depths = new HashMap<>();
+    private final Map<Integer, Rows> rowSets = new HashMap<>();
+
+    Candidates(Continuum continuum, double logSnr) {
+        this.continuum = continuum;
+        this.logSnr = logSnr;
+    }
+
+    /** Each style in each orientation, with the styles that most often win first. */
+    List<Recipe> starts() {
+        List<Recipe> sizes = new ArrayList<>();
+        sizes.add(natural(true));
+        if (!hasFixedRows()) {
+            sizes.add(natural(false));
+        }
+        List<Recipe> starts = new ArrayList<>();
+        for (double slack : slacks()) {
+            for (double squareness : SQUARENESS) {
+                sizes.forEach(size -> starts.add(size.withStyle(squareness, slack)));
+            }
+        }
+        return starts;
+    }
+
+    List<Recipe> neighbours(Recipe recipe) {
+        List<Recipe> neighbours = new ArrayList<>();
+        int step = Math.max(halfCellsPerStep(recipe.rows()), recipe.halfCells() / 80 * 2);
+        for (int change : new int[] {-step, step, -3 * step, 3 * step}) {
+            neighbours.add(resized(recipe, recipe.rows(), recipe.halfCells() + change));
+        }
+        if (!hasFixedRows()) {
+            int rowStep = Math.max(1, recipe.rows() / 40);
+            for (int rows : new int[] {Math.max(1, recipe.rows() - rowStep), recipe.rows() + rowStep}) {
+                // About as many beams as before, in rows of another height.
+                neighbours.add(resized(recipe, rows, (double) recipe.halfCells() * recipe.rows() / rows));
+                neighbours.add(resized(recipe, rows, recipe.halfCells()));
+            }
+        }
+        if (halfCellsPerStep(recipe.rows()) == 1) {
+            neighbours.add(recipe.shifted());
+        }
+        for (double squareness : SQUARENESS) {
+            neighbours.add(recipe.withStyle(squareness, recipe.slack()));
+        }
+        for (double slack : slacks()) {
+            neighbours.add(recipe.withStyle(recipe.squareness(), slack));
+        }
+        return neighbours;
+    }
+
+    /** The smallest recipe of about this shape that has at least this share more beams. */
+    Recipe denser(Recipe recipe, double share) {
+        double wanted = recipe.rows() * (1 + share) * recipe.halfCells();
+        int evenRows = hasFixedRows() ? recipe.rows() : (int) (recipe.rows() * Math.sqrt(1 + share));
+        return IntStream.rangeClosed(evenRows, hasFixedRows() ? evenRows : evenRows + 1)
+                .mapToObj(rows -> {
+                    int unit = halfCellsPerStep(rows);
+                    return resized(recipe, rows, Math.max(recipe.halfCells(), unit * Math.ceil(wanted / rows / unit)));
+                })
+                .min(Comparator.comparingDouble(denser -> (double) denser.rows() * denser.halfCells()))
+                .orElseThrow();
+    }
+
+    Rows rows(boolean alongAzimuth, int count) {
+        return rowSets.computeIfAbsent(
+                alongAzimuth ? count : -count,
+                key -> new Rows(continuum, region(alongAzimuth), depths(alongAzimuth), count));
+    }
+
+    private double[] slacks() {
+        return continuum.isStaggered() ? STAGGERED_SLACK : SQUARE_SLACK;
+    }
+
+    private boolean hasFixedRows() {
+        return continuum.scenario.sector().bars().isPresent();
+    }
+
+    /** Only staggered rows can end in half a cell. */
+    private int halfCellsPerStep(int rows) {
+        return continuum.isStaggered() && rows > 1 ? 1 : 2;
+    }
+
+    private Recipe resized(Recipe recipe, int rows, double halfCells) {
+        int unit = halfCellsPerStep(rows);
+        Recipe whole = unit == 2 && recipe.startsWithHalf() ? recipe.shifted() : recipe;
+        return whole.withSize(rows, unit * (int) Math.round(halfCells / unit));
+    }
+
+    private Recipe natural(boolean alongAzimuth) {
+        double natural = Rows.naturalCount(depths(alongAzimuth), continuum.isStaggered());
+        int count = continuum.scenario.sector().bars().orElse((int) Math.max(1, Math.round(natural)));
+        TooManyBeamsException.check(count);
+        if (!hasFixedRows()) {
+            // Rows too tall for the longest dwell somewhere are far worse than their count suggests.
+            for (int more = count + 1 + count / 20;
+                    rows(alongAzimuth, more).roughLogLoad < rows(alongAzimuth, count).roughLogLoad - 0.03;
+                    more += 1 + more / 20) {
+                count = more;
+            }
+        }
+        Recipe plain = new Recipe(alongAzimuth, count, 2, false, 0, 0);
+        double beamsInRow = rows(alongAzimuth, count).beamsIn(count / 2);
+        return resized(plain, count, 2 * Math.min(beamsInRow, 2.0 * Planner.MAX_BEAMS));
+    }
+
+    private Region region(boolean alongAzimuth) {
+        return alongAzimuth ? continuum.region : continuum.region.turned();
+    }
+
+    private double[][] depths(boolean alongAzimuth) {
+        return depths.computeIfAbsent(alongAzimuth, key -> Rows.depths(continuum, region(key), logSnr));
+    }
+}

@@ -1,0 +1,213 @@
+package org.beamplan.layout;
+
+import static java.lang.Math.toRadians;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
+import static org.beamplan.testing.ExampleScenarios.degrees;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.LongStream;
+import org.beamplan.design.Solver;
+import org.beamplan.scenario.Lattice;
+import org.beamplan.scenario.Radar;
+import org.beamplan.scenario.Scenario;
+import org.beamplan.scenario.Sector;
+import org.beamplan.testing.ExampleScenarios;
+import org.beamplan.testing.RandomScenarios;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.MethodSource;
+
+class PlannerTest {
+    private static final Scenario AIRPORT = ExampleScenarios.terminalArea();
+
+    static LongStream seeds() {
+        return LongStream.range(0, Long.getLong("seeds", 24));
+    }
+
+    static void assertHolds(Plan plan) {
+        Scenario scenario = plan.scenario();
+        DenseChecker checker = new DenseChecker(scenario, plan.beams());
+        double least = checker.leastSnr();
+        Direction weakest = plan.coverage().weakest();
+        assertThat(least).isGreaterThanOrEqualTo(plan.coverage().leastSnr() * (1 - 1e-12));
+        assertThat(checker.snr(weakest.azimuth(), weakest.elevation()))
+                .isCloseTo(plan.coverage().leastSnr(), withinPercentage(0.0023));
+        assertThat(scenario.detector().pd(least))
+                .isGreaterThanOrEqualTo(scenario.singleLookPd().orElse(0));
+        assertThat(scenario.detector().cumulativePd(least, scenario.closureRatio(plan.frameTime())))
+                .isGreaterThanOrEqualTo(scenario.cumulativePd().orElse(0));
+        assertThat(plan.frameTime()).isLessThanOrEqualTo(scenario.maxFrameTime().orElse(Double.MAX_VALUE));
+        assertThat(plan.beams())
+                .allMatch(beam -> scenario.radar().beamWidth().contains(beam.width())
+                        && scenario.radar().dwellTime().contains(beam.dwellTime()));
+        assertThat(plan.beams().stream().mapToDouble(Beam::dwellTime).sum() / plan.frameTime())
+                .isEqualTo(plan.load());
+    }
+
+    /** The first two are ceilings on what the planner reaches today; docs/planning.md says why they go no lower. */
+    @ParameterizedTest
+    @CsvSource({"paper, 0.561", "terminal, 0.488", "drone, 0.85", "fence, 0.036"})
+    void theExamplesHoldAtTheirLoads(String name, double mostLoad) {
+        Scenario scenario = switch (name) {
+            case "paper" -> ExampleScenarios.paperSector();
+            case "terminal" -> AIRPORT;
+            case "drone" -> ExampleScenarios.droneWatch();
+            default -> ExampleScenarios.horizonFence();
+        };
+        Plan plan = Planner.plan(scenario).orElseThrow();
+        assertHolds(plan);
+        assertThat(plan.load()).isBetween(plan.edgelessLoad(), mostLoad);
+    }
+
+    @ParameterizedTest
+    @MethodSource("seeds")
+    void randomSectorsHoldEverywhere(long seed) {
+        Scenario scenario = randomSector(new RandomScenarios(seed));
+        PlanResult result = Planner.plan(scenario);
+        if (result instanceof Uncoverable gap) {
+            Direction at = gap.direction();
+            Beam strongest = new Beam(
+                    at,
+                    scenario.radar().beamWidth().min(),
+                    scenario.radar().dwellTime().max());
+            double best = new DenseChecker(scenario, List.of(strongest)).snr(at.azimuth(), at.elevation());
+            double need = Math.max(
+                    scenario.detector().floorSnr(),
+                    scenario.detector().snrFor(scenario.singleLookPd().orElse(1e-3)));
+            assertThat(gap.shortfallDb()).isCloseTo(10 * Math.log10(need / best), within(1e-3));
+        } else {
+            assertHolds(result.orElseThrow());
+        }
+    }
+
+    static Scenario randomSector(RandomScenarios random) {
+        Scenario usual = random.usual();
+        Radar radar = usual.radar().toBuilder()
+                .tilt(toRadians(random.oneOf(0, 10, 25)))
+                .scanLossExponent(random.oneOf(0, 2, 3, 3))
+                .build();
+        double beam = Math.toDegrees(radar.beamWidth().min());
+        double width = Math.min(100, beam * random.logUniform(0.5, 30));
+        double height = Math.min(40, beam * random.logUniform(0.2, 10));
+        double left = random.uniform(-60, 60 - width);
+        double low = random.uniform(-5, 55 - height);
+        Sector sector = degrees(left, left + width, low, low + height)
+                .withLattice(usual.sector().lattice());
+        return usual.toBuilder().radar(radar).sector(sector).build();
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "-0.3, 0.3, 9.8, 10.2, 10, 60", // one beam
+        "-40, 40, 0, 0.2, 10, 100", // one row
+        "20, 20.5, 0, 40, 10, 80", // one column
+        "35, 60, -5, 12, 10, 60", // lopsided
+        "-90, 90, 70, 90, 60, 50", // the zenith
+        "-70, 70, 0, 6, 0, 50", // far off the normal
+        "80, 88, 0, 3, 0, 10" // nearly in the face's plane
+    })
+    void awkwardSectorsHold(double left, double right, double low, double high, double tilt, double rangeKm) {
+        Plan plan = Planner.plan(AIRPORT.toBuilder()
+                        .radar(AIRPORT.radar().toBuilder().tilt(toRadians(tilt)).build())
+                        .sector(degrees(left, right, low, high))
+                        .range(rangeKm * 1e3)
+                        .build())
+                .orElseThrow();
+        assertHolds(plan);
+        assertThat(plan.beams().size() == 1).isEqualTo(right - left < 1 && high - low < 1);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"85, 12, 1.08", "50, 12, 1.10", "15, 12, 1.25", "150, 12, 1.05", "111.12, 1, 1.11"})
+    void everyRegimeComesCloseToAPerfectLattice(double rangeKm, double dwellSpan, double mostRatio) {
+        Radar radar = AIRPORT.radar().toBuilder()
+                .dwellTime(dwellSpan == 1 ? 3e-3 : 1e-3, dwellSpan == 1 ? 3e-3 : 12e-3)
+                .build();
+        Plan plan = Planner.plan(
+                        AIRPORT.toBuilder().radar(radar).range(rangeKm * 1e3).build())
+                .orElseThrow();
+        assertHolds(plan);
+        assertThat(plan.load() / plan.edgelessLoad()).isBetween(1.0, mostRatio);
+    }
+
+    @Test
+    void withOneBeamRemovedBothTheCheckerAndTheProofFindTheHole() {
+        Scenario scenario = ExampleScenarios.droneWatch();
+        List<Beam> beams = new ArrayList<>(Planner.plan(scenario).orElseThrow().beams());
+        Beam removed = beams.remove(beams.size() / 2);
+        Coverage coverage = Coverage.of(scenario, beams);
+        double checked = new DenseChecker(scenario, beams).leastSnr();
+        assertThat(scenario.detector().pd(checked)).isLessThan(0.5);
+        assertThat(coverage.leastSnr()).isCloseTo(checked, withinPercentage(0.01));
+        assertThat(coverage.weakest().azimuth()).isCloseTo(removed.axis().azimuth(), within(removed.width() / 2));
+    }
+
+    @Test
+    void theSnrTowardsAnyDirectionIsThatOfItsBestBeam() {
+        Scenario scenario = AIRPORT.withRange(40e3);
+        Plan plan = Planner.plan(scenario).orElseThrow();
+        DenseChecker checker = new DenseChecker(scenario, plan.beams());
+        RandomScenarios random = new RandomScenarios(0);
+        for (int i = 0; i < 2000; i++) {
+            Direction direction = new Direction(random.uniform(-1, 1), random.uniform(-0.1, 0.5));
+            assertThat(plan.coverage().snrAt(direction))
+                    .isCloseTo(checker.snr(direction.azimuth(), direction.elevation()), withinPercentage(1e-8));
+        }
+        assertThat(Planner.plan(scenario).orElseThrow().beams()).isEqualTo(plan.beams());
+    }
+
+    @Test
+    void packingAloneCostsTheTriangularFactorOnTheTrueArea() {
+        Plan plan = Planner.plan(ExampleScenarios.paperSector()).orElseThrow();
+        double high = toRadians(15);
+        double trueAreaShare = (high + Math.sin(2 * high) / 2) / (2 * Math.sin(high));
+        assertThat(plan.packedLoad())
+                .isCloseTo(plan.idealLoad() * 2 / Math.sqrt(3) * trueAreaShare, withinPercentage(0.1));
+    }
+
+    @Test
+    void barsAreTheRowCountAndSquareRowsLineUp() {
+        Sector sector = degrees(-10, 10, 7, 13).withBars(4).withLattice(Lattice.RECTANGULAR);
+        Plan plan = Planner.plan(AIRPORT.toBuilder().sector(sector).build()).orElseThrow();
+        assertHolds(plan);
+        List<Beam> beams = plan.beams();
+        int perRow = beams.size() / 4;
+        assertThat(beams).hasSize(4 * perRow);
+        for (int i = perRow; i < beams.size(); i++) {
+            Direction below = beams.get(i - perRow).axis();
+            assertThat(beams.get(i).axis().azimuth()).isCloseTo(below.azimuth(), within(toRadians(0.15)));
+            assertThat(beams.get(i).axis().elevation() - below.elevation())
+                    .isCloseTo(toRadians(1.5), within(toRadians(0.2)));
+        }
+    }
+
+    @Test
+    void saysWhyASectorCannotBeCovered() {
+        Uncoverable behind = (Uncoverable) Planner.plan(
+                AIRPORT.toBuilder().sector(degrees(-89, 20, -20, 10)).build());
+        assertThat(behind.cause()).isEqualTo(Uncoverable.Cause.BEHIND_FACE);
+        assertThat(behind.direction()).isEqualTo(new Direction(toRadians(-89), toRadians(-20)));
+
+        Scenario far = AIRPORT.withRange(200e3);
+        assertThat(Solver.solve(far).load()).isFinite();
+        assertThat(((Uncoverable) Planner.plan(far)).cause()).isEqualTo(Uncoverable.Cause.TOO_WEAK);
+
+        Uncoverable gaps = (Uncoverable) Planner.plan(
+                AIRPORT.toBuilder().sector(degrees(-5, 5, 0, 20).withBars(2)).build());
+        assertThat(gaps.cause()).isEqualTo(Uncoverable.Cause.TOO_FEW_BARS);
+        assertThat(gaps.shortfallDb()).isBetween(10.0, 30.0);
+    }
+
+    @Test
+    void refusesTooManyBeamsAtOnce() {
+        Radar pencil = AIRPORT.radar().toBuilder().beamWidth(1e-4, 1e-4).build();
+        assertThatThrownBy(() -> Planner.plan(AIRPORT.toBuilder().radar(pencil).build()))
+                .isInstanceOf(TooManyBeamsException.class)
+                .hasMessageContaining("200,000");
+    }
+}
