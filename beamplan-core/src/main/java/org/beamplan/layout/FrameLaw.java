@@ -10,6 +10,9 @@ final class FrameLaw {
     /** Keeps the frame on the feasible side of the closure curve, which is accurate to 1e-9. */
     private static final double SAFETY = 1 - 2e-8;
 
+    /** In ln S: enough to be past a requirement or the frame limit despite rounding. */
+    private static final double CLEARANCE = 1e-6;
+
     /** Below this, a requirement cannot be met. */
     final double minLogSnr;
     /** Above this, the frame limit binds and more SNR buys nothing. */
@@ -23,7 +26,7 @@ final class FrameLaw {
     FrameLaw(Scenario scenario) {
         closurePerSecond = scenario.closureRatio(1);
         maxFrameTime = scenario.maxFrameTime().orElse(Double.POSITIVE_INFINITY);
-        minLogSnr = Math.log(BudgetSearch.leastSnr(scenario)) + 1e-6;
+        minLogSnr = Math.log(BudgetSearch.leastSnr(scenario)) + CLEARANCE;
         floorLogSnr = Math.log(scenario.detector().floorSnr());
         if (scenario.cumulativePd().isEmpty()) {
             curve = null;
@@ -35,7 +38,8 @@ final class FrameLaw {
                     : Math.max(
                             minLogSnr,
                             Math.log(curve.atClosureRatio(maxFrameTime * closurePerSecond)
-                                    .snr()));
+                                            .snr())
+                                    + CLEARANCE);
         }
     }
 
