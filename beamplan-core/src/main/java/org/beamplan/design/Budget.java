@@ -33,7 +33,7 @@ public final class Budget {
 
     /**
      * Shares a load between sectors. If all fit, each gets its least-load design; if not, ranges give way so as to
-     * maximise the utility.
+     * maximise the utility. Interrupting the thread ends the work with {@code CancellationException}.
      *
      * @param demands from 1 to 64 sectors
      * @param maxLoad the share of the radar's time for all of them

@@ -1,5 +1,6 @@
 package org.beamplan.internal;
 
+import java.util.concurrent.CancellationException;
 import org.jspecify.annotations.Nullable;
 
 /** Argument guards. Each rejects NaN, and names the argument and its value. */
@@ -18,6 +19,13 @@ public final class Check {
             throw new IllegalArgumentException(name + " is " + value + ", but must be from " + min + " to " + max);
         }
         return value;
+    }
+
+    /** Lets long work be cancelled. The thread's interrupt flag stays set. */
+    public static void notInterrupted() {
+        if (Thread.currentThread().isInterrupted()) {
+            throw new CancellationException("Interrupted");
+        }
     }
 
     /** For a builder's field that has no default. */

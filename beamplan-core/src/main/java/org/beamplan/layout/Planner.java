@@ -15,7 +15,8 @@ import org.beamplan.scenario.Scenario;
  * proven to cover, but not proven to be the cheapest.
  *
  * <p>Every method needs a sector with elevation bounds and a beam-width exponent above 2, or throws {@code
- * IllegalArgumentException}; and throws {@link TooManyBeamsException} past the limit.
+ * IllegalArgumentException}; and throws {@link TooManyBeamsException} past the limit. Interrupting the thread ends the work with {@code
+ * CancellationException}.
  */
 public final class Planner {
     /** The most beams in a plan. */

@@ -1,5 +1,7 @@
 package org.beamplan.layout;
 
+import org.beamplan.internal.Check;
+
 /** One candidate mesh on its way downhill: its corners, its axes and the SNR all move together. */
 final class Relaxation {
     final Recipe recipe;
@@ -43,6 +45,7 @@ final class Relaxation {
     private Relaxation run(int rounds, int iterations, double softness) {
         Lbfgs minimiser = new Lbfgs(x.length);
         for (int round = 0; round < rounds; round++) {
+            Check.notInterrupted();
             estimate = minimiser.minimise(cost, x, cost.tighten(x, softness, started), iterations);
             started = true;
         }

@@ -4,9 +4,11 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.SplittableRandom;
-import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
+import java.util.concurrent.Future;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.LongConsumer;
 import org.apache.commons.rng.UniformRandomProvider;
@@ -76,7 +78,7 @@ public final class Simulation {
         return new Simulation(subject, trials, seed, threads, Objects.requireNonNull(listener, "listener"));
     }
 
-    /** Runs the trials. */
+    /** Runs the trials. Interrupting the thread ends them with {@code CancellationException}. */
     public SimulationResult run() {
         Tally total = new Tally();
         AtomicLong nextBatch = new AtomicLong();
@@ -92,11 +94,19 @@ public final class Simulation {
         };
         ExecutorService pool = Executors.newFixedThreadPool(threads);
         try {
-            List<CompletableFuture<Void>> running = new ArrayList<>();
+            List<Future<?>> running = new ArrayList<>();
             for (long i = 0; i < threads && i * BATCH < trials; i++) {
-                running.add(CompletableFuture.runAsync(worker, pool));
+                running.add(pool.submit(worker));
             }
-            running.forEach(CompletableFuture::join);
+            for (Future<?> future : running) {
+                future.get();
+            }
+        } catch (InterruptedException e) {
+            nextBatch.set(trials / BATCH + 1);
+            Thread.currentThread().interrupt();
+            throw new CancellationException("Interrupted");
+        } catch (ExecutionException e) {
+            throw new IllegalStateException("A trial or the progress listener failed", e.getCause());
         } finally {
             pool.shutdown();
         }

@@ -3,6 +3,7 @@ package org.beamplan.design.internal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
+import org.beamplan.internal.Check;
 import org.beamplan.internal.Crossing;
 import org.beamplan.scenario.Demand;
 
@@ -25,6 +26,7 @@ final class LoadSamples {
     }
 
     double loadAt(double range) {
+        Check.notInterrupted();
         return loadAtRange.applyAsDouble(range);
     }
 
