@@ -18,6 +18,8 @@
 
   <modules>
     <module>beamplan-core</module>
+    <module>beamplan-files</module>
+    <module>beamplan-app</module>
   </modules>
 
   <properties>
@@ -110,6 +112,7 @@
       <!-- Spotless and Error Prone on all code, NullAway on the source alone. -->
       <id>lint</id>
       <properties>
+        <maven.compiler.failOnWarning>true</maven.compiler.failOnWarning>
         <errorprone>-Xplugin:ErrorProne -XepExcludedPaths:.*/generated-sources/.*</errorprone>
       </properties>
       <build>
@@ -129,7 +132,6 @@
           <plugin>
             <artifactId>maven-compiler-plugin</artifactId>
             <configuration>
-              <failOnWarning>true</failOnWarning>
               <compilerArgs>
                 <arg>-Xlint:all,-processing,-module,-requires-automatic,-options</arg>
                 <arg>-XDcompilePolicy=simple</arg>
