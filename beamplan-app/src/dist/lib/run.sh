@@ -1,0 +1,23 @@
+# shellcheck shell=bash
+# Starts the jar. Sourced by the checkout's launcher and by the zip's.
+
+java=${JAVA_HOME:+$JAVA_HOME/bin/}java
+if ! command -v "$java" >/dev/null; then
+  echo "Beamplan needs Java 17 or later, and cannot find '$java'. Install it, or set JAVA_HOME." >&2
+  exit 1
+fi
+
+# In the C locale Java would lose a degree sign in an argument, or an accent in a file's name.
+case ${LC_ALL:-${LC_CTYPE:-${LANG:-C}}} in C | POSIX) export LC_ALL=C.UTF-8 ;; esac
+
+# Takes the folder that holds beamplan.jar, then the program's arguments.
+run_beamplan() {
+  local folder=$1 terminal=false
+  shift
+  if [ -t 2 ]; then terminal=true; fi
+  local options=(-XX:-UsePerfData -Xshare:auto -Xlog:disable "-Dbeamplan.terminal=$terminal")
+  case "${JAVA_OPTS:-} ${JAVA_TOOL_OPTIONS:-} ${JDK_JAVA_OPTIONS:-}" in *+Use*GC*) ;; *) options+=(-XX:+UseSerialGC) ;; esac
+  if [ -f "$folder/classes.jsa" ]; then options+=("-XX:SharedArchiveFile=$folder/classes.jsa"); fi
+  # shellcheck disable=SC2086 # JAVA_OPTS holds several words.
+  exec "$java" "${options[@]}" ${JAVA_OPTS:-} -jar "$folder/beamplan.jar" "$@"
+}

@@ -1,0 +1,120 @@
+package org.beamplan.app.answer;
+
+import java.math.RoundingMode;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.beamplan.design.Budget;
+import org.beamplan.design.Infeasible;
+import org.beamplan.design.Outcome;
+import org.beamplan.design.Solution;
+import org.beamplan.files.input.Goal;
+import org.beamplan.files.output.Numbers;
+import org.beamplan.layout.Face;
+import org.beamplan.layout.Uncoverable;
+import org.beamplan.scenario.Scenario;
+
+/** Says by how much the requirements are missed, and what would meet them. */
+public final class Shortfalls {
+    private Shortfalls() {}
+
+    /** What is wrong, which costs no further solve; empty if nothing is. */
+    public static Optional<String> brief(Answer answer) {
+        if (answer.status() == Status.OPTIMAL) {
+            return Optional.empty();
+        }
+        if (answer.status() == Status.OVER_BUDGET) {
+            return Optional.of(overBudget(answer));
+        }
+        List<String> reasons = new ArrayList<>();
+        for (int i = 0; i < answer.outcomes().size(); i++) {
+            String label = answer.label(i);
+            impossible(answer.outcomes().get(i)).ifPresent(reason -> reasons.add(label + reason));
+        }
+        return Optional.of(String.join(" ", reasons));
+    }
+
+    /** What is wrong, and the ways out. */
+    public static Optional<String> full(Answer answer) {
+        return brief(answer).map(brief -> brief + remedies(answer));
+    }
+
+    private static String overBudget(Answer answer) {
+        String need = answer.study().hasSectors()
+                ? "Even at their least ranges the sectors need"
+                : switch (answer.study().goal()) {
+                    case LEAST_LOAD -> "The requirements need";
+                    case LONGEST_RANGE -> "Even at a range of 1 m the search needs";
+                    case HIGHEST_CUMULATIVE_PD -> "Even with the least cumulative Pd the search needs";
+                };
+        return need + " a load of " + Show.number(answer.load()) + ", which is "
+                + Show.percent(answer.load() / answer.study().maxLoad() - 1) + " over limits.max_load, "
+                + Show.number(answer.study().maxLoad()) + ".";
+    }
+
+    /** Why there is no design at any load; empty if there is one. */
+    public static Optional<String> impossible(Outcome outcome) {
+        String at = " at " + Show.length(outcome.scenario().range());
+        if (outcome instanceof Infeasible none) {
+            return Optional.of("No design meets " + Show.key(none.unmet()) + at + ". It needs an SNR above "
+                    + Show.decibels(none.neededSnr()) + ", and the narrowest beam at the longest dwell gives "
+                    + Show.decibels(none.ceilingSnr()) + " on its axis: " + missedBy(none.shortfallDb(), outcome));
+        }
+        if (!(outcome instanceof Uncoverable gap)) {
+            return Optional.empty();
+        }
+        String direction = Show.direction(gap.direction());
+        return Optional.of(
+                switch (gap.cause()) {
+                    case BEHIND_FACE ->
+                        "The sector reaches behind the array face, or into its plane: " + direction + " is "
+                                + Show.angle(Math.acos(
+                                        Face.of(gap.scenario().radar()).w(gap.direction())))
+                                + " off the normal, where the shortfall in dB is unbounded. Shrink the sector or change"
+                                + " radar.tilt.";
+                    case TOO_WEAK ->
+                        "No dwell covers " + direction + at + ". With scan loss, even the narrowest beam pointed there"
+                                + " for the longest dwell is " + missedBy(gap.shortfallDb(), outcome);
+                    case TOO_FEW_BARS ->
+                        "With search.bars at " + gap.scenario().sector().bars().orElseThrow() + ", no dwell covers "
+                                + direction + at + ": the best layout found is " + Show.fixed(gap.shortfallDb(), 2)
+                                + " dB short there. Raise search.bars or leave it out.";
+                });
+    }
+
+    private static String missedBy(double decibels, Outcome outcome) {
+        return Show.fixed(decibels, 2) + " dB short. No load reaches beyond "
+                + Show.length(outcome.scenario().range() * Math.pow(10, -decibels / 40), RoundingMode.DOWN) + ".";
+    }
+
+    private static String remedies(Answer answer) {
+        if (answer.study().hasSectors()) {
+            return " Lower require.min_range, ease the requirements"
+                    + (answer.status() == Status.OVER_BUDGET ? " or raise the limit." : " or shrink the sector.");
+        }
+        if (answer.isReal()) {
+            boolean rangeHelps = answer.study().goal() == Goal.LEAST_LOAD
+                    && !(answer.outcomes().get(0) instanceof Uncoverable gap
+                            && gap.cause() == Uncoverable.Cause.BEHIND_FACE);
+            return rangeHelps ? " 'beamplan plan --maximize range' finds the range that fits." : "";
+        }
+        Scenario scenario = answer.outcomes().get(0).scenario();
+        List<String> ways = new ArrayList<>();
+        Solution stronger = Budget.leastSensitivity(scenario);
+        if (stronger.withinBudget() && answer.study().goal() != Goal.LONGEST_RANGE) {
+            double gain = stronger.scenario().radar().sensitivity().snr()
+                    / scenario.radar().sensitivity().snr();
+            ways.add(Show.fixed(Math.ceil(100 * Numbers.decibels(gain)) / 100, 2) + " dB more sensitivity");
+        }
+        Solution nearer = Budget.longestRange(scenario);
+        if (nearer.withinBudget()) {
+            ways.add("a range of " + Show.length(nearer.scenario().range(), RoundingMode.DOWN));
+        }
+        if (answer.load() <= 1) {
+            ways.add("a load limit of " + Show.digits(answer.load(), 4, RoundingMode.UP));
+        }
+        return ways.isEmpty()
+                ? " Shrink the sector or ease the requirements."
+                : " Any one of these would fit: " + String.join("; ", ways) + ".";
+    }
+}

@@ -1,0 +1,118 @@
+package org.beamplan.app.answer;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.math.RoundingMode;
+import java.util.Locale;
+import org.beamplan.design.Limit;
+import org.beamplan.design.Regime;
+import org.beamplan.files.input.Key;
+import org.beamplan.files.output.Numbers;
+import org.beamplan.layout.Direction;
+
+/** Values as people read them, in sensible units and in no locale. */
+public final class Show {
+    private Show() {}
+
+    /** To four significant digits. */
+    public static String number(double value) {
+        return digits(value, 4, RoundingMode.HALF_EVEN);
+    }
+
+    /** Rounded one way, for advice that must still hold when it is typed in. */
+    static String digits(double value, int count, RoundingMode mode) {
+        if (!Double.isFinite(value)) {
+            return "-";
+        }
+        BigDecimal rounded = BigDecimal.valueOf(value).round(new MathContext(count, mode));
+        if (value != 0 && (Math.abs(value) < 1e-4 || Math.abs(value) >= 1e7)) {
+            return rounded.stripTrailingZeros()
+                    .round(new MathContext(count))
+                    .toString()
+                    .toLowerCase(Locale.ROOT);
+        }
+        return rounded.setScale(Math.max(0, rounded.scale() + count - rounded.precision()), mode)
+                .toPlainString();
+    }
+
+    public static String fixed(double value, int decimals) {
+        return Double.isFinite(value)
+                ? BigDecimal.valueOf(value)
+                        .setScale(decimals, RoundingMode.HALF_EVEN)
+                        .toPlainString()
+                : "-";
+    }
+
+    /** With enough decimals to tell it from 1. */
+    public static String probability(double value) {
+        if (value > 1 - 5e-10) {
+            return "> 0.999999999";
+        }
+        return value < 0.01
+                ? number(value)
+                : fixed(value, Math.max(4, (int) Math.ceil(-Math.log10(1 - value) - 1e-6) + 1));
+    }
+
+    public static String percent(double share) {
+        return digits(100 * share, 3, RoundingMode.HALF_EVEN) + " %";
+    }
+
+    /** How far the second is above or below the first. */
+    public static String change(double from, double to) {
+        double percent = 100 * (to / from - 1);
+        return (percent >= 0 ? "+" : "") + fixed(percent, Math.abs(percent) < 1 ? 2 : 1) + " %";
+    }
+
+    public static String decibels(double ratio) {
+        return fixed(Numbers.decibels(ratio), 2) + " dB";
+    }
+
+    public static String angle(double radians) {
+        return number(Math.toDegrees(radians)) + " deg";
+    }
+
+    public static String direction(Direction direction) {
+        return "azimuth " + fixed(Math.toDegrees(direction.azimuth()), 2) + " deg, elevation "
+                + fixed(Math.toDegrees(direction.elevation()), 2) + " deg";
+    }
+
+    public static String time(double seconds) {
+        return seconds >= 1
+                ? number(seconds) + " s"
+                : seconds >= 1e-3 ? number(seconds * 1e3) + " ms" : number(seconds * 1e6) + " us";
+    }
+
+    public static String length(double metres) {
+        return length(metres, RoundingMode.HALF_EVEN);
+    }
+
+    static String length(double metres, RoundingMode mode) {
+        return metres >= 1000 ? digits(metres / 1000, 4, mode) + " km" : digits(metres, 4, mode) + " m";
+    }
+
+    public static String regime(Regime regime) {
+        return regime.name().toLowerCase(Locale.ROOT).replace('_', '-');
+    }
+
+    /** The scenario key that sets a limit. */
+    public static String key(Limit limit) {
+        Key key = switch (limit) {
+            case SINGLE_LOOK_PD -> Key.SINGLE_LOOK_PD;
+            case CUMULATIVE_PD -> Key.CUMULATIVE_PD;
+            case MAX_FRAME_TIME -> Key.MAX_FRAME_TIME;
+            case MIN_BEAM_WIDTH -> Key.BEAM_WIDTH_MIN;
+            case MAX_BEAM_WIDTH -> Key.BEAM_WIDTH_MAX;
+            case MIN_DWELL_TIME -> Key.DWELL_MIN;
+            case MAX_DWELL_TIME -> Key.DWELL_MAX;
+        };
+        return key.path();
+    }
+
+    public static String value(Limit limit, double value) {
+        return switch (limit) {
+            case SINGLE_LOOK_PD, CUMULATIVE_PD -> probability(value);
+            case MIN_BEAM_WIDTH, MAX_BEAM_WIDTH -> angle(value);
+            case MAX_FRAME_TIME, MIN_DWELL_TIME, MAX_DWELL_TIME -> time(value);
+        };
+    }
+}

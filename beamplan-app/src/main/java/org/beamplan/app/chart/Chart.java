@@ -1,0 +1,177 @@
+package org.beamplan.app.chart;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.IntStream;
+import org.beamplan.app.answer.Show;
+import org.beamplan.files.output.Fields;
+
+/** What a chart shows, with no word on how. charts.js draws every one, on every page. */
+public final class Chart {
+    /** How a series is drawn. */
+    public enum Style {
+        LINE,
+        DASHED,
+        /** A thin line that marks a limit. */
+        LIMIT,
+        POINTS,
+        /** One point to draw the eye to. */
+        MARK
+    }
+
+    /** How an axis is spaced. */
+    public enum Spacing {
+        LINEAR,
+        LOG,
+        /** A probability, spaced by the logarithm of its complement. */
+        NINES
+    }
+
+    /**
+     * An axis.
+     *
+     * @param label with its unit
+     */
+    public record Scale(String label, Spacing spacing, double min, double max) {
+        /** From round numbers at or beyond the ends. */
+        public static Scale around(String label, double min, double max) {
+            double span = max > min ? max - min : Math.max(1e-9, Math.abs(max));
+            double power = Math.pow(10, Math.floor(Math.log10(span / 4)));
+            double step = power * (span / power > 20 ? 5 : span / power > 8 ? 2 : 1);
+            double low = Math.floor(min / step + 1e-9) * step;
+            return new Scale(label, Spacing.LINEAR, low, Math.max(low + step, Math.ceil(max / step - 1e-9) * step));
+        }
+
+        Fields fields() {
+            return new Fields()
+                    .put("label", label)
+                    .put("spacing", word(spacing))
+                    .put("min", min)
+                    .put("max", max);
+        }
+    }
+
+    /** One point of a series. */
+    public record Point(double x, double y) {}
+
+    /**
+     * A series. Those with the same colour belong together.
+     *
+     * @param onRight whether it is read against the right-hand axis
+     */
+    public record Series(String name, Style style, int colour, boolean onRight, List<Point> points) {}
+
+    private final String id;
+    private final Scale x;
+    private final Scale y;
+    private final Fields fields;
+    private final List<Series> series = new ArrayList<>();
+    private final List<Fields> bands = new ArrayList<>();
+
+    public Chart(String id, String title, String caption, Scale x, Scale y) {
+        this.id = id;
+        this.x = x;
+        this.y = y;
+        fields = heading(id, "lines", title, caption).put("x", x.fields()).put("y", y.fields());
+    }
+
+    static Fields heading(String id, String kind, String title, String caption) {
+        return new Fields().put("id", id).put("kind", kind).put("title", title).put("caption", caption);
+    }
+
+    /** A chart of labelled bars. */
+    static Fields bars(String id, String title, String caption, String axis, List<String> labels, List<Double> values) {
+        double most = values.stream().mapToDouble(value -> value).max().orElse(1);
+        return heading(id, "bars", title, caption)
+                .put("x", Scale.around(axis, 0, 1.15 * Math.max(most, 1e-12)).fields())
+                .put("labels", labels)
+                .put("values", values)
+                .put("shown", values.stream().map(Show::number).toList());
+    }
+
+    /** Evenly spaced, ends included. */
+    public static List<Point> sample(double from, double to, int count, DoubleUnaryOperator function) {
+        return IntStream.range(0, count)
+                .mapToObj(i -> from + (to - from) * i / (count - 1))
+                .map(x -> new Point(x, function.applyAsDouble(x)))
+                .toList();
+    }
+
+    public Chart add(String name, Style style, int colour, List<Point> points) {
+        return add(new Series(name, style, colour, false, points));
+    }
+
+    /** Points that do not exist are left out, and so is a series with none. */
+    public Chart add(Series one) {
+        List<Point> finite = one.points.stream()
+                .filter(point -> Double.isFinite(point.x) && Double.isFinite(point.y))
+                .toList();
+        if (!finite.isEmpty()) {
+            series.add(new Series(one.name, one.style, one.colour, one.onRight, finite));
+        }
+        return this;
+    }
+
+    public Chart mark(String name, int colour, double atX, double atY) {
+        return add(name, Style.MARK, colour, List.of(new Point(atX, atY)));
+    }
+
+    /** A line across the chart, unless it would lie outside. */
+    public Chart limitY(String name, int colour, double atY) {
+        return atY >= y.min && atY <= y.max
+                ? add(name, Style.LIMIT, colour, List.of(new Point(x.min, atY), new Point(x.max, atY)))
+                : this;
+    }
+
+    public Chart limitX(String name, int colour, double atX) {
+        return atX >= x.min && atX <= x.max
+                ? add(name, Style.LIMIT, colour, List.of(new Point(atX, y.min), new Point(atX, y.max)))
+                : this;
+    }
+
+    /** A shaded, labelled stretch of the horizontal axis. */
+    public Chart band(String label, double from, double to) {
+        if (Math.min(to, x.max) > Math.max(from, x.min)) {
+            bands.add(new Fields()
+                    .put("label", label)
+                    .put("from", Math.max(from, x.min))
+                    .put("to", Math.min(to, x.max)));
+        }
+        return this;
+    }
+
+    public Chart withRightAxis(Scale right) {
+        fields.put("right", right.fields());
+        return this;
+    }
+
+    public String id() {
+        return id;
+    }
+
+    public List<Series> series() {
+        return List.copyOf(series);
+    }
+
+    public Fields fields() {
+        List<Fields> all = series.stream()
+                .map(one -> new Fields()
+                        .put("name", one.name)
+                        .put("style", word(one.style))
+                        .put("colour", one.colour)
+                        .put("onRight", one.onRight)
+                        .put("points", one.points.stream().map(Chart::pair).toList()))
+                .toList();
+        return new Fields().putAll(fields).put("series", all).put("bands", bands);
+    }
+
+    static List<Double> pair(Point point) {
+        return List.of(point.x, point.y);
+    }
+
+    private static String word(Enum<?> constant) {
+        return constant.name().toLowerCase(Locale.ROOT);
+    }
+}

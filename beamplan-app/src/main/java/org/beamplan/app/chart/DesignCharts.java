@@ -1,0 +1,185 @@
+package org.beamplan.app.chart;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.beamplan.app.answer.Answer;
+import org.beamplan.app.answer.Curves;
+import org.beamplan.app.answer.Show;
+import org.beamplan.app.chart.Chart.Point;
+import org.beamplan.app.chart.Chart.Scale;
+import org.beamplan.app.chart.Chart.Spacing;
+import org.beamplan.app.chart.Chart.Style;
+import org.beamplan.design.BeamCurve;
+import org.beamplan.design.Easing;
+import org.beamplan.design.Evaluation;
+import org.beamplan.design.Infeasible;
+import org.beamplan.design.Optimum;
+import org.beamplan.design.Regime;
+import org.beamplan.design.Solution;
+import org.beamplan.design.Solver;
+import org.beamplan.files.output.Fields;
+import org.beamplan.files.output.Numbers;
+import org.beamplan.scenario.Scenario;
+
+/** The charts of one sector's idealised design. */
+public final class DesignCharts {
+    private static final int POINTS = 90;
+    private static final String LOAD = "Load (share of the radar's time)";
+
+    private final String suffix;
+    private final String label;
+    private final Solution solution;
+    private final Scenario scenario;
+    private final List<Fields> charts = new ArrayList<>();
+
+    private DesignCharts(Answer answer, int sector) {
+        suffix = "-" + sector;
+        label = answer.label(sector);
+        solution = (Solution) answer.outcomes().get(sector);
+        scenario = solution.scenario();
+    }
+
+    public static List<Fields> of(Answer answer, int sector) {
+        DesignCharts all = new DesignCharts(answer, sector);
+        if (all.solution instanceof Optimum optimum) {
+            all.againstSnr(optimum);
+            all.charts.add(RangeCharts.detection(
+                    "pd" + all.suffix,
+                    all.label,
+                    all.scenario,
+                    optimum.evaluation().snr(),
+                    optimum.design().frameTime()));
+            all.limitCosts(optimum);
+            all.againstCumulativePd();
+        } else {
+            all.charts.add(RangeCharts.shortfall("reach" + all.suffix, all.label, (Infeasible) all.solution));
+        }
+        all.againstRange();
+        return all.charts;
+    }
+
+    private void againstSnr(Optimum optimum) {
+        BeamCurve beams = BeamCurve.of(scenario);
+        double best = Numbers.decibels(optimum.evaluation().snr());
+        double floor = scenario.cumulativePd().isPresent()
+                ? Numbers.decibels(scenario.detector().floorSnr())
+                : best - 10;
+        double from = Math.max(floor, best - 10);
+        double to = Math.min(Numbers.decibels(beams.ceilingSnr()), best + 10);
+        List<Evaluation> designs = IntStream.range(1, POINTS)
+                .mapToObj(i -> Solver.cheapestAt(scenario, Math.pow(10, (from + (to - from) * i / POINTS) / 10)))
+                .flatMap(Optional::stream)
+                .collect(Collectors.toCollection(ArrayList::new));
+        designs.add(optimum.evaluation());
+        designs.sort(Comparator.comparingDouble(Evaluation::snr));
+
+        Scale snr = Scale.around("SNR per integration at the weakest point (dB)", from, to);
+        double frameTime = optimum.design().frameTime();
+        Chart load = new Chart(
+                        "load-snr" + suffix,
+                        label + "Load against SNR",
+                        "The least load at each SNR, with the regimes as bands. SNR left of a Pd requirement is not allowed.",
+                        snr,
+                        Scale.around(LOAD, 0, 3 * optimum.load()))
+                .add("Least load", Style.LINE, 0, overSnr(designs, Evaluation::load))
+                .limitY("Load limit", 1, scenario.maxLoad())
+                .mark("Optimum", 7, best, optimum.load());
+        Chart frame = new Chart(
+                        "frame-snr" + suffix,
+                        label + "Frame time against SNR",
+                        "The longest frame that meets the cumulative Pd and the frame limit.",
+                        snr,
+                        Scale.around("Frame time (s)", 0, 2.5 * frameTime))
+                .add(
+                        "Longest frame",
+                        Style.LINE,
+                        0,
+                        overSnr(designs, score -> score.design().frameTime()))
+                .limitY("Frame limit", 1, scenario.maxFrameTime().orElse(Double.POSITIVE_INFINITY))
+                .mark("Optimum", 7, best, frameTime);
+        for (Chart chart : List.of(load, frame)) {
+            scenario.singleLookPd()
+                    .ifPresent(pd -> chart.limitX(
+                            "Pd requirement",
+                            2,
+                            Numbers.decibels(scenario.detector().snrFor(pd))));
+            double start = Double.NEGATIVE_INFINITY;
+            for (Regime regime : Regime.values()) {
+                double end = Numbers.decibels(beams.snrAtEndOf(regime));
+                chart.band(Show.regime(regime), start, end);
+                start = end;
+            }
+            charts.add(chart.fields());
+        }
+    }
+
+    private static List<Point> overSnr(List<Evaluation> designs, ToDoubleFunction<Evaluation> value) {
+        return designs.stream()
+                .map(score -> new Point(Numbers.decibels(score.snr()), value.applyAsDouble(score)))
+                .toList();
+    }
+
+    private void limitCosts(Optimum optimum) {
+        List<Easing> easings = Easing.of(optimum);
+        charts.add(Chart.bars(
+                "limits" + suffix,
+                label + "What each limit costs",
+                "The load saved by easing one limit by a tenth. Limits that are not shown cost nothing.",
+                "Load saved (%)",
+                easings.stream()
+                        .map(easing -> Show.key(easing.limit()) + "\nto " + Show.value(easing.limit(), easing.to()))
+                        .toList(),
+                easings.stream()
+                        .map(easing -> Math.max(0, 100 * (1 - easing.load() / optimum.load())))
+                        .toList()));
+    }
+
+    private void againstRange() {
+        List<Point> curve = Curves.againstRange(scenario, 50).stream()
+                .map(each -> new Point(each.scenario().range() / 1e3, each.load()))
+                .toList();
+        Scale range = Scale.around(
+                "Required range (km)", 0, curve.get(curve.size() - 1).x());
+        charts.add(tradeOff("load-range", "Load against range", range, curve, scenario.range() / 1e3));
+    }
+
+    private void againstCumulativePd() {
+        List<Point> curve = Curves.againstCumulativePd(scenario, 40).stream()
+                .map(each -> new Point(each.scenario().cumulativePd().orElseThrow(), each.load()))
+                .toList();
+        Scale pc = new Scale(
+                "Required cumulative Pd (probability)",
+                Spacing.NINES,
+                0,
+                curve.get(curve.size() - 1).x());
+        charts.add(tradeOff(
+                "load-pc",
+                "Load against cumulative Pd",
+                pc,
+                curve,
+                scenario.cumulativePd().orElse(Double.NaN)));
+    }
+
+    private Fields tradeOff(String id, String title, Scale x, List<Point> curve, double present) {
+        double most = curve.stream()
+                .mapToDouble(Point::y)
+                .filter(Double::isFinite)
+                .max()
+                .orElse(1);
+        return new Chart(
+                        id + suffix,
+                        label + title,
+                        "The least idealised load, solved anew at each point.",
+                        x,
+                        Scale.around(LOAD, 0, most))
+                .add("Least load", Style.LINE, 0, curve)
+                .limitY("Load limit", 1, scenario.maxLoad())
+                .mark("This design", 7, present, solution.load())
+                .fields();
+    }
+}

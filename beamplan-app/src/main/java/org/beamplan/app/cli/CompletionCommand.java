@@ -1,0 +1,17 @@
+package org.beamplan.app.cli;
+
+import java.io.IOException;
+import picocli.AutoComplete;
+import picocli.CommandLine.Command;
+
+@Command(
+        name = "completion",
+        description = "Print a completion script for bash and zsh.",
+        footer = "  source <(beamplan completion)")
+final class CompletionCommand extends Job {
+    @Override
+    int run(Console console) throws IOException {
+        console.print(AutoComplete.bash("beamplan", Main.commandLine("")));
+        return 0;
+    }
+}

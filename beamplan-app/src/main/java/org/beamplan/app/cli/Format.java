@@ -1,0 +1,23 @@
+package org.beamplan.app.cli;
+
+import java.io.IOException;
+import java.util.function.Supplier;
+import org.beamplan.app.document.Document;
+import org.beamplan.files.input.ValueType;
+import org.beamplan.files.output.Fields;
+import org.beamplan.files.output.Json;
+import picocli.CommandLine.Option;
+
+/** --format. */
+final class Format {
+    private boolean json;
+
+    @Option(names = "--format", paramLabel = "text|json", description = "Text for people (the default), or JSON.")
+    void choose(String word) {
+        json = ValueType.choice("text", "json").parseOption("--format", word) == 1;
+    }
+
+    void print(Console console, Supplier<Document> document, Supplier<Fields> fields) throws IOException {
+        console.print(json ? Json.pretty(fields.get()) : document.get().text());
+    }
+}

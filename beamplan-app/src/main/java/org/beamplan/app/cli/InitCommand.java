@@ -1,0 +1,37 @@
+package org.beamplan.app.cli;
+
+import java.io.IOException;
+import org.beamplan.app.Bundled;
+import org.beamplan.files.input.BadInput;
+import org.beamplan.files.input.Problem;
+import org.beamplan.files.input.Suggestions;
+import org.beamplan.files.output.ScenarioWriter;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Parameters;
+
+@Command(
+        name = "init",
+        description = "Print a commented scenario to start from.",
+        footer = {"  beamplan init > scenario.yaml", "  beamplan init link-budget > study.yaml"})
+final class InitCommand extends Job {
+    @Parameters(
+            arity = "0..1",
+            paramLabel = "EXAMPLE",
+            description = "terminal-area (the default), paper-sector, paper-bars, drone-watch, horizon-fence,"
+                    + " three-sectors or link-budget.")
+    private String example = Bundled.EXAMPLES.get(0);
+
+    @Override
+    int run(Console console) throws IOException {
+        String name = example.replaceFirst("\\.yaml$", "");
+        if (!Bundled.EXAMPLES.contains(name)) {
+            throw new BadInput(Problem.quote(example) + " is not an example. The nearest is "
+                    + Suggestions.nearest(name, Bundled.EXAMPLES) + "; all are: " + String.join(", ", Bundled.EXAMPLES)
+                    + ".");
+        }
+        console.print("# A Beamplan scenario. Try it with: beamplan solve FILE\n"
+                + "# Quantities carry their units. Keys that are commented out are optional, or alternatives.\n"
+                + ScenarioWriter.explained(Bundled.example(name)));
+        return 0;
+    }
+}

@@ -1,0 +1,18 @@
+package org.beamplan.app.cli;
+
+import java.io.IOException;
+import org.beamplan.files.output.Json;
+import org.beamplan.files.output.KeyDocuments;
+import picocli.CommandLine.Command;
+
+@Command(
+        name = "schema",
+        description = "Print the JSON Schema of scenario files, for editors.",
+        footer = "  beamplan schema > scenario.schema.json")
+final class SchemaCommand extends Job {
+    @Override
+    int run(Console console) throws IOException {
+        console.print(Json.pretty(KeyDocuments.jsonSchema()));
+        return 0;
+    }
+}

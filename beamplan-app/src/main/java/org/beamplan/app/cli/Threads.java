@@ -1,0 +1,21 @@
+package org.beamplan.app.cli;
+
+import org.beamplan.files.input.Kind;
+import org.beamplan.files.input.ValueType;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** --threads. */
+final class Threads {
+    @Option(
+            names = "--threads",
+            paramLabel = "N",
+            description = "All cores by default. The result does not depend on it.")
+    private @Nullable String count;
+
+    int count() {
+        return count == null
+                ? Runtime.getRuntime().availableProcessors()
+                : (int) ValueType.range(Kind.WHOLE_NUMBER, "1", "1024", "4").parseOption("--threads", count);
+    }
+}

@@ -1,0 +1,112 @@
+package org.beamplan.app.document;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.OptionalDouble;
+import org.beamplan.app.answer.ResultFields;
+import org.beamplan.app.answer.Scoring;
+import org.beamplan.app.answer.Show;
+import org.beamplan.design.Design;
+import org.beamplan.design.Easing;
+import org.beamplan.design.Evaluation;
+import org.beamplan.design.Optimum;
+import org.beamplan.design.Regime;
+import org.beamplan.design.Solver;
+import org.beamplan.scenario.Scenario;
+
+/** An idealised design, for people. */
+final class DesignSections {
+    private DesignSections() {}
+
+    static Section design(String label, Optimum optimum) {
+        Design design = optimum.design();
+        List<String> ratios = new ArrayList<>();
+        ResultFields.paperUnits(optimum.evaluation())
+                .asMap()
+                .forEach((name, value) -> ratios.add(name.replace("r_s", "r_S") + " " + Show.number((Double) value)));
+        return new Section(label + "Design")
+                .row("Load", Show.number(optimum.load()))
+                .row("Beam width", Show.angle(design.beamWidth()))
+                .row(
+                        "Spacing",
+                        Show.number(design.spacingRatio()) + " beam widths, or "
+                                + Show.angle(design.spacingRatio() * design.beamWidth()) + " at broadside")
+                .row("Dwell time", Show.time(design.dwellTime()))
+                .row("Frame time", Show.time(design.frameTime()))
+                .row("Beams", Show.number(optimum.evaluation().beams()) + ", counted by area")
+                .row("Regime", Show.regime(optimum.regime()) + ": " + meaning(optimum.regime()))
+                .row("Paper's terms", String.join(", ", ratios));
+    }
+
+    private static String meaning(Regime regime) {
+        return switch (regime) {
+            case WIDEST_BEAM -> "SNR is to spare, so the widest beams are spread further apart";
+            case NARROW_THE_BEAM -> "more SNR is cheapest from a narrower beam";
+            case TIGHTEN_SPACING -> "more SNR is cheapest from closer beams";
+            case LENGTHEN_DWELL -> "more SNR is cheapest from a longer dwell";
+            case LONGEST_DWELL -> "width and dwell are used up, so only closer beams give more SNR";
+        };
+    }
+
+    static Section detection(String title, Scenario scenario, double snr, double singleLookPd, double cumulativePd) {
+        return new Section(title + ", at " + Show.length(scenario.range()), "", "Achieved", "Required")
+                .row("SNR per integration", Show.decibels(snr), "")
+                .row("Single-look Pd", Show.probability(singleLookPd), required(scenario.singleLookPd()))
+                .row("Cumulative Pd", Show.probability(cumulativePd), required(scenario.cumulativePd()));
+    }
+
+    static Section detection(String label, Evaluation score) {
+        return detection(
+                label + "Detection at the weakest point",
+                score.scenario(),
+                score.snr(),
+                score.singleLookPd(),
+                score.cumulativePd());
+    }
+
+    private static String required(OptionalDouble probability) {
+        return probability.isPresent() ? Show.probability(probability.getAsDouble()) : "none";
+    }
+
+    static Section limits(String label, Optimum optimum) {
+        Section section = new Section(label + "What holds the load up", "Limit", "Now", "Eased to", "Load", "Change");
+        for (Easing easing : Easing.of(optimum)) {
+            section.row(
+                    Show.key(easing.limit()),
+                    Show.value(easing.limit(), easing.from()),
+                    Show.value(easing.limit(), easing.to()),
+                    Show.number(easing.load()),
+                    Show.change(optimum.load(), easing.load()));
+        }
+        double stronger =
+                Solver.solve(optimum.scenario().withSnrTimes(Math.pow(10, 0.1))).load();
+        return section.row("sensitivity", "", "+1 dB", Show.number(stronger), Show.change(optimum.load(), stronger));
+    }
+
+    static Section comparison(Scoring scoring) {
+        List<List<String>> columns = new ArrayList<>();
+        columns.add(List.of("Load", "Beam width", "Spacing ratio", "Dwell time", "Frame time", "Beams"));
+        columns.add(column(scoring.given()));
+        columns.add(
+                scoring.optimum().outcomes().get(0) instanceof Optimum best
+                        ? column(best.evaluation())
+                        : List.of("-", "-", "-", "-", "-", "-"));
+        Section section = new Section("Design", "", "Given", "Optimum");
+        for (int i = 0; i < columns.get(0).size(); i++) {
+            section.row(
+                    columns.get(0).get(i), columns.get(1).get(i), columns.get(2).get(i));
+        }
+        return section;
+    }
+
+    private static List<String> column(Evaluation score) {
+        Design design = score.design();
+        return List.of(
+                Show.number(score.load()),
+                Show.angle(design.beamWidth()),
+                Show.number(design.spacingRatio()),
+                Show.time(design.dwellTime()),
+                Show.time(design.frameTime()),
+                Show.number(score.beams()));
+    }
+}

@@ -1,0 +1,37 @@
+package org.beamplan.app.document;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.beamplan.files.output.Fields;
+
+/** A titled table with notes below it. The terminal and the pages show the same sections. */
+public final class Section {
+    final String title;
+    final List<String> header;
+    final List<List<String>> rows = new ArrayList<>();
+    final List<String> notes = new ArrayList<>();
+
+    /** With no header, the rows are labels and values. */
+    public Section(String title, String... header) {
+        this.title = title;
+        this.header = List.of(header);
+    }
+
+    public Section row(String... cells) {
+        rows.add(List.of(cells));
+        return this;
+    }
+
+    public Section note(String sentence) {
+        notes.add(sentence);
+        return this;
+    }
+
+    public Fields fields() {
+        return new Fields()
+                .put("title", title)
+                .put("header", header)
+                .put("rows", rows)
+                .put("notes", notes);
+    }
+}

@@ -1,0 +1,67 @@
+package org.beamplan.app.server;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.net.URLDecoder;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.beamplan.files.input.BadInput;
+import org.beamplan.files.input.Goal;
+import org.beamplan.files.input.Overrides;
+import org.beamplan.files.input.Problem;
+import org.beamplan.files.input.ScenarioReader;
+import org.beamplan.files.input.Settings;
+import org.beamplan.files.input.Study;
+import org.jspecify.annotations.Nullable;
+
+/** A scenario from a request's body, with the options of its query. */
+final class Request {
+    private static final List<String> OPTIONS = List.of("set", "maximize", "trials", "seed");
+
+    private final byte[] body;
+    private final Map<String, List<String>> query = new HashMap<>();
+
+    Request(byte[] body, @Nullable String rawQuery) {
+        this.body = body;
+        for (String pair : rawQuery == null || rawQuery.isEmpty() ? new String[0] : rawQuery.split("&", -1)) {
+            String[] halves = pair.split("=", 2);
+            String name = decode(halves[0]);
+            if (!OPTIONS.contains(name) || halves.length < 2) {
+                throw new BadInput(Problem.quote(name) + " is not an option with a value. The options are "
+                        + String.join(", ", OPTIONS) + ".");
+            }
+            query.computeIfAbsent(name, key -> new ArrayList<>()).add(decode(halves[1]));
+        }
+    }
+
+    private static String decode(String text) {
+        try {
+            return URLDecoder.decode(text, UTF_8);
+        } catch (IllegalArgumentException e) {
+            throw new BadInput(Problem.quote(text) + " is not percent-encoded. Write % as %25.");
+        }
+    }
+
+    Optional<String> option(String name) {
+        return Optional.ofNullable(query.get(name)).map(values -> values.get(values.size() - 1));
+    }
+
+    Settings settings() {
+        try {
+            Settings read = ScenarioReader.read(new ByteArrayInputStream(body), "scenario");
+            return Overrides.apply(read, query.getOrDefault("set", List.of()));
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    Study study() {
+        return Study.of(settings(), option("maximize").map(Goal::maximizing).orElse(Goal.LEAST_LOAD));
+    }
+}

@@ -1,0 +1,124 @@
+package org.beamplan.app.sweep;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import org.beamplan.files.input.Address;
+import org.beamplan.files.input.BadInput;
+import org.beamplan.files.input.Goal;
+import org.beamplan.files.input.Key;
+import org.beamplan.files.input.Problem;
+import org.beamplan.files.input.Settings;
+import org.beamplan.files.input.Study;
+import org.beamplan.files.table.Axis;
+import org.beamplan.files.table.Case;
+import org.beamplan.files.table.CaseTable;
+
+/** The rows of a sweep: each case of the table, at each point of the varied keys. The last axis changes fastest. */
+public record Grid(Settings base, Goal goal, Optional<CaseTable> table, List<Axis> axes) {
+    /** Refuses, before any row, what would be wrong with all of them. */
+    public Grid checked() {
+        if (!base.allProblems().isEmpty()) {
+            throw new BadInput(base.allProblems());
+        }
+        List<Address> seen = new ArrayList<>(table.map(CaseTable::addresses).orElse(List.of()));
+        double rows = table.map(CaseTable::rows).orElse(1L);
+        for (Axis axis : axes) {
+            checkAxis(axis.address(), seen);
+            seen.add(axis.address());
+            rows *= axis.count();
+        }
+        if (rows > CaseTable.MAX_ROWS) {
+            throw new BadInput(
+                    "", "--vary", "makes %,.0f rows, and the limit is 100 million. Lower the counts.".formatted(rows));
+        }
+        List<Problem> atFirst = problemsAt(0);
+        List<Problem> atLast = problemsAt(rowsPerCase() - 1);
+        List<Problem> everywhere = atFirst.stream()
+                .filter(problem -> table.isEmpty()
+                        ? atLast.contains(problem) && !isVaried(problem)
+                        : problem.key().equals("--maximize"))
+                .toList();
+        if (!everywhere.isEmpty()) {
+            throw new BadInput(everywhere);
+        }
+        return this;
+    }
+
+    private void checkAxis(Address address, List<Address> seen) {
+        Key key = address.target().first();
+        String fault = seen.stream().anyMatch(address::overlaps)
+                ? "is already varied, or set by the case table. Keep one of the two."
+                : (goal == Goal.LONGEST_RANGE && key == Key.RANGE)
+                                || (goal == Goal.HIGHEST_CUMULATIVE_PD && key == Key.CUMULATIVE_PD)
+                        ? "is what --maximize finds, so varying it would change nothing. Vary limits.max_load instead."
+                        : key == Key.TILT || key == Key.SCAN_LOSS_EXPONENT || key == Key.NAME
+                                ? "would change nothing, because a sweep solves the idealised model, which leaves it out."
+                                        + " Run 'beamplan plan --set' for each value."
+                                : "";
+        if (!fault.isEmpty()) {
+            throw new BadInput("--vary", address.path(), fault);
+        }
+    }
+
+    private boolean isVaried(Problem problem) {
+        return problem.place().equals("--vary");
+    }
+
+    private List<Problem> problemsAt(long gridIndex) {
+        try {
+            Study.of(settings(Case.UNCHANGED, valuesAt(gridIndex)), goal);
+            return List.of();
+        } catch (BadInput e) {
+            return e.problems();
+        }
+    }
+
+    /** The base scenario's slips, if it stands on its own. */
+    public List<String> warnings() {
+        return problemsAt(0).isEmpty()
+                ? Study.of(settings(Case.UNCHANGED, valuesAt(0)), goal).warnings()
+                : List.of();
+    }
+
+    public long rows() {
+        return table.map(CaseTable::rows).orElse(1L) * rowsPerCase();
+    }
+
+    long rowsPerCase() {
+        long count = 1;
+        for (Axis axis : axes) {
+            count *= axis.count();
+        }
+        return count;
+    }
+
+    void forEachCase(Consumer<Case> action) throws IOException {
+        if (table.isPresent()) {
+            table.get().forEach(action);
+        } else {
+            action.accept(Case.UNCHANGED);
+        }
+    }
+
+    List<Axis.Value> valuesAt(long gridIndex) {
+        Axis.Value[] values = new Axis.Value[axes.size()];
+        long rest = gridIndex;
+        for (int i = values.length - 1; i >= 0; i--) {
+            values[i] = axes.get(i).values().apply(rest % axes.get(i).count());
+            rest /= axes.get(i).count();
+        }
+        return Arrays.asList(values);
+    }
+
+    Settings settings(Case source, List<Axis.Value> values) {
+        Settings settings = source.change().apply(base);
+        for (int i = 0; i < values.size(); i++) {
+            settings = axes.get(i).set(settings, values.get(i));
+        }
+        return settings;
+    }
+}

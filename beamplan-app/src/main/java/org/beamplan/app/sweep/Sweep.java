@@ -1,0 +1,115 @@
+package org.beamplan.app.sweep;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.UncheckedIOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import org.beamplan.app.answer.Answer;
+import org.beamplan.files.input.BadInput;
+import org.beamplan.files.input.Study;
+import org.beamplan.files.output.Csv;
+import org.beamplan.files.table.Axis;
+import org.beamplan.files.table.Case;
+import org.jspecify.annotations.Nullable;
+
+/** Solves every row of a grid and streams the CSV. A row depends on nothing but itself, so threads change no byte. */
+public final class Sweep {
+    private static final int ROWS_PER_BATCH = 256;
+
+    /** What the user is told while a sweep runs. */
+    public interface Listener {
+        void rowsDone(long count);
+
+        void badRow(String message);
+    }
+
+    private record Row(long number, Case source, long gridIndex) {}
+
+    @SuppressWarnings("ArrayRecordComponent") // Passed once from a worker to the writer.
+    private record Batch(int rows, byte[] csv, List<String> errors) {}
+
+    private final Grid grid;
+    private final RowFormat format;
+    private final List<Row> pending = new ArrayList<>();
+    private long rowsRead;
+    private long rowsDone;
+
+    public Sweep(Grid grid) {
+        this.grid = grid;
+        format = new RowFormat(grid.base());
+    }
+
+    public void run(OutputStream out, int threads, Listener listener) throws IOException {
+        List<String> header = new ArrayList<>(List.of("row", "name"));
+        grid.axes().forEach(axis -> header.add(axis.header()));
+        header.addAll(format.header());
+        out.write(new Csv().row(header).toString().getBytes(UTF_8));
+        Consumer<Batch> sink = batch -> {
+            write(out, batch.csv);
+            batch.errors.forEach(listener::badRow);
+            rowsDone += batch.rows;
+            listener.rowsDone(rowsDone);
+        };
+        // Small sweeps of slow rows still reach every thread, and wide rows stay small in memory.
+        long batchSize = Math.max(
+                1, Math.min(ROWS_PER_BATCH / (1 + 8L * grid.base().sectors().size()), grid.rows() / (4L * threads)));
+        try (InOrder<Batch> work = new InOrder<>(threads, sink)) {
+            grid.forEachCase(source -> {
+                for (long index = 0; index < grid.rowsPerCase(); index++) {
+                    pending.add(new Row(++rowsRead, source, index));
+                    if (pending.size() >= batchSize) {
+                        submitPending(work);
+                    }
+                }
+            });
+            submitPending(work);
+            work.finish();
+        } catch (UncheckedIOException e) {
+            throw e.getCause();
+        }
+    }
+
+    private void submitPending(InOrder<Batch> work) {
+        List<Row> rows = List.copyOf(pending);
+        pending.clear();
+        work.submit(() -> compute(rows));
+    }
+
+    private static void write(OutputStream out, byte[] bytes) {
+        try {
+            out.write(bytes);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    private Batch compute(List<Row> rows) {
+        Csv csv = new Csv();
+        List<String> errors = new ArrayList<>();
+        for (Row row : rows) {
+            List<Axis.Value> values = grid.valuesAt(row.gridIndex);
+            List<@Nullable Object> cells = new ArrayList<>(32);
+            cells.add(row.number);
+            cells.add(row.source.name().isEmpty() ? grid.base().name() : row.source.name());
+            values.forEach(value -> cells.add(value.shown()));
+            try {
+                format.add(Answer.solve(Study.of(grid.settings(row.source, values), grid.goal())), cells);
+            } catch (BadInput e) {
+                String place = row.source.place().isEmpty() ? "row " + row.number : row.source.place();
+                // Without the place, so that the same cases give the same bytes whatever file they came in.
+                String message = e.problems().stream()
+                        .map(problem -> problem.withoutPlace().toString())
+                        .collect(Collectors.joining(" "));
+                format.addError(message, cells);
+                errors.add(place + ": " + message);
+            }
+            csv.row(cells);
+        }
+        return new Batch(rows.size(), csv.toString().getBytes(UTF_8), errors);
+    }
+}

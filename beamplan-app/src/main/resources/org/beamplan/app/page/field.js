@@ -1,0 +1,120 @@
+/* global View */
+/* exported Field */
+// One key of the form: a box, its unit, a slider, and a place for its error.
+class Field {
+  static STEPS = 200;
+
+  constructor(key, id, value, isInherited, onChange) {
+    this.key = key;
+    this.onChange = onChange;
+    this.error = View.element('p', { className: 'error', id: `${id}-error` });
+    const absent = isInherited ? 'inherited' : key.byDefault && `default ${key.byDefault}`;
+    this.input = key.kind === 'choice'
+      ? Field.select([...new Set(['', ...key.choices, value?.text ?? ''])], absent)
+      : View.element('input', { type: 'text', placeholder: absent, autocomplete: 'off', spellcheck: false });
+    Object.assign(this.input, { id, value: value?.text ?? '', oninput: () => this.typed() });
+    this.input.setAttribute('aria-describedby', this.error.id);
+    const name = key.path.replace(/^radar\.(sensitivity|link_budget)\.|^[a-z]+\./, '').replace(/[._]/g, ' ');
+    const label = View.element('label', { htmlFor: id, title: `${key.path}: ${key.meaning}` }, name);
+    this.element = View.element('div', { className: `field ${key.kind}` }, label, this.input);
+    if (key.units.length) {
+      this.addUnitAndSlider(id, name, value);
+    }
+    this.element.append(this.error);
+  }
+
+  static select(options, emptyLabel = '') {
+    return View.element('select', {}, ...options.map((value) => View.element('option', { value }, value || emptyLabel)));
+  }
+
+  addUnitAndSlider(id, name, value) {
+    const symbols = this.key.units.map((unit) => unit.symbol);
+    // A number that came without its unit is not given one silently.
+    this.symbol = value ? value.unit : this.key.example.unit;
+    this.unit = Field.select([...new Set([...symbols, this.symbol])]);
+    Object.assign(this.unit, { value: this.symbol, hidden: symbols.join('') === '', onchange: () => this.convert() });
+    this.unit.setAttribute('aria-label', `Unit of ${name}`);
+    this.slider = View.element('input', { type: 'range', id: `${id}-slider`, min: 0, max: Field.STEPS, oninput: () => this.slid() });
+    this.slider.setAttribute('aria-label', name);
+    this.element.append(this.unit, this.slider);
+    this.centreSlider();
+  }
+
+  // As a scenario file would have it; empty if the key is not set.
+  text() {
+    const text = this.input.value.trim();
+    return text && this.unit && /[\d.]$/.test(text) ? `${text} ${this.symbol}`.trim() : text;
+  }
+
+  showError(message) {
+    this.error.textContent = message;
+    this.input.setAttribute('aria-invalid', String(message !== ''));
+    if (message) {
+      this.element.closest('details').open = true;
+    }
+  }
+
+  toSi(number, symbol = this.symbol) {
+    const unit = this.key.units.find((each) => each.symbol === symbol);
+    return unit ? unit.size * (unit.isDecibels ? 10 ** (number / 10) : number) : NaN;
+  }
+
+  fromSi(value) {
+    const unit = this.key.units.find((each) => each.symbol === this.symbol);
+    return unit.isDecibels ? 10 * Math.log10(value / unit.size) : value / unit.size;
+  }
+
+  number() {
+    return this.input.value.trim() === '' ? NaN : Number(this.input.value);
+  }
+
+  convert() {
+    const value = this.toSi(this.number());
+    this.symbol = this.unit.value;
+    if (Number.isFinite(value)) {
+      this.input.value = String(Number(this.fromSi(value).toPrecision(12)));
+    }
+    this.typed();
+  }
+
+  typed() {
+    if (this.slider) {
+      this.centreSlider();
+    }
+    this.onChange();
+  }
+
+  // The slider spans a useful stretch around the value: even for angles, by odds for probabilities, else by ratio.
+  centreSlider() {
+    const { min, max, kind, example } = this.key;
+    const typed = this.toSi(this.number());
+    const value = typed >= min && typed <= max ? typed : this.toSi(Number(example.text), example.unit);
+    this.isOdds = kind === 'fraction' && max > 0.9 && max < 1;
+    let [forward, back, reach] = [Math.log, Math.exp, Math.log(kind === 'ratio' || max <= 0.01 ? 100 : 4)];
+    if (min <= 0) {
+      [forward, back, reach] = [(x) => x, (x) => x, Infinity];
+    } else if (this.isOdds) {
+      [forward, back, reach] = [(p) => Math.log(p / (1 - p)), (x) => 1 / (1 + Math.exp(-x)), 4];
+    }
+    const low = Math.max(forward(min), forward(value) - reach);
+    const high = Math.min(forward(max), forward(value) + reach);
+    const steps = kind === 'whole_number' ? Math.min(Field.STEPS, Math.round(back(high) - back(low))) : Field.STEPS;
+    this.valueAt = kind === 'whole_number'
+      ? (step) => Math.round(back(low) + ((back(high) - back(low)) * step) / steps)
+      : (step) => back(low + ((high - low) * step) / steps);
+    const share = kind === 'whole_number' ? (value - back(low)) / (back(high) - back(low)) : (forward(value) - low) / (high - low);
+    Object.assign(this.slider, { max: steps, value: Math.round(steps * share) });
+    this.slider.setAttribute('aria-valuetext', this.text() || 'not set');
+  }
+
+  slid() {
+    if (!this.key.units.some((unit) => unit.symbol === this.symbol)) {
+      this.unit.value = this.symbol = this.key.example.unit;
+    }
+    const value = this.valueAt(Number(this.slider.value));
+    const digits = this.isOdds ? 3 + Math.floor(-Math.log10(1 - value)) : this.key.kind === 'whole_number' ? 6 : 3;
+    this.input.value = String(Number(this.fromSi(Math.abs(value) < 1e-15 && this.key.min <= 0 ? 0 : value).toPrecision(digits)));
+    this.slider.setAttribute('aria-valuetext', this.text());
+    this.onChange();
+  }
+}

@@ -1,0 +1,60 @@
+/* global echarts, Charts, View */
+/* exported Figure */
+// One chart on a page: drawn, captioned, kept to its width and ready to export.
+class Figure {
+  constructor() {
+    this.canvas = View.element('div', { className: 'chart', role: 'img' });
+    this.caption = View.element('span');
+    this.buttons = ['SVG', 'PNG'].map((type) => View.element('button', { type: 'button', onclick: () => this.save(type) }, type));
+    this.tools = View.element('span', { className: 'tools' }, ...this.buttons);
+    this.element = View.element('figure', {}, this.canvas, View.element('figcaption', {}, this.caption, this.tools));
+    new ResizeObserver(() => requestAnimationFrame(() => this.canvas.clientWidth !== this.width && this.draw())).observe(this.element);
+  }
+
+  show(spec) {
+    this.spec = spec;
+    this.element.id = spec.id;
+    this.element.className = spec.kind;
+    this.canvas.setAttribute('aria-label', `${spec.title}. ${spec.caption}`);
+    this.caption.textContent = spec.caption;
+    this.buttons.forEach((button) => button.setAttribute('aria-label', `Save ${spec.title} as ${button.textContent}`));
+    this.tools.replaceChildren(...this.buttons, ...View.csvLink(spec.csv));
+  }
+
+  draw() {
+    if (!this.element.isConnected || !this.canvas.clientWidth) {
+      return;
+    }
+    this.width = this.canvas.clientWidth;
+    const { option, height } = Charts.layOut(this.spec, this.width);
+    const size = { width: this.width, height: Math.round(height) };
+    this.chart ??= echarts.init(this.canvas, null, { renderer: 'svg', ...size });
+    if (this.chart.getWidth() !== size.width || this.chart.getHeight() !== size.height) {
+      this.chart.resize(size);
+    }
+    this.chart.setOption(option, true);
+    // With a view box the drawing scales to the paper's width in print.
+    this.canvas.querySelector('svg').setAttribute('viewBox', `0 0 ${size.width} ${size.height}`);
+  }
+
+  async save(type) {
+    this.draw();
+    const drawing = this.canvas.querySelector('svg').cloneNode(true);
+    drawing.removeAttribute('style');
+    const svg = new XMLSerializer().serializeToString(drawing);
+    if (type === 'SVG') {
+      View.download(new Blob([svg], { type: 'image/svg+xml' }), `${this.spec.id}.svg`);
+      return;
+    }
+    const image = Object.assign(new Image(), { src: `data:image/svg+xml;charset=utf-8,${encodeURIComponent(svg)}` });
+    await image.decode();
+    const canvas = View.element('canvas', { width: 2 * image.width, height: 2 * image.height });
+    canvas.getContext('2d').drawImage(image, 0, 0, canvas.width, canvas.height);
+    canvas.toBlob((blob) => View.download(blob, `${this.spec.id}.png`));
+  }
+
+  remove() {
+    this.chart?.dispose();
+    this.element.remove();
+  }
+}

@@ -1,0 +1,89 @@
+/* global View, Field */
+/* exported Form */
+// The scenario as a form, built from the table of keys.
+class Form {
+  static TITLES = {
+    name: 'Scenario',
+    require: 'Requirements',
+    limits: 'Limits',
+    search: 'Sector',
+    target: 'Target',
+    radar: 'Radar',
+    'radar.sensitivity': 'Measured sensitivity',
+    'radar.link_budget': 'Link budget, in place of a sensitivity',
+    detection: 'Detection',
+  };
+
+  constructor(element, onChange) {
+    this.element = element;
+    this.onChange = onChange;
+    this.sectorsMade = 0;
+    element.onsubmit = (event) => event.preventDefault();
+  }
+
+  load(values) {
+    this.top = [];
+    this.sectors = [];
+    const groups = Object.entries(Form.TITLES).map(([group, title]) => {
+      const keys = View.data.keys.filter((key) => key.atTop && Form.groupOf(key) === group);
+      const fields = keys.map((key) => new Field(key, key.path, values.top[key.path], false, this.onChange));
+      this.top.push(...fields);
+      return Form.box(title, fields, !group.includes('.') || fields.some((field) => field.text()));
+    });
+    this.add = View.element('button', { type: 'button', onclick: () => this.addNewSector() }, 'Add a sector');
+    this.element.replaceChildren(...groups, this.add);
+    values.sectors.forEach((sector) => this.addSector(sector, false));
+  }
+
+  static groupOf(key) {
+    return Object.keys(Form.TITLES).findLast((group) => key.path === group || key.path.startsWith(`${group}.`));
+  }
+
+  static box(title, fields, open) {
+    return View.element('details', { open }, View.element('summary', {}, title), ...fields.map((field) => field.element));
+  }
+
+  addNewSector() {
+    this.addSector({ name: { text: `sector ${this.sectorsMade + 1}`, unit: '' } }, true)[0].input.focus();
+    this.onChange();
+  }
+
+  addSector(values, open) {
+    const prefix = `sector-${++this.sectorsMade}.`;
+    const fields = View.data.keys
+      .filter((key) => key.inSector)
+      .map((key) => new Field(key, prefix + key.path, values[key.path], key.atTop && key.path !== 'name', this.onChange));
+    const box = Form.box(`Sector: ${fields[0].text()}`, fields, open);
+    fields[0].input.addEventListener('input', () => {
+      box.firstChild.textContent = `Sector: ${fields[0].text()}`;
+    });
+    const remove = () => {
+      this.sectors = this.sectors.filter((other) => other !== fields);
+      box.remove();
+      this.add.focus();
+      this.onChange();
+    };
+    box.append(View.element('button', { type: 'button', onclick: remove }, 'Remove this sector'));
+    this.sectors.push(fields);
+    this.add.before(box);
+    return fields;
+  }
+
+  // A scenario file in JSON, with dotted keys.
+  scenario() {
+    const layer = (fields) => Object.fromEntries(fields.filter((field) => field.text()).map((field) => [field.key.path, field.text()]));
+    return JSON.stringify({ ...layer(this.top), ...(this.sectors.length ? { sectors: this.sectors.map(layer) } : {}) });
+  }
+
+  // Puts each error beside its field, and returns those that have none.
+  showErrors(errors) {
+    const named = [
+      ...this.top.map((field) => [field.key.path, field]),
+      ...this.sectors.flatMap((fields) => fields.map((field) => [`sectors.${fields[0].text()}.${field.key.path}`, field])),
+    ];
+    for (const [path, field] of named) {
+      field.showError(errors.filter((error) => error.key === path).map((error) => error.message).join(' '));
+    }
+    return errors.filter((error) => !named.some(([path]) => path === error.key));
+  }
+}
