@@ -33,15 +33,20 @@ public final class Chart {
      * An axis.
      *
      * @param label with its unit
+     * @param step between ticks, or 0 to leave it to the drawing
      */
-    public record Scale(String label, Spacing spacing, double min, double max) {
+    public record Scale(String label, Spacing spacing, double min, double max, double step) {
+        public Scale(String label, Spacing spacing, double min, double max) {
+            this(label, spacing, min, max, 0);
+        }
+
         /** From round numbers at or beyond the ends. */
         public static Scale around(String label, double min, double max) {
             double span = max > min ? max - min : Math.max(1e-9, Math.abs(max));
             double power = Math.pow(10, Math.floor(Math.log10(span / 4)));
-            double step = power * (span / power > 20 ? 5 : span / power > 8 ? 2 : 1);
+            double step = power * (span / power > 16 ? 5 : span / power > 7 ? 2 : 1);
             double low = Math.floor(min / step + 1e-9) * step;
-            return new Scale(label, Spacing.LINEAR, low, Math.max(low + step, Math.ceil(max / step - 1e-9) * step));
+            return new Scale(label, Spacing.LINEAR, low, Math.max(low + step, Math.ceil(max / step - 1e-9) * step), step);
         }
 
         Fields fields() {
@@ -49,7 +54,7 @@ public final class Chart {
                     .put("label", label)
                     .put("spacing", word(spacing))
                     .put("min", min)
-                    .put("max", max);
+                    .put("max", max).put("step", step);
         }
     }
 

@@ -176,7 +176,7 @@ public final class DesignCharts {
                         label + title,
                         "The least idealised load, solved anew at each point.",
                         x,
-                        Scale.around(LOAD, 0, most))
+                        Scale.around(LOAD, 0, 1.1 * most))
                 .add("Least load", Style.LINE, 0, curve)
                 .limitY("Load limit", 1, scenario.maxLoad())
                 .mark("This design", 7, present, solution.load())

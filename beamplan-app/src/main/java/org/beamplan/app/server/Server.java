@@ -109,7 +109,9 @@ public final class Server implements AutoCloseable {
             return Reply.refusal(413, "The scenario is larger than the limit of 1 MB.");
         }
         String query = exchange.getRequestURI().getRawQuery();
-        return (route.isSlow() ? slow : quick).run(() -> route.handler().apply(new Request(body, query)));
+        Reply reply = (route.isSlow() ? slow : quick).run(() -> route.handler().apply(new Request(body, query)));
+        // To the page a bad value is an ordinary answer, which a browser should not log as a failure.
+        return reply.code() == 400 && path.startsWith("/page/") ? new Reply(200, reply.type(), reply.body()) : reply;
     }
 
     @Override

@@ -17,7 +17,10 @@ const Charts = (() => {
     line: 'path://M0 0h24v3h-24z',
     dashed: 'path://M0 0h9v3h-9zM15 0h9v3h-9z',
     limit: 'path://M0 0h3v2h-3zM7 0h3v2h-3zM14 0h3v2h-3zM21 0h3v2h-3z',
+    mark: 'path://M5 0l5 5l-5 5l-5 -5z',
   };
+  const POINT_ICONS = ['circle', 'path://M0 0h8v8h-8z', 'path://M5 0l5 9h-10z'];
+  const BAND_ROW = 14;
   const ruler = document.createElement('canvas').getContext('2d');
 
   function textWidth(text) {
@@ -30,15 +33,10 @@ const Charts = (() => {
   const placed = (scale, value) => (scale.spacing === 'nines' ? nines(value) : value);
   const fromNines = (value) => String(Number((1 - 10 ** -value).toPrecision(7)));
 
-  // A map's axes end where the sector does, and a label there would be an odd number on top of its neighbour.
-  function isRound(value, scale) {
-    const steps = value / 10 ** Math.floor(Math.log10((scale.max - scale.min) / 4));
-    return Math.abs(steps - Math.round(steps)) < 1e-6;
-  }
-
   function axis(scale, nameGap) {
     const isNines = scale.spacing === 'nines';
-    const isLinear = scale.spacing === 'linear';
+    // A map's axes end where the sector does, and a label there would be an odd number on top of its neighbour.
+    const endsAreRound = scale.spacing !== 'linear' || scale.step > 0;
     return {
       type: scale.spacing === 'log' ? 'log' : 'value',
       name: scale.label,
@@ -47,15 +45,15 @@ const Charts = (() => {
       nameTextStyle: { color: INK },
       min: isNines ? 0 : Number(scale.min.toPrecision(12)),
       max: isNines ? Math.ceil(nines(scale.max) - 1e-6) : Number(scale.max.toPrecision(12)),
-      interval: isNines ? 1 : undefined,
+      interval: isNines ? 1 : Number(scale.step.toPrecision(3)) || undefined,
       axisLine: { show: true, onZero: false, lineStyle: { color: '#666' } },
       axisTick: { show: true },
       splitLine: { lineStyle: { color: '#e4e4e4' } },
       axisLabel: {
         color: INK,
         formatter: isNines ? fromNines : short,
-        showMinLabel: !isLinear || isRound(scale.min, scale),
-        showMaxLabel: !isLinear || isRound(scale.max, scale),
+        showMinLabel: endsAreRound,
+        showMaxLabel: endsAreRound,
       },
     };
   }
@@ -112,29 +110,37 @@ const Charts = (() => {
     return { ...common, type: 'line', showSymbol: false, lineStyle, silent: series.style === 'limit' };
   }
 
+  // Labels stand above the plot, clear of the curves, each in the lowest row that has room for it.
   function bands(spec, plotWidth) {
     const position = (x) => (spec.x.spacing === 'log' ? Math.log(x) : x);
+    const pixel = (x) => (plotWidth * (position(x) - position(spec.x.min))) / (position(spec.x.max) - position(spec.x.min));
+    const rowEnds = [];
     const data = spec.bands.map((band, index) => {
-      const pixels = (plotWidth * (position(band.to) - position(band.from))) / (position(spec.x.max) - position(spec.x.min));
-      const label = pixels > textWidth(band.label) + 2
-        ? { position: 'insideTop' }
-        : { show: pixels > 13, position: 'insideTop', rotate: 90, align: 'right', verticalAlign: 'middle' };
+      const middle = (pixel(band.from) + pixel(band.to)) / 2;
+      const half = textWidth(band.label) / 2;
+      const shift = Math.min(0, plotWidth + 28 - middle - half);
+      const free = rowEnds.findIndex((end) => end <= middle + shift - half);
+      const row = free < 0 ? rowEnds.length : free;
+      rowEnds[row] = middle + shift + half;
       return [
         {
           name: band.label,
           xAxis: band.from,
           itemStyle: { color: index % 2 ? 'rgba(0,0,0,0.08)' : 'rgba(0,0,0,0.02)' },
-          label: { ...label, color: '#555', fontSize: 11 },
+          label: { position: 'top', distance: 6 + row * BAND_ROW, offset: [shift, 0], color: '#555', fontSize: 11 },
         },
         { xAxis: band.to },
       ];
     });
-    return { type: 'line', data: [], markArea: { silent: true, data } };
+    return { labelRows: rowEnds.length, series: { type: 'line', data: [], markArea: { silent: true, data } } };
   }
 
   function lines(spec, width) {
-    const key = legend(spec.series.map(({ name, style }) => ({ name, icon: LEGEND_ICONS[style] })), width);
-    const grid = { left: 72, right: spec.right ? 64 : 30, top: TITLE_HEIGHT, bottom: AXIS_HEIGHT + key.height };
+    const icon = ({ style, colour }) => LEGEND_ICONS[style] ?? POINT_ICONS[colour % POINT_ICONS.length];
+    const key = legend(spec.series.map((series) => ({ name: series.name, icon: icon(series) })), width);
+    const grid = { left: 72, right: spec.right ? 64 : 30, bottom: AXIS_HEIGHT + key.height };
+    const shading = bands(spec, width - grid.left - grid.right);
+    grid.top = TITLE_HEIGHT + shading.labelRows * BAND_ROW;
     const showX = (x) => (spec.x.spacing === 'nines' ? fromNines(x) : short(x));
     return {
       height: 230 + grid.top + grid.bottom,
@@ -151,7 +157,7 @@ const Charts = (() => {
         },
         xAxis: axis(spec.x, 28),
         yAxis: [axis(spec.y, 54), ...(spec.right ? [{ ...axis(spec.right, 42), splitLine: { show: false } }] : [])],
-        series: [...spec.series.map((series) => oneSeries(spec, series)), bands(spec, width - grid.left - grid.right)],
+        series: [...spec.series.map((series) => oneSeries(spec, series)), shading.series],
       },
     };
   }
@@ -168,7 +174,7 @@ const Charts = (() => {
           type: 'category',
           inverse: true,
           data: spec.labels,
-          axisLabel: { color: INK, width: labelWidth, overflow: 'truncate', interval: 0 },
+          axisLabel: { color: INK, width: labelWidth, overflow: 'truncate', interval: 0, lineHeight: 15 },
         },
         series: [{
           type: 'bar',
@@ -227,7 +233,7 @@ const Charts = (() => {
     if (spec.weakest) {
       const itemStyle = { color: COLOURS[1], opacity: 1, borderColor: '#fff', borderWidth: 2 };
       series.push({ name: 'Weakest direction', type: 'scatter', data: [spec.weakest], symbol: 'diamond', symbolSize: 16, z: 6, itemStyle });
-      entries.push({ name: 'Weakest direction' });
+      entries.push({ name: 'Weakest direction', icon: LEGEND_ICONS.mark });
     }
     return {
       height: plotHeight + grid.top + grid.bottom,

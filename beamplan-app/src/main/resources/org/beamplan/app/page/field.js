@@ -14,7 +14,9 @@ class Field {
       : View.element('input', { type: 'text', placeholder: absent, autocomplete: 'off', spellcheck: false });
     Object.assign(this.input, { id, value: value?.text ?? '', oninput: () => this.typed() });
     this.input.setAttribute('aria-describedby', this.error.id);
-    const name = key.path.replace(/^radar\.(sensitivity|link_budget)\.|^[a-z]+\./, '').replace(/[._]/g, ' ');
+    const name = key.path.replace(/^radar\.(sensitivity|link_budget)\.|^[a-z]+\./, '').replace(/[._]/g, ' ')
+      .replace(/\bpd\b/, 'Pd')
+      .replace(/\b(snr|rcs)\b/, (word) => word.toUpperCase());
     const label = View.element('label', { htmlFor: id, title: `${key.path}: ${key.meaning}` }, name);
     this.element = View.element('div', { className: `field ${key.kind}` }, label, this.input);
     if (key.units.length) {

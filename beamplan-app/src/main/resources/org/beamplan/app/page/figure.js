@@ -35,6 +35,13 @@ class Figure {
     this.chart.setOption(option, true);
     // With a view box the drawing scales to the paper's width in print.
     this.canvas.querySelector('svg').setAttribute('viewBox', `0 0 ${size.width} ${size.height}`);
+    // A map's image must stretch to its axes; SVG would keep its pixels square.
+    this.canvas.querySelector('image')?.setAttribute('preserveAspectRatio', 'none');
+  }
+
+  isInView() {
+    const { top, bottom } = this.element.getBoundingClientRect();
+    return bottom > 0 && top < window.innerHeight;
   }
 
   async save(type) {

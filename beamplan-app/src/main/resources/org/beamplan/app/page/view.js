@@ -34,21 +34,24 @@ const View = {
 
 // A heading with its verdict, tables and charts. Showing it again keeps the charts that are already there.
 class Part {
+  static PAUSE_MS = 300;
+
   constructor(parent) {
     this.words = View.element('div');
+    this.tables = View.element('div', { className: 'cards' });
     this.charts = View.element('div', { className: 'charts' });
     this.figures = new Map();
-    this.element = View.element('section', { className: 'part' }, this.words, this.charts);
+    this.element = View.element('section', { className: 'part' }, this.words, this.tables, this.charts);
     parent.append(this.element);
   }
 
   static verdict(part) {
     const badge = part.status ? [View.element('strong', { className: 'badge' }, part.status), ' '] : [];
-    return View.element('p', { className: part.status ? `verdict ${part.status}` : '' }, ...badge, part.verdict);
+    return View.element('p', { className: part.status ? `verdict ${part.status}` : '' }, ...badge, part.verdict.replace(/(\d) (%|dB|km|deg)/g, '$1\u00a0$2'));
   }
 
   static section({ title, header, rows, notes }) {
-    const isWide = header.length > 5 || rows.some((row) => row.join('').length > 100) || !rows.length;
+    const isWide = header.length > 5 || rows.some((row) => row.join('').length > 100) ;
     return View.element(
       'div',
       { className: isWide ? 'card wide' : 'card' },
@@ -63,10 +66,10 @@ class Part {
       View.element('h2', {}, part.heading),
       ...(part.verdict ? [Part.verdict(part)] : []),
       ...part.warnings.map((warning) => View.element('p', { className: 'warning' }, `Warning: ${warning}`)),
-      View.element('div', { className: 'cards' }, ...part.sections.map(Part.section)),
       ...(part.listing ? [View.element('pre', {}, part.listing)] : []),
       ...View.csvLink(part.csv),
     );
+    this.tables.replaceChildren(...part.sections.map(Part.section));
     const ids = part.charts.map((spec) => spec.id);
     if (ids.join() !== [...this.figures.keys()].join()) {
       this.figures.forEach((figure) => figure.remove());
@@ -80,19 +83,21 @@ class Part {
     this.figures.forEach((figure) => figure.draw());
   }
 
-  // One chart at a time, so that a moving slider is never kept waiting for them.
+  // One chart at a time, and those out of view only after a pause, so that a moving slider is never kept waiting.
   drawInTurn() {
-    const waiting = [...this.figures.values()];
-    const first = (this.drawn ?? 0) % (waiting.length || 1);
-    waiting.push(...waiting.splice(0, first));
-    clearTimeout(this.timer);
+    const figures = [...this.figures.values()].sort((a, b) => (a.turn ?? 0) - (b.turn ?? 0));
+    const inView = figures.filter((figure) => figure.isInView());
+    const waiting = [...inView, ...figures.filter((figure) => !inView.includes(figure))];
     const next = () => {
-      if (waiting.length) {
-        waiting.shift().draw();
-        this.drawn = (this.drawn ?? 0) + 1;
-        this.timer = setTimeout(next, 4);
-      }
+      clearTimeout(this.timer);
+      const isPause = inView.length === figures.length - waiting.length;
+      this.timer = waiting.length && setTimeout(() => {
+        const figure = waiting.shift();
+        figure.turn = performance.now();
+        figure.draw();
+        next();
+      }, isPause ? Part.PAUSE_MS : 4);
     };
-    this.timer = setTimeout(next, 4);
+    next();
   }
 }
