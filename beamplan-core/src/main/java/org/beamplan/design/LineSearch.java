@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class LineSearch {
     /** In ln S. The load is flat at its minimum, so its own error is about the square of this. */
-    private static final double TOLERANCE = 1e-6;
+    private static final double TOLERANCE = 1e-5;
 
     private static final int SECANT_STEPS = 8;
     private static final double USUAL_LOG_SNR_OVER_FLOOR = 2.3;

@@ -12,7 +12,7 @@ public final class ClosureCurve {
     /** Aiming this far inside the requirement lets rounding fall on the feasible side. */
     private static final double MARGIN = 1e-10;
     /** Newton's method squares the error, so a step this small is the last that matters. */
-    private static final double LAST_STEP = 2e-6;
+    private static final double LAST_STEP = 1e-5;
 
     private static final double LONGEST_STEP = 3;
     private static final int MAX_STEPS = 200;

@@ -13,11 +13,19 @@ record CumulativeMiss(double value, double perLogRatio, double perLogSnr) {
     /** Each look that counts has Pd of at least 1e-3, so this many leave a miss below 1e-21. */
     private static final double CERTAIN_LOOKS = 50_000;
 
-    private static final double BASE_ORDER = 6;
+    /** A miss this small comes from the integrand's steep tail, and needs more nodes for the same relative accuracy. */
+    private static final double SMALL_MISS = 2e-3;
+
+    private static final double BASE_ORDER = 4;
     private static final double ORDER_PER_RISE = 8;
 
     /** At the distance S^(-1/4) of the required range, and the closure ratio. */
     static CumulativeMiss of(MissTable table, double distance, double ratio) {
+        CumulativeMiss miss = of(table, distance, ratio, 1);
+        return miss.value < SMALL_MISS ? of(table, distance, ratio, 1.5) : miss;
+    }
+
+    private static CumulativeMiss of(MissTable table, double distance, double ratio, double fineness) {
         double window = table.farthest - distance;
         if (window <= 0) {
             return new CumulativeMiss(1, 0, 0);
@@ -33,8 +41,8 @@ record CumulativeMiss(double value, double perLogRatio, double perLogSnr) {
         double edge = distance + withExtraLook;
         double end = distance + spacing;
         DerivativeSum perSpacing = new DerivativeSum();
-        double integral = integrate(table, distance, withExtraLook, spacing, looks + 1, perSpacing)
-                + integrate(table, edge, spacing - withExtraLook, spacing, looks, perSpacing);
+        double integral = integrate(table, distance, withExtraLook, spacing, looks + 1, fineness, perSpacing)
+                + integrate(table, edge, spacing - withExtraLook, spacing, looks, fineness, perSpacing);
         double miss = Math.max(0, Math.min(1, integral / spacing));
 
         // Leibniz's rule: the interval's ends and the edge move too.
@@ -46,7 +54,13 @@ record CumulativeMiss(double value, double perLogRatio, double perLogSnr) {
     }
 
     private static double integrate(
-            MissTable table, double from, double length, double spacing, int looks, DerivativeSum perSpacing) {
+            MissTable table,
+            double from,
+            double length,
+            double spacing,
+            int looks,
+            double fineness,
+            DerivativeSum perSpacing) {
         if (looks == 0) {
             return length;
         }
@@ -56,9 +70,10 @@ record CumulativeMiss(double value, double perLogRatio, double perLogSnr) {
             return 0;
         }
         // The error falls geometrically with the order, at a rate set by how far the miss can rise over the panel.
-        double extraOrder = ORDER_PER_RISE * uncertain * table.steepness;
-        int panels = 1 + (int) (extraOrder / (GaussRule.MAX_ORDER - BASE_ORDER));
-        GaussRule rule = GaussRule.ofOrder((int) Math.ceil(BASE_ORDER + extraOrder / panels));
+        double baseOrder = fineness * BASE_ORDER;
+        double extraOrder = fineness * ORDER_PER_RISE * uncertain * table.steepness;
+        int panels = 1 + (int) (extraOrder / (GaussRule.MAX_ORDER - baseOrder));
+        GaussRule rule = GaussRule.ofOrder((int) Math.ceil(baseOrder + extraOrder / panels));
         double width = uncertain / panels;
         double sum = 0;
         for (int panel = 0; panel < panels; panel++) {

@@ -5,8 +5,9 @@ package org.beamplan.detection;
  * range, so the looks at a closing target are evenly spaced in it and cumulative Pd needs no logarithm or power.
  */
 final class MissTable {
-    private static final int BINS = 96;
-    private static final int TERMS = 8;
+    private static final int BINS = 2048;
+    private static final int TERMS = 4;
+    private static final double ROUNDER = 0x1.8p52;
     private static final double NEGLIGIBLE_MISS = 1e-20;
 
     /** Inside this distance a look never misses. */
@@ -19,23 +20,19 @@ final class MissTable {
     final double steepness;
 
     private final double binsPerDistance;
-    private final double[] coefficients = new double[BINS * TERMS];
+    private final double[] coefficients;
 
     MissTable(DetectionLaw law, double floorSnr, double floorPd) {
         this.floorPd = floorPd;
         farthest = distance(floorSnr);
         nearest = certainDistance(law, farthest);
-        binsPerDistance = BINS / (farthest - nearest);
-        double[] nodes = new double[TERMS];
-        for (int i = 0; i < TERMS; i++) {
-            nodes[i] = 0.5 * Math.cos(Math.PI * (i + 0.5) / TERMS);
-        }
-        double steepest = 0;
-        for (int bin = 0; bin < BINS; bin++) {
-            fit(law, bin, nodes);
-            steepest = Math.max(steepest, coefficients[bin * TERMS + 1] * binsPerDistance);
-        }
-        steepness = steepest;
+        // A little past the farthest distance, so that rounding cannot step off the end.
+        double span = (farthest - nearest) * (1 + 1.0 / BINS);
+        // A few high-order pieces spare the law, which is slow; the many cubics fitted to them spare the inner loop.
+        Piecewise coarse = new Piecewise(x -> law.miss(snr(nearest + x * span)), 96, 8);
+        coefficients = new Piecewise(coarse::value, BINS, TERMS).coefficients;
+        binsPerDistance = BINS / span;
+        steepness = coarse.steepestSlope() / span;
     }
 
     static double distance(double snr) {
@@ -57,25 +54,6 @@ final class MissTable {
         return certain;
     }
 
-    /** Interpolates at Chebyshev nodes by divided differences, then expands about the bin's middle. */
-    private void fit(DetectionLaw law, int bin, double[] nodes) {
-        int first = bin * TERMS;
-        for (int i = 0; i < TERMS; i++) {
-            coefficients[first + i] = law.miss(snr(nearest + (bin + 0.5 + nodes[i]) / binsPerDistance));
-        }
-        for (int order = 1; order < TERMS; order++) {
-            for (int i = TERMS - 1; i >= order; i--) {
-                coefficients[first + i] =
-                        (coefficients[first + i] - coefficients[first + i - 1]) / (nodes[i] - nodes[i - order]);
-            }
-        }
-        for (int order = TERMS - 2; order >= 0; order--) {
-            for (int i = order; i < TERMS - 1; i++) {
-                coefficients[first + i] -= nodes[order] * coefficients[first + i + 1];
-            }
-        }
-    }
-
     /**
      * The probability that a run of evenly spaced looks all miss. Adds that probability's derivative in the spacing,
      * times the weight, to the sum.
@@ -85,27 +63,22 @@ final class MissTable {
             return 0;
         }
         double[] c = coefficients;
-        double start = (first - nearest) * binsPerDistance;
+        double start = (first - nearest) * binsPerDistance - 0.5;
         double stride = spacing * binsPerDistance;
         double product = 1;
         double derivative = 0;
         double look = 0;
         for (int j = 0; j < looks && product > 1e-40; j++, look++) {
             double position = start + look * stride;
-            double whole = Math.floor(position);
-            if (whole > BINS - 1) {
-                whole = BINS - 1;
-            }
-            int at = ((int) whole) * TERMS;
-            double x = position - whole - 0.5;
-            double x2 = x * x;
-            double x4 = x2 * x2;
-            double miss = (c[at] + c[at + 1] * x)
-                    + x2 * (c[at + 2] + c[at + 3] * x)
-                    + x4 * ((c[at + 4] + c[at + 5] * x) + x2 * (c[at + 6] + c[at + 7] * x));
-            // The slope only steers searches, so its two smallest terms are left out.
-            double slope =
-                    (c[at + 1] + 2 * c[at + 2] * x) + x2 * (3 * c[at + 3] + 4 * c[at + 4] * x) + x4 * 5 * c[at + 5];
+            // Adding and removing 2^52 times 1.5 rounds to a whole number, and leaves that number in the low bits.
+            double shifted = position + ROUNDER;
+            int at = ((int) Double.doubleToRawLongBits(shifted) & (BINS - 1)) * TERMS;
+            double x = position - (shifted - ROUNDER);
+            double cubic = c[at + 3] * x;
+            double quadratic = c[at + 2] + cubic;
+            double linear = c[at + 1] + quadratic * x;
+            double miss = c[at] + linear * x;
+            double slope = linear + (quadratic + cubic) * x;
             derivative = derivative * miss + product * look * slope;
             product *= miss;
         }
