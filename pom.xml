@@ -20,6 +20,7 @@
     <module>beamplan-core</module>
     <module>beamplan-files</module>
     <module>beamplan-app</module>
+    <module>beamplan-bench</module>
   </modules>
 
   <properties>
