@@ -44,7 +44,7 @@ def sweep(rows: int, threads: int) -> list[str]:
 
 def least_heap(command: list[str]) -> int:
     """In megabytes, to the next power of two."""
-    for megabytes in (2**power for power in range(3, 12)):
+    for megabytes in (1 << power for power in range(3, 12)):
         try:
             run(command, f"{megabytes}m")
             return megabytes

@@ -9,10 +9,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import org.beamplan.files.ScenarioFile;
-import org.beamplan.files.input.Goal;
-import org.beamplan.files.input.Settings;
-import org.beamplan.files.input.Study;
-import org.beamplan.files.table.CaseTable;
+import org.beamplan.files.internal.input.Goal;
+import org.beamplan.files.internal.input.Settings;
+import org.beamplan.files.internal.input.Study;
+import org.beamplan.files.internal.table.CaseTable;
 import org.beamplan.scenario.Scenario;
 
 /** The reference cases and the examples, from the checkout's root. */

@@ -2,11 +2,11 @@ package org.beamplan.files;
 
 import java.nio.file.Path;
 import java.util.List;
-import org.beamplan.files.input.Goal;
-import org.beamplan.files.input.Overrides;
-import org.beamplan.files.input.ScenarioReader;
-import org.beamplan.files.input.Settings;
-import org.beamplan.files.input.Study;
+import org.beamplan.files.internal.input.Goal;
+import org.beamplan.files.internal.input.Overrides;
+import org.beamplan.files.internal.input.ScenarioReader;
+import org.beamplan.files.internal.input.Settings;
+import org.beamplan.files.internal.input.Study;
 import org.beamplan.scenario.Demand;
 import org.beamplan.scenario.Scenario;
 
@@ -25,7 +25,7 @@ public final class ScenarioFile {
 
     /** Reads a file in UTF-8, UTF-16 or Windows-1252. */
     public static ScenarioFile read(Path file) {
-        return new ScenarioFile(ScenarioReader.read(file));
+        return new ScenarioFile(ScenarioReader.read(file, doubt -> {}));
     }
 
     /** Reads a file's text. */

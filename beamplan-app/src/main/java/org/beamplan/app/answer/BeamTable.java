@@ -1,8 +1,8 @@
 package org.beamplan.app.answer;
 
 import java.util.List;
-import org.beamplan.files.output.Csv;
-import org.beamplan.files.output.Numbers;
+import org.beamplan.files.internal.output.Csv;
+import org.beamplan.files.internal.output.Numbers;
 import org.beamplan.layout.Beam;
 import org.beamplan.layout.Face;
 import org.beamplan.layout.Plan;

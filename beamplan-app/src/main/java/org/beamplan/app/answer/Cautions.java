@@ -51,9 +51,7 @@ public final class Cautions {
             checkFrame(scenario, plan.frameTime(), cautions);
         }
         Detector detector = scenario.detector();
-        if (detector.model() == DetectionModel.BARTON
-                && (detector.swerling() == Swerling.CASE_4
-                        || (detector.swerling() == Swerling.CASE_3 && detector.integrations() == 1))) {
+        if (detector.model() == DetectionModel.BARTON && detector.swerling() == Swerling.CASE_4) {
             cautions.add("Barton's equation can promise more than the exact law gives for this target. Set"
                     + " detection.model to exact before quoting the result.");
         }

@@ -5,9 +5,9 @@ import java.util.List;
 import org.beamplan.design.Design;
 import org.beamplan.design.Evaluation;
 import org.beamplan.design.Limit;
-import org.beamplan.files.input.Key;
-import org.beamplan.files.input.Study;
-import org.beamplan.files.output.Fields;
+import org.beamplan.files.internal.input.Key;
+import org.beamplan.files.internal.input.Study;
+import org.beamplan.files.internal.output.Fields;
 
 /** A user's own design, beside the optimum. */
 public record Scoring(Evaluation given, Answer optimum) {

@@ -6,8 +6,8 @@ import java.math.RoundingMode;
 import java.util.Locale;
 import org.beamplan.design.Limit;
 import org.beamplan.design.Regime;
-import org.beamplan.files.input.Key;
-import org.beamplan.files.output.Numbers;
+import org.beamplan.files.internal.input.Key;
+import org.beamplan.files.internal.output.Numbers;
 import org.beamplan.layout.Direction;
 
 /** Values as people read them, in sensible units and in no locale. */

@@ -6,7 +6,7 @@ import java.util.Locale;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 import org.beamplan.app.answer.Show;
-import org.beamplan.files.output.Fields;
+import org.beamplan.files.internal.output.Fields;
 
 /** What a chart shows, with no word on how. charts.js draws every one, on every page. */
 public final class Chart {
@@ -46,7 +46,8 @@ public final class Chart {
             double power = Math.pow(10, Math.floor(Math.log10(span / 4)));
             double step = power * (span / power > 16 ? 5 : span / power > 7 ? 2 : 1);
             double low = Math.floor(min / step + 1e-9) * step;
-            return new Scale(label, Spacing.LINEAR, low, Math.max(low + step, Math.ceil(max / step - 1e-9) * step), step);
+            return new Scale(
+                    label, Spacing.LINEAR, low, Math.max(low + step, Math.ceil(max / step - 1e-9) * step), step);
         }
 
         Fields fields() {
@@ -54,7 +55,8 @@ public final class Chart {
                     .put("label", label)
                     .put("spacing", word(spacing))
                     .put("min", min)
-                    .put("max", max).put("step", step);
+                    .put("max", max)
+                    .put("step", step);
         }
     }
 

@@ -22,8 +22,8 @@ import org.beamplan.design.Optimum;
 import org.beamplan.design.Regime;
 import org.beamplan.design.Solution;
 import org.beamplan.design.Solver;
-import org.beamplan.files.output.Fields;
-import org.beamplan.files.output.Numbers;
+import org.beamplan.files.internal.output.Fields;
+import org.beamplan.files.internal.output.Numbers;
 import org.beamplan.scenario.Scenario;
 
 /** The charts of one sector's idealised design. */

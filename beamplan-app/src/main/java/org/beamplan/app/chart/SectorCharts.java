@@ -11,8 +11,8 @@ import org.beamplan.app.chart.Chart.Style;
 import org.beamplan.design.Allocation;
 import org.beamplan.design.Outcome;
 import org.beamplan.design.Solution;
-import org.beamplan.files.input.Study;
-import org.beamplan.files.output.Fields;
+import org.beamplan.files.internal.input.Study;
+import org.beamplan.files.internal.output.Fields;
 
 /** How a budget is split between sectors. */
 public final class SectorCharts {

@@ -22,6 +22,10 @@ record Console(InputStream in, OutputStream out, PrintStream err, BooleanSupplie
                 Console::stderrIsTerminal);
     }
 
+    void warn(String sentence) {
+        err.println("Warning: " + sentence);
+    }
+
     void print(String text) throws IOException {
         out.write(text.getBytes(UTF_8));
     }

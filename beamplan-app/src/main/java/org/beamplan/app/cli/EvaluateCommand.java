@@ -5,12 +5,12 @@ import org.beamplan.app.answer.Scoring;
 import org.beamplan.app.answer.Status;
 import org.beamplan.app.document.Documents;
 import org.beamplan.design.Design;
-import org.beamplan.files.input.BadInput;
-import org.beamplan.files.input.Goal;
-import org.beamplan.files.input.Key;
-import org.beamplan.files.input.Kind;
-import org.beamplan.files.input.Study;
-import org.beamplan.files.input.ValueType;
+import org.beamplan.files.internal.input.BadInput;
+import org.beamplan.files.internal.input.Goal;
+import org.beamplan.files.internal.input.Key;
+import org.beamplan.files.internal.input.Kind;
+import org.beamplan.files.internal.input.Study;
+import org.beamplan.files.internal.input.ValueType;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -18,8 +18,7 @@ import picocli.CommandLine.Option;
 @Command(
         name = "evaluate",
         description = "Score a design of your own, and compare it with the optimum.",
-        footer =
-                "  beamplan evaluate examples/paper-sector.yaml --beam-width 2.5deg --spacing 0.8 --dwell 8ms --frame 10s")
+        footer = "  beamplan evaluate study.yaml --beam-width 2.5deg --spacing 0.8 --dwell 8ms --frame 10s")
 final class EvaluateCommand extends Job {
     @Mixin
     private ScenarioInput input = new ScenarioInput();

@@ -3,9 +3,9 @@ package org.beamplan.app.cli;
 import java.io.IOException;
 import java.util.function.Supplier;
 import org.beamplan.app.document.Document;
-import org.beamplan.files.input.ValueType;
-import org.beamplan.files.output.Fields;
-import org.beamplan.files.output.Json;
+import org.beamplan.files.internal.input.ValueType;
+import org.beamplan.files.internal.output.Fields;
+import org.beamplan.files.internal.output.Json;
 import picocli.CommandLine.Option;
 
 /** --format. */

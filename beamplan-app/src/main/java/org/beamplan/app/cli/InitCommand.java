@@ -2,10 +2,10 @@ package org.beamplan.app.cli;
 
 import java.io.IOException;
 import org.beamplan.app.Bundled;
-import org.beamplan.files.input.BadInput;
-import org.beamplan.files.input.Problem;
-import org.beamplan.files.input.Suggestions;
-import org.beamplan.files.output.ScenarioWriter;
+import org.beamplan.files.internal.input.BadInput;
+import org.beamplan.files.internal.input.Problem;
+import org.beamplan.files.internal.input.Suggestions;
+import org.beamplan.files.internal.output.ScenarioWriter;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
 

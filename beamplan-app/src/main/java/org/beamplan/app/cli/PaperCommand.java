@@ -6,8 +6,8 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import org.beamplan.app.paper.PaperPage;
-import org.beamplan.files.input.BadInput;
-import org.beamplan.files.output.OutputFile;
+import org.beamplan.files.internal.input.BadInput;
+import org.beamplan.files.internal.output.OutputFile;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 

@@ -4,10 +4,10 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import org.beamplan.files.input.BadInput;
-import org.beamplan.files.input.Overrides;
-import org.beamplan.files.input.ScenarioReader;
-import org.beamplan.files.input.Settings;
+import org.beamplan.files.internal.input.BadInput;
+import org.beamplan.files.internal.input.Overrides;
+import org.beamplan.files.internal.input.ScenarioReader;
+import org.beamplan.files.internal.input.Settings;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -42,7 +42,10 @@ final class ScenarioInput {
         if (file == null) {
             throw new BadInput("A scenario FILE is needed. 'beamplan init > scenario.yaml' writes one to start from.");
         }
-        return changed(readsStandardInput() ? ScenarioReader.read(console.in(), "stdin") : ScenarioReader.read(file));
+        return changed(
+                readsStandardInput()
+                        ? ScenarioReader.read(console.in(), "stdin", console::warn)
+                        : ScenarioReader.read(file, console::warn));
     }
 
     Settings readOr(Settings fallback, Console console) throws IOException {

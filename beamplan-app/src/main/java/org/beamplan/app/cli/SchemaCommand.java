@@ -1,8 +1,8 @@
 package org.beamplan.app.cli;
 
 import java.io.IOException;
-import org.beamplan.files.output.Json;
-import org.beamplan.files.output.KeyDocuments;
+import org.beamplan.files.internal.output.Json;
+import org.beamplan.files.internal.output.KeyDocuments;
 import picocli.CommandLine.Command;
 
 @Command(

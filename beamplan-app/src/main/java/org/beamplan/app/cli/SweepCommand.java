@@ -8,11 +8,11 @@ import java.util.List;
 import java.util.Optional;
 import org.beamplan.app.sweep.Grid;
 import org.beamplan.app.sweep.Sweep;
-import org.beamplan.files.input.BadInput;
-import org.beamplan.files.input.Settings;
-import org.beamplan.files.output.OutputFile;
-import org.beamplan.files.table.Axis;
-import org.beamplan.files.table.CaseTable;
+import org.beamplan.files.internal.input.BadInput;
+import org.beamplan.files.internal.input.Settings;
+import org.beamplan.files.internal.output.OutputFile;
+import org.beamplan.files.internal.table.Axis;
+import org.beamplan.files.internal.table.CaseTable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -22,9 +22,9 @@ import picocli.CommandLine.Option;
         name = "sweep",
         description = "Solve many cases, and write one CSV row for each.",
         footer = {
-            "  beamplan sweep examples/paper-sector.yaml --vary require.range=30km..60km:31 --output range.csv",
-            "  beamplan sweep examples/terminal-area.yaml --vary target.swerling=1,3 --vary limits.max_load=0.1,0.2 \\",
-            "      --maximize range",
+            "  beamplan sweep study.yaml --vary require.range=30km..60km:31 --output range.csv",
+            "  beamplan sweep study.yaml --vary target.swerling=1,3 --vary detection.integrations=1,4,16",
+            "  beamplan sweep study.yaml --vary limits.max_load=0.1,0.2 --maximize range",
             "  beamplan sweep examples/terminal-area.yaml --cases examples/cases.csv"
         })
 final class SweepCommand extends Job {
@@ -69,7 +69,8 @@ final class SweepCommand extends Job {
                 varied.stream().map(option -> Axis.parse(option, base)).toList();
         Optional<CaseTable> table = cases == null ? Optional.empty() : Optional.of(table(cases, base, console));
         Grid grid = new Grid(base, maximize.goal(), table, axes).checked();
-        grid.warnings().forEach(warning -> console.err().println("Warning: " + warning));
+        grid.warnings().forEach(console::warn);
+        table.flatMap(CaseTable::doubt).ifPresent(console::warn);
         try (ProgressLine progress = new ProgressLine(console, grid.rows(), "rows")) {
             OutputFile.Content rows = out -> new Sweep(grid).run(out, threadCount, listener(console, progress));
             if (file.isPresent()) {

@@ -1,7 +1,7 @@
 package org.beamplan.app.cli;
 
-import org.beamplan.files.input.Kind;
-import org.beamplan.files.input.ValueType;
+import org.beamplan.files.internal.input.Kind;
+import org.beamplan.files.internal.input.ValueType;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 

@@ -2,8 +2,8 @@ package org.beamplan.app.document;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.beamplan.files.input.Problem;
-import org.beamplan.files.output.Fields;
+import org.beamplan.files.internal.input.Problem;
+import org.beamplan.files.internal.output.Fields;
 
 /** A result for people: the verdict first, then warnings, then sections. */
 public record Document(String title, String status, String verdict, List<String> warnings, List<Section> sections) {

@@ -2,7 +2,7 @@ package org.beamplan.app.document;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.beamplan.files.output.Fields;
+import org.beamplan.files.internal.output.Fields;
 
 /** A titled table with notes below it. The terminal and the pages show the same sections. */
 public final class Section {

@@ -4,8 +4,8 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Collectors;
 import org.beamplan.app.Bundled;
-import org.beamplan.files.output.Fields;
-import org.beamplan.files.output.Json;
+import org.beamplan.files.internal.output.Fields;
+import org.beamplan.files.internal.output.Json;
 
 /** Builds the pages, each a single file with its style, scripts and data inside. */
 public final class Html {

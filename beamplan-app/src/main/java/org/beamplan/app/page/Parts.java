@@ -12,8 +12,8 @@ import org.beamplan.app.chart.RangeCharts;
 import org.beamplan.app.chart.SectorCharts;
 import org.beamplan.app.document.Document;
 import org.beamplan.app.document.Documents;
-import org.beamplan.files.input.BadInput;
-import org.beamplan.files.output.Fields;
+import org.beamplan.files.internal.input.BadInput;
+import org.beamplan.files.internal.output.Fields;
 
 /** The parts that pages are made of: a heading, a document and charts. view.js shows them. */
 public final class Parts {

@@ -8,11 +8,11 @@ import org.beamplan.app.answer.Trials;
 import org.beamplan.app.document.Document;
 import org.beamplan.app.document.Documents;
 import org.beamplan.app.document.Section;
-import org.beamplan.files.input.BadInput;
-import org.beamplan.files.input.Problem;
-import org.beamplan.files.input.Study;
-import org.beamplan.files.output.Fields;
-import org.beamplan.files.output.ScenarioWriter;
+import org.beamplan.files.internal.input.BadInput;
+import org.beamplan.files.internal.input.Problem;
+import org.beamplan.files.internal.input.Study;
+import org.beamplan.files.internal.output.Fields;
+import org.beamplan.files.internal.output.ScenarioWriter;
 
 /** A design report: the most real answer first, then what explains and checks it, then how to make it again. */
 public final class Report {

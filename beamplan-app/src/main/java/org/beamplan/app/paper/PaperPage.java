@@ -13,8 +13,8 @@ import org.beamplan.app.document.Section;
 import org.beamplan.app.page.Html;
 import org.beamplan.app.page.Parts;
 import org.beamplan.app.paper.PaperCases.Choice;
-import org.beamplan.files.output.Csv;
-import org.beamplan.files.output.Fields;
+import org.beamplan.files.internal.output.Csv;
+import org.beamplan.files.internal.output.Fields;
 
 /** The paper's table and figures, as a page and a CSV for each. */
 public final class PaperPage {

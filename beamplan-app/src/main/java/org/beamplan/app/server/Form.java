@@ -4,15 +4,15 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import org.beamplan.app.Bundled;
-import org.beamplan.files.input.BadInput;
-import org.beamplan.files.input.DecimalMark;
-import org.beamplan.files.input.Key;
-import org.beamplan.files.input.Kind;
-import org.beamplan.files.input.Layer;
-import org.beamplan.files.input.Quantity;
-import org.beamplan.files.input.Settings;
-import org.beamplan.files.input.ValueType;
-import org.beamplan.files.output.Fields;
+import org.beamplan.files.internal.input.BadInput;
+import org.beamplan.files.internal.input.DecimalMark;
+import org.beamplan.files.internal.input.Key;
+import org.beamplan.files.internal.input.Kind;
+import org.beamplan.files.internal.input.Layer;
+import org.beamplan.files.internal.input.Quantity;
+import org.beamplan.files.internal.input.Settings;
+import org.beamplan.files.internal.input.ValueType;
+import org.beamplan.files.internal.output.Fields;
 
 /** The table of keys, and scenarios, as the page's form takes them. */
 final class Form {

@@ -1,9 +1,9 @@
 package org.beamplan.app.server;
 
 import java.util.List;
-import org.beamplan.files.input.BadInput;
-import org.beamplan.files.output.Fields;
-import org.beamplan.files.output.Json;
+import org.beamplan.files.internal.input.BadInput;
+import org.beamplan.files.internal.output.Fields;
+import org.beamplan.files.internal.output.Json;
 
 /** An HTTP response. */
 record Reply(int code, String type, String body) {

@@ -11,13 +11,13 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.beamplan.files.input.BadInput;
-import org.beamplan.files.input.Goal;
-import org.beamplan.files.input.Overrides;
-import org.beamplan.files.input.Problem;
-import org.beamplan.files.input.ScenarioReader;
-import org.beamplan.files.input.Settings;
-import org.beamplan.files.input.Study;
+import org.beamplan.files.internal.input.BadInput;
+import org.beamplan.files.internal.input.Goal;
+import org.beamplan.files.internal.input.Overrides;
+import org.beamplan.files.internal.input.Problem;
+import org.beamplan.files.internal.input.ScenarioReader;
+import org.beamplan.files.internal.input.Settings;
+import org.beamplan.files.internal.input.Study;
 import org.jspecify.annotations.Nullable;
 
 /** A scenario from a request's body, with the options of its query. */
@@ -54,7 +54,7 @@ final class Request {
 
     Settings settings() {
         try {
-            Settings read = ScenarioReader.read(new ByteArrayInputStream(body), "scenario");
+            Settings read = ScenarioReader.read(new ByteArrayInputStream(body), "scenario", doubt -> {});
             return Overrides.apply(read, query.getOrDefault("set", List.of()));
         } catch (IOException e) {
             throw new UncheckedIOException(e);

@@ -17,13 +17,13 @@ import org.beamplan.app.page.Parts;
 import org.beamplan.app.page.Report;
 import org.beamplan.design.Optimum;
 import org.beamplan.design.Outcome;
-import org.beamplan.files.input.BadInput;
-import org.beamplan.files.input.Kind;
-import org.beamplan.files.input.Settings;
-import org.beamplan.files.input.Study;
-import org.beamplan.files.input.ValueType;
-import org.beamplan.files.output.Fields;
-import org.beamplan.files.output.ScenarioWriter;
+import org.beamplan.files.internal.input.BadInput;
+import org.beamplan.files.internal.input.Kind;
+import org.beamplan.files.internal.input.Settings;
+import org.beamplan.files.internal.input.Study;
+import org.beamplan.files.internal.input.ValueType;
+import org.beamplan.files.internal.output.Fields;
+import org.beamplan.files.internal.output.ScenarioWriter;
 import org.beamplan.layout.Plan;
 
 /** What each route does. Those under /api are documented and stable; those under /page serve the page alone. */

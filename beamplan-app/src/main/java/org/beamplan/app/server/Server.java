@@ -16,10 +16,10 @@ import java.util.Set;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import org.beamplan.app.page.Html;
-import org.beamplan.files.input.BadInput;
-import org.beamplan.files.input.Problem;
-import org.beamplan.files.input.ScenarioReader;
-import org.beamplan.files.input.Settings;
+import org.beamplan.files.internal.input.BadInput;
+import org.beamplan.files.internal.input.Problem;
+import org.beamplan.files.internal.input.ScenarioReader;
+import org.beamplan.files.internal.input.Settings;
 
 /** The live page's server. It listens on loopback only, and touches no file for any request. */
 public final class Server implements AutoCloseable {

@@ -10,7 +10,7 @@ import java.util.concurrent.RejectedExecutionException;
 import java.util.concurrent.ThreadPoolExecutor;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
-import org.beamplan.files.input.BadInput;
+import org.beamplan.files.internal.input.BadInput;
 
 /** A few threads with a short queue and a deadline, which bound the work that requests can cause. */
 final class Workers implements AutoCloseable {

@@ -6,16 +6,16 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
-import org.beamplan.files.input.Address;
-import org.beamplan.files.input.BadInput;
-import org.beamplan.files.input.Goal;
-import org.beamplan.files.input.Key;
-import org.beamplan.files.input.Problem;
-import org.beamplan.files.input.Settings;
-import org.beamplan.files.input.Study;
-import org.beamplan.files.table.Axis;
-import org.beamplan.files.table.Case;
-import org.beamplan.files.table.CaseTable;
+import org.beamplan.files.internal.input.Address;
+import org.beamplan.files.internal.input.BadInput;
+import org.beamplan.files.internal.input.Goal;
+import org.beamplan.files.internal.input.Key;
+import org.beamplan.files.internal.input.Problem;
+import org.beamplan.files.internal.input.Settings;
+import org.beamplan.files.internal.input.Study;
+import org.beamplan.files.internal.table.Axis;
+import org.beamplan.files.internal.table.Case;
+import org.beamplan.files.internal.table.CaseTable;
 
 /** The rows of a sweep: each case of the table, at each point of the varied keys. The last axis changes fastest. */
 public record Grid(Settings base, Goal goal, Optional<CaseTable> table, List<Axis> axes) {

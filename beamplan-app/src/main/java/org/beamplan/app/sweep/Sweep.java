@@ -10,11 +10,11 @@ import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import org.beamplan.app.answer.Answer;
-import org.beamplan.files.input.BadInput;
-import org.beamplan.files.input.Study;
-import org.beamplan.files.output.Csv;
-import org.beamplan.files.table.Axis;
-import org.beamplan.files.table.Case;
+import org.beamplan.files.internal.input.BadInput;
+import org.beamplan.files.internal.input.Study;
+import org.beamplan.files.internal.output.Csv;
+import org.beamplan.files.internal.table.Axis;
+import org.beamplan.files.internal.table.Case;
 import org.jspecify.annotations.Nullable;
 
 /** Solves every row of a grid and streams the CSV. A row depends on nothing but itself, so threads change no byte. */

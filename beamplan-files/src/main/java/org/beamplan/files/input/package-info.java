@@ -1,2 +1,0 @@
-/** Units, keys and the scenario reader. Not part of the API. */
-package org.beamplan.files.input;

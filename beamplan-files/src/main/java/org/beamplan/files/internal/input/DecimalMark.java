@@ -1,0 +1,62 @@
+package org.beamplan.files.internal.input;
+
+import java.math.BigDecimal;
+import java.util.regex.Pattern;
+
+/** What is known of how a source writes decimals. It matters only for numbers such as 1,500 that read both ways. */
+public enum DecimalMark {
+    /** 1.500 is one and a half; 1,500 is refused. */
+    POINT,
+    /** 1,500 is one and a half; 1.500 is refused. */
+    COMMA,
+    /** Both are refused. */
+    UNKNOWN;
+
+    private static final Pattern READS_BOTH_WAYS = Pattern.compile("[+-]?[1-9]\\d{0,2}[.,]\\d{3}");
+    private static final Pattern GROUPED =
+            Pattern.compile("[+-]?[1-9]\\d{0,2}([ ',.])\\d{3}(?:\\1\\d{3})*(?:(?!\\1)[.,]\\d+)?");
+
+    /** The mark that a cell shows beyond doubt, if it is a number with decimals. */
+    public static DecimalMark shownBy(String cell) {
+        String digits = Quantity.numberPart(Quantity.tidy(cell));
+        int point = digits.lastIndexOf('.');
+        int comma = digits.lastIndexOf(',');
+        int last = Math.max(point, comma);
+        if (last < 0
+                || digits.indexOf(digits.charAt(last)) != last
+                || READS_BOTH_WAYS.matcher(digits).matches()) {
+            return UNKNOWN;
+        }
+        return point > comma ? POINT : COMMA;
+    }
+
+    /** Throws {@code NumberFormatException} if the digits are no number. */
+    BigDecimal read(String digits) {
+        boolean plain = digits.indexOf(',') < 0
+                && digits.indexOf(' ') < 0
+                && digits.indexOf('\'') < 0
+                && digits.indexOf('.') == digits.lastIndexOf('.');
+        if (plain && this == POINT) {
+            return new BigDecimal(digits);
+        }
+        if (READS_BOTH_WAYS.matcher(digits).matches()) {
+            if (this != COMMA || digits.contains(".")) {
+                throw ambiguous(digits);
+            }
+        } else {
+            var grouped = GROUPED.matcher(digits);
+            if (grouped.matches()) {
+                return new BigDecimal(digits.replace(grouped.group(1), "").replace(',', '.'));
+            }
+        }
+        return new BigDecimal(digits.replace(',', '.'));
+    }
+
+    private BadInput ambiguous(String digits) {
+        String mark = digits.contains(",") ? "comma" : "point";
+        String decimal = digits.replace(',', '.') + "0";
+        return new BadInput(Problem.quote(digits) + " is ambiguous: the " + mark
+                + " may be a decimal mark or a thousands separator. Write " + digits.replaceAll("[.,]", "") + " or "
+                + (this == COMMA ? decimal.replace('.', ',') : decimal) + ".");
+    }
+}

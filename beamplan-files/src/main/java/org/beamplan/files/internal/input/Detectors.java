@@ -1,0 +1,40 @@
+package org.beamplan.files.internal.input;
+
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import org.beamplan.detection.DetectionModel;
+import org.beamplan.detection.Detector;
+import org.beamplan.detection.Swerling;
+
+/** Recent detectors, so that the rows of a sweep share their prepared tables. It changes speed, never results. */
+final class Detectors {
+    /** At most some 15 MB, with 100,000 integrations each. */
+    private static final int CAPACITY = 64;
+
+    private static final Map<Choice, Detector> RECENT = new ConcurrentHashMap<>();
+
+    private Detectors() {}
+
+    static Detector of(Values values) {
+        Choice choice = new Choice(
+                (int) values.get(Key.MODEL),
+                (int) values.get(Key.SWERLING),
+                values.get(Key.FALSE_ALARM_PROBABILITY),
+                (int) values.get(Key.INTEGRATIONS));
+        Detector detector = RECENT.get(choice);
+        if (detector == null) {
+            if (RECENT.size() >= CAPACITY) {
+                RECENT.clear();
+            }
+            detector = Detector.of(
+                    choice.model == 0 ? DetectionModel.EXACT : DetectionModel.BARTON,
+                    Swerling.of(choice.swerling),
+                    choice.falseAlarmProbability,
+                    choice.integrations);
+            RECENT.put(choice, detector);
+        }
+        return detector;
+    }
+
+    private record Choice(int model, int swerling, double falseAlarmProbability, int integrations) {}
+}

@@ -1,0 +1,91 @@
+package org.beamplan.files.internal.input;
+
+import static java.nio.charset.StandardCharsets.UTF_16BE;
+import static java.nio.charset.StandardCharsets.UTF_16LE;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.BufferedReader;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.InputStreamReader;
+import java.io.Reader;
+import java.io.Writer;
+import java.nio.charset.CharacterCodingException;
+import java.nio.charset.Charset;
+import java.util.Optional;
+
+/** The one place where bytes become text. */
+public final class Encodings {
+    /** Bytes that can be read more than once. */
+    public interface Bytes {
+        InputStream open() throws IOException;
+    }
+
+    private static final String GUESS = "windows-1252";
+
+    private Encodings() {}
+
+    /** A word of caution if names were read in a code page that could only be guessed. Numbers never depend on it. */
+    public static Optional<String> doubt(Charset charset, String name, String source) {
+        return charset.name().equals(GUESS) && name.chars().anyMatch(c -> c > 0x7F)
+                ? Optional.of(source + " is not UTF-8, and was read as Windows-1252. If " + Problem.quote(name)
+                        + " looks wrong, save the file as UTF-8.")
+                : Optional.empty();
+    }
+
+    /** What a byte-order mark says; else UTF-16 if the zero bytes show it; else UTF-8 if it is valid; else Windows-1252. */
+    public static Charset detect(Bytes bytes, String name) throws IOException {
+        byte[] head;
+        try (InputStream in = bytes.open()) {
+            head = in.readNBytes(512);
+        }
+        if (startsWith(head, 'P', 'K', 3, 4) || startsWith(head, 0xD0, 0xCF, 0x11, 0xE0)) {
+            throw new BadInput(name, "", "is a workbook or an archive, not text. Save it as CSV, YAML or JSON.");
+        }
+        if (startsWith(head, 0xFF, 0xFE, 0, 0) || startsWith(head, 0, 0, 0xFE, 0xFF)) {
+            return Charset.forName("UTF-32");
+        }
+        if (startsWith(head, 0xFF, 0xFE) || zeros(head, 1) > head.length / 4) {
+            return UTF_16LE;
+        }
+        if (startsWith(head, 0xFE, 0xFF) || zeros(head, 0) > head.length / 4) {
+            return UTF_16BE;
+        }
+        if (startsWith(head, 0xEF, 0xBB, 0xBF)) {
+            return UTF_8;
+        }
+        try (Reader strict = new InputStreamReader(bytes.open(), UTF_8.newDecoder())) {
+            strict.transferTo(Writer.nullWriter());
+            return UTF_8;
+        } catch (CharacterCodingException e) {
+            return Charset.forName(GUESS);
+        }
+    }
+
+    /** The text, after its byte-order mark. */
+    public static BufferedReader open(Bytes bytes, Charset charset) throws IOException {
+        BufferedReader reader = new BufferedReader(new InputStreamReader(bytes.open(), charset));
+        reader.mark(1);
+        if (reader.read() != 0xFEFF) {
+            reader.reset();
+        }
+        return reader;
+    }
+
+    private static boolean startsWith(byte[] head, int... mark) {
+        for (int i = 0; i < mark.length; i++) {
+            if (i >= head.length || head[i] != (byte) mark[i]) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    private static int zeros(byte[] head, int parity) {
+        int count = 0;
+        for (int i = parity; i < head.length; i += 2) {
+            count += head[i] == 0 ? 1 : 0;
+        }
+        return count;
+    }
+}

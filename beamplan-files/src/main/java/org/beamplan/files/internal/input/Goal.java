@@ -1,0 +1,15 @@
+package org.beamplan.files.internal.input;
+
+/** What is to be optimised. The key that is maximised may be left out of the scenario. */
+public enum Goal {
+    LEAST_LOAD,
+    LONGEST_RANGE,
+    HIGHEST_CUMULATIVE_PD;
+
+    private static final ValueType MAXIMIZE = ValueType.choice("range", "cumulative-pd|cumulative_pd");
+
+    /** From the value of --maximize. */
+    public static Goal maximizing(String word) {
+        return MAXIMIZE.parseOption("--maximize", word) == 0 ? LONGEST_RANGE : HIGHEST_CUMULATIVE_PD;
+    }
+}

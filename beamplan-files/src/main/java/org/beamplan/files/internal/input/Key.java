@@ -1,0 +1,215 @@
+package org.beamplan.files.internal.input;
+
+import static org.beamplan.files.internal.input.Kind.ANGLE;
+import static org.beamplan.files.internal.input.Kind.AREA;
+import static org.beamplan.files.internal.input.Kind.FRACTION;
+import static org.beamplan.files.internal.input.Kind.LENGTH;
+import static org.beamplan.files.internal.input.Kind.NUMBER;
+import static org.beamplan.files.internal.input.Kind.RATIO;
+import static org.beamplan.files.internal.input.Kind.TIME;
+import static org.beamplan.files.internal.input.Kind.WHOLE_NUMBER;
+import static org.beamplan.files.internal.input.ValueType.choice;
+import static org.beamplan.files.internal.input.ValueType.range;
+import static org.beamplan.files.internal.input.ValueType.text;
+
+import java.util.Optional;
+
+/**
+ * Every key of a scenario, declared once. The reader, --set, case tables, init, the web form, the JSON Schema and the
+ * manual's table all come from here.
+ */
+@SuppressWarnings("ImmutableEnumChecker") // A ValueType never changes.
+public enum Key {
+    VERSION("version", choice("1"), "1", "Format version"),
+    NAME("name", text("Terminal area"), "", "A title; the file's name if absent"),
+
+    BEAM_WIDTH_MIN(
+            "radar.beam_width.min", beamWidth("2 deg"), "", "Narrowest beam: one-way half-power width at broadside"),
+    BEAM_WIDTH_MAX("radar.beam_width.max", beamWidth("6 deg"), "", "Widest beam"),
+    DWELL_MIN("radar.dwell_time.min", dwell("1 ms"), "", "Shortest time on one beam position"),
+    DWELL_MAX("radar.dwell_time.max", dwell("12 ms"), "", "Longest time on one beam position"),
+    DIGITAL_BEAMFORMING(
+            "radar.digital_beamforming",
+            choice("false|no|off", "true|yes|on"),
+            "false",
+            "Whether receive beams are formed digitally, which halves the beam-shape loss in dB"),
+    BEAM_WIDTH_EXPONENT(
+            "radar.beam_width_exponent",
+            range(NUMBER, "1", "20", "4"),
+            "4",
+            "p: SNR falls as beam width to this power; above 2, or above 1 with bars"),
+    TILT("radar.tilt", quarterTurn("10 deg"), "0 deg", "How far the face leans back; for real beams only"),
+    SCAN_LOSS_EXPONENT(
+            "radar.scan_loss_exponent",
+            range(NUMBER, "0", "10", "3"),
+            "3",
+            "m: two-way SNR falls as the cosine off the normal to this power; for real beams only"),
+
+    SENSITIVITY_SNR(
+            "radar.sensitivity.snr",
+            range(RATIO, "-100 dB", "200 dB", "13 dB"),
+            "",
+            "SNR per integration at one known on-axis point"),
+    SENSITIVITY_PD(
+            "radar.sensitivity.pd",
+            range(FRACTION, "1e-6", "0.999999999", "0.5"),
+            "",
+            "Single-look Pd at that point, in place of snr"),
+    SENSITIVITY_RANGE("radar.sensitivity.range", distance("100 km"), "", "Range of the known point"),
+    SENSITIVITY_BEAM_WIDTH("radar.sensitivity.beam_width", beamWidth("2 deg"), "", "Beam width at the known point"),
+    SENSITIVITY_DWELL("radar.sensitivity.dwell_time", dwell("1 ms"), "", "Dwell time at the known point"),
+    SENSITIVITY_RCS(
+            "radar.sensitivity.rcs",
+            crossSection(),
+            "",
+            "Cross-section at the known point, so that target.rcs can scale it"),
+
+    FREQUENCY(
+            "radar.link_budget.frequency",
+            range(Kind.FREQUENCY, "1 MHz", "1000 GHz", "3 GHz"),
+            "",
+            "Carrier frequency"),
+    AVERAGE_POWER(
+            "radar.link_budget.average_power",
+            range(Kind.POWER, "1e-6 W", "100 MW", "2 kW"),
+            "",
+            "Average transmitted power: peak power times duty factor"),
+    TRANSMIT_GAIN("radar.link_budget.transmit_gain", gain(), "", "Transmit gain at broadside"),
+    RECEIVE_GAIN("radar.link_budget.receive_gain", gain(), "", "Receive gain at broadside"),
+    GAIN_BEAM_WIDTH("radar.link_budget.beam_width", beamWidth("2 deg"), "", "Beam width at which the gains hold"),
+    SYSTEM_TEMPERATURE(
+            "radar.link_budget.system_temperature",
+            range(Kind.TEMPERATURE, "1 K", "1e7 K", "600 K"),
+            "",
+            "System noise temperature"),
+    LOSSES(
+            "radar.link_budget.losses",
+            range(RATIO, "0 dB", "100 dB", "6 dB"),
+            "",
+            "All losses but beam-shape and scan loss, which the model counts"),
+
+    FALSE_ALARM_PROBABILITY(
+            "detection.false_alarm_probability", range(FRACTION, "1e-20", "1e-2", "1e-6"), "1e-6", "Pfa"),
+    INTEGRATIONS(
+            "detection.integrations",
+            range(WHOLE_NUMBER, "1", "100000", "4"),
+            "1",
+            "n: coherent intervals in a dwell, added non-coherently"),
+    MODEL("detection.model", choice("exact", "barton"), "exact", "The Pd law: exact, or the paper's approximation"),
+
+    SWERLING(
+            "target.swerling",
+            choice("0|5|V", "1|I", "2|II", "3|III", "4|IV"),
+            "1",
+            "Swerling case; also 5 for 0, and I to IV"),
+    CLOSING_SPEED(
+            "target.closing_speed",
+            range(Kind.SPEED, "0.001 m/s", "1e6 m/s", "250 m/s"),
+            "",
+            "Speed towards the radar"),
+    TARGET_RCS("target.rcs", crossSection(), "", "Mean cross-section; needed with a link budget"),
+
+    AZIMUTH_MIN("search.azimuth.min", quarterTurn("-45 deg"), "", "Left edge, from the array's facing"),
+    AZIMUTH_MAX("search.azimuth.max", quarterTurn("45 deg"), "", "Right edge"),
+    ELEVATION_MIN("search.elevation.min", quarterTurn("0 deg"), "", "Lower edge, from the horizon"),
+    ELEVATION_MAX("search.elevation.max", quarterTurn("20 deg"), "", "Upper edge"),
+    BARS(
+            "search.bars",
+            range(WHOLE_NUMBER, "1", "200000", "8"),
+            "",
+            "A fixed number of rows; makes the idealised lattice one-dimensional"),
+    LATTICE("search.lattice", choice("triangular", "rectangular"), "triangular", "Staggered or square rows"),
+
+    RANGE("require.range", distance("100 km"), "", "Range at which the requirements hold"),
+    MIN_RANGE(
+            "require.min_range", distance("60 km"), "", "Least range that a sector may give way to; only with sectors"),
+    SINGLE_LOOK_PD("require.single_look_pd", required("0.8"), "", "Pd of one look at that range"),
+    CUMULATIVE_PD("require.cumulative_pd", required("0.95"), "", "Probability of a detection by that range"),
+
+    MAX_LOAD(
+            "limits.max_load",
+            range(FRACTION, "1e-12", "1", "0.5"),
+            "1",
+            "Share of the radar's time that the search may take"),
+    MAX_FRAME_TIME(
+            "limits.max_frame_time",
+            range(TIME, "1 us", "1e7 s", "5 s"),
+            "",
+            "Longest time between looks; needed without cumulative_pd"),
+
+    WEIGHT("weight", range(NUMBER, "1e-6", "1e6", "2"), "1", "A sector's weight in the utility");
+
+    private final String path;
+    private final ValueType type;
+    private final String defaultText;
+    private final String meaning;
+
+    Key(String path, ValueType type, String defaultText, String meaning) {
+        this.path = path;
+        this.type = type;
+        this.defaultText = defaultText;
+        this.meaning = meaning;
+    }
+
+    private static ValueType beamWidth(String example) {
+        return range(ANGLE, "0.001 deg", "180 deg", example);
+    }
+
+    private static ValueType quarterTurn(String example) {
+        return range(ANGLE, "-90 deg", "90 deg", example);
+    }
+
+    private static ValueType dwell(String example) {
+        return range(TIME, "0.001 us", "10000 s", example);
+    }
+
+    private static ValueType distance(String example) {
+        return range(LENGTH, "1 m", "1e7 km", example);
+    }
+
+    private static ValueType crossSection() {
+        return range(AREA, "1e-9 m2", "1e9 m2", "1 m2");
+    }
+
+    private static ValueType gain() {
+        return range(RATIO, "-20 dB", "90 dB", "38 dB");
+    }
+
+    private static ValueType required(String example) {
+        return range(FRACTION, "0.05", "0.999999", example);
+    }
+
+    /** The dotted name. */
+    public String path() {
+        return path;
+    }
+
+    public ValueType type() {
+        return type;
+    }
+
+    public Optional<String> defaultText() {
+        return defaultText.isEmpty() ? Optional.empty() : Optional.of(defaultText);
+    }
+
+    public String meaning() {
+        return meaning;
+    }
+
+    public boolean isAllowedAtTop() {
+        return this != WEIGHT;
+    }
+
+    public boolean isAllowedInSector() {
+        return this == NAME
+                || this == WEIGHT
+                || this == MAX_FRAME_TIME
+                || isUnder("target")
+                || isUnder("search")
+                || isUnder("require");
+    }
+
+    public boolean isUnder(String group) {
+        return path.startsWith(group) && path.length() > group.length() && path.charAt(group.length()) == '.';
+    }
+}

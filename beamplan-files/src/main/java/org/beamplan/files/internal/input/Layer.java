@@ -1,0 +1,61 @@
+package org.beamplan.files.internal.input;
+
+import java.util.Objects;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** The keys that are set at the top of a scenario, or in one sector. Immutable. */
+@SuppressWarnings("EnumOrdinal") // A sweep copies layers for every row, and an array copies fastest.
+public final class Layer {
+    private static final int KEYS = Key.values().length;
+
+    private final String place;
+    private final @Nullable Setting[] settings;
+
+    Layer(String place) {
+        this(place, new Setting[KEYS]);
+    }
+
+    private Layer(String place, @Nullable Setting[] settings) {
+        this.place = place;
+        this.settings = settings;
+    }
+
+    /** Where the layer begins, for messages about keys that it lacks. */
+    String place() {
+        return place;
+    }
+
+    public Optional<Setting> get(Key key) {
+        return Optional.ofNullable(settings[key.ordinal()]);
+    }
+
+    boolean has(Key key) {
+        return settings[key.ordinal()] != null;
+    }
+
+    Setting require(Key key) {
+        return Objects.requireNonNull(settings[key.ordinal()]);
+    }
+
+    /** The name; empty if there is none. */
+    public String name() {
+        return has(Key.NAME) ? require(Key.NAME).text() : "";
+    }
+
+    /** A null setting takes the key away. */
+    Layer with(Key key, @Nullable Setting setting) {
+        @Nullable Setting[] copy = settings.clone();
+        copy[key.ordinal()] = setting;
+        return new Layer(place, copy);
+    }
+
+    /** This layer, with another's keys where it has none. */
+    Layer over(Layer base) {
+        @Nullable Setting[] merged = settings.clone();
+        for (int i = 0; i < KEYS; i++) {
+            merged[i] = merged[i] == null ? base.settings[i] : merged[i];
+        }
+        return new Layer(place, merged);
+    }
+}

@@ -1,0 +1,116 @@
+package org.beamplan.files.internal.input;
+
+import static org.beamplan.files.internal.input.Problem.quote;
+
+import java.math.BigDecimal;
+import java.util.Arrays;
+import java.util.Locale;
+import java.util.Optional;
+
+/** A number with its unit, as it was written. */
+public record Quantity(BigDecimal number, Unit unit) {
+    private static final int LONGEST = 100;
+    private static final int LARGEST_EXPONENT = 400;
+
+    public double si() {
+        return unit.toSi(number);
+    }
+
+    /**
+     * Reads a quantity, or throws {@link BadInput}.
+     *
+     * @param impliedUnit the unit of a bare number, from a table's header; empty for none
+     * @param example shown in messages
+     */
+    public static Quantity parse(String text, Kind kind, String impliedUnit, DecimalMark mark, String example) {
+        String tidy = tidy(text);
+        String digits = numberPart(tidy);
+        BigDecimal number = number(digits, mark)
+                .orElseThrow(() ->
+                        new BadInput(quote(text) + " is not " + kind.noun() + ". Write it as in " + example + "."));
+        String written = tidy.substring(digits.length()).strip();
+        String spelling = written.isEmpty() ? impliedUnit : written;
+        return new Quantity(
+                number, kind.unit(spelling).orElseThrow(() -> wrongUnit(text, number, spelling, kind, example)));
+    }
+
+    private static Optional<BigDecimal> number(String digits, DecimalMark mark) {
+        try {
+            return digits.length() > LONGEST
+                    ? Optional.empty()
+                    : Optional.of(mark.read(digits))
+                            .filter(number -> Math.abs((long) number.scale()) < LARGEST_EXPONENT);
+        } catch (NumberFormatException e) {
+            return Optional.empty();
+        }
+    }
+
+    private static BadInput wrongUnit(String text, BigDecimal number, String spelling, Kind kind, String example) {
+        String units = kind.symbols().isEmpty() ? "" : " Units: " + String.join(", ", kind.symbols()) + ".";
+        if (spelling.isEmpty()) {
+            return new BadInput(quote(text) + " needs a unit, as in " + example + "." + units
+                    + (kind == Kind.RATIO ? linearHint(number.doubleValue()) : ""));
+        }
+        String fault = Arrays.stream(Kind.values())
+                .filter(other -> other.unit(spelling).isPresent())
+                .findFirst()
+                .map(other -> " is " + other.noun() + ", but " + kind.noun() + " is needed")
+                .orElse(" has the unknown unit " + quote(spelling));
+        return new BadInput(quote(text) + fault + ". Write it as in " + example + "." + units);
+    }
+
+    /** For a number that may be a linear ratio where decibels are wanted. */
+    static String linearHint(double number) {
+        return number > 0 && Double.isFinite(number)
+                ? String.format(Locale.ROOT, " If it is a linear ratio, that is %.2f dB.", 10 * Math.log10(number))
+                : "";
+    }
+
+    /** The leading part that could be a number, with its sign, marks, groups and exponent. */
+    static String numberPart(String text) {
+        int end = 0;
+        while (end < text.length() && continuesNumber(text, end)) {
+            end++;
+        }
+        return text.substring(0, end);
+    }
+
+    private static boolean continuesNumber(String text, int at) {
+        char c = text.charAt(at);
+        char before = at == 0 ? 'e' : Character.toLowerCase(text.charAt(at - 1));
+        char after = at + 1 < text.length() ? text.charAt(at + 1) : ' ';
+        return switch (c) {
+            case '.', ',' -> true;
+            case '+', '-' -> before == 'e';
+            case 'e', 'E' -> at > 0 && (isDigit(after) || after == '+' || after == '-');
+            case ' ', '\'' -> isDigit(before) && isDigit(after);
+            default -> isDigit(c);
+        };
+    }
+
+    private static boolean isDigit(char c) {
+        return c >= '0' && c <= '9';
+    }
+
+    /** Undoes what word processors and keyboards do to a value: odd spaces, dashes, quotes and wide characters. */
+    public static String tidy(String text) {
+        StringBuilder tidy = new StringBuilder(text.length());
+        for (int i = 0; i < text.length(); i++) {
+            char c = text.charAt(i);
+            if (c < 0x80) {
+                tidy.append(c);
+            } else if (Character.isSpaceChar(c)) {
+                tidy.append(' ');
+            } else if (c == '−' || Character.getType(c) == Character.DASH_PUNCTUATION) {
+                tidy.append('-');
+            } else if (c == 'º' || c == '˚') {
+                tidy.append('°');
+            } else if (c >= '！' && c <= '～') {
+                tidy.append((char) (c - '！' + '!'));
+            } else if (Character.getType(c) != Character.FORMAT && "“”„‘’".indexOf(c) < 0) {
+                tidy.append(c);
+            }
+        }
+        return tidy.toString().strip();
+    }
+}

@@ -1,0 +1,232 @@
+package org.beamplan.files.internal.input;
+
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.Reader;
+import java.io.StringWriter;
+import java.nio.charset.Charset;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import org.beamplan.files.internal.input.YamlTree.Node;
+import org.beamplan.files.internal.input.YamlTree.Shape;
+import org.beamplan.scenario.Demand;
+
+/** Reads a scenario file into settings, noting every mistake on the way. */
+public final class ScenarioReader {
+    public static final int MAX_BYTES = 1_000_000;
+
+    private static final int MOST_PROBLEMS = 100;
+
+    private final String source;
+    private final List<Problem> problems = new ArrayList<>();
+    private final List<Layer> sectors = new ArrayList<>();
+
+    private ScenarioReader(String source) {
+        this.source = source;
+    }
+
+    /** The listener hears of a doubt about the encoding. */
+    public static Settings read(Path file, Consumer<String> doubts) {
+        try (InputStream in = Files.newInputStream(file)) {
+            Settings settings = read(in, file.toString(), doubts);
+            return new Settings(
+                    String.valueOf(file.getFileName()), settings.top(), settings.sectors(), settings.problems());
+        } catch (IOException e) {
+            throw BadInput.ofFile(file, "read", e);
+        }
+    }
+
+    public static Settings read(InputStream in, String source, Consumer<String> doubts) throws IOException {
+        byte[] content = in.readNBytes(MAX_BYTES + 1);
+        checkSize(content.length, source);
+        Encodings.Bytes bytes = () -> new ByteArrayInputStream(content);
+        StringWriter text = new StringWriter();
+        Charset charset = Encodings.detect(bytes, source);
+        try (Reader reader = Encodings.open(bytes, charset)) {
+            reader.transferTo(text);
+        }
+        Settings settings = parse(text.toString(), source);
+        Stream.concat(Stream.of(settings.top()), settings.sectors().stream())
+                .flatMap(layer -> Encodings.doubt(charset, layer.name(), source).stream())
+                .findFirst()
+                .ifPresent(doubts);
+        return settings;
+    }
+
+    public static Settings parse(String text, String source) {
+        checkSize(text.length(), source);
+        Node root = YamlTree.parse(text, source);
+        if (root.shape() != Shape.MAP) {
+            throw new BadInput(
+                    source,
+                    "",
+                    (YamlTree.isEmpty(root) ? "is empty" : "is not a set of keys and values")
+                            + ". 'beamplan init' prints a scenario to start from.");
+        }
+        ScenarioReader reader = new ScenarioReader(source);
+        Layer top = reader.new Scope(root, false, "").read();
+        return new Settings(source, top, List.copyOf(reader.sectors), List.copyOf(reader.problems));
+    }
+
+    private static void checkSize(int size, String source) {
+        if (size > MAX_BYTES) {
+            throw new BadInput(
+                    source, "", "is larger than the limit of 1 MB for a scenario. Check that it is the right file.");
+        }
+    }
+
+    private String place(Node node) {
+        return source + ":" + node.line();
+    }
+
+    private void readSectors(Node key, Node list) {
+        int count = list.children().size();
+        if (list.shape() != Shape.LIST || count == 0) {
+            problems.add(new Problem(place(key), "sectors", "must be a list of sectors, each starting '- name: low'."));
+        } else if (count > Demand.MAX_SECTORS) {
+            throw new BadInput(
+                    place(key), "sectors", "has " + count + " sectors, and the limit is 64. Merge or remove some.");
+        } else {
+            for (Node sector : list.children()) {
+                if (sector.shape() == Shape.MAP) {
+                    sectors.add(new Scope(sector, true, "sectors." + nameOf(sector) + ".").read());
+                } else {
+                    problems.add(new Problem(
+                            place(sector), "sectors", "a sector must be a set of keys, starting 'name: low'."));
+                }
+            }
+        }
+    }
+
+    private String nameOf(Node sector) {
+        for (int i = 0; i < sector.children().size(); i += 2) {
+            if (sector.children().get(i).text().equals("name")) {
+                return shortened(sector.children().get(i + 1).text().strip());
+            }
+        }
+        return String.valueOf(sectors.size() + 1);
+    }
+
+    private static String shortened(String text) {
+        return text.length() > 100 ? text.substring(0, 100) + "..." : text;
+    }
+
+    /** The top level, or one sector. */
+    private final class Scope {
+        private final Node root;
+        private final boolean inSector;
+        private final String prefix;
+        private final List<String> known;
+        private final Map<String, Integer> firstLines = new HashMap<>();
+        private final Map<String, Problem> probablyMeant = new HashMap<>();
+        private Layer layer;
+
+        Scope(Node root, boolean inSector, String prefix) {
+            this.root = root;
+            this.inSector = inSector;
+            this.prefix = prefix;
+            known = Suggestions.paths(inSector);
+            layer = new Layer(place(root));
+        }
+
+        Layer read() {
+            readMap(root, "");
+            // A misspelt key is one mistake, so the key that was meant is not also called missing.
+            for (Target target : Target.ALL) {
+                Problem cause = probablyMeant.get(target.path());
+                if (cause != null && !layer.has(target.first())) {
+                    layer = target.invalidate(layer, "", cause);
+                }
+            }
+            return layer;
+        }
+
+        private void readMap(Node map, String parent) {
+            for (int i = 0; i < map.children().size() && problems.size() < MOST_PROBLEMS; i += 2) {
+                Node key = map.children().get(i);
+                String path = parent + shortened(Quantity.tidy(key.text()));
+                if (path.equals("$schema")) {
+                    continue;
+                }
+                if (!known.contains(path)) {
+                    noteUnknown(key, path);
+                } else if (claim(path, key)) {
+                    readValue(key, path, map.children().get(i + 1));
+                }
+            }
+        }
+
+        private void noteUnknown(Node key, String path) {
+            Problem problem = new Problem(place(key), prefix + path, Suggestions.forKey(path, inSector));
+            problems.add(problem);
+            String nearest = Suggestions.nearestKey(path, inSector);
+            if (Suggestions.distance(path, nearest) <= 3) {
+                for (String meant : known) {
+                    if (meant.equals(nearest) || meant.startsWith(nearest + ".")) {
+                        probablyMeant.put(meant, problem);
+                    }
+                }
+            }
+        }
+
+        private boolean claim(String path, Node key) {
+            Integer earlier = firstLines.putIfAbsent(path, key.line());
+            if (earlier != null) {
+                problems.add(new Problem(
+                        place(key),
+                        prefix + path,
+                        "is repeated; it is also on line " + earlier + ". Keep one of the two."));
+            }
+            return earlier == null;
+        }
+
+        private void readValue(Node key, String path, Node value) {
+            Optional<Target> target =
+                    Target.ALL.stream().filter(each -> each.path().equals(path)).findFirst();
+            if (path.equals("sectors")) {
+                readSectors(key, value);
+            } else if (value.shape() == Shape.MAP && target.map(Target::isPair).orElse(true)) {
+                readMap(value, path + ".");
+            } else if (target.isPresent()) {
+                readTarget(key, target.get(), value);
+            } else {
+                String child = known.stream()
+                        .filter(each -> each.startsWith(path + "."))
+                        .findFirst()
+                        .orElseThrow();
+                problems.add(new Problem(
+                        place(key), prefix + path, "must hold keys such as " + child + ", indented below it."));
+            }
+        }
+
+        private void readTarget(Node key, Target target, Node value) {
+            if (target.isPair()
+                    && !(claim(target.first().path(), key)
+                            && claim(target.last().path(), key))) {
+                return;
+            }
+            String shownAs = prefix + target.path();
+            if (value.shape() == Shape.SCALAR) {
+                layer = target.set(layer, value.text(), "", DecimalMark.POINT, place(key), shownAs);
+                return;
+            }
+            String form = target.isPair()
+                    ? "{min: " + target.first().type().example() + ", max: "
+                            + target.last().type().example() + "}"
+                    : target.first().type().example();
+            String found = value.shape() == Shape.LIST ? "a list" : "a set of keys";
+            layer = target.invalidate(
+                    layer,
+                    "",
+                    new Problem(place(key), shownAs, "cannot be " + found + ". Write it as in " + form + "."));
+        }
+    }
+}

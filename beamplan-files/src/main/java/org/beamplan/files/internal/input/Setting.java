@@ -1,0 +1,17 @@
+package org.beamplan.files.internal.input;
+
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One key's value, with where it was written. A value that could not be read keeps its problem, so that all of a file's
+ * mistakes are reported together and an override can still replace it.
+ *
+ * @param text as written
+ * @param number in SI units, or a choice's index
+ */
+public record Setting(
+        String text, double number, String place, @Nullable Problem problem) {
+    static Setting invalid(String text, Problem problem) {
+        return new Setting(text, Double.NaN, problem.place(), problem);
+    }
+}

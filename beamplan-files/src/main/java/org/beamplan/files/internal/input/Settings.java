@@ -1,0 +1,59 @@
+package org.beamplan.files.internal.input;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+
+/**
+ * A scenario as it was written, not yet checked as a whole.
+ *
+ * @param source the file's name, which stands in for a missing title
+ * @param problems mistakes that belong to no known key
+ */
+public record Settings(String source, Layer top, List<Layer> sectors, List<Problem> problems) {
+    /** No keys at all, for a case table that gives every one. */
+    public static Settings empty() {
+        return new Settings("", new Layer(""), List.of(), List.of());
+    }
+
+    public String name() {
+        return top.has(Key.NAME) ? top.name() : source;
+    }
+
+    /** Every mistake that can be seen without looking at keys together. */
+    public List<Problem> allProblems() {
+        List<Problem> all = new ArrayList<>(problems);
+        for (int i = -1; i < sectors.size(); i++) {
+            Layer layer = layer(i);
+            for (Key key : Address.KEYS) {
+                Problem problem = layer.has(key) ? layer.require(key).problem() : null;
+                if (problem != null && !all.contains(problem)) {
+                    all.add(problem);
+                }
+            }
+        }
+        return all;
+    }
+
+    /** A sector's layer, or the top one for -1. */
+    Layer layer(int sector) {
+        return sector < 0 ? top : sectors.get(sector);
+    }
+
+    Settings withLayer(int sector, Layer layer) {
+        if (sector < 0) {
+            return new Settings(source, layer, sectors, problems);
+        }
+        List<Layer> changed = new ArrayList<>(sectors);
+        changed.set(sector, layer);
+        return new Settings(source, top, List.copyOf(changed), problems);
+    }
+
+    Settings withProblem(Problem problem) {
+        return new Settings(
+                source,
+                top,
+                sectors,
+                Stream.concat(problems.stream(), Stream.of(problem)).toList());
+    }
+}

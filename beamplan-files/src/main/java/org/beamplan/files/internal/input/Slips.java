@@ -1,0 +1,45 @@
+package org.beamplan.files.internal.input;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+
+/** Values that are allowed, but that are more often a slip than meant. */
+final class Slips {
+    /** In watts. Only the largest early-warning arrays average more. */
+    private static final double USUAL_MOST_AVERAGE_POWER = 100e3;
+
+    private static final double MOST_DB_OVER_IDEAL = 2;
+    private static final double MOST_DB_UNDER_IDEAL = 8;
+
+    private Slips() {}
+
+    static List<String> in(Values top, List<Values> sectors) {
+        List<String> warnings = new ArrayList<>();
+        if (top.get(Key.AVERAGE_POWER) > USUAL_MOST_AVERAGE_POWER) {
+            warnings.add(Key.AVERAGE_POWER.path() + " is " + top.quoted(Key.AVERAGE_POWER)
+                    + ", which looks like peak power. If it is, multiply it by the duty factor.");
+        }
+        double idealGain = 4 * Math.PI / Math.pow(top.get(Key.GAIN_BEAM_WIDTH), 2);
+        for (Key gain : List.of(Key.TRANSMIT_GAIN, Key.RECEIVE_GAIN)) {
+            double excessDb = 10 * Math.log10(top.get(gain) / idealGain);
+            if (excessDb > MOST_DB_OVER_IDEAL || excessDb < -MOST_DB_UNDER_IDEAL) {
+                warnings.add(String.format(
+                        Locale.ROOT,
+                        "%s is %s, which is implausible for a pencil beam %s wide: its gain is at most about %.1f dB,"
+                                + " and usually 1 to 4 dB less. Check both values.",
+                        gain.path(),
+                        top.quoted(gain),
+                        top.quoted(Key.GAIN_BEAM_WIDTH),
+                        10 * Math.log10(idealGain)));
+            }
+        }
+        if (top.has(Key.SENSITIVITY_PD)
+                && sectors.stream().anyMatch(sector -> sector.get(Key.SWERLING) != top.get(Key.SWERLING))) {
+            warnings.add(Key.SENSITIVITY_PD.path() + " is read for the top-level target, Swerling "
+                    + (int) top.get(Key.SWERLING)
+                    + ", in every sector. Give radar.sensitivity.snr if that is not meant.");
+        }
+        return List.copyOf(warnings);
+    }
+}

@@ -1,0 +1,95 @@
+package org.beamplan.files.internal.input;
+
+import static org.beamplan.files.internal.input.Problem.quote;
+
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.beamplan.scenario.Interval;
+
+/** A layer's values with their defaults, and a place to note what is wrong with them. A bad or missing one is NaN. */
+final class Values {
+    private static final Map<Key, Double> DEFAULTS = new EnumMap<>(Key.class);
+
+    static {
+        for (Key key : Address.KEYS) {
+            key.defaultText().ifPresent(text -> DEFAULTS.put(key, key.type().parse(text, "", DecimalMark.POINT)));
+        }
+    }
+
+    private final Layer layer;
+    private final String prefix;
+    private final List<Problem> problems;
+
+    Values(Layer layer, String prefix, List<Problem> problems) {
+        this.layer = layer;
+        this.prefix = prefix;
+        this.problems = problems;
+    }
+
+    boolean has(Key key) {
+        return layer.has(key);
+    }
+
+    boolean hasAny(Set<Key> keys) {
+        for (Key key : keys) {
+            if (layer.has(key)) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    double get(Key key) {
+        return layer.has(key) ? layer.require(key).number() : DEFAULTS.getOrDefault(key, Double.NaN);
+    }
+
+    String quoted(Key key) {
+        return quote(
+                layer.has(key) ? layer.require(key).text() : key.defaultText().orElse(""));
+    }
+
+    void need(Key... keys) {
+        for (Key key : keys) {
+            if (!layer.has(key)) {
+                refuse(key, "is missing. Add it, as in " + key.type().example() + ".");
+            }
+        }
+    }
+
+    /** Checks that both ends are there and in order; they may be equal only where that pins a value. */
+    void needPair(Key min, Key max, boolean mayBeEqual) {
+        if (mayBeEqual && has(min) != has(max)) {
+            refuse(
+                    has(min) ? max : min,
+                    "is missing. Add it, or pin the value by writing "
+                            + min.path().replace(".min", ": ") + min.type().example() + ".");
+        } else {
+            need(min, max);
+        }
+        // A span that vanishes in the sine has no area.
+        if (mayBeEqual ? get(min) > get(max) : Math.sin(get(max)) - Math.sin(get(min)) < 1e-9) {
+            refuse(
+                    min,
+                    quoted(min) + " must be " + (mayBeEqual ? "at most " : "below ") + max.path() + ", which is "
+                            + quoted(max) + ". Swap or change them.");
+        }
+    }
+
+    Interval interval(Key min, Key max) {
+        return new Interval(get(min), get(max));
+    }
+
+    void refuse(Key key, String message) {
+        String place = layer.has(key) ? layer.require(key).place() : layer.place();
+        Problem problem = new Problem(place, (key.isAllowedInSector() ? prefix : "") + key.path(), message);
+        if (!problems.contains(problem)) {
+            problems.add(problem);
+        }
+    }
+
+    boolean isSound() {
+        return problems.isEmpty();
+    }
+}

@@ -1,0 +1,157 @@
+package org.beamplan.files.internal.input;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Map;
+import org.snakeyaml.engine.v2.api.LoadSettings;
+import org.snakeyaml.engine.v2.events.AliasEvent;
+import org.snakeyaml.engine.v2.events.Event;
+import org.snakeyaml.engine.v2.events.NodeEvent;
+import org.snakeyaml.engine.v2.events.ScalarEvent;
+import org.snakeyaml.engine.v2.exceptions.Mark;
+import org.snakeyaml.engine.v2.exceptions.MarkedYamlEngineException;
+import org.snakeyaml.engine.v2.exceptions.ReaderException;
+import org.snakeyaml.engine.v2.exceptions.YamlEngineException;
+import org.snakeyaml.engine.v2.parser.ParserImpl;
+import org.snakeyaml.engine.v2.scanner.StreamReader;
+
+/** YAML or JSON as plain nodes with line numbers. Built from events, so that each limit is met before it costs much. */
+final class YamlTree {
+    private static final int MAX_DEPTH = 20;
+    private static final int MAX_NODES = 20_000;
+
+    enum Shape {
+        SCALAR,
+        MAP,
+        LIST
+    }
+
+    /** A map's children are its keys and values in turn. Size and height count aliases as expanded. */
+    record Node(Shape shape, int line, String text, List<Node> children, int size, int height) {}
+
+    private final String source;
+    private final Iterator<Event> events;
+    private final Map<String, Node> anchors = new HashMap<>();
+    private int nodes;
+
+    private YamlTree(String text, String source) {
+        this.source = source;
+        LoadSettings settings =
+                LoadSettings.builder().setBufferSize(text.length() + 2).build();
+        events = new ParserImpl(settings, new StreamReader(settings, text));
+    }
+
+    static Node parse(String written, String source) {
+        String text = withPlainSpaces(written);
+        try {
+            return new YamlTree(text, source).document();
+        } catch (MarkedYamlEngineException e) {
+            int line = 1 + e.getProblemMark().map(Mark::getLine).orElse(0);
+            int start = 1 + e.getContextMark().map(Mark::getLine).orElse(line - 1);
+            throw new BadInput(
+                    source + ":" + line,
+                    "",
+                    "is not valid YAML or JSON: " + e.getProblem()
+                            + (start == line ? "" : ", in what began on line " + start)
+                            + ". Check the indentation (spaces, not tabs), colons, quotes and brackets.");
+        } catch (ReaderException e) {
+            long line = 1
+                    + text.codePoints()
+                            .takeWhile(c -> c != e.getCodePoint())
+                            .filter(c -> c == '\n')
+                            .count();
+            throw new BadInput(
+                    source + ":" + line,
+                    "",
+                    "holds the control character U+%04X. Remove it, and save the file as text."
+                            .formatted(e.getCodePoint()));
+        } catch (YamlEngineException | NumberFormatException e) {
+            throw new BadInput(source, "", "is not valid YAML or JSON: " + e.getMessage() + ". Check its syntax.");
+        }
+    }
+
+    /** YAML forbids tabs that indent, but they are beyond doubt in JSON or where no line is indented with spaces. */
+    private static String withPlainSpaces(String text) {
+        char[] chars = text.replace("\r\n", "\n").replace('\r', '\n').toCharArray();
+        boolean tabsMayIndent = text.stripLeading().startsWith("{") || !text.contains("\n ");
+        boolean indenting = true;
+        for (int i = 0; i < chars.length; i++) {
+            char c = chars[i];
+            if (c == '\t' ? tabsMayIndent || !indenting : Character.isSpaceChar(c)) {
+                chars[i] = ' ';
+            }
+            indenting = c == '\n' || (indenting && Character.isWhitespace(chars[i]));
+        }
+        return new String(chars);
+    }
+
+    private Node document() {
+        Node root = new Node(Shape.SCALAR, 1, "", List.of(), 1, 0);
+        while (events.hasNext()) {
+            Event event = events.next();
+            if (event instanceof NodeEvent start) {
+                Node node = node(start, 1);
+                if (!isEmpty(node) && !isEmpty(root)) {
+                    throw problem(node.line, "begins a second document. Keep one scenario in a file.");
+                }
+                root = isEmpty(node) ? root : node;
+            }
+        }
+        return root;
+    }
+
+    static boolean isEmpty(Node node) {
+        return node.shape == Shape.SCALAR && node.text.isEmpty();
+    }
+
+    private Node node(NodeEvent event, int depth) {
+        int line = 1 + event.getStartMark().map(Mark::getLine).orElse(0);
+        if (event instanceof AliasEvent alias) {
+            Node named = anchors.get(alias.getAlias().getValue());
+            if (named == null) {
+                throw problem(line, "uses an alias with no anchor before it. Add the anchor, or quote the text.");
+            }
+            count(named.size, depth + named.height - 1, line);
+            return named;
+        }
+        count(1, event instanceof ScalarEvent ? 0 : depth, line);
+        Node node = event instanceof ScalarEvent scalar
+                ? new Node(Shape.SCALAR, line, scalar.getValue(), List.of(), 1, 0)
+                : collection(event.getEventId() == Event.ID.MappingStart ? Shape.MAP : Shape.LIST, line, depth);
+        event.getAnchor().ifPresent(anchor -> anchors.put(anchor.getValue(), node));
+        return node;
+    }
+
+    private Node collection(Shape shape, int line, int depth) {
+        List<Node> children = new ArrayList<>();
+        int size = 1;
+        int height = 0;
+        while (events.next() instanceof NodeEvent event) {
+            Node child = node(event, depth + 1);
+            children.add(child);
+            size += child.size;
+            height = Math.max(height, child.height);
+        }
+        return new Node(shape, line, "", children, size, height + 1);
+    }
+
+    private void count(int size, int depth, int line) {
+        nodes += size;
+        if (depth > MAX_DEPTH) {
+            throw problem(
+                    line, "is nested deeper than the limit of " + MAX_DEPTH + " levels. No key is deeper than 5.");
+        }
+        if (nodes > MAX_NODES) {
+            throw problem(
+                    line,
+                    "holds more than the limit of 20,000 values, with each alias expanded. A scenario has at most"
+                            + " 64 sectors and needs far fewer.");
+        }
+    }
+
+    private BadInput problem(int line, String message) {
+        return new BadInput(source + ":" + line, "", message);
+    }
+}

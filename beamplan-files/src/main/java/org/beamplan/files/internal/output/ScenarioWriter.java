@@ -1,0 +1,106 @@
+package org.beamplan.files.internal.output;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.regex.Pattern;
+import org.beamplan.files.internal.input.Key;
+import org.beamplan.files.internal.input.Kind;
+import org.beamplan.files.internal.input.Layer;
+import org.beamplan.files.internal.input.Setting;
+import org.beamplan.files.internal.input.Settings;
+import org.snakeyaml.engine.v2.api.Dump;
+import org.snakeyaml.engine.v2.api.DumpSettings;
+import org.snakeyaml.engine.v2.common.ScalarStyle;
+
+/** Writes settings as a scenario file, with each value as the user wrote it. */
+public final class ScenarioWriter {
+    private static final Pattern PLAIN_VALUE = Pattern.compile("-?[\\p{L}\\d.][\\p{L}\\d .%°²/+-]*");
+    private static final Pattern DOT = Pattern.compile("\\.");
+    private static final int COMMENT_COLUMN = 36;
+
+    private final StringBuilder yaml = new StringBuilder();
+
+    private ScenarioWriter() {}
+
+    public static String plain(Settings settings) {
+        return new ScenarioWriter().write(settings, false);
+    }
+
+    /** With each key's meaning beside it, and the top-level keys that are not set as comments. */
+    public static String explained(Settings settings) {
+        return new ScenarioWriter().write(settings, true);
+    }
+
+    private String write(Settings settings, boolean explain) {
+        layer(
+                "",
+                explain,
+                key -> key == Key.VERSION ? Optional.of("1") : text(settings.top(), key),
+                key -> explain
+                        && key.isAllowedAtTop()
+                        && (key != Key.MIN_RANGE || !settings.sectors().isEmpty()));
+        if (!settings.sectors().isEmpty()) {
+            yaml.append("sectors:\n");
+        }
+        for (Layer sector : settings.sectors()) {
+            int start = yaml.length();
+            layer("    ", explain, key -> text(sector, key), key -> false);
+            yaml.setCharAt(start + 2, '-');
+        }
+        return yaml.toString();
+    }
+
+    private static Optional<String> text(Layer layer, Key key) {
+        return layer.get(key).map(Setting::text);
+    }
+
+    private void layer(
+            String margin, boolean explain, Function<Key, Optional<String>> values, Function<Key, Boolean> offered) {
+        List<String> previous = List.of();
+        for (Key key : Key.values()) {
+            Optional<String> value = values.apply(key);
+            if (value.isEmpty() && !offered.apply(key)) {
+                continue;
+            }
+            List<String> parts = List.of(DOT.split(key.path()));
+            int last = parts.size() - 1;
+            for (int depth = 0; depth < last; depth++) {
+                if (depth >= previous.size() || !previous.subList(0, depth + 1).equals(parts.subList(0, depth + 1))) {
+                    String group = String.join(".", parts.subList(0, depth + 1));
+                    boolean used = List.of(Key.values()).stream()
+                            .anyMatch(each ->
+                                    each.isUnder(group) && values.apply(each).isPresent());
+                    yaml.append(line(margin, depth, used, parts.get(depth) + ":"))
+                            .append('\n');
+                }
+            }
+            String shown = value.or(key::defaultText).orElse(key.type().example());
+            String line = line(margin, last, value.isPresent(), parts.get(last) + ": " + scalar(key, shown));
+            yaml.append(line);
+            if (explain) {
+                yaml.append(" ".repeat(Math.max(2, COMMENT_COLUMN - line.length())))
+                        .append("# ")
+                        .append(key.meaning())
+                        .append(value.isEmpty() && key.defaultText().isPresent() ? " (the default)" : "");
+            }
+            yaml.append('\n');
+            previous = parts;
+        }
+    }
+
+    private static String line(String margin, int depth, boolean active, String content) {
+        return margin + "  ".repeat(depth) + (active ? "" : "# ") + content;
+    }
+
+    private static String scalar(Key key, String text) {
+        if (key.type().kind() != Kind.TEXT && PLAIN_VALUE.matcher(text).matches()) {
+            return text;
+        }
+        DumpSettings quoted = DumpSettings.builder()
+                .setDefaultScalarStyle(ScalarStyle.DOUBLE_QUOTED)
+                .setSplitLines(false)
+                .build();
+        return new Dump(quoted).dumpToString(text).strip();
+    }
+}

@@ -1,0 +1,2 @@
+/** The rows of a sweep: case tables and varied keys. Not part of the API. */
+package org.beamplan.files.internal.table;

@@ -1,2 +1,0 @@
-/** The rows of a sweep: case tables and varied keys. Not part of the API. */
-package org.beamplan.files.table;
