@@ -15,10 +15,14 @@ run_beamplan() {
   local folder=$1 terminal=false
   shift
   if [ -t 2 ]; then terminal=true; fi
-  local options=(-XX:-UsePerfData -Xshare:auto -Xlog:disable "-Dbeamplan.terminal=$terminal")
+  local options=(-XX:+IgnoreUnrecognizedVMOptions -XX:-UsePerfData -Xshare:auto -Xlog:disable "-Dbeamplan.terminal=$terminal")
   case "${JAVA_OPTS:-} ${JAVA_TOOL_OPTIONS:-} ${JDK_JAVA_OPTIONS:-}" in *+Use*GC*) ;; *) options+=(-XX:+UseSerialGC) ;; esac
-  # These commands end before the optimising compiler would pay for itself.
-  case ${1:-} in solve | evaluate | detect | init) options+=(-XX:TieredStopAtLevel=1) ;; esac
+  case ${1:-} in
+  # These end before the optimising compiler would pay for itself.
+  solve | evaluate | detect | init) options+=(-XX:TieredStopAtLevel=1) ;;
+  # Less inlining leaves the cores to the rows sooner, and a small nursery stays in the cache.
+  sweep) options+=(-XX:InlineSmallCode=500 -XX:FreqInlineSize=100 -Xmn16m) ;;
+  esac
   if [ -f "$folder/classes.jsa" ]; then options+=("-XX:SharedArchiveFile=$folder/classes.jsa"); fi
   # shellcheck disable=SC2086 # JAVA_OPTS holds several words.
   exec "$java" "${options[@]}" ${JAVA_OPTS:-} -jar "$folder/beamplan.jar" "$@"

@@ -1,0 +1,89 @@
+package org.beamplan.app;
+
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static com.tngtech.archunit.library.Architectures.layeredArchitecture;
+import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.tngtech.archunit.core.domain.JavaClass;
+import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.importer.ClassFileImporter;
+import com.tngtech.archunit.core.importer.ImportOption;
+import com.tngtech.archunit.library.GeneralCodingRules;
+import java.io.IOException;
+import java.lang.reflect.Member;
+import java.lang.reflect.Modifier;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+
+class ArchitectureTest {
+    private static final JavaClasses ALL = new ClassFileImporter()
+            .withImportOption(new ImportOption.DoNotIncludeTests())
+            .importPackages("org.beamplan");
+    private static final List<String> FLOW =
+            List.of("detection", "scenario", "design", "layout", "simulation", "files", "app");
+
+    @Test
+    void dataFlowsOneWay() {
+        var layers = layeredArchitecture().consideringOnlyDependenciesInLayers();
+        for (String name : FLOW) {
+            layers = layers.layer(name).definedBy("org.beamplan." + name + "..");
+        }
+        for (int i = 0; i < FLOW.size() - 1; i++) {
+            layers = layers.whereLayer(FLOW.get(i))
+                    .mayOnlyBeAccessedByLayers(FLOW.subList(i + 1, FLOW.size()).toArray(String[]::new));
+        }
+        layers.whereLayer("app").mayNotBeAccessedByAnyLayer().check(ALL);
+        slices().matching("org.beamplan.app.(*)").should().beFreeOfCycles().check(ALL);
+    }
+
+    @Test
+    void theCoreDoesNoInputOrOutputAndNeedsOnlyCommons() {
+        classes()
+                .that()
+                .resideOutsideOfPackages("org.beamplan.files..", "org.beamplan.app..")
+                .should()
+                .onlyDependOnClassesThat()
+                .resideInAnyPackage(
+                        "org.beamplan..", "java.lang..", "java.util..", "org.apache.commons..", "org.jspecify..")
+                .check(ALL);
+        noClasses()
+                .that()
+                .resideOutsideOfPackage("org.beamplan.app.cli")
+                .should(GeneralCodingRules.ACCESS_STANDARD_STREAMS)
+                .check(ALL);
+    }
+
+    @Test
+    void onlyTheCoreUsesItsInternals() {
+        noClasses()
+                .that()
+                .resideInAnyPackage("org.beamplan.files..", "org.beamplan.app..")
+                .should()
+                .dependOnClassesThat()
+                .resideInAnyPackage("org.beamplan.internal", "org.beamplan.design.internal")
+                .check(ALL);
+    }
+
+    @Test
+    void thePublicApiIsTheListedOne() throws IOException {
+        List<String> signatures = ALL.stream()
+                .filter(type -> !type.getName().contains(".internal.")
+                        && !type.getName().startsWith("org.beamplan.app"))
+                .map(JavaClass::reflect)
+                .filter(type -> Modifier.isPublic(type.getModifiers()))
+                .flatMap(type ->
+                        Stream.of(type.getDeclaredConstructors(), type.getDeclaredMethods(), type.getDeclaredFields()))
+                .<Member>flatMap(Stream::of)
+                .filter(member -> Modifier.isPublic(member.getModifiers()) && !member.isSynthetic())
+                .map(member -> member.toString()
+                        .replaceAll("public |final |abstract |default |org\\.beamplan\\.|java\\.\\w+\\.", ""))
+                .sorted()
+                .toList();
+        assertThat(signatures).hasSizeGreaterThan(100).noneMatch(signature -> signature.contains("internal"));
+        Generated.assertCurrent(Path.of("src/test/resources/public-api.txt"), String.join("\n", signatures) + "\n");
+    }
+}

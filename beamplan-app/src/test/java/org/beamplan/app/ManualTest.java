@@ -1,0 +1,164 @@
+package org.beamplan.app;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.networknt.schema.InputFormat;
+import com.networknt.schema.Schema;
+import com.networknt.schema.SchemaRegistry;
+import com.networknt.schema.SpecificationVersion;
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.beamplan.app.cli.Run;
+import org.beamplan.design.Budget;
+import org.beamplan.files.ScenarioFile;
+import org.beamplan.files.internal.output.KeyDocuments;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.DisabledOnOs;
+import org.junit.jupiter.api.condition.OS;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+
+/** Runs what the README and the manual show. */
+class ManualTest {
+    private static final Path ROOT = Path.of("..").toAbsolutePath().normalize();
+
+    @TempDir
+    Path folder;
+
+    @BeforeEach
+    void copyExamples() throws IOException {
+        Path copies = Files.createDirectory(folder.resolve("examples"));
+        for (File file : ROOT.resolve("examples").toFile().listFiles(File::isFile)) {
+            Files.copy(file.toPath(), copies.resolve(file.getName()));
+        }
+    }
+
+    static Stream<String> pages() {
+        return Stream.concat(
+                Stream.of("README.md"),
+                Stream.of(ROOT.resolve("docs").toFile().list())
+                        .filter(name -> name.endsWith(".md"))
+                        .sorted()
+                        .map(name -> "docs/" + name));
+    }
+
+    private static List<String> blocks(String page, String language) throws IOException {
+        return Pattern.compile("(?s)```" + language + "\n(.*?)```")
+                .matcher(Files.readString(ROOT.resolve(page)))
+                .results()
+                .map(match -> match.group(1))
+                .toList();
+    }
+
+    private String run(List<String> command) throws IOException, InterruptedException {
+        ProcessBuilder builder =
+                new ProcessBuilder(command).directory(folder.toFile()).redirectErrorStream(true);
+        builder.environment().put("LC_ALL", "C.UTF-8");
+        Process process = builder.start();
+        String output = new String(process.getInputStream().readAllBytes(), UTF_8);
+        int code = process.waitFor();
+        return code == 0 ? output : output + "(exit code " + code + ")\n";
+    }
+
+    /** Each line shown below a command must be a line of its output, in order; "..." stands for lines left out. */
+    @ParameterizedTest
+    @MethodSource("pages")
+    @DisabledOnOs(OS.WINDOWS)
+    void commandsPrintWhatThePageShows(String page) throws IOException, InterruptedException {
+
+        String java = Run.java().stream().map(word -> "'" + word + "'").collect(Collectors.joining(" "));
+        assertThat(Files.writeString(folder.resolve("beamplan"), "#!/bin/sh\nexec " + java + " \"$@\"\n")
+                        .toFile()
+                        .setExecutable(true))
+                .isTrue();
+        for (String step : String.join("", blocks(page, "console")).split("(?m)^\\$ ", -1)) {
+            List<String> lines = step.lines()
+                    .filter(line -> !line.isBlank() && !line.strip().equals("..."))
+                    .toList();
+            if (!lines.isEmpty()) {
+                String output = run(List.of("sh", "-c", lines.get(0)));
+                assertThat(output.contains("(exit code")).as(output).isEqualTo(step.contains("(exit code"));
+                if (lines.size() > 1) {
+                    assertThat(output.lines()).as(lines.get(0)).containsSubsequence(lines.subList(1, lines.size()));
+                }
+            }
+        }
+    }
+
+    @ParameterizedTest
+    @MethodSource("pages")
+    void linksLeadSomewhereAndScenariosSolve(String page) throws IOException {
+        Path file = ROOT.resolve(page);
+        Pattern.compile("\\]\\(([^)#:]+)[#)]")
+                .matcher(Files.readString(file))
+                .results()
+                .forEach(link -> assertThat(file.resolveSibling(link.group(1))).exists());
+        for (String yaml : blocks(page, "yaml")) {
+            ScenarioFile scenario = ScenarioFile.parse(yaml);
+            assertThat(Budget.share(scenario.demands(), scenario.maxLoad()).withinBudget())
+                    .isTrue();
+        }
+    }
+
+    @Test
+    void theLibrarysSnippetsPrintWhatThePageShows() throws IOException, InterruptedException {
+
+        Map<Boolean, String> code = String.join("", blocks("docs/library.md", "java"))
+                .lines()
+                .collect(Collectors.partitioningBy(line -> line.startsWith("import "), Collectors.joining("\n")));
+        Files.writeString(
+                folder.resolve("Snippets.java"),
+                code.get(true) + "\nclass Snippets { public static void main(String[] args) {\n" + code.get(false)
+                        + "\n}}");
+        List<String> command = Run.java("-Duser.language=en", "-Duser.country=US");
+        command.set(command.size() - 1, "Snippets.java");
+        assertThat(run(command)).isEqualToNormalizingNewlines(String.join("", blocks("docs/library.md", "text")));
+    }
+
+    @Test
+    void theTableOfKeysAndTheSchemaAreCurrent() throws IOException {
+        Path page = ROOT.resolve("docs/scenarios.md");
+        Generated.assertCurrent(
+                page,
+                Files.readString(page)
+                        .replaceFirst(
+                                "(?m)^\\| Key \\| Meaning .*\n(\\|.*\n)*",
+                                Matcher.quoteReplacement(KeyDocuments.referenceTable())));
+        assertThat(page).content().contains(KeyDocuments.referenceTable());
+        Generated.assertCurrent(
+                ROOT.resolve("docs/scenario.schema.json"), Run.of("schema").out());
+    }
+
+    @Test
+    void theSchemaAcceptsTheExamplesAndRejectsMistakes() throws IOException {
+        Schema schema = SchemaRegistry.withDefaultDialect(SpecificationVersion.DRAFT_7)
+                .getSchema(Run.of("schema").out());
+        for (String name : Bundled.EXAMPLES) {
+            assertThat(schema.validate(Files.readString(Path.of(Run.example(name))), InputFormat.YAML))
+                    .as(name)
+                    .isEmpty();
+            assertThat(schema.validate(Run.of("init", name).out(), InputFormat.YAML))
+                    .as(name)
+                    .isEmpty();
+        }
+        String good = Files.readString(Path.of(Run.example("three-sectors")));
+        for (String[] slip : new String[][] {
+            {"tilt", "tlit"}, {"150 km", "150"}, {"4.8 s", "4.8 m"}, {"0.99", "99"}, {"swerling: 1", "swerling: 7"}
+        }) {
+            assertThat(schema.validate(good.replace(slip[0], slip[1]), InputFormat.YAML))
+                    .as(slip[1])
+                    .isNotEmpty();
+        }
+    }
+}
