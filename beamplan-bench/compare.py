@@ -16,6 +16,8 @@ PAPER = "examples/paper-sector.yaml"
 TENFOLD = [
     "--set=radar.beam_width.min=0.5376deg",
     "--set=radar.sensitivity.beam_width=0.5376deg",
+    "--set=radar.dwell_time.min=0.1ms",
+    "--set=radar.sensitivity.dwell_time=0.1ms",
 ]
 
 

@@ -43,6 +43,11 @@ public class SolveBenchmark {
                     .withMinRange(15e3)
                     .withWeight(1 + i % 3))
             .toList();
+    /** Halfway between the least and the wanted ranges' loads, so that the ranges must be chosen. */
+    private final double budget = sectors.stream()
+            .mapToDouble(demand -> Solver.solve(demand.scenario()).load() + Solver.solve(demand.scenario().withRange(demand.minRange())).load())
+            .sum() / 2;
+
     private int step;
 
     private static Scenario withExactLaw(Scenario scenario) {
@@ -102,6 +107,6 @@ public class SolveBenchmark {
     @Benchmark
     @OperationsPerInvocation(1)
     public double sixteenSectors() {
-        return Budget.share(sectors, 1).utility();
+        return Budget.share(sectors, budget).utility();
     }
 }

@@ -9,6 +9,9 @@ import java.util.stream.IntStream;
 
 /** Proposes recipes for a sector: some to start from, and the neighbours of a good one. */
 final class Candidates {
+    /** Rows cost memory, and a sector that would need more of them is a thin strip that the other way suits. */
+    private static final int MOST_ROWS = 5000;
+
     private static final double[] SQUARENESS = {0, 0.5, 1};
     private static final double[] STAGGERED_SLACK = {Double.POSITIVE_INFINITY, 0.07, 0.16, 0.035};
     /** Respacing puts two rows out of line, so square rows do it only where the sector's shape demands. */
@@ -27,8 +30,10 @@ final class Candidates {
     /** Each style in each orientation, with the styles that most often win first. */
     List<Recipe> starts() {
         List<Recipe> sizes = new ArrayList<>();
-        sizes.add(natural(true));
-        if (!hasFixedRows()) {
+        if (hasFixedRows() || naturalRows(true) <= MOST_ROWS) {
+            sizes.add(natural(true));
+        }
+        if (!hasFixedRows() && naturalRows(false) <= MOST_ROWS) {
             sizes.add(natural(false));
         }
         List<Recipe> starts = new ArrayList<>();
@@ -104,11 +109,17 @@ final class Candidates {
         return whole.withSize(rows, unit * (int) Math.round(halfCells / unit));
     }
 
+    private double naturalRows(boolean alongAzimuth) {
+        return Rows.naturalCount(depths(alongAzimuth), continuum.isStaggered());
+    }
+
     private Recipe natural(boolean alongAzimuth) {
-        double natural = Rows.naturalCount(depths(alongAzimuth), continuum.isStaggered());
-        int count = continuum.scenario.sector().bars().orElse((int) Math.max(1, Math.round(natural)));
-        TooManyBeamsException.check(count);
-        if (!hasFixedRows()) {
+
+        int count = continuum.scenario.sector().bars().orElse((int) Math.max(1, Math.round(naturalRows(alongAzimuth))));
+        if (hasFixedRows()) {
+            // Even the thinnest row needs over half as many beams as the turned lattice has rows.
+            TooManyBeamsException.check(count * Math.max(1, naturalRows(false) / 2));
+        } else {
             // Rows too tall for the longest dwell somewhere are far worse than their count suggests.
             for (int more = count + 1 + count / 20;
                     rows(alongAzimuth, more).roughLogLoad < rows(alongAzimuth, count).roughLogLoad - 0.03;

@@ -49,7 +49,7 @@ class PlannerTest {
                 .isEqualTo(plan.load());
     }
 
-    /** The first two are ceilings on what the planner reaches today; docs/planning.md says why they go no lower. */
+    /** Ceilings against regression; docs/planning.md gives the loads, and why edges keep them above a lattice's. */
     @ParameterizedTest
     @CsvSource({"paper, 0.561", "terminal, 0.488", "drone, 0.85", "fence, 0.036"})
     void theExamplesHoldAtTheirLoads(String name, double mostLoad) {

@@ -156,6 +156,15 @@ class ScenarioFileTest {
     }
 
     @Test
+    void aSectorCanUnsetWhatItWouldInherit() {
+        List<Demand> sectors = ScenarioFile.parse(Samples.example("three-sectors"))
+                .with("sectors.low.limits.max_frame_time=none")
+                .demands();
+        assertThat(sectors.get(0).scenario().maxFrameTime()).isEmpty();
+        assertThat(sectors.get(1).scenario().maxFrameTime()).hasValue(4.8);
+    }
+
+    @Test
     void likelySlipsInALinkBudgetAreWarnings() {
         ScenarioFile file = ScenarioFile.parse(Samples.example("link-budget"));
         assertThat(file.warnings()).isEmpty();

@@ -92,14 +92,14 @@ public final class ResultFields {
     /** A sector that has a design shares the budget's verdict. */
     static Fields sectorHeading(Answer answer, int sector) {
         Outcome outcome = answer.outcomes().get(sector);
-        Status status = Status.of(outcome.load(), answer.status() == Status.OPTIMAL);
+        Status status = Status.of(outcome.load(), answer.status() != Status.OVER_BUDGET);
         return new Fields()
                 .put("name", answer.sectorName(sector))
                 .put("status", status.word())
                 .put(
                         "message",
                         Shortfalls.impossible(outcome)
-                                .or(() -> Shortfalls.brief(answer))
+                                .or(() -> Shortfalls.brief(answer).filter(message -> status == Status.OVER_BUDGET))
                                 .orElse(null));
     }
 

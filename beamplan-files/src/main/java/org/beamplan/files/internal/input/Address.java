@@ -118,6 +118,6 @@ public record Address(int sector, Target target, String path) {
             return layer;
         }
         Key twin = target.first() == Key.SENSITIVITY_SNR ? Key.SENSITIVITY_PD : Key.SENSITIVITY_SNR;
-        return layer.has(twin) && !layer.require(twin).place().equals(place) ? layer.with(twin, null) : layer;
+        return layer.has(twin) && !layer.require(twin).place().equals(place) ? layer.without(twin) : layer;
     }
 }

@@ -115,7 +115,7 @@ public enum Key {
     ELEVATION_MAX("search.elevation.max", quarterTurn("20 deg"), "", "Upper edge"),
     BARS(
             "search.bars",
-            range(WHOLE_NUMBER, "1", "200000", "8"),
+            range(WHOLE_NUMBER, "1", "5000", "8"),
             "",
             "A fixed number of rows; makes the idealised lattice one-dimensional"),
     LATTICE("search.lattice", choice("triangular", "rectangular"), "triangular", "Staggered or square rows"),

@@ -10,14 +10,16 @@ public final class Layer {
     private static final int KEYS = Key.values().length;
 
     private final String place;
+    private final boolean isSector;
     private final @Nullable Setting[] settings;
 
-    Layer(String place) {
-        this(place, new Setting[KEYS]);
+    Layer(String place, boolean isSector) {
+        this(place, isSector, new Setting[KEYS]);
     }
 
-    private Layer(String place, @Nullable Setting[] settings) {
+    private Layer(String place, boolean isSector, @Nullable Setting[] settings) {
         this.place = place;
+        this.isSector = isSector;
         this.settings = settings;
     }
 
@@ -43,19 +45,23 @@ public final class Layer {
         return has(Key.NAME) ? require(Key.NAME).text() : "";
     }
 
-    /** A null setting takes the key away. */
+    Layer without(Key key) {
+        return with(key, isSector ? Setting.NONE : null);
+    }
+
     Layer with(Key key, @Nullable Setting setting) {
         @Nullable Setting[] copy = settings.clone();
         copy[key.ordinal()] = setting;
-        return new Layer(place, copy);
+        return new Layer(place, isSector, copy);
     }
 
     /** This layer, with another's keys where it has none. */
     Layer over(Layer base) {
         @Nullable Setting[] merged = settings.clone();
         for (int i = 0; i < KEYS; i++) {
-            merged[i] = merged[i] == null ? base.settings[i] : merged[i];
+            Setting own = settings[i];
+            merged[i] = own == null ? base.settings[i] : own.equals(Setting.NONE) ? null : own;
         }
-        return new Layer(place, merged);
+        return new Layer(place, false, merged);
     }
 }

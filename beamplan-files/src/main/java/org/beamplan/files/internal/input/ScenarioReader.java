@@ -134,7 +134,7 @@ public final class ScenarioReader {
             this.inSector = inSector;
             this.prefix = prefix;
             known = Suggestions.paths(inSector);
-            layer = new Layer(place(root));
+            layer = new Layer(place(root), inSector);
         }
 
         Layer read() {

@@ -11,6 +11,9 @@ import org.jspecify.annotations.Nullable;
  */
 public record Setting(
         String text, double number, String place, @Nullable Problem problem) {
+    /** In a sector: the key is unset there, whatever the top level says. */
+    static final Setting NONE = new Setting("none", Double.NaN, "", null);
+
     static Setting invalid(String text, Problem problem) {
         return new Setting(text, Double.NaN, problem.place(), problem);
     }

@@ -13,7 +13,7 @@ import java.util.stream.Stream;
 public record Settings(String source, Layer top, List<Layer> sectors, List<Problem> problems) {
     /** No keys at all, for a case table that gives every one. */
     public static Settings empty() {
-        return new Settings("", new Layer(""), List.of(), List.of());
+        return new Settings("", new Layer("", false), List.of(), List.of());
     }
 
     public String name() {

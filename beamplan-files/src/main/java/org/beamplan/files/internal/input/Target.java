@@ -44,7 +44,7 @@ public record Target(String path, Key first, Key last) {
     Layer set(Layer layer, String text, String impliedUnit, DecimalMark mark, String place, String shownAs) {
         String value = text.strip();
         if (first != Key.NAME && value.length() <= 4 && WORDS_FOR_NONE.contains(value.toLowerCase(Locale.ROOT))) {
-            return layer.with(first, null).with(last, null);
+            return layer.without(first).without(last);
         }
         try {
             String magnitude = isSymmetric() ? withoutPlusOrMinus(value) : value;
