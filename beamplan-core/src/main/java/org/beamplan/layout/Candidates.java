@@ -94,7 +94,7 @@ final class Candidates {
         return continuum.isStaggered() ? STAGGERED_SLACK : SQUARE_SLACK;
     }
 
-    private boolean hasFixedRows() {
+    boolean hasFixedRows() {
         return continuum.scenario.sector().bars().isPresent();
     }
 

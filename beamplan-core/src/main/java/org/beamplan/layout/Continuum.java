@@ -71,6 +71,11 @@ final class Continuum {
         return !isBehindFace() && shortfall() <= -LEAST_HEADROOM;
     }
 
+    /** The nearest ln S that meets the requirements and is worth having. */
+    double allowed(double logSnr) {
+        return Math.max(frames.minLogSnr, Math.min(maxLogSnr, logSnr));
+    }
+
     boolean isStaggered() {
         return scenario.sector().lattice() == Lattice.TRIANGULAR;
     }

@@ -29,6 +29,11 @@ final class Layout {
         }
     }
 
+    /** The greatest need with which the longest dwell still gives this ln S. */
+    static double mostNeed(BeamLaw law, double logSnr) {
+        return law.bestLogSnr(0) - logSnr - PROOF_MARGIN * (1 + 1e-6);
+    }
+
     int size() {
         return sites.size();
     }

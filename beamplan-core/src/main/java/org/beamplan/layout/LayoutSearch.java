@@ -20,6 +20,7 @@ final class LayoutSearch {
 
     private static final int MIN_TRIALS = 6;
     private static final int MAX_TRIALS = 200;
+    private static final double NOTABLE_EXCESS = 0.005;
     private static final int MAX_PRESSES = 3;
     private static final int MAX_DENSIFICATIONS = 9;
 
@@ -105,28 +106,54 @@ final class LayoutSearch {
     private Layout finish() {
         finalists.forEach(Relaxation::advance);
         keepBest(Math.max(1, finalists.size() / 3));
-        finalists.forEach(this::complete);
-        Recipe recipe = finalists.get(0).recipe;
+        boolean fits = false;
+        for (Relaxation finalist : finalists) {
+            fits |= complete(finalist);
+        }
         // The estimate treats the longest dwell as a price, so the favourite may be a few beams short of it.
+        Recipe recipe = finalists.get(0).recipe;
         double share = 0.005;
-        for (int i = 0; i < MAX_DENSIFICATIONS && Double.isInfinite(bestLoad); i++, share *= 1.8) {
+        for (int i = 0; i < MAX_DENSIFICATIONS && !fits; i++, share *= 1.8) {
             recipe = candidates.denser(recipe, share);
-            MeshBuilder builder = builder(recipe).orElseThrow(() -> new TooManyBeamsException(fewestCells));
-            complete(sketch(recipe, builder).advance());
+            Optional<MeshBuilder> builder = builder(recipe);
+            if (builder.isEmpty()
+                    || (best != null
+                            && Double.isFinite(bestLoad)
+                            && builder.get().cellCount() > best.size())) {
+                break;
+            }
+            fits = complete(sketch(recipe, builder.get()).advance());
+        }
+        if (Double.isInfinite(bestLoad) && !candidates.hasFixedRows()) {
+            throw new TooManyBeamsException();
         }
         return Optional.ofNullable(best).orElseThrow();
     }
 
-    private void complete(Relaxation relaxation) {
-        Layout layout = relaxation.complete().layout();
-        double load = layout.timing(continuum.law, continuum.frames).load();
-        for (int i = 0; i < MAX_PRESSES && Double.isInfinite(load); i++) {
-            layout = relaxation.press().layout();
-            load = layout.timing(continuum.law, continuum.frames).load();
+    /** Whether the mesh covers with one beam to a cell. */
+    private boolean complete(Relaxation relaxation) {
+        boolean fits = offer(relaxation.complete());
+        for (int i = 0; i < MAX_PRESSES && !fits; i++) {
+            fits = offer(relaxation.press());
         }
+        return fits;
+    }
+
+    private boolean offer(Relaxation relaxation) {
+        double load = offer(relaxation.layout());
+        // Where the SNR is free, cells that are too large show as a load well over the estimate.
+        if (Math.log(load) > relaxation.estimate() + NOTABLE_EXCESS && !candidates.hasFixedRows()) {
+            offer(relaxation.splitLayout());
+        }
+        return Double.isFinite(load);
+    }
+
+    private double offer(Layout layout) {
+        double load = layout.timing(continuum.law, continuum.frames).load();
         if (best == null || load < bestLoad || (load == bestLoad && layout.greatestNeed() < best.greatestNeed())) {
             best = layout;
             bestLoad = load;
         }
+        return load;
     }
 }

@@ -71,7 +71,7 @@ final class MeshCost implements Lbfgs.Function {
      */
     double[] tighten(double[] x, double newSoftness, boolean moveMultipliers) {
         int last = x.length - 1;
-        x[last] = Math.max(continuum.frames.minLogSnr, Math.min(continuum.maxLogSnr, x[last]));
+        x[last] = continuum.allowed(x[last]);
         anchorLogSnr = x[last];
         FrameLaw.Frame frame = continuum.frames.at(anchorLogSnr);
         anchorLogFrame = Math.log(frame.time());
@@ -113,7 +113,7 @@ final class MeshCost implements Lbfgs.Function {
             gradient[i] *= perTime;
         }
         int last = x.length - 1;
-        double logSnr = allowed(x[last]);
+        double logSnr = continuum.allowed(x[last]);
         double logFrame = anchorLogFrame;
         if (anchorSlope > 0) {
             // The frame time as a power of ln S's height above the floor, which is exact near the floor.
@@ -127,10 +127,6 @@ final class MeshCost implements Lbfgs.Function {
         return Math.log(anchorTime) + (time + overrunCost) * perTime - 1 - logFrame;
     }
 
-    private double allowed(double logSnr) {
-        return Math.max(continuum.frames.minLogSnr, Math.min(continuum.maxLogSnr, logSnr));
-    }
-
     private double aboveFloor(double logSnr) {
         return logSnr - continuum.frames.floorLogSnr;
     }
@@ -140,7 +136,7 @@ final class MeshCost implements Lbfgs.Function {
             return Double.POSITIVE_INFINITY;
         }
         gradient[x.length - 1] = 0;
-        double demand = allowed(x[x.length - 1]) - law.sensitivity;
+        double demand = continuum.allowed(x[x.length - 1]) - law.sensitivity;
         double time = 0;
         overrunCost = 0;
         for (int c = 0; c < blame.length; c++) {
@@ -185,7 +181,8 @@ final class MeshCost implements Lbfgs.Function {
         double dwell = Math.exp(law.minLogDwell + above * spare - shortScale / 2 * square(above - aboveShortest[c]));
 
         double overrun = logDwell - law.maxLogDwell + dwellMargin * edgeLoss[c];
-        double longScale = shortScale / 2;
+        // Stiffer where the edge loss is small, for there a slight overrun would stand in for many beams.
+        double longScale = shortScale / 2 * (edgeLoss[c] < 0.25 ? 0.15 + 3.4 * edgeLoss[c] : 1);
         double price = overrunPrice[c] + overrun / longScale;
         price = price < 0 ? 0 : price;
         overrunCost += law.dwells.max() * (price * overrun - longScale / 2 * square(price - overrunPrice[c]));

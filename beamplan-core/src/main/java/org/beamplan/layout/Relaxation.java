@@ -62,6 +62,11 @@ final class Relaxation {
     }
 
     Layout layout() {
-        return CellSizer.layout(mesh, x, continuum.law);
+        return CellSizer.whole(mesh, x, continuum);
+    }
+
+    /** With more beams in the cells that the longest dwell cannot cover. */
+    Layout splitLayout() {
+        return CellSizer.split(mesh, x, continuum, Math.min(Planner.MAX_BEAMS, 5000 + 20 * cellCount()));
     }
 }

@@ -95,11 +95,6 @@ final class Rows {
         return interpolate(levels[level], along);
     }
 
-    /** How many beams a row wants from its start up to an angle. */
-    double beamsUpTo(int row, double along) {
-        return interpolate(beamsSoFar[row], along);
-    }
-
     double beamsIn(int row) {
         return beamsSoFar[row][ALONG];
     }
@@ -148,8 +143,11 @@ final class Rows {
             radius = strip.onEdge ? (radius + hexagon) / 2 : hexagon;
         }
         BeamLaw law = continuum.law;
-        double logDwell = law.needAt(radius * radius) + strip.scanLoss + s - law.sensitivity;
-        return Math.max(law.minLogDwell, logDwell) + OVERRUN_PENALTY * Math.max(0, logDwell - law.maxLogDwell);
+        double demand = strip.scanLoss + s - law.sensitivity;
+        double logDwell = law.needAt(radius * radius) + demand;
+        // With little headroom a slight overrun would buy much spacing, so its price must rise to match.
+        double price = OVERRUN_PENALTY / Math.min(1, law.maxLogDwell - law.needAt(0) - demand);
+        return Math.max(law.minLogDwell, logDwell) + price * Math.max(0, logDwell - law.maxLogDwell);
     }
 
     private double interpolate(double[] stations, double along) {

@@ -6,6 +6,13 @@ import java.util.Locale;
 public final class TooManyBeamsException extends IllegalArgumentException {
     private static final long serialVersionUID = 1;
 
+    TooManyBeamsException() {
+        super(String.format(
+                Locale.ROOT,
+                "A corner of the sector is so nearly out of reach that no layout was found within the limit of %,d beams",
+                Planner.MAX_BEAMS));
+    }
+
     TooManyBeamsException(double beams) {
         super(String.format(
                 Locale.ROOT,

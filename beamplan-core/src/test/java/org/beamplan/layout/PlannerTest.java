@@ -135,6 +135,16 @@ class PlannerTest {
         assertThat(plan.load() / plan.edgelessLoad()).isBetween(1.0, mostRatio);
     }
 
+    @ParameterizedTest
+    @CsvSource({"0.5", "0.05", "0.002"})
+    void aCornerThatIsBarelyInReachIsStillCovered(double marginDb) {
+        Scenario strip =
+                AIRPORT.toBuilder().sector(degrees(38, 45, 0, 3)).range(400e3).build();
+        double shortfallDb = ((Uncoverable) Planner.plan(strip)).shortfallDb();
+        assertHolds(Planner.plan(strip.withSnrTimes(Math.pow(10, (shortfallDb + marginDb) / 10)))
+                .orElseThrow());
+    }
+
     @Test
     void withOneBeamRemovedBothTheCheckerAndTheProofFindTheHole() {
         Scenario scenario = ExampleScenarios.droneWatch();
