@@ -25,7 +25,10 @@ import org.openjdk.jmh.annotations.Warmup;
 public class PlanBenchmark {
     /** The terminal area with beams narrower by the root of ten, dwells a tenth as long, and the load as before. */
     private static final String[] TEN_TIMES_THE_BEAMS = {
-        "radar.beam_width.min=0.5376 deg", "radar.sensitivity.beam_width=0.5376 deg", "radar.dwell_time.min=0.1 ms", "radar.sensitivity.dwell_time=0.1 ms"
+        "radar.beam_width.min=0.5376 deg",
+        "radar.sensitivity.beam_width=0.5376 deg",
+        "radar.dwell_time.min=0.1 ms",
+        "radar.sensitivity.dwell_time=0.1 ms"
     };
 
     private final Scenario terminal = Cases.example("terminal-area").scenario();

@@ -45,8 +45,11 @@ public class SolveBenchmark {
             .toList();
     /** Halfway between the least and the wanted ranges' loads, so that the ranges must be chosen. */
     private final double budget = sectors.stream()
-            .mapToDouble(demand -> Solver.solve(demand.scenario()).load() + Solver.solve(demand.scenario().withRange(demand.minRange())).load())
-            .sum() / 2;
+                    .mapToDouble(demand -> Solver.solve(demand.scenario()).load()
+                            + Solver.solve(demand.scenario().withRange(demand.minRange()))
+                                    .load())
+                    .sum()
+            / 2;
 
     private int step;
 

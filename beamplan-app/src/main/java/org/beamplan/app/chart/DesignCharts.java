@@ -80,6 +80,8 @@ public final class DesignCharts {
 
         Scale snr = Scale.around("SNR per integration at the weakest point (dB)", from, to);
         double frameTime = optimum.design().frameTime();
+        double frameLimit = scenario.maxFrameTime().orElse(Double.POSITIVE_INFINITY);
+        double mostFrameTime = Math.max(2.5 * frameTime, frameLimit < 6 * frameTime ? 1.1 * frameLimit : 0);
         Chart load = new Chart(
                         "load-snr" + suffix,
                         label + "Load against SNR",
@@ -94,13 +96,13 @@ public final class DesignCharts {
                         label + "Frame time against SNR",
                         "The longest frame that meets the cumulative Pd and the frame limit.",
                         snr,
-                        Scale.around("Frame time (s)", 0, 2.5 * frameTime))
+                        Scale.around("Frame time (s)", 0, mostFrameTime))
                 .add(
                         "Longest frame",
                         Style.LINE,
                         0,
                         overSnr(designs, score -> score.design().frameTime()))
-                .limitY("Frame limit", 1, scenario.maxFrameTime().orElse(Double.POSITIVE_INFINITY))
+                .limitY("Frame limit", 1, frameLimit)
                 .mark("Optimum", 7, best, frameTime);
         for (Chart chart : List.of(load, frame)) {
             scenario.singleLookPd()
