@@ -11,8 +11,10 @@ import org.jspecify.annotations.Nullable;
  * <p>One instance serves one search.
  */
 final class LineSearch {
-    /** In ln S. The load is flat at its minimum, so its own error is about the square of this. */
-    private static final double TOLERANCE = 1e-5;
+    /** In ln S. At a smooth minimum, the load's own error is about the square of this. */
+    static final double SMOOTH_TOLERANCE = 1e-5;
+    /** At a kink, the load's error is in proportion to the tolerance. */
+    static final double KINK_TOLERANCE = 1e-8;
 
     private static final int SECANT_STEPS = 8;
     private static final double USUAL_LOG_SNR_OVER_FLOOR = 2.3;
@@ -44,7 +46,7 @@ final class LineSearch {
         }
     }
 
-    ClosureCurve.Point run() {
+    ClosureCurve.Point run(double relativeTolerance) {
         for (int step = 0; ; step++) {
             boolean inBracket = proposal > tooLittleHeadroom && proposal < tooMuchHeadroom;
             // Secants crawl at a kink, where the number of looks changes, so every other late step bisects.
@@ -55,7 +57,7 @@ final class LineSearch {
             evaluations += point.evaluations();
             advance(headroom, point);
             // Near the ceiling the load depends on the headroom's relative size.
-            double tolerance = TOLERANCE * Math.min(1, headroom) + 1e-14;
+            double tolerance = relativeTolerance * Math.min(1, headroom) + 1e-14;
             if (Math.abs(proposal - headroom) < tolerance || tooMuchHeadroom - tooLittleHeadroom < tolerance / 100) {
                 return point;
             }

@@ -74,7 +74,7 @@ final class RippleSearch {
         LineSearch search = new LineSearch(beams, frames, floorSnr);
         search.consider(lower);
         search.consider(upper);
-        ClosureCurve.Point minimum = search.run();
+        ClosureCurve.Point minimum = search.run(LineSearch.KINK_TOLERANCE);
         evaluations += search.evaluations();
         return minimum;
     }

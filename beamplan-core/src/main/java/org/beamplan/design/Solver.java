@@ -72,7 +72,7 @@ public final class Solver {
         if (prepared != null) {
             prepared.seed(search, beams, scenario);
         }
-        ClosureCurve.Point best = search.run();
+        ClosureCurve.Point best = search.run(LineSearch.SMOOTH_TOLERANCE);
         evaluations = search.evaluations();
 
         double closurePerSecond = scenario.closureRatio(1);
