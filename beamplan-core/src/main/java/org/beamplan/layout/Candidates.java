@@ -1,6 +1,7 @@
 package org.beamplan.layout;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
@@ -27,7 +28,7 @@ final class Candidates {
         this.logSnr = logSnr;
     }
 
-    /** Each style in each orientation, with the styles that most often win first. */
+    /** The styles that most often win, in each orientation. The others are reached as neighbours. */
     List<Recipe> starts() {
         List<Recipe> sizes = new ArrayList<>();
         if (hasFixedRows() || naturalRows(true) <= MOST_ROWS) {
@@ -37,7 +38,7 @@ final class Candidates {
             sizes.add(natural(false));
         }
         List<Recipe> starts = new ArrayList<>();
-        for (double slack : slacks()) {
+        for (double slack : Arrays.copyOf(slacks(), 2)) {
             for (double squareness : SQUARENESS) {
                 sizes.forEach(size -> starts.add(size.withStyle(squareness, slack)));
             }

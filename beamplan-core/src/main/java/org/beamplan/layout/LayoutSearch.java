@@ -18,9 +18,10 @@ final class LayoutSearch {
     /** The cells that the brief trials may hold in all. Large sectors get fewer trials, and gain least from them. */
     private static final int TRIAL_CELLS = 60_000;
 
-    private static final int MIN_TRIALS = 6;
+    private static final int MIN_TRIALS = 24;
     private static final int MAX_TRIALS = 200;
     private static final double NOTABLE_EXCESS = 0.005;
+    private static final int DENSIFIED = 4;
     private static final int MAX_PRESSES = 3;
     private static final int MAX_DENSIFICATIONS = 9;
 
@@ -105,29 +106,38 @@ final class LayoutSearch {
 
     private Layout finish() {
         finalists.forEach(Relaxation::advance);
+        List<Recipe> runnersUp = finalists.stream()
+                .sorted(Comparator.comparingDouble(Relaxation::estimate))
+                .map(finalist -> finalist.recipe)
+                .limit(DENSIFIED)
+                .toList();
         keepBest(Math.max(1, finalists.size() / 3));
         boolean fits = false;
         for (Relaxation finalist : finalists) {
             fits |= complete(finalist);
         }
-        // The estimate treats the longest dwell as a price, so the favourite may be a few beams short of it.
-        Recipe recipe = finalists.get(0).recipe;
-        double share = 0.005;
-        for (int i = 0; i < MAX_DENSIFICATIONS && !fits; i++, share *= 1.8) {
-            recipe = candidates.denser(recipe, share);
-            Optional<MeshBuilder> builder = builder(recipe);
-            if (builder.isEmpty()
-                    || (best != null
-                            && Double.isFinite(bestLoad)
-                            && builder.get().cellCount() > best.size())) {
-                break;
-            }
-            fits = complete(sketch(recipe, builder.get()).advance());
+        // The estimate treats the longest dwell as a price, so the favourites may be a few beams short of it.
+        for (int i = 0; i < runnersUp.size() && !fits && (i == 0 || Double.isFinite(bestLoad)); i++) {
+            densify(runnersUp.get(i));
         }
         if (Double.isInfinite(bestLoad) && !candidates.hasFixedRows()) {
             throw new TooManyBeamsException();
         }
         return Optional.ofNullable(best).orElseThrow();
+    }
+
+    /** Adds beams in growing steps, until the mesh covers or has more beams than the best layout so far. */
+    private void densify(Recipe start) {
+        Recipe recipe = start;
+        double share = 0.005;
+        for (int i = 0; i < MAX_DENSIFICATIONS; i++, share *= 1.8) {
+            recipe = candidates.denser(recipe, share);
+            int mostCells = best != null && Double.isFinite(bestLoad) ? best.size() : Planner.MAX_BEAMS;
+            Optional<MeshBuilder> builder = builder(recipe).filter(next -> next.cellCount() <= mostCells);
+            if (builder.isEmpty() || complete(sketch(recipe, builder.get()).advance())) {
+                return;
+            }
+        }
     }
 
     /** Whether the mesh covers with one beam to a cell. */
