@@ -47,8 +47,10 @@ public final class Face {
         return new Direction(Math.atan2(u, forward), Math.atan2(v * cosTilt + w * sinTilt, Math.hypot(u, forward)));
     }
 
-    /** A direction's cosines, and how u and v change with azimuth or with elevation. */
-    Spot spot(double azimuth, double elevation, boolean alongAzimuth) {
+    /** A direction's cosines, and how u and v change with {@code along}, which is its azimuth or its elevation. */
+    Spot spot(double along, double across, boolean alongAzimuth) {
+        double azimuth = alongAzimuth ? along : across;
+        double elevation = alongAzimuth ? across : along;
         double sinAz = Math.sin(azimuth);
         double cosAz = Math.cos(azimuth);
         double sinEl = Math.sin(elevation);

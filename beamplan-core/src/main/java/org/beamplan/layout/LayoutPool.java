@@ -1,7 +1,6 @@
 package org.beamplan.layout;
 
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
@@ -26,12 +25,14 @@ final class LayoutPool {
     double learn(Scenario scenario) {
         Continuum continuum = new Continuum(scenario);
         double edgeless = Math.log(continuum.leastLoad());
-        if (continuum.isCoverable() && !logRatios.containsKey(edgeless)) {
-            layouts.add(LayoutSearch.run(continuum));
-            double real = Math.log(load(scenario));
-            logRatios.put(edgeless, Double.isFinite(real) ? real - edgeless : FAILED_LOG_RATIO);
+        if (!continuum.isCoverable() || logRatios.containsKey(edgeless)) {
+            return load(scenario);
         }
-        return load(scenario);
+        layouts.add(LayoutSearch.run(continuum));
+        double load = load(scenario);
+        double real = Math.log(load);
+        logRatios.put(edgeless, Double.isFinite(real) ? real - edgeless : FAILED_LOG_RATIO);
+        return load;
     }
 
     /** Whether the beams are so few that load moves in steps, which estimates cannot follow. Layouts are then quick. */
@@ -72,13 +73,12 @@ final class LayoutPool {
             return new Uncoverable(scenario, Uncoverable.Cause.TOO_WEAK, corner, continuum.shortfall());
         }
         Layout best = layouts.stream()
-                .filter(layout -> Double.isFinite(load(layout, continuum)))
-                .min(Comparator.comparingDouble(layout -> load(layout, continuum)))
+                .map(layout -> Map.entry(
+                        layout, layout.timing(continuum.law, continuum.frames).load()))
+                .filter(timed -> Double.isFinite(timed.getValue()))
+                .min(Map.Entry.comparingByValue())
+                .map(Map.Entry::getKey)
                 .orElseGet(() -> LayoutSearch.run(continuum));
         return Plan.prove(continuum, best);
-    }
-
-    private static double load(Layout layout, Continuum continuum) {
-        return layout.timing(continuum.law, continuum.frames).load();
     }
 }

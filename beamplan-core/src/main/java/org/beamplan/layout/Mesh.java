@@ -32,7 +32,7 @@ record Mesh(
      */
     record EdgePoint(boolean alongAzimuth, double otherAngle, int from, int to) {
         Face.Spot spot(Face face, double angle) {
-            return alongAzimuth ? face.spot(angle, otherAngle, true) : face.spot(otherAngle, angle, false);
+            return face.spot(angle, otherAngle, alongAzimuth);
         }
     }
 

@@ -28,7 +28,7 @@ record Region(Face face, Interval azimuth, Interval elevation, boolean alongAzim
 
     /** A point, with its tangent along the rows. */
     Face.Spot spot(double along, double across) {
-        return alongAzimuth ? face.spot(along, across, true) : face.spot(across, along, false);
+        return face.spot(along, across, alongAzimuth);
     }
 
     /** The direction farthest off the normal. It is a corner, since w is concave along every edge where it is positive. */

@@ -27,12 +27,13 @@ public final class BeamTable {
         for (int sector = 0; sector < answer.outcomes().size(); sector++) {
             Plan plan = (Plan) answer.outcomes().get(sector);
             Face face = Face.of(plan.scenario().radar());
+            String name = answer.sectorName(sector);
             double stretch = Math.max(1, 1 / plan.load());
             double spent = 0;
             int index = 0;
             for (Beam beam : plan.beams()) {
                 csv.row(List.of(
-                        answer.sectorName(sector),
+                        name,
                         index++,
                         Math.toDegrees(beam.axis().azimuth()),
                         Math.toDegrees(beam.axis().elevation()),

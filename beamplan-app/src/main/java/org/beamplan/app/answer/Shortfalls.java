@@ -100,11 +100,13 @@ public final class Shortfalls {
         }
         Scenario scenario = answer.outcomes().get(0).scenario();
         List<String> ways = new ArrayList<>();
-        Solution stronger = Budget.leastSensitivity(scenario);
-        if (stronger.withinBudget() && answer.study().goal() != Goal.LONGEST_RANGE) {
-            double gain = stronger.scenario().radar().sensitivity().snr()
-                    / scenario.radar().sensitivity().snr();
-            ways.add(Show.fixed(Math.ceil(100 * Numbers.decibels(gain)) / 100, 2) + " dB more sensitivity");
+        if (answer.study().goal() != Goal.LONGEST_RANGE) {
+            Solution stronger = Budget.leastSensitivity(scenario);
+            if (stronger.withinBudget()) {
+                double gain = stronger.scenario().radar().sensitivity().snr()
+                        / scenario.radar().sensitivity().snr();
+                ways.add(Show.fixed(Math.ceil(100 * Numbers.decibels(gain)) / 100, 2) + " dB more sensitivity");
+            }
         }
         Solution nearer = Budget.longestRange(scenario);
         if (nearer.withinBudget()) {

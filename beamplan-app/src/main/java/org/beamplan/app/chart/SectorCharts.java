@@ -22,6 +22,7 @@ public final class SectorCharts {
         Allocation<? extends Outcome> allocation = answer.allocation().orElseThrow();
         List<String> labels = new ArrayList<>();
         List<Double> loads = new ArrayList<>();
+        List<Boolean> muted = new ArrayList<>();
         for (int i = 0; i < allocation.demands().size(); i++) {
             for (boolean got : new boolean[] {false, true}) {
                 Outcome outcome = (got ? allocation.granted() : allocation.wanted()).get(i);
@@ -30,6 +31,7 @@ public final class SectorCharts {
                             + (got ? " got " : " wanted ")
                             + Show.length(outcome.scenario().range()));
                     loads.add(outcome.load());
+                    muted.add(!got);
                 }
             }
         }
@@ -41,11 +43,7 @@ public final class SectorCharts {
                         "Load (share of the radar's time)",
                         labels,
                         loads)
-                .put(
-                        "muted",
-                        labels.stream()
-                                .map(label -> label.matches("(?s).* wanted \\S+ k?m"))
-                                .toList());
+                .put("muted", muted);
     }
 
     /** None if a sector cannot be served at any budget. */

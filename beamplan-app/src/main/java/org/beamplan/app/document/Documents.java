@@ -69,7 +69,7 @@ public final class Documents {
                 sections);
     }
 
-    private static String verdict(Answer answer) {
+    public static String verdict(Answer answer) {
         return Shortfalls.full(answer).orElseGet(() -> achievement(answer));
     }
 

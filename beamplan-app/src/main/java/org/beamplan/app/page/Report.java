@@ -34,7 +34,7 @@ public final class Report {
         }
         trials = Trials.run(
                 leading, Trials.DEFAULT_COUNT, 1, Runtime.getRuntime().availableProcessors(), done -> {});
-        verdict = (Documents.of(leading).verdict() + " " + trials.failure()).strip();
+        verdict = (Documents.verdict(leading) + " " + trials.failure()).strip();
         if (!trials.holds()) {
             parts.get(0).put("status", "fails").put("verdict", verdict);
         }

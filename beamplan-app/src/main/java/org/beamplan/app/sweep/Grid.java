@@ -50,17 +50,23 @@ public record Grid(Settings base, Goal goal, Optional<CaseTable> table, List<Axi
 
     private void checkAxis(Address address, List<Address> seen) {
         Key key = address.target().first();
-        String fault = seen.stream().anyMatch(address::overlaps)
-                ? "is already varied, or set by the case table. Keep one of the two."
-                : (goal == Goal.LONGEST_RANGE && key == Key.RANGE)
-                                || (goal == Goal.HIGHEST_CUMULATIVE_PD && key == Key.CUMULATIVE_PD)
-                        ? "is what --maximize finds, so varying it would change nothing. Vary limits.max_load instead."
-                        : key == Key.TILT || key == Key.SCAN_LOSS_EXPONENT || key == Key.NAME
-                                ? "would change nothing, because a sweep solves the idealised model, which leaves it out."
-                                        + " Run 'beamplan plan --set' for each value."
-                                : "";
-        if (!fault.isEmpty()) {
-            throw new BadInput("--vary", address.path(), fault);
+        if (seen.stream().anyMatch(address::overlaps)) {
+            throw new BadInput(
+                    "--vary", address.path(), "is already varied, or set by the case table. Keep one of the two.");
+        }
+        if ((goal == Goal.LONGEST_RANGE && key == Key.RANGE)
+                || (goal == Goal.HIGHEST_CUMULATIVE_PD && key == Key.CUMULATIVE_PD)) {
+            throw new BadInput(
+                    "--vary",
+                    address.path(),
+                    "is what --maximize finds, so varying it would change nothing. Vary limits.max_load instead.");
+        }
+        if (key == Key.TILT || key == Key.SCAN_LOSS_EXPONENT || key == Key.NAME) {
+            throw new BadInput(
+                    "--vary",
+                    address.path(),
+                    "would change nothing, because a sweep solves the idealised model, which leaves it out."
+                            + " Run 'beamplan plan --set' for each value.");
         }
     }
 
@@ -68,9 +74,13 @@ public record Grid(Settings base, Goal goal, Optional<CaseTable> table, List<Axi
         return problem.place().equals("--vary");
     }
 
+    private Study studyAt(long gridIndex) {
+        return Study.of(settings(Case.UNCHANGED, valuesAt(gridIndex)), goal);
+    }
+
     private List<Problem> problemsAt(long gridIndex) {
         try {
-            Study.of(settings(Case.UNCHANGED, valuesAt(gridIndex)), goal);
+            studyAt(gridIndex);
             return List.of();
         } catch (BadInput e) {
             return e.problems();
@@ -79,9 +89,11 @@ public record Grid(Settings base, Goal goal, Optional<CaseTable> table, List<Axi
 
     /** The base scenario's slips, if it stands on its own. */
     public List<String> warnings() {
-        return problemsAt(0).isEmpty()
-                ? Study.of(settings(Case.UNCHANGED, valuesAt(0)), goal).warnings()
-                : List.of();
+        try {
+            return studyAt(0).warnings();
+        } catch (BadInput e) {
+            return List.of();
+        }
     }
 
     public long rows() {
