@@ -9,8 +9,8 @@ import java.io.UncheckedIOException;
 import java.util.List;
 import java.util.Objects;
 import java.util.Properties;
-import org.beamplan.files.internal.input.ScenarioReader;
-import org.beamplan.files.internal.input.Settings;
+import org.beamplan.files.internal.input.keys.Settings;
+import org.beamplan.files.internal.input.read.ScenarioReader;
 
 /** What the jar carries besides code. */
 public final class Bundled {

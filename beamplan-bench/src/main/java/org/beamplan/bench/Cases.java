@@ -9,9 +9,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import org.beamplan.files.ScenarioFile;
-import org.beamplan.files.internal.input.Goal;
-import org.beamplan.files.internal.input.Settings;
-import org.beamplan.files.internal.input.Study;
+import org.beamplan.files.internal.input.keys.Settings;
+import org.beamplan.files.internal.input.study.Goal;
+import org.beamplan.files.internal.input.study.Study;
 import org.beamplan.files.internal.table.CaseTable;
 import org.beamplan.scenario.Scenario;
 

@@ -2,11 +2,11 @@ package org.beamplan.files;
 
 import java.nio.file.Path;
 import java.util.List;
-import org.beamplan.files.internal.input.Goal;
-import org.beamplan.files.internal.input.Overrides;
-import org.beamplan.files.internal.input.ScenarioReader;
-import org.beamplan.files.internal.input.Settings;
-import org.beamplan.files.internal.input.Study;
+import org.beamplan.files.internal.input.keys.Overrides;
+import org.beamplan.files.internal.input.keys.Settings;
+import org.beamplan.files.internal.input.read.ScenarioReader;
+import org.beamplan.files.internal.input.study.Goal;
+import org.beamplan.files.internal.input.study.Study;
 import org.beamplan.scenario.Demand;
 import org.beamplan.scenario.Scenario;
 

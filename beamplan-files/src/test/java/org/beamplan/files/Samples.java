@@ -10,10 +10,10 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.SplittableRandom;
 import org.beamplan.design.Solver;
-import org.beamplan.files.internal.input.Goal;
-import org.beamplan.files.internal.input.ScenarioReader;
-import org.beamplan.files.internal.input.Settings;
-import org.beamplan.files.internal.input.Study;
+import org.beamplan.files.internal.input.keys.Settings;
+import org.beamplan.files.internal.input.read.ScenarioReader;
+import org.beamplan.files.internal.input.study.Goal;
+import org.beamplan.files.internal.input.study.Study;
 
 /** The examples, as text and as bytes in other forms. */
 final class Samples {

@@ -6,7 +6,7 @@ import org.beamplan.design.Budget;
 import org.beamplan.design.Solution;
 import org.beamplan.design.Solver;
 import org.beamplan.design.TradeOff;
-import org.beamplan.files.internal.input.Study;
+import org.beamplan.files.internal.input.study.Study;
 import org.beamplan.scenario.Demand;
 import org.beamplan.scenario.Interval;
 import org.beamplan.scenario.Scenario;

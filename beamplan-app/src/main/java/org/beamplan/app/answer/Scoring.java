@@ -5,8 +5,8 @@ import java.util.List;
 import org.beamplan.design.Design;
 import org.beamplan.design.Evaluation;
 import org.beamplan.design.Limit;
-import org.beamplan.files.internal.input.Key;
-import org.beamplan.files.internal.input.Study;
+import org.beamplan.files.internal.input.keys.Key;
+import org.beamplan.files.internal.input.study.Study;
 import org.beamplan.files.internal.output.Fields;
 
 /** A user's own design, beside the optimum. */

@@ -8,7 +8,7 @@ import org.beamplan.design.Budget;
 import org.beamplan.design.Infeasible;
 import org.beamplan.design.Outcome;
 import org.beamplan.design.Solution;
-import org.beamplan.files.internal.input.Goal;
+import org.beamplan.files.internal.input.study.Goal;
 import org.beamplan.files.internal.output.Numbers;
 import org.beamplan.layout.Face;
 import org.beamplan.layout.Uncoverable;

@@ -6,7 +6,7 @@ import java.math.RoundingMode;
 import java.util.Locale;
 import org.beamplan.design.Limit;
 import org.beamplan.design.Regime;
-import org.beamplan.files.internal.input.Key;
+import org.beamplan.files.internal.input.keys.Key;
 import org.beamplan.files.internal.output.Numbers;
 import org.beamplan.layout.Direction;
 

@@ -11,7 +11,7 @@ import org.beamplan.app.chart.Chart.Style;
 import org.beamplan.design.Allocation;
 import org.beamplan.design.Outcome;
 import org.beamplan.design.Solution;
-import org.beamplan.files.internal.input.Study;
+import org.beamplan.files.internal.input.study.Study;
 import org.beamplan.files.internal.output.Fields;
 
 /** How a budget is split between sectors. */

@@ -3,7 +3,7 @@ package org.beamplan.app.cli;
 import java.io.IOException;
 import java.util.function.Supplier;
 import org.beamplan.app.document.Document;
-import org.beamplan.files.internal.input.ValueType;
+import org.beamplan.files.internal.input.keys.ValueType;
 import org.beamplan.files.internal.output.Fields;
 import org.beamplan.files.internal.output.Json;
 import picocli.CommandLine.Option;

@@ -4,7 +4,7 @@ import java.io.IOException;
 import org.beamplan.app.Bundled;
 import org.beamplan.files.internal.input.BadInput;
 import org.beamplan.files.internal.input.Problem;
-import org.beamplan.files.internal.input.Suggestions;
+import org.beamplan.files.internal.input.keys.Suggestions;
 import org.beamplan.files.internal.output.ScenarioWriter;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;

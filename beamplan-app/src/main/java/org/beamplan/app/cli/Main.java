@@ -6,7 +6,7 @@ import java.util.Locale;
 import org.beamplan.app.Bundled;
 import org.beamplan.files.internal.input.BadInput;
 import org.beamplan.files.internal.input.Problem;
-import org.beamplan.files.internal.input.Suggestions;
+import org.beamplan.files.internal.input.keys.Suggestions;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Help.Ansi;

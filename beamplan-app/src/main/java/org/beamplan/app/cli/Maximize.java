@@ -1,6 +1,6 @@
 package org.beamplan.app.cli;
 
-import org.beamplan.files.internal.input.Goal;
+import org.beamplan.files.internal.input.study.Goal;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 

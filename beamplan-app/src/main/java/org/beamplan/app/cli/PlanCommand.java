@@ -8,7 +8,7 @@ import org.beamplan.app.answer.BeamTable;
 import org.beamplan.app.answer.ResultFields;
 import org.beamplan.app.answer.Status;
 import org.beamplan.app.document.Documents;
-import org.beamplan.files.internal.input.Study;
+import org.beamplan.files.internal.input.study.Study;
 import org.beamplan.files.internal.output.OutputFile;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;

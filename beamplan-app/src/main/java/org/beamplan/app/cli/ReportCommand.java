@@ -3,7 +3,7 @@ package org.beamplan.app.cli;
 import java.io.IOException;
 import java.nio.file.Path;
 import org.beamplan.app.page.Report;
-import org.beamplan.files.internal.input.Study;
+import org.beamplan.files.internal.input.study.Study;
 import org.beamplan.files.internal.output.OutputFile;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;

@@ -4,7 +4,7 @@ import java.io.IOException;
 import org.beamplan.app.answer.Answer;
 import org.beamplan.app.answer.ResultFields;
 import org.beamplan.app.document.Documents;
-import org.beamplan.files.internal.input.Study;
+import org.beamplan.files.internal.input.study.Study;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 

@@ -9,7 +9,7 @@ import java.util.Optional;
 import org.beamplan.app.sweep.Grid;
 import org.beamplan.app.sweep.Sweep;
 import org.beamplan.files.internal.input.BadInput;
-import org.beamplan.files.internal.input.Settings;
+import org.beamplan.files.internal.input.keys.Settings;
 import org.beamplan.files.internal.output.OutputFile;
 import org.beamplan.files.internal.table.Axis;
 import org.beamplan.files.internal.table.CaseTable;

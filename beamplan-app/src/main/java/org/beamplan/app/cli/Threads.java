@@ -1,7 +1,7 @@
 package org.beamplan.app.cli;
 
-import org.beamplan.files.internal.input.Kind;
-import org.beamplan.files.internal.input.ValueType;
+import org.beamplan.files.internal.input.keys.ValueType;
+import org.beamplan.files.internal.input.units.Kind;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 

@@ -8,7 +8,7 @@ import org.beamplan.app.answer.Show;
 import org.beamplan.app.answer.Status;
 import org.beamplan.design.Allocation;
 import org.beamplan.design.Outcome;
-import org.beamplan.files.internal.input.Key;
+import org.beamplan.files.internal.input.keys.Key;
 import org.beamplan.scenario.Demand;
 import org.beamplan.scenario.LinkBudget;
 import org.beamplan.scenario.Scenario;

@@ -10,7 +10,7 @@ import org.beamplan.app.document.Documents;
 import org.beamplan.app.document.Section;
 import org.beamplan.files.internal.input.BadInput;
 import org.beamplan.files.internal.input.Problem;
-import org.beamplan.files.internal.input.Study;
+import org.beamplan.files.internal.input.study.Study;
 import org.beamplan.files.internal.output.Fields;
 import org.beamplan.files.internal.output.ScenarioWriter;
 

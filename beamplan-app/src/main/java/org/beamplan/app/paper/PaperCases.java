@@ -7,10 +7,10 @@ import org.beamplan.design.Optimum;
 import org.beamplan.design.PaperUnits;
 import org.beamplan.design.Regime;
 import org.beamplan.design.Solver;
-import org.beamplan.files.internal.input.Goal;
-import org.beamplan.files.internal.input.Overrides;
-import org.beamplan.files.internal.input.Settings;
-import org.beamplan.files.internal.input.Study;
+import org.beamplan.files.internal.input.keys.Overrides;
+import org.beamplan.files.internal.input.keys.Settings;
+import org.beamplan.files.internal.input.study.Goal;
+import org.beamplan.files.internal.input.study.Study;
 import org.beamplan.scenario.Scenario;
 
 /** The paper's scenarios, and its first subproblem in its own dimensionless terms. */

@@ -5,13 +5,13 @@ import java.util.List;
 import java.util.Locale;
 import org.beamplan.app.Bundled;
 import org.beamplan.files.internal.input.BadInput;
-import org.beamplan.files.internal.input.DecimalMark;
-import org.beamplan.files.internal.input.Key;
-import org.beamplan.files.internal.input.Kind;
-import org.beamplan.files.internal.input.Layer;
-import org.beamplan.files.internal.input.Quantity;
-import org.beamplan.files.internal.input.Settings;
-import org.beamplan.files.internal.input.ValueType;
+import org.beamplan.files.internal.input.keys.Key;
+import org.beamplan.files.internal.input.keys.Layer;
+import org.beamplan.files.internal.input.keys.Settings;
+import org.beamplan.files.internal.input.keys.ValueType;
+import org.beamplan.files.internal.input.units.DecimalMark;
+import org.beamplan.files.internal.input.units.Kind;
+import org.beamplan.files.internal.input.units.Quantity;
 import org.beamplan.files.internal.output.Fields;
 
 /** The table of keys, and scenarios, as the page's form takes them. */

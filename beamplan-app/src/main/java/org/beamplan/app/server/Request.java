@@ -12,12 +12,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.beamplan.files.internal.input.BadInput;
-import org.beamplan.files.internal.input.Goal;
-import org.beamplan.files.internal.input.Overrides;
 import org.beamplan.files.internal.input.Problem;
-import org.beamplan.files.internal.input.ScenarioReader;
-import org.beamplan.files.internal.input.Settings;
-import org.beamplan.files.internal.input.Study;
+import org.beamplan.files.internal.input.keys.Overrides;
+import org.beamplan.files.internal.input.keys.Settings;
+import org.beamplan.files.internal.input.read.ScenarioReader;
+import org.beamplan.files.internal.input.study.Goal;
+import org.beamplan.files.internal.input.study.Study;
 import org.jspecify.annotations.Nullable;
 
 /** A scenario from a request's body, with the options of its query. */

@@ -18,8 +18,8 @@ import java.util.concurrent.Executors;
 import org.beamplan.app.page.Html;
 import org.beamplan.files.internal.input.BadInput;
 import org.beamplan.files.internal.input.Problem;
-import org.beamplan.files.internal.input.ScenarioReader;
-import org.beamplan.files.internal.input.Settings;
+import org.beamplan.files.internal.input.keys.Settings;
+import org.beamplan.files.internal.input.read.ScenarioReader;
 
 /** The live page's server. It listens on loopback only, and touches no file for any request. */
 public final class Server implements AutoCloseable {

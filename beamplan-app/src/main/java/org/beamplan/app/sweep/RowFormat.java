@@ -8,8 +8,8 @@ import org.beamplan.app.answer.ResultFields;
 import org.beamplan.app.answer.Shortfalls;
 import org.beamplan.design.Optimum;
 import org.beamplan.design.Outcome;
-import org.beamplan.files.internal.input.Layer;
-import org.beamplan.files.internal.input.Settings;
+import org.beamplan.files.internal.input.keys.Layer;
+import org.beamplan.files.internal.input.keys.Settings;
 import org.jspecify.annotations.Nullable;
 
 /** The result's columns in a CSV row. With sectors, each has its own, named as --set would reach it. */

@@ -11,7 +11,7 @@ import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import org.beamplan.app.answer.Answer;
 import org.beamplan.files.internal.input.BadInput;
-import org.beamplan.files.internal.input.Study;
+import org.beamplan.files.internal.input.study.Study;
 import org.beamplan.files.internal.output.Csv;
 import org.beamplan.files.internal.table.Axis;
 import org.beamplan.files.internal.table.Case;

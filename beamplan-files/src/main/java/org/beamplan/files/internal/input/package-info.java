@@ -1,2 +1,2 @@
-/** Units, keys and the scenario reader. Not part of the API. */
+/** How a mistake in any input is reported. Neither this package nor those under it are part of the API. */
 package org.beamplan.files.internal.input;

@@ -4,10 +4,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.Collectors;
-import org.beamplan.files.internal.input.Key;
-import org.beamplan.files.internal.input.Kind;
-import org.beamplan.files.internal.input.Target;
-import org.beamplan.files.internal.input.ValueType;
+import org.beamplan.files.internal.input.keys.Key;
+import org.beamplan.files.internal.input.keys.KeyPath;
+import org.beamplan.files.internal.input.keys.ValueType;
+import org.beamplan.files.internal.input.units.Kind;
 import org.beamplan.scenario.Demand;
 
 /** The table of keys as a JSON Schema for editors, and as the manual's reference table. */
@@ -57,7 +57,7 @@ public final class KeyDocuments {
 
     private static Fields groupOrPair(String path, boolean inSector) {
         Fields group = group(path + ".", inSector);
-        for (Target pair : Target.ALL) {
+        for (KeyPath pair : KeyPath.ALL) {
             if (pair.path().equals(path)) {
                 group.put(
                                 "description",

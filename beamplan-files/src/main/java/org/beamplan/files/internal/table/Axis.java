@@ -7,14 +7,14 @@ import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.LongFunction;
-import org.beamplan.files.internal.input.Address;
 import org.beamplan.files.internal.input.BadInput;
-import org.beamplan.files.internal.input.DecimalMark;
-import org.beamplan.files.internal.input.Kind;
-import org.beamplan.files.internal.input.Quantity;
-import org.beamplan.files.internal.input.Settings;
-import org.beamplan.files.internal.input.Unit;
-import org.beamplan.files.internal.input.ValueType;
+import org.beamplan.files.internal.input.keys.Address;
+import org.beamplan.files.internal.input.keys.Settings;
+import org.beamplan.files.internal.input.keys.ValueType;
+import org.beamplan.files.internal.input.units.DecimalMark;
+import org.beamplan.files.internal.input.units.Kind;
+import org.beamplan.files.internal.input.units.Quantity;
+import org.beamplan.files.internal.input.units.Unit;
 
 /**
  * One --vary: a key and its values, as KEY=FROM..TO:COUNT or KEY=A,B,C. The last value's unit serves bare numbers.

@@ -1,7 +1,7 @@
 package org.beamplan.files.internal.table;
 
 import java.util.function.UnaryOperator;
-import org.beamplan.files.internal.input.Settings;
+import org.beamplan.files.internal.input.keys.Settings;
 
 /**
  * One row of a case table.

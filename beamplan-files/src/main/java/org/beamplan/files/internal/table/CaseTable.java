@@ -16,13 +16,13 @@ import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.ObjLongConsumer;
 import java.util.regex.Pattern;
-import org.beamplan.files.internal.input.Address;
 import org.beamplan.files.internal.input.BadInput;
-import org.beamplan.files.internal.input.Encodings;
-import org.beamplan.files.internal.input.Key;
 import org.beamplan.files.internal.input.Problem;
-import org.beamplan.files.internal.input.Quantity;
-import org.beamplan.files.internal.input.Settings;
+import org.beamplan.files.internal.input.keys.Address;
+import org.beamplan.files.internal.input.keys.Key;
+import org.beamplan.files.internal.input.keys.Settings;
+import org.beamplan.files.internal.input.read.Encodings;
+import org.beamplan.files.internal.input.units.Quantity;
 
 /**
  * A table of cases, as a spreadsheet saves it. It is read twice and never held: once to count its rows and learn its

@@ -2,9 +2,9 @@ package org.beamplan.files.internal.table;
 
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.beamplan.files.internal.input.Address;
-import org.beamplan.files.internal.input.Quantity;
-import org.beamplan.files.internal.input.Settings;
+import org.beamplan.files.internal.input.keys.Address;
+import org.beamplan.files.internal.input.keys.Settings;
+import org.beamplan.files.internal.input.units.Quantity;
 
 /** A header cell: a key, and perhaps the unit of its bare numbers. */
 record Column(Address address, String unit) {

@@ -2,7 +2,7 @@ package org.beamplan.files.internal.table;
 
 import java.util.EnumSet;
 import java.util.Set;
-import org.beamplan.files.internal.input.DecimalMark;
+import org.beamplan.files.internal.input.units.DecimalMark;
 
 /**
  * Learns a table's decimal mark from the cells that leave no doubt. Cells with a unit are judged apart from bare

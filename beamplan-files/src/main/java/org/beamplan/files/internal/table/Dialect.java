@@ -12,9 +12,9 @@ import java.nio.CharBuffer;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.beamplan.files.internal.input.Address;
 import org.beamplan.files.internal.input.BadInput;
-import org.beamplan.files.internal.input.Quantity;
+import org.beamplan.files.internal.input.keys.Address;
+import org.beamplan.files.internal.input.units.Quantity;
 
 /**
  * How a table is laid out: its separator, and how many lines of titles stand above its header.

@@ -1,25 +1,26 @@
-package org.beamplan.files.internal.input;
+package org.beamplan.files.internal.input.study;
 
-import static org.beamplan.files.internal.input.Key.AVERAGE_POWER;
-import static org.beamplan.files.internal.input.Key.BARS;
-import static org.beamplan.files.internal.input.Key.BEAM_WIDTH_EXPONENT;
-import static org.beamplan.files.internal.input.Key.CUMULATIVE_PD;
-import static org.beamplan.files.internal.input.Key.ELEVATION_MAX;
-import static org.beamplan.files.internal.input.Key.ELEVATION_MIN;
-import static org.beamplan.files.internal.input.Key.FREQUENCY;
-import static org.beamplan.files.internal.input.Key.LOSSES;
-import static org.beamplan.files.internal.input.Key.MAX_FRAME_TIME;
-import static org.beamplan.files.internal.input.Key.MIN_RANGE;
-import static org.beamplan.files.internal.input.Key.RANGE;
-import static org.beamplan.files.internal.input.Key.SENSITIVITY_PD;
-import static org.beamplan.files.internal.input.Key.SENSITIVITY_RCS;
-import static org.beamplan.files.internal.input.Key.SENSITIVITY_SNR;
-import static org.beamplan.files.internal.input.Key.SINGLE_LOOK_PD;
-import static org.beamplan.files.internal.input.Key.SWERLING;
-import static org.beamplan.files.internal.input.Key.TARGET_RCS;
+import static org.beamplan.files.internal.input.keys.Key.AVERAGE_POWER;
+import static org.beamplan.files.internal.input.keys.Key.BARS;
+import static org.beamplan.files.internal.input.keys.Key.BEAM_WIDTH_EXPONENT;
+import static org.beamplan.files.internal.input.keys.Key.CUMULATIVE_PD;
+import static org.beamplan.files.internal.input.keys.Key.ELEVATION_MAX;
+import static org.beamplan.files.internal.input.keys.Key.ELEVATION_MIN;
+import static org.beamplan.files.internal.input.keys.Key.FREQUENCY;
+import static org.beamplan.files.internal.input.keys.Key.LOSSES;
+import static org.beamplan.files.internal.input.keys.Key.MAX_FRAME_TIME;
+import static org.beamplan.files.internal.input.keys.Key.MIN_RANGE;
+import static org.beamplan.files.internal.input.keys.Key.RANGE;
+import static org.beamplan.files.internal.input.keys.Key.SENSITIVITY_PD;
+import static org.beamplan.files.internal.input.keys.Key.SENSITIVITY_RCS;
+import static org.beamplan.files.internal.input.keys.Key.SENSITIVITY_SNR;
+import static org.beamplan.files.internal.input.keys.Key.SINGLE_LOOK_PD;
+import static org.beamplan.files.internal.input.keys.Key.SWERLING;
+import static org.beamplan.files.internal.input.keys.Key.TARGET_RCS;
 
 import java.util.EnumSet;
 import java.util.Set;
+import org.beamplan.files.internal.input.keys.Key;
 
 /** Which keys are needed, and which go together. */
 final class Rules {

@@ -1,8 +1,9 @@
-package org.beamplan.files.internal.input;
+package org.beamplan.files.internal.input.keys;
 
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
+import org.beamplan.files.internal.input.Problem;
 
 /**
  * A scenario as it was written, not yet checked as a whole.

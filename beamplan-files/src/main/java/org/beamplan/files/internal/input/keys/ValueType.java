@@ -1,9 +1,14 @@
-package org.beamplan.files.internal.input;
+package org.beamplan.files.internal.input.keys;
 
 import static org.beamplan.files.internal.input.Problem.quote;
 
 import java.util.List;
 import java.util.regex.Pattern;
+import org.beamplan.files.internal.input.BadInput;
+import org.beamplan.files.internal.input.units.DecimalMark;
+import org.beamplan.files.internal.input.units.Kind;
+import org.beamplan.files.internal.input.units.Quantity;
+import org.beamplan.files.internal.input.units.Unit;
 
 /**
  * The values that a key or an option takes.

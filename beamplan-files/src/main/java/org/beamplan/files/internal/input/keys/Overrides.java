@@ -1,6 +1,9 @@
-package org.beamplan.files.internal.input;
+package org.beamplan.files.internal.input.keys;
 
 import java.util.List;
+import org.beamplan.files.internal.input.BadInput;
+import org.beamplan.files.internal.input.Problem;
+import org.beamplan.files.internal.input.units.DecimalMark;
 
 /** Applies --set. */
 public final class Overrides {

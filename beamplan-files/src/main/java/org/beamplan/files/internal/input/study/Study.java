@@ -1,4 +1,4 @@
-package org.beamplan.files.internal.input;
+package org.beamplan.files.internal.input.study;
 
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -6,6 +6,12 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
+import org.beamplan.files.internal.input.BadInput;
+import org.beamplan.files.internal.input.Problem;
+import org.beamplan.files.internal.input.keys.Address;
+import org.beamplan.files.internal.input.keys.Key;
+import org.beamplan.files.internal.input.keys.Layer;
+import org.beamplan.files.internal.input.keys.Settings;
 import org.beamplan.scenario.Demand;
 import org.beamplan.scenario.LinkBudget;
 import org.beamplan.scenario.Scenario;
@@ -113,7 +119,7 @@ public final class Study {
     }
 
     public List<String> warnings() {
-        return Slips.in(top, sectors);
+        return PlausibilityWarnings.in(top, sectors);
     }
 
     /** The keys whose defaults are in use, in any sector. */

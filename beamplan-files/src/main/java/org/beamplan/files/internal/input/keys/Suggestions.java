@@ -1,4 +1,4 @@
-package org.beamplan.files.internal.input;
+package org.beamplan.files.internal.input.keys;
 
 import java.util.Collection;
 import java.util.Comparator;
@@ -13,7 +13,7 @@ public final class Suggestions {
     private Suggestions() {}
 
     /** What to tell the user about an unknown key. */
-    static String forKey(String path, boolean inSector) {
+    public static String forKey(String path, boolean inSector) {
         String leaf = leaf(path).toLowerCase(Locale.ROOT);
         if (leaf.contains("peak") || leaf.contains("duty")) {
             return "unknown key. The radar equation here takes average power, not peak power: multiply peak power by the"
@@ -35,7 +35,7 @@ public final class Suggestions {
     }
 
     /** A misplaced key is found by its last part, and a misspelt one by its whole path. */
-    static String nearestKey(String path, boolean inSector) {
+    public static String nearestKey(String path, boolean inSector) {
         return paths(inSector).stream()
                 .min(Comparator.comparingInt(
                         known -> distance(path, known) + 3 * leafDistance(leaf(path), leaf(known))))
@@ -55,11 +55,11 @@ public final class Suggestions {
     }
 
     /** Keys and the groups that hold them. */
-    static List<String> paths(boolean inSector) {
+    public static List<String> paths(boolean inSector) {
         return Stream.concat(
-                        Target.ALL.stream()
+                        KeyPath.ALL.stream()
                                 .filter(target -> target.isAllowed(inSector))
-                                .map(Target::path)
+                                .map(KeyPath::path)
                                 .flatMap(path -> Stream.of(path, parent(path))),
                         inSector ? Stream.of() : Stream.of("sectors"))
                 .filter(path -> !path.isEmpty())
@@ -76,7 +76,7 @@ public final class Suggestions {
     }
 
     /** Levenshtein's, without regard to case. */
-    static int distance(String typed, String known) {
+    public static int distance(String typed, String known) {
         int[] row = new int[known.length() + 1];
         for (int k = 0; k < row.length; k++) {
             row[k] = k;

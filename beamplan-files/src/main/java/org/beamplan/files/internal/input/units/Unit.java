@@ -1,4 +1,4 @@
-package org.beamplan.files.internal.input;
+package org.beamplan.files.internal.input.units;
 
 import java.math.BigDecimal;
 import java.util.List;
@@ -10,7 +10,7 @@ import java.util.List;
  * @param spellings the usual symbol first
  */
 public record Unit(List<String> spellings, double factor, int powerOfTen, boolean isDecibels) {
-    static final Unit NONE = of(1, 0, "");
+    public static final Unit NONE = of(1, 0, "");
 
     static Unit of(double factor, int powerOfTen, String... spellings) {
         return new Unit(List.of(spellings), factor, powerOfTen, false);

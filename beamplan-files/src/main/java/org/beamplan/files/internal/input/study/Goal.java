@@ -1,4 +1,6 @@
-package org.beamplan.files.internal.input;
+package org.beamplan.files.internal.input.study;
+
+import org.beamplan.files.internal.input.keys.ValueType;
 
 /** What is to be optimised. The key that is maximised may be left out of the scenario. */
 public enum Goal {

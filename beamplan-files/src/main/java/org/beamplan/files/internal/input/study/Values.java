@@ -1,4 +1,4 @@
-package org.beamplan.files.internal.input;
+package org.beamplan.files.internal.input.study;
 
 import static org.beamplan.files.internal.input.Problem.quote;
 
@@ -6,6 +6,11 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.beamplan.files.internal.input.Problem;
+import org.beamplan.files.internal.input.keys.Address;
+import org.beamplan.files.internal.input.keys.Key;
+import org.beamplan.files.internal.input.keys.Layer;
+import org.beamplan.files.internal.input.units.DecimalMark;
 import org.beamplan.scenario.Interval;
 
 /** A layer's values with their defaults, and a place to note what is wrong with them. A bad or missing one is NaN. */

@@ -1,4 +1,4 @@
-package org.beamplan.files.internal.input;
+package org.beamplan.files.internal.input.units;
 
 import static org.beamplan.files.internal.input.Problem.quote;
 
@@ -6,6 +6,7 @@ import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.Locale;
 import java.util.Optional;
+import org.beamplan.files.internal.input.BadInput;
 
 /** A number with its unit, as it was written. */
 public record Quantity(BigDecimal number, Unit unit) {
@@ -60,7 +61,7 @@ public record Quantity(BigDecimal number, Unit unit) {
     }
 
     /** For a number that may be a linear ratio where decibels are wanted. */
-    static String linearHint(double number) {
+    public static String linearHint(double number) {
         return number > 0 && Double.isFinite(number)
                 ? String.format(Locale.ROOT, " If it is a linear ratio, that is %.2f dB.", 10 * Math.log10(number))
                 : "";

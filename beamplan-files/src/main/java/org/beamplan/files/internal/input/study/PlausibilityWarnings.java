@@ -1,18 +1,19 @@
-package org.beamplan.files.internal.input;
+package org.beamplan.files.internal.input.study;
 
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import org.beamplan.files.internal.input.keys.Key;
 
 /** Values that are allowed, but that are more often a slip than meant. */
-final class Slips {
+final class PlausibilityWarnings {
     /** In watts. Only the largest early-warning arrays average more. */
     private static final double USUAL_MOST_AVERAGE_POWER = 100e3;
 
     private static final double MOST_DB_OVER_IDEAL = 2;
     private static final double MOST_DB_UNDER_IDEAL = 8;
 
-    private Slips() {}
+    private PlausibilityWarnings() {}
 
     static List<String> in(Values top, List<Values> sectors) {
         List<String> warnings = new ArrayList<>();

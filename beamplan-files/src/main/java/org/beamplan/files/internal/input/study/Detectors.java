@@ -1,10 +1,11 @@
-package org.beamplan.files.internal.input;
+package org.beamplan.files.internal.input.study;
 
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import org.beamplan.detection.DetectionModel;
 import org.beamplan.detection.Detector;
 import org.beamplan.detection.Swerling;
+import org.beamplan.files.internal.input.keys.Key;
 
 /** Recent detectors, so that the rows of a sweep share their prepared tables. It changes speed, never results. */
 final class Detectors {

@@ -1,4 +1,4 @@
-package org.beamplan.files.internal.input;
+package org.beamplan.files.internal.input.read;
 
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
@@ -15,8 +15,16 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
-import org.beamplan.files.internal.input.YamlTree.Node;
-import org.beamplan.files.internal.input.YamlTree.Shape;
+import org.beamplan.files.internal.input.BadInput;
+import org.beamplan.files.internal.input.Problem;
+import org.beamplan.files.internal.input.keys.KeyPath;
+import org.beamplan.files.internal.input.keys.Layer;
+import org.beamplan.files.internal.input.keys.Settings;
+import org.beamplan.files.internal.input.keys.Suggestions;
+import org.beamplan.files.internal.input.read.YamlTree.Node;
+import org.beamplan.files.internal.input.read.YamlTree.Shape;
+import org.beamplan.files.internal.input.units.DecimalMark;
+import org.beamplan.files.internal.input.units.Quantity;
 import org.beamplan.scenario.Demand;
 
 /** Reads a scenario file into settings, noting every mistake on the way. */
@@ -140,7 +148,7 @@ public final class ScenarioReader {
         Layer read() {
             readMap(root, "");
             // A misspelt key is one mistake, so the key that was meant is not also called missing.
-            for (Target target : Target.ALL) {
+            for (KeyPath target : KeyPath.ALL) {
                 Problem cause = probablyMeant.get(target.path());
                 if (cause != null && !layer.has(target.first())) {
                     layer = target.invalidate(layer, "", cause);
@@ -189,11 +197,12 @@ public final class ScenarioReader {
         }
 
         private void readValue(Node key, String path, Node value) {
-            Optional<Target> target =
-                    Target.ALL.stream().filter(each -> each.path().equals(path)).findFirst();
+            Optional<KeyPath> target = KeyPath.ALL.stream()
+                    .filter(each -> each.path().equals(path))
+                    .findFirst();
             if (path.equals("sectors")) {
                 readSectors(key, value);
-            } else if (value.shape() == Shape.MAP && target.map(Target::isPair).orElse(true)) {
+            } else if (value.shape() == Shape.MAP && target.map(KeyPath::isPair).orElse(true)) {
                 readMap(value, path + ".");
             } else if (target.isPresent()) {
                 readTarget(key, target.get(), value);
@@ -207,7 +216,7 @@ public final class ScenarioReader {
             }
         }
 
-        private void readTarget(Node key, Target target, Node value) {
+        private void readTarget(Node key, KeyPath target, Node value) {
             if (target.isPair()
                     && !(claim(target.first().path(), key)
                             && claim(target.last().path(), key))) {

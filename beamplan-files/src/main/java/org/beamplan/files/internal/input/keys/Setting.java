@@ -1,5 +1,6 @@
-package org.beamplan.files.internal.input;
+package org.beamplan.files.internal.input.keys;
 
+import org.beamplan.files.internal.input.Problem;
 import org.jspecify.annotations.Nullable;
 
 /**

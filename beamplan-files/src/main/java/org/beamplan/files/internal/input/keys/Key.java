@@ -1,18 +1,19 @@
-package org.beamplan.files.internal.input;
+package org.beamplan.files.internal.input.keys;
 
-import static org.beamplan.files.internal.input.Kind.ANGLE;
-import static org.beamplan.files.internal.input.Kind.AREA;
-import static org.beamplan.files.internal.input.Kind.FRACTION;
-import static org.beamplan.files.internal.input.Kind.LENGTH;
-import static org.beamplan.files.internal.input.Kind.NUMBER;
-import static org.beamplan.files.internal.input.Kind.RATIO;
-import static org.beamplan.files.internal.input.Kind.TIME;
-import static org.beamplan.files.internal.input.Kind.WHOLE_NUMBER;
-import static org.beamplan.files.internal.input.ValueType.choice;
-import static org.beamplan.files.internal.input.ValueType.range;
-import static org.beamplan.files.internal.input.ValueType.text;
+import static org.beamplan.files.internal.input.keys.ValueType.choice;
+import static org.beamplan.files.internal.input.keys.ValueType.range;
+import static org.beamplan.files.internal.input.keys.ValueType.text;
+import static org.beamplan.files.internal.input.units.Kind.ANGLE;
+import static org.beamplan.files.internal.input.units.Kind.AREA;
+import static org.beamplan.files.internal.input.units.Kind.FRACTION;
+import static org.beamplan.files.internal.input.units.Kind.LENGTH;
+import static org.beamplan.files.internal.input.units.Kind.NUMBER;
+import static org.beamplan.files.internal.input.units.Kind.RATIO;
+import static org.beamplan.files.internal.input.units.Kind.TIME;
+import static org.beamplan.files.internal.input.units.Kind.WHOLE_NUMBER;
 
 import java.util.Optional;
+import org.beamplan.files.internal.input.units.Kind;
 
 /**
  * Every key of a scenario, declared once. The reader, --set, case tables, init, the web form, the JSON Schema and the

@@ -1,4 +1,4 @@
-package org.beamplan.files.internal.input;
+package org.beamplan.files.internal.input.keys;
 
 import java.util.Objects;
 import java.util.Optional;
@@ -13,7 +13,7 @@ public final class Layer {
     private final boolean isSector;
     private final @Nullable Setting[] settings;
 
-    Layer(String place, boolean isSector) {
+    public Layer(String place, boolean isSector) {
         this(place, isSector, new Setting[KEYS]);
     }
 
@@ -24,7 +24,7 @@ public final class Layer {
     }
 
     /** Where the layer begins, for messages about keys that it lacks. */
-    String place() {
+    public String place() {
         return place;
     }
 
@@ -32,11 +32,11 @@ public final class Layer {
         return Optional.ofNullable(settings[key.ordinal()]);
     }
 
-    boolean has(Key key) {
+    public boolean has(Key key) {
         return settings[key.ordinal()] != null;
     }
 
-    Setting require(Key key) {
+    public Setting require(Key key) {
         return Objects.requireNonNull(settings[key.ordinal()]);
     }
 
@@ -56,7 +56,7 @@ public final class Layer {
     }
 
     /** This layer, with another's keys where it has none. */
-    Layer over(Layer base) {
+    public Layer over(Layer base) {
         @Nullable Setting[] merged = settings.clone();
         for (int i = 0; i < KEYS; i++) {
             Setting own = settings[i];

@@ -1,10 +1,13 @@
-package org.beamplan.files.internal.input;
+package org.beamplan.files.internal.input.keys;
 
 import static org.beamplan.files.internal.input.Problem.quote;
 
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import org.beamplan.files.internal.input.BadInput;
+import org.beamplan.files.internal.input.units.DecimalMark;
+import org.beamplan.files.internal.input.units.Quantity;
 
 /**
  * A key as --set, --vary or a table's header names it: {@code require.range}, or {@code sectors.low.require.range}.
@@ -12,8 +15,8 @@ import java.util.Optional;
  * @param sector its index, or -1 for the top level
  * @param path the usual spelling
  */
-public record Address(int sector, Target target, String path) {
-    static final List<Key> KEYS = List.of(Key.values());
+public record Address(int sector, KeyPath target, String path) {
+    public static final List<Key> KEYS = List.of(Key.values());
 
     private static final String SECTORS = "sectors.";
 
@@ -23,7 +26,7 @@ public record Address(int sector, Target target, String path) {
         if (name.regionMatches(true, 0, SECTORS, 0, SECTORS.length())) {
             return inSector(text.strip().substring(SECTORS.length()), base);
         }
-        Target target = find(name, false).orElseThrow(() -> new BadInput(Suggestions.forKey(name, false)));
+        KeyPath target = find(name, false).orElseThrow(() -> new BadInput(Suggestions.forKey(name, false)));
         boolean hidden = target.first() != Key.NAME
                 && !base.sectors().isEmpty()
                 && base.sectors().stream().allMatch(sector -> sector.has(target.first()) && sector.has(target.last()));
@@ -58,16 +61,16 @@ public record Address(int sector, Target target, String path) {
                                     + String.join(", ", names) + ".");
         }
         String key = rest.substring(names.get(index).length() + 1);
-        Target target = find(key, true).orElseThrow(() -> new BadInput(Suggestions.forKey(key, true)));
+        KeyPath target = find(key, true).orElseThrow(() -> new BadInput(Suggestions.forKey(key, true)));
         if (target.first() == Key.NAME) {
             throw new BadInput("a sector cannot be renamed here. Change " + quote(names.get(index)) + " in the file.");
         }
         return new Address(index, target, SECTORS + names.get(index) + "." + target.path());
     }
 
-    private static Optional<Target> find(String name, boolean inSector) {
+    private static Optional<KeyPath> find(String name, boolean inSector) {
         String wanted = letters(name);
-        return Target.ALL.stream()
+        return KeyPath.ALL.stream()
                 .filter(target ->
                         target.isAllowed(inSector) && letters(target.path()).equals(wanted))
                 .findFirst();

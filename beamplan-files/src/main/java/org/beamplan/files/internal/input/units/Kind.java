@@ -1,4 +1,4 @@
-package org.beamplan.files.internal.input;
+package org.beamplan.files.internal.input.units;
 
 import java.util.List;
 import java.util.Optional;
@@ -79,7 +79,7 @@ public enum Kind {
     }
 
     /** Letter case is forgiven, except that megawatts must be MW: mW is a billion times less. */
-    Optional<Unit> unit(String spelling) {
+    public Optional<Unit> unit(String spelling) {
         for (Unit unit : units) {
             for (String known : unit.spellings()) {
                 if (known.equals("MW") ? known.equals(spelling) : known.equalsIgnoreCase(spelling)) {

@@ -1,7 +1,9 @@
-package org.beamplan.files.internal.input;
+package org.beamplan.files.internal.input.units;
 
 import java.math.BigDecimal;
 import java.util.regex.Pattern;
+import org.beamplan.files.internal.input.BadInput;
+import org.beamplan.files.internal.input.Problem;
 
 /** What is known of how a source writes decimals. It matters only for numbers such as 1,500 that read both ways. */
 public enum DecimalMark {

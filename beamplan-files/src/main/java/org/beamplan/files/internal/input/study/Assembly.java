@@ -1,8 +1,9 @@
-package org.beamplan.files.internal.input;
+package org.beamplan.files.internal.input.study;
 
 import java.util.List;
 import java.util.Locale;
 import org.beamplan.detection.Detector;
+import org.beamplan.files.internal.input.keys.Key;
 import org.beamplan.scenario.Interval;
 import org.beamplan.scenario.Lattice;
 import org.beamplan.scenario.LinkBudget;

@@ -1,4 +1,4 @@
-package org.beamplan.files.internal.input;
+package org.beamplan.files.internal.input.keys;
 
 import static org.beamplan.files.internal.input.Problem.quote;
 
@@ -6,22 +6,26 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
+import org.beamplan.files.internal.input.BadInput;
+import org.beamplan.files.internal.input.Problem;
+import org.beamplan.files.internal.input.units.DecimalMark;
+import org.beamplan.files.internal.input.units.Quantity;
 
 /** What a dotted name can set: one key, or both ends of a pair from a single value. */
-public record Target(String path, Key first, Key last) {
-    public static final List<Target> ALL = all();
+public record KeyPath(String path, Key first, Key last) {
+    public static final List<KeyPath> ALL = all();
 
     private static final Set<String> WORDS_FOR_NONE = Set.of("none", "null", "~");
     private static final List<String> PLUS_OR_MINUS = List.of("±", "+/-", "+-");
 
-    private static List<Target> all() {
-        List<Target> all = new ArrayList<>();
+    private static List<KeyPath> all() {
+        List<KeyPath> all = new ArrayList<>();
         Key[] keys = Key.values();
         for (int i = 0; i < keys.length; i++) {
             Key key = keys[i];
-            all.add(new Target(key.path(), key, key));
+            all.add(new KeyPath(key.path(), key, key));
             if (key.path().endsWith(".min")) {
-                all.add(new Target(key.path().replace(".min", ""), key, keys[i + 1]));
+                all.add(new KeyPath(key.path().replace(".min", ""), key, keys[i + 1]));
             }
         }
         return List.copyOf(all);
@@ -41,7 +45,7 @@ public record Target(String path, Key first, Key last) {
     }
 
     /** Sets the key or keys. A value that cannot be read is kept with its problem. */
-    Layer set(Layer layer, String text, String impliedUnit, DecimalMark mark, String place, String shownAs) {
+    public Layer set(Layer layer, String text, String impliedUnit, DecimalMark mark, String place, String shownAs) {
         String value = text.strip();
         if (first != Key.NAME && value.length() <= 4 && WORDS_FOR_NONE.contains(value.toLowerCase(Locale.ROOT))) {
             return layer.without(first).without(last);
@@ -63,7 +67,7 @@ public record Target(String path, Key first, Key last) {
                 : changed.with(first, isSymmetric() ? new Setting("-" + text, -number, place, null) : setting);
     }
 
-    Layer invalidate(Layer layer, String text, Problem problem) {
+    public Layer invalidate(Layer layer, String text, Problem problem) {
         Setting invalid = Setting.invalid(text, problem);
         return layer.with(first, invalid).with(last, invalid);
     }

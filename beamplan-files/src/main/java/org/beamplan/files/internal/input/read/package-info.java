@@ -1,0 +1,2 @@
+/** From bytes to settings: encodings, YAML and JSON. */
+package org.beamplan.files.internal.input.read;
