@@ -1,5 +1,6 @@
 package org.beamplan.scenario;
 
+import java.util.OptionalDouble;
 import org.beamplan.internal.Check;
 import org.jspecify.annotations.Nullable;
 
@@ -12,6 +13,7 @@ public final class Radar {
     private final double beamWidthExponent;
     private final double tilt;
     private final double scanLossExponent;
+    private final OptionalDouble frequency;
 
     private Radar(Builder builder) {
         beamWidth = Check.given("beamWidth", builder.beamWidth);
@@ -21,6 +23,7 @@ public final class Radar {
         beamWidthExponent = Check.positive("beamWidthExponent", builder.beamWidthExponent);
         tilt = Check.within("tilt in radians", builder.tilt, -Math.PI / 2, Math.PI / 2);
         scanLossExponent = Check.within("scanLossExponent", builder.scanLossExponent, 0, 10);
+        frequency = builder.frequency;
         Check.positive("least beamWidth", beamWidth.min());
         Check.within("greatest beamWidth in radians", beamWidth.max(), 0, Math.PI);
         Check.positive("least dwellTime", dwellTime.min());
@@ -33,7 +36,7 @@ public final class Radar {
 
     /** A builder that starts from this radar. */
     public Builder toBuilder() {
-        return new Builder()
+        Builder builder = new Builder()
                 .beamWidth(beamWidth.min(), beamWidth.max())
                 .dwellTime(dwellTime.min(), dwellTime.max())
                 .sensitivity(sensitivity)
@@ -41,6 +44,8 @@ public final class Radar {
                 .beamWidthExponent(beamWidthExponent)
                 .tilt(tilt)
                 .scanLossExponent(scanLossExponent);
+        builder.frequency = frequency;
+        return builder;
     }
 
     /**
@@ -99,6 +104,11 @@ public final class Radar {
         return scanLossExponent;
     }
 
+    /** The carrier frequency in hertz, if stated. Only the loss in air and rain depends on it. */
+    public OptionalDouble frequency() {
+        return frequency;
+    }
+
     /** Collects a radar's values. Not safe to share between threads. */
     public static final class Builder {
         private @Nullable Interval beamWidth;
@@ -108,6 +118,7 @@ public final class Radar {
         private double beamWidthExponent = 4;
         private double tilt;
         private double scanLossExponent = 3;
+        private OptionalDouble frequency = OptionalDouble.empty();
 
         private Builder() {}
 
@@ -150,6 +161,12 @@ public final class Radar {
         /** Sets m, from 0 to 10; 3 by default. */
         public Builder scanLossExponent(double exponent) {
             scanLossExponent = exponent;
+            return this;
+        }
+
+        /** Sets the carrier frequency in hertz, which air and rain need. */
+        public Builder frequency(double hertz) {
+            frequency = OptionalDouble.of(Check.positive("frequency", hertz));
             return this;
         }
 

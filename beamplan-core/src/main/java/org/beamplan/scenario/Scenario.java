@@ -1,8 +1,11 @@
 package org.beamplan.scenario;
 
+import java.util.Objects;
 import java.util.OptionalDouble;
 import org.beamplan.detection.Detector;
 import org.beamplan.internal.Check;
+import org.beamplan.scenario.internal.Air;
+import org.beamplan.scenario.internal.Ray;
 import org.jspecify.annotations.Nullable;
 
 /** One search problem: a radar, a target, a sector, the detection required there and the limits on time. */
@@ -15,6 +18,7 @@ public final class Scenario {
     private final Radar radar;
     private final Detector detector;
     private final Sector sector;
+    private final Airspace airspace;
     private final double closingSpeed;
     private final double range;
     private final OptionalDouble singleLookPd;
@@ -26,6 +30,7 @@ public final class Scenario {
         radar = Check.given("radar", builder.radar);
         detector = Check.given("detector", builder.detector);
         sector = Check.given("sector", builder.sector);
+        airspace = builder.airspace;
         closingSpeed = Check.positive("closingSpeed", builder.closingSpeed);
         range = Check.positive("range", builder.range);
         singleLookPd = builder.singleLookPd;
@@ -48,6 +53,12 @@ public final class Scenario {
             throw new IllegalArgumentException("beamWidthExponent is " + radar.beamWidthExponent()
                     + ", but must be above the lattice's dimension, " + sector.dimension());
         }
+        if (airspace.absorbs()) {
+            double frequency = radar.frequency()
+                    .orElseThrow(() -> new IllegalArgumentException(
+                            "frequency is missing, and the loss in air and rain needs it: set it on the radar"));
+            Check.within("frequency, for the loss in air and rain,", frequency, 0, Airspace.MAX_FREQUENCY);
+        }
     }
 
     /**
@@ -64,6 +75,7 @@ public final class Scenario {
                 .radar(radar)
                 .detector(detector)
                 .sector(sector)
+                .airspace(airspace)
                 .closingSpeed(closingSpeed)
                 .range(range)
                 .maxLoad(maxLoad);
@@ -89,6 +101,27 @@ public final class Scenario {
         return closingSpeed * frameTime / range;
     }
 
+    /** The range in metres at which the requirements hold at an elevation: the required one, or less under a ceiling. */
+    public double boundary(double elevation) {
+        OptionalDouble ceiling = airspace.ceiling();
+        return ceiling.isEmpty() ? range : Math.min(range, airspace.rangeAt(ceiling.getAsDouble(), elevation));
+    }
+
+    /** The two-way loss in air and rain to a range in metres at an elevation, as a linear factor of at least 1. */
+    public double pathLoss(double toRange, double elevation) {
+        Check.within("toRange", toRange, 0, Double.MAX_VALUE);
+        Check.within("elevation in radians", elevation, -Math.PI / 2, Math.PI / 2);
+        return Math.exp(new Ray(Air.of(this), elevation).logLoss(toRange));
+    }
+
+    /** Whether terrain hides the whole sector, which leaves nothing to plan. */
+    public boolean isHidden() {
+        return airspace.horizon().isPresent()
+                && sector.elevation().isPresent()
+                && airspace.horizon().get().lowest(sector.azimuth())
+                        >= sector.elevation().get().max();
+    }
+
     /** The radar. */
     public Radar radar() {
         return radar;
@@ -104,12 +137,17 @@ public final class Scenario {
         return sector;
     }
 
+    /** The ceiling, terrain and air. */
+    public Airspace airspace() {
+        return airspace;
+    }
+
     /** The target's closing speed, in metres per second. */
     public double closingSpeed() {
         return closingSpeed;
     }
 
-    /** R_0, the range at which the requirements hold, in metres. */
+    /** R_0, the range at which the requirements hold unless the ceiling comes first, in metres. */
     public double range() {
         return range;
     }
@@ -139,6 +177,7 @@ public final class Scenario {
         private @Nullable Radar radar;
         private @Nullable Detector detector;
         private @Nullable Sector sector;
+        private Airspace airspace = Airspace.free();
         private double closingSpeed;
         private double range;
         private OptionalDouble singleLookPd = OptionalDouble.empty();
@@ -163,6 +202,12 @@ public final class Scenario {
         /** Sets the sector. */
         public Builder sector(Sector value) {
             sector = value;
+            return this;
+        }
+
+        /** Sets the ceiling, terrain and air; free space by default. */
+        public Builder airspace(Airspace value) {
+            airspace = Objects.requireNonNull(value, "airspace");
             return this;
         }
 

@@ -1,0 +1,186 @@
+package org.beamplan.scenario;
+
+import java.util.Objects;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import org.beamplan.internal.Check;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * How high targets fly, and what lies between them and the antenna. Altitudes are in metres above sea level. Rays are
+ * straight, over an earth whose radius is enlarged to allow for refraction. Only real layouts use it.
+ */
+public final class Airspace {
+    /** The highest frequency at which the loss in air and rain is known, in hertz. */
+    public static final double MAX_FREQUENCY = 45e9;
+
+    private static final double EARTH_RADIUS = 6_371_000;
+    private static final Airspace FREE = builder().build();
+
+    private final OptionalDouble ceiling;
+    private final double siteAltitude;
+    private final @Nullable Horizon horizon;
+    private final boolean atmosphere;
+    private final double rainRate;
+    private final double rainHeight;
+    private final double earthRadiusFactor;
+
+    private Airspace(Builder builder) {
+        ceiling = builder.ceiling;
+        siteAltitude = Check.within("siteAltitude", builder.siteAltitude, -1e3, 1e6);
+        horizon = builder.horizon;
+        atmosphere = builder.atmosphere;
+        rainRate = Check.within("rainRate in mm/h", builder.rainRate, 0, 1000);
+        rainHeight = Check.within("rainHeight", builder.rainHeight, 0, 30e3);
+        earthRadiusFactor = Check.within("earthRadiusFactor", builder.earthRadiusFactor, 0.1, 1e6);
+        if (ceiling.isPresent() && ceiling.getAsDouble() <= siteAltitude) {
+            throw new IllegalArgumentException("The ceiling is " + ceiling.getAsDouble()
+                    + " m, but must be above the antenna, whose siteAltitude is " + siteAltitude + " m");
+        }
+    }
+
+    /** Free space, as in the paper: no ceiling, terrain, air or rain. */
+    public static Airspace free() {
+        return FREE;
+    }
+
+    /** A builder that starts from free space. */
+    public static Builder builder() {
+        return new Builder();
+    }
+
+    /** A builder that starts from this airspace. */
+    public Builder toBuilder() {
+        Builder builder = new Builder()
+                .siteAltitude(siteAltitude)
+                .standardAtmosphere(atmosphere)
+                .rainRate(rainRate)
+                .rainHeight(rainHeight)
+                .earthRadiusFactor(earthRadiusFactor);
+        builder.ceiling = ceiling;
+        builder.horizon = horizon;
+        return builder;
+    }
+
+    /** The altitude of the point at a range in metres and an elevation in radians. */
+    public double altitudeAt(double range, double elevation) {
+        double antenna = earthRadius() + siteAltitude;
+        // The squared distance from the earth's centre, less the antenna's. Written so, a short range loses no digits.
+        double growth = range * (range + 2 * antenna * Math.sin(elevation));
+        return siteAltitude + growth / (antenna + Math.sqrt(antenna * antenna + growth));
+    }
+
+    /**
+     * The range in metres at which a ray at this elevation climbs through an altitude.
+     *
+     * @throws IllegalArgumentException if the altitude is under the antenna's
+     */
+    public double rangeAt(double altitude, double elevation) {
+        double rise = Check.within("altitude", altitude, siteAltitude, Double.MAX_VALUE) - siteAltitude;
+        double antenna = earthRadius() + siteAltitude;
+        double growth = rise * (2 * antenna + rise);
+        double along = antenna * Math.sin(elevation);
+        double root = Math.sqrt(along * along + growth);
+        return along > 0 ? growth / (root + along) : root - along;
+    }
+
+    /** The greatest altitude at which the requirements hold, if any. */
+    public OptionalDouble ceiling() {
+        return ceiling;
+    }
+
+    /** The antenna's altitude. */
+    public double siteAltitude() {
+        return siteAltitude;
+    }
+
+    /** The terrain, below which nothing is required, if any. */
+    public Optional<Horizon> horizon() {
+        return Optional.ofNullable(horizon);
+    }
+
+    /** Whether the gases of the standard atmosphere absorb. */
+    public boolean hasAtmosphere() {
+        return atmosphere;
+    }
+
+    /** The rain rate in mm/h, everywhere below {@link #rainHeight()}; 0 if it is dry. */
+    public double rainRate() {
+        return rainRate;
+    }
+
+    /** The altitude of the top of the rain. */
+    public double rainHeight() {
+        return rainHeight;
+    }
+
+    /** Whether air or rain takes anything from a ray, in which case the radar needs a frequency. */
+    public boolean absorbs() {
+        return atmosphere || rainRate > 0;
+    }
+
+    /** The earth's effective radius, in metres. */
+    public double earthRadius() {
+        return earthRadiusFactor * EARTH_RADIUS;
+    }
+
+    /** Collects an airspace's values. Not safe to share between threads. */
+    public static final class Builder {
+        private OptionalDouble ceiling = OptionalDouble.empty();
+        private double siteAltitude;
+        private @Nullable Horizon horizon;
+        private boolean atmosphere;
+        private double rainRate;
+        private double rainHeight = 4000;
+        private double earthRadiusFactor = 4.0 / 3;
+
+        private Builder() {}
+
+        /** Sets the ceiling, which must be above the antenna. */
+        public Builder ceiling(double metres) {
+            ceiling = OptionalDouble.of(Check.within("ceiling", metres, -1e3, 1e10));
+            return this;
+        }
+
+        /** Sets the antenna's altitude; 0 by default. */
+        public Builder siteAltitude(double metres) {
+            siteAltitude = metres;
+            return this;
+        }
+
+        /** Sets the terrain. */
+        public Builder horizon(Horizon value) {
+            horizon = Objects.requireNonNull(value, "horizon");
+            return this;
+        }
+
+        /** Says whether the gases of ITU-R P.835's mean annual atmosphere absorb; false by default. */
+        public Builder standardAtmosphere(boolean absorbs) {
+            atmosphere = absorbs;
+            return this;
+        }
+
+        /** Sets the rain rate; 0 by default. Rain only absorbs: its echo is not modelled. */
+        public Builder rainRate(double millimetresPerHour) {
+            rainRate = millimetresPerHour;
+            return this;
+        }
+
+        /** Sets the altitude of the top of the rain; 4,000 m by default. */
+        public Builder rainHeight(double metres) {
+            rainHeight = metres;
+            return this;
+        }
+
+        /** Sets k, the earth's effective radius over its true one; 4/3 by default. */
+        public Builder earthRadiusFactor(double factor) {
+            earthRadiusFactor = factor;
+            return this;
+        }
+
+        /** Checks the values and builds the airspace. */
+        public Airspace build() {
+            return new Airspace(this);
+        }
+    }
+}
