@@ -120,6 +120,7 @@
               <includes>
                 <include>src/*/java/**/*.java</include>
                 <include>examples/**/*.java</include>
+                <include>.ci/compatibility/*.java</include>
               </includes>
               <palantirJavaFormat>
                 <version>2.103.0</version>
@@ -228,6 +229,54 @@
                 </configuration>
               </execution>
             </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+    <profile>
+      <!-- For .ci/compatibility/run, which builds the release in this folder. -->
+      <id>compatibility</id>
+      <activation>
+        <property>
+          <name>beamplan.release</name>
+        </property>
+      </activation>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>com.github.siom79.japicmp</groupId>
+            <artifactId>japicmp-maven-plugin</artifactId>
+            <version>0.27.0</version>
+            <configuration>
+              <oldVersions>
+                <oldVersion implementation="japicmp.maven.ConfigurationFile">
+                  <path>${beamplan.release}/beamplan-core/target/beamplan-core-1.0.0.jar</path>
+                </oldVersion>
+                <oldVersion implementation="japicmp.maven.ConfigurationFile">
+                  <path>${beamplan.release}/beamplan-files/target/beamplan-files-1.0.0.jar</path>
+                </oldVersion>
+              </oldVersions>
+              <newVersions>
+                <newVersion implementation="japicmp.maven.ConfigurationFile">
+                  <path>${project.basedir}/beamplan-core/target/beamplan-core-${project.version}.jar</path>
+                </newVersion>
+                <newVersion implementation="japicmp.maven.ConfigurationFile">
+                  <path>${project.basedir}/beamplan-files/target/beamplan-files-${project.version}.jar</path>
+                </newVersion>
+              </newVersions>
+              <parameter>
+                <skipPomModules>false</skipPomModules>
+                <excludes>
+                  <exclude>*.internal</exclude>
+                </excludes>
+                <ignoreMissingClassesByRegularExpressions>
+                  <otherLibraries>(?!org\.beamplan\.).*</otherLibraries>
+                </ignoreMissingClassesByRegularExpressions>
+                <onlyModified>true</onlyModified>
+                <breakBuildOnBinaryIncompatibleModifications>true</breakBuildOnBinaryIncompatibleModifications>
+                <breakBuildOnSourceIncompatibleModifications>true</breakBuildOnSourceIncompatibleModifications>
+              </parameter>
+            </configuration>
           </plugin>
         </plugins>
       </build>

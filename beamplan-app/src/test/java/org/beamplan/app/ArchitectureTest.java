@@ -11,11 +11,14 @@ import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
 import com.tngtech.archunit.library.GeneralCodingRules;
-import java.io.IOException;
+import java.lang.reflect.Constructor;
+import java.lang.reflect.Field;
 import java.lang.reflect.Member;
+import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
-import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
@@ -69,21 +72,32 @@ class ArchitectureTest {
     }
 
     @Test
-    void thePublicApiIsTheListedOne() throws IOException {
+    void noPublicSignatureNamesAnInternalType() {
         List<String> signatures = ALL.stream()
                 .filter(type -> !type.getName().contains(".internal.")
                         && !type.getName().startsWith("org.beamplan.app"))
                 .map(JavaClass::reflect)
-                .filter(type -> Modifier.isPublic(type.getModifiers()))
-                .flatMap(type ->
-                        Stream.of(type.getDeclaredConstructors(), type.getDeclaredMethods(), type.getDeclaredFields()))
-                .<Member>flatMap(Stream::of)
-                .filter(member -> Modifier.isPublic(member.getModifiers()) && !member.isSynthetic())
-                .map(member -> member.toString()
-                        .replaceAll("public |final |abstract |default |org\\.beamplan\\.|java\\.\\w+\\.", ""))
-                .sorted()
+                .filter(type -> isVisible(type.getModifiers()))
+                .flatMap(ArchitectureTest::signatures)
                 .toList();
-        assertThat(signatures).hasSizeGreaterThan(100).noneMatch(signature -> signature.contains("internal"));
-        Generated.assertCurrent(Path.of("src/test/resources/public-api.txt"), String.join("\n", signatures) + "\n");
+        assertThat(signatures).hasSizeGreaterThan(100).noneMatch(signature -> signature.contains(".internal."));
+    }
+
+    private static Stream<String> signatures(Class<?> type) {
+        return Stream.of(
+                        Stream.of(type.toGenericString() + " extends " + type.getGenericSuperclass()
+                                + Arrays.toString(type.getGenericInterfaces())),
+                        visible(type.getDeclaredConstructors()).map(Constructor::toGenericString),
+                        visible(type.getDeclaredMethods()).map(Method::toGenericString),
+                        visible(type.getDeclaredFields()).map(Field::toGenericString))
+                .flatMap(Function.identity());
+    }
+
+    private static <M extends Member> Stream<M> visible(M[] members) {
+        return Stream.of(members).filter(member -> isVisible(member.getModifiers()) && !member.isSynthetic());
+    }
+
+    private static boolean isVisible(int modifiers) {
+        return Modifier.isPublic(modifiers) || Modifier.isProtected(modifiers);
     }
 }

@@ -1,0 +1,111 @@
+"""What a result must keep of the release's. Each function yields breaks."""
+
+import csv
+import json
+import math
+from collections.abc import Iterator
+from typing import Any
+
+# A load is flat at its optimum, so it is found to more digits than the
+# design that gives it.
+LOAD_TOLERANCE = 1e-8
+DESIGN_TOLERANCE = 1e-6
+MOST_EXTRA_LOAD = 0.005
+
+PROSE = {"message", "warnings", "errors", "place"}
+# What a result with real beams keeps, whatever layout the planner finds.
+SAME_IN_ANY_PLAN = {
+    "name", "status", "model", "seed", "trials", "holds", "sector",
+    "weight", "min_range_m", "wanted_range_m",
+}
+
+
+def of_json(old: str, new: str, real: bool) -> Iterator[str]:
+    released, built = json.loads(old), json.loads(new)
+    yield from of_value("", released, built, real)
+    if real and released.get("load") is not None:
+        yield from of_cost(released, built)
+
+
+def of_cost(old: dict[str, Any], new: dict[str, Any]) -> Iterator[str]:
+    extra = MOST_EXTRA_LOAD * old["load"]
+    if new["load"] > old["load"] + extra:
+        yield f"load rose from {old['load']} to {new['load']}"
+    # Sectors spend the whole budget, so a dearer plan shows as less utility.
+    if "utility_with_one_more_point" in old:
+        slope = (old["utility_with_one_more_point"] - old["utility"]) / 0.01
+        if new["utility"] < old["utility"] - slope * extra:
+            yield f"utility fell from {old['utility']} to {new['utility']}"
+
+
+def of_csv(old: str, new: str, real: bool) -> Iterator[str]:
+    header, *released = csv.reader(old.splitlines())
+    new_header, *built = csv.reader(new.splitlines())
+    if new_header[:len(header)] != header:
+        yield f"the columns were {header}, and are {new_header}"
+        return
+    if not built or (not real and len(built) != len(released)):
+        yield f"{len(released)} rows became {len(built)}"
+    for number, (old_row, new_row) in enumerate(zip(released, built), 1):
+        for name, was, now in zip(header, old_row, new_row):
+            place = f"row {number}/{name}"
+            yield from of_value(place, typed(was), typed(now), real)
+
+
+def typed(cell: str) -> float | str | None:
+    try:
+        return float(cell)
+    except ValueError:
+        return cell or None
+
+
+def of_value(place: str, old: Any, new: Any, real: bool) -> Iterator[str]:
+    name = place.rpartition("/")[2]
+    if type(old) is not type(new):
+        yield f"{place} changed its type, from {old!r} to {new!r}"
+    elif isinstance(old, dict):
+        kept = [field for field in new if field in old]
+        if kept != list(old):
+            yield f"the fields {place} were {list(old)}, and are {kept}"
+        for field in kept:
+            yield from of_value(
+                f"{place}/{field}", old[field], new[field], real)
+    elif isinstance(old, list):
+        if name not in PROSE and len(old) != len(new):
+            yield f"{place} had {len(old)} items, and has {len(new)}"
+        for was, now in zip(old, new):
+            yield from of_value(place, was, now, real)
+    elif name in PROSE or (real and name not in SAME_IN_ANY_PLAN):
+        return
+    elif not agree(name, old, new):
+        yield f"{place} was {old!r}, and is {new!r}"
+
+
+def agree(name: str, old: object, new: object) -> bool:
+    if isinstance(old, float) and isinstance(new, float):
+        is_load = name.endswith("load")
+        tolerance = LOAD_TOLERANCE if is_load else DESIGN_TOLERANCE
+        return math.isclose(old, new, rel_tol=tolerance, abs_tol=1e-12)
+    return old == new
+
+
+def of_page(old: str, new: str, real: bool) -> Iterator[str]:
+    if not new.lower().startswith("<!doctype html>") or "</html>" not in new:
+        yield "it is not a whole page"
+
+
+def of_text(old: str, new: str, real: bool) -> Iterator[str]:
+    """Text is for people, and may be reworded."""
+    if bool(old) != bool(new):
+        yield f"the text was {old[:80]!r}, and is {new[:80]!r}"
+
+
+def of_file(name: str, old: str, new: str, real: bool) -> Iterator[str]:
+    """The name's ending tells the format, as a media type's does too."""
+    checks = {"json": of_json, "csv": of_csv, "html": of_page}
+    check = next(
+        (checks[end] for end in checks if name.endswith(end)), of_text)
+    try:
+        yield from (f"{name}: {fault}" for fault in check(old, new, real))
+    except (ValueError, KeyError, TypeError) as error:
+        yield f"{name} cannot be read as it was: {error!r}"
