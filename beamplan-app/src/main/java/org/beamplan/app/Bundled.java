@@ -22,7 +22,10 @@ public final class Bundled {
             "drone-watch",
             "horizon-fence",
             "three-sectors",
-            "link-budget");
+            "link-budget",
+            "airport-face",
+            "en-route",
+            "valley-drones");
 
     private Bundled() {}
 

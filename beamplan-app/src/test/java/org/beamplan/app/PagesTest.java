@@ -152,6 +152,26 @@ class PagesTest {
     }
 
     @Test
+    void anUploadedHorizonIsKeptInTheSavedScenario() throws IOException, InterruptedException {
+        openLivePage();
+        browser.driver.findElement(By.xpath("//summary[.='Site']")).click();
+        String header = "azimuth [deg],elevation [deg]\n";
+        browser.byId("site.horizon-file")
+                .sendKeys(Files.writeString(folder.resolve("bad.csv"), header + "0,1\n0,2\n")
+                        .toString());
+        browser.waitForText("site.horizon-error", "two elevations at one azimuth");
+        browser.byId("site.horizon-file")
+                .sendKeys(Files.writeString(folder.resolve("h.csv"), header + "-10,0\n10,0.5\n")
+                        .toString());
+        browser.waitUntil(
+                "the points are kept",
+                () -> "2 points".equals(browser.byId("site.horizon").getDomProperty("value")));
+        browser.byId("save").click();
+        assertThat(downloaded("scenario.yaml")).content().contains("- {azimuth: 10 deg, elevation: 0.5 deg}");
+        browser.assertQuiet(server.address());
+    }
+
+    @Test
     void aScenarioWithSectorsSurvivesSaveAndOpen() throws InterruptedException {
         openLivePage();
         browser.byId("example")

@@ -8,8 +8,12 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 import java.util.List;
 import java.util.SplittableRandom;
 import org.beamplan.files.internal.input.BadInput;
+import org.beamplan.files.internal.input.keys.Folder;
 import org.beamplan.files.internal.input.keys.Key;
+import org.beamplan.files.internal.input.keys.NumberType;
+import org.beamplan.files.internal.input.keys.Origin;
 import org.beamplan.files.internal.input.keys.ValueType;
+import org.beamplan.files.internal.input.text.Node;
 import org.beamplan.files.internal.input.units.DecimalMark;
 import org.beamplan.files.internal.input.units.Kind;
 import org.beamplan.files.internal.input.units.Quantity;
@@ -97,11 +101,13 @@ class QuantityTest {
             ValueType type = keys.get(random.nextInt(keys.size())).type();
             String text = new String(Samples.mutated(type.example(), random), UTF_8);
             try {
-                double value =
-                        type.parse(text, "", List.of(DecimalMark.values()).get(i % 3));
+                double value = type.read(
+                                Node.scalar(text),
+                                new Origin("", "", List.of(DecimalMark.values()).get(i % 3), Folder.NONE))
+                        .si();
                 accepted++;
-                if (type.kind().isNumeric()) {
-                    assertThat(value).as(text).isBetween(type.min(), type.max());
+                if (type instanceof NumberType number) {
+                    assertThat(value).as(text).isBetween(number.min(), number.max());
                 }
             } catch (BadInput e) {
                 assertThat(e.getMessage()).as(text).contains(".").doesNotContain("Exception");

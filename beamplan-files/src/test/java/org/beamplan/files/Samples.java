@@ -10,6 +10,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.SplittableRandom;
 import org.beamplan.design.Solver;
+import org.beamplan.files.internal.input.keys.Folder;
 import org.beamplan.files.internal.input.keys.Settings;
 import org.beamplan.files.internal.input.read.ScenarioReader;
 import org.beamplan.files.internal.input.study.Goal;
@@ -28,7 +29,7 @@ final class Samples {
     }
 
     static Settings read(byte[] bytes) throws IOException {
-        return ScenarioReader.read(new ByteArrayInputStream(bytes), "s.yaml", doubt -> {});
+        return ScenarioReader.read(new ByteArrayInputStream(bytes), "s.yaml", Folder.NONE, doubt -> {});
     }
 
     static double load(Settings settings) {

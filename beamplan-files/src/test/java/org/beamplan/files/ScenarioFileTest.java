@@ -19,6 +19,7 @@ import org.beamplan.detection.DetectionModel;
 import org.beamplan.detection.Detector;
 import org.beamplan.detection.Swerling;
 import org.beamplan.files.internal.input.BadInput;
+import org.beamplan.files.internal.input.keys.Folder;
 import org.beamplan.files.internal.input.keys.Overrides;
 import org.beamplan.files.internal.input.keys.Settings;
 import org.beamplan.files.internal.input.read.ScenarioReader;
@@ -82,7 +83,7 @@ class ScenarioFileTest {
     void aNameInAGuessedCodePageIsDoubted() throws IOException {
         List<String> doubts = new ArrayList<>();
         byte[] bytes = TERMINAL.replace("Terminal", "Zürich").getBytes(Charset.forName("windows-1252"));
-        assertThat(ScenarioReader.read(new ByteArrayInputStream(bytes), "s", doubts::add)
+        assertThat(ScenarioReader.read(new ByteArrayInputStream(bytes), "s", Folder.NONE, doubts::add)
                         .name())
                 .isEqualTo("Zürich area");
         assertThat(doubts).singleElement().asString().contains("Windows-1252");
@@ -202,7 +203,7 @@ class ScenarioFileTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"three-sectors", "link-budget", "paper-bars"})
+    @ValueSource(strings = {"three-sectors", "link-budget", "paper-bars", "valley-drones"})
     void whatIsWrittenReadsBackTheSame(String example) {
         Settings settings = Overrides.apply(
                 ScenarioReader.parse(Samples.example(example), "s"), List.of("name=null: \"#1\" </script> é\nnext"));
@@ -215,7 +216,7 @@ class ScenarioFileTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"three-sectors", "link-budget", "paper-bars"})
+    @ValueSource(strings = {"three-sectors", "link-budget", "paper-bars", "valley-drones"})
     void aMutatedFileSolvesOrIsRefused(String example) throws IOException {
         SplittableRandom random = new SplittableRandom(example.hashCode());
         String text = Samples.example(example);

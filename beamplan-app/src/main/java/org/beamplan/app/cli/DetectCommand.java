@@ -78,8 +78,11 @@ final class DetectCommand extends Job {
 
     private Detector detector() {
         DetectionModel law =
-                Key.MODEL.type().parseOption("--model", model) == 0 ? DetectionModel.EXACT : DetectionModel.BARTON;
-        Swerling target = Swerling.of((int) Key.SWERLING.type().parseOption("--swerling", swerling));
+                Key.MODEL.type().readOption("--model", model).word().equals("exact")
+                        ? DetectionModel.EXACT
+                        : DetectionModel.BARTON;
+        Swerling target = Swerling.of(Integer.parseInt(
+                Key.SWERLING.type().readOption("--swerling", swerling).word()));
         if (law == DetectionModel.BARTON && target == Swerling.CASE_0) {
             throw new BadInput("", "--model", "barton has no form for Swerling 0, a steady target. Use --model exact.");
         }

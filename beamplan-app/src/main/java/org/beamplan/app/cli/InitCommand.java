@@ -18,7 +18,7 @@ final class InitCommand extends Job {
             arity = "0..1",
             paramLabel = "EXAMPLE",
             description = "terminal-area (the default), paper-sector, paper-bars, drone-watch, horizon-fence,"
-                    + " three-sectors or link-budget.")
+                    + " three-sectors, link-budget, airport-face, en-route or valley-drones.")
     private String example = Bundled.EXAMPLES.get(0);
 
     @Override

@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import org.beamplan.files.internal.input.BadInput;
+import org.beamplan.files.internal.input.keys.Folder;
 import org.beamplan.files.internal.input.keys.Overrides;
 import org.beamplan.files.internal.input.keys.Settings;
 import org.beamplan.files.internal.input.read.ScenarioReader;
@@ -26,6 +27,8 @@ final class ScenarioInput {
             description = "Change a key, as in require.range=40km; 'none' removes it. May be repeated.")
     private List<String> assignments = new ArrayList<>();
 
+    private Folder folder = Folder.NONE;
+
     static boolean isStandardInput(Path path) {
         return path.toString().equals("-");
     }
@@ -44,7 +47,7 @@ final class ScenarioInput {
         }
         return changed(
                 readsStandardInput()
-                        ? ScenarioReader.read(console.in(), "stdin", console::warn)
+                        ? ScenarioReader.read(console.in(), "stdin", Folder.working(), console::warn)
                         : ScenarioReader.read(file, console::warn));
     }
 
@@ -52,12 +55,17 @@ final class ScenarioInput {
         return hasFile() ? read(console) : changed(fallback);
     }
 
-    /** What no output may replace; standard input may be redirected from a file. */
+    /** What no output may replace: the scenario, even as standard input, and the files read for it so far. */
     List<Path> files() {
-        return file == null ? List.of() : List.of(readsStandardInput() ? Path.of("/dev/stdin") : file);
+        List<Path> files = new ArrayList<>(folder.filesRead());
+        if (file != null) {
+            files.add(readsStandardInput() ? Path.of("/dev/stdin") : file);
+        }
+        return files;
     }
 
     private Settings changed(Settings settings) {
+        folder = settings.folder();
         return Overrides.apply(settings, assignments);
     }
 }

@@ -57,6 +57,11 @@ final class SweepCommand extends Job {
                     "Give a scenario FILE with --vary, as in --vary require.range=40km..60km:5, or a table with --cases.");
         }
         int threadCount = threads.count();
+        Settings base = input.readOr(Settings.empty(), console);
+        List<Axis> axes =
+                varied.stream().map(option -> Axis.parse(option, base)).toList();
+        Optional<CaseTable> table = cases == null ? Optional.empty() : Optional.of(table(cases, base, console));
+        Grid grid = new Grid(base, maximize.goal(), table, axes).checked();
         List<Path> inputs = new ArrayList<>(input.files());
         if (cases != null) {
             inputs.add(ScenarioInput.isStandardInput(cases) ? Path.of("/dev/stdin") : cases);
@@ -64,11 +69,6 @@ final class SweepCommand extends Job {
         Optional<OutputFile> file = Optional.ofNullable(output)
                 .filter(path -> !ScenarioInput.isStandardInput(path))
                 .map(path -> new OutputFile(path, inputs));
-        Settings base = input.readOr(Settings.empty(), console);
-        List<Axis> axes =
-                varied.stream().map(option -> Axis.parse(option, base)).toList();
-        Optional<CaseTable> table = cases == null ? Optional.empty() : Optional.of(table(cases, base, console));
-        Grid grid = new Grid(base, maximize.goal(), table, axes).checked();
         grid.warnings().forEach(console::warn);
         table.flatMap(CaseTable::doubt).ifPresent(console::warn);
         try (ProgressLine progress = new ProgressLine(console, grid.rows(), "rows")) {

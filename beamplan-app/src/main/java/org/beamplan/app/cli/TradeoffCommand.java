@@ -7,9 +7,11 @@ import org.beamplan.app.answer.Answer;
 import org.beamplan.app.answer.Curves;
 import org.beamplan.app.answer.Shortfalls;
 import org.beamplan.app.answer.Status;
+import org.beamplan.app.sweep.Grid;
 import org.beamplan.app.sweep.RowFormat;
 import org.beamplan.design.Solution;
 import org.beamplan.files.internal.input.BadInput;
+import org.beamplan.files.internal.input.keys.ChoiceType;
 import org.beamplan.files.internal.input.keys.ValueType;
 import org.beamplan.files.internal.input.study.Goal;
 import org.beamplan.files.internal.input.study.Study;
@@ -28,7 +30,7 @@ import picocli.CommandLine.Option;
             "  beamplan tradeoff examples/three-sectors.yaml > ranges.csv"
         })
 final class TradeoffCommand extends Job {
-    private static final ValueType AGAINST = ValueType.choice("range", "cumulative-pd|cumulative_pd", "budget");
+    private static final ChoiceType AGAINST = ValueType.choice("range", "cumulative-pd|cumulative_pd", "budget");
 
     @Mixin
     private ScenarioInput input = new ScenarioInput();
@@ -47,9 +49,8 @@ final class TradeoffCommand extends Job {
     int run(Console console) throws IOException {
         int count = (int) ValueType.range(Kind.WHOLE_NUMBER, "2", "10000", "41").parseOption("--points", points);
         Study study = Study.of(input.read(console), Goal.LEAST_LOAD);
-        String axis = against == null
-                ? (study.hasSectors() ? "budget" : "range")
-                : AGAINST.choiceNames().get((int) AGAINST.parseOption("--against", against));
+        String axis =
+                against == null ? (study.hasSectors() ? "budget" : "range") : AGAINST.choose("--against", against);
         if (axis.equals("budget") != study.hasSectors()) {
             throw new BadInput(
                     "",
@@ -58,6 +59,7 @@ final class TradeoffCommand extends Job {
                             ? "with sectors, each has its own range and Pc. Use --against budget."
                             : "budget needs sectors. For one sector, the curve against range tells the same.");
         }
+        Grid.warningsOf(study).forEach(console::warn);
         List<Answer> answers = answers(study, axis, count);
         if (answers.isEmpty()) {
             console.err().println(Shortfalls.full(Answer.solve(study)).orElseThrow());

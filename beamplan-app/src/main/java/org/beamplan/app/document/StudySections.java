@@ -8,7 +8,6 @@ import org.beamplan.app.answer.Show;
 import org.beamplan.app.answer.Status;
 import org.beamplan.design.Allocation;
 import org.beamplan.design.Outcome;
-import org.beamplan.files.internal.input.keys.Key;
 import org.beamplan.scenario.Demand;
 import org.beamplan.scenario.LinkBudget;
 import org.beamplan.scenario.Scenario;
@@ -84,13 +83,16 @@ final class StudySections {
     static Section assumptions(Answer answer) {
         Section section = new Section("Assumptions");
         String defaults = answer.study().assumed().stream()
-                .filter(key -> answer.isReal() || (key != Key.TILT && key != Key.SCAN_LOSS_EXPONENT))
+                .filter(key -> answer.isReal() || !key.isForRealBeamsOnly())
                 .map(key -> key.path() + "=" + key.defaultText().orElseThrow())
                 .collect(Collectors.joining(", "));
         section.note(defaults.isEmpty() ? "No defaults were needed." : "Defaults: " + defaults + ".");
+        String airspace = answer.study().airspaceKeys().stream()
+                .map(key -> key.path() + ", ")
+                .collect(Collectors.joining());
         return answer.isReal()
                 ? section
-                : section.note("The idealised model leaves out radar.tilt, radar.scan_loss_exponent, packing and edges."
-                        + " 'beamplan plan' counts them, and gives the load to quote.");
+                : section.note("The idealised model leaves out radar.tilt, radar.scan_loss_exponent, " + airspace
+                        + "packing and edges." + " 'beamplan plan' counts them, and gives the load to quote.");
     }
 }

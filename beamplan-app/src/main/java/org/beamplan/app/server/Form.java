@@ -5,13 +5,19 @@ import java.util.List;
 import java.util.Locale;
 import org.beamplan.app.Bundled;
 import org.beamplan.files.internal.input.BadInput;
+import org.beamplan.files.internal.input.keys.ChoiceType;
+import org.beamplan.files.internal.input.keys.HorizonType;
 import org.beamplan.files.internal.input.keys.Key;
 import org.beamplan.files.internal.input.keys.Layer;
+import org.beamplan.files.internal.input.keys.ListType;
+import org.beamplan.files.internal.input.keys.NumberType;
+import org.beamplan.files.internal.input.keys.Setting;
 import org.beamplan.files.internal.input.keys.Settings;
+import org.beamplan.files.internal.input.keys.Value;
 import org.beamplan.files.internal.input.keys.ValueType;
 import org.beamplan.files.internal.input.units.DecimalMark;
-import org.beamplan.files.internal.input.units.Kind;
 import org.beamplan.files.internal.input.units.Quantity;
+import org.beamplan.files.internal.input.units.Unit;
 import org.beamplan.files.internal.output.Fields;
 
 /** The table of keys, and scenarios, as the page's form takes them. */
@@ -34,24 +40,34 @@ final class Form {
 
     private static Fields describe(Key key) {
         ValueType type = key.type();
-        List<Fields> units = type.kind().units().stream()
-                .map(unit -> new Fields()
-                        .put("symbol", unit.symbol())
-                        .put("size", unit.factor() * Math.pow(10, unit.powerOfTen()))
-                        .put("isDecibels", unit.isDecibels()))
-                .toList();
-        return new Fields()
+        Fields field = new Fields()
                 .put("path", key.path())
                 .put("meaning", key.meaning())
-                .put("kind", type.kind().name().toLowerCase(Locale.ROOT))
-                .put("units", units)
-                .put("choices", type.choiceNames())
-                .put("min", type.min())
-                .put("max", type.max())
+                .put("kind", type instanceof ChoiceType ? "choice" : type instanceof HorizonType ? "horizon" : "text")
+                .put("units", List.of())
+                .put("choices", type.words())
                 .put("byDefault", key.defaultText().orElse(""))
-                .put("example", value(key, key.defaultText().orElse(type.example())))
+                .put("hint", type instanceof ListType ? "as in " + type.example() : "")
                 .put("atTop", key.isAllowedAtTop())
                 .put("inSector", key.isAllowedInSector());
+        type.numbers()
+                .ifPresent(number -> field.put("kind", number.kind().name().toLowerCase(Locale.ROOT))
+                        .put(
+                                "units",
+                                number.kind().units().stream()
+                                        .map(Form::describe)
+                                        .toList())
+                        .put("min", number.min())
+                        .put("max", number.max())
+                        .put("example", quantity(number, number.example())));
+        return field;
+    }
+
+    private static Fields describe(Unit unit) {
+        return new Fields()
+                .put("symbol", unit.symbol())
+                .put("size", unit.factor() * Math.pow(10, unit.powerOfTen()))
+                .put("isDecibels", unit.isDecibels());
     }
 
     static Fields values(Settings settings) {
@@ -63,29 +79,36 @@ final class Form {
     private static Fields values(Layer layer) {
         Fields values = new Fields();
         for (Key key : Key.values()) {
-            layer.get(key).ifPresent(setting -> values.put(key.path(), value(key, setting.text())));
+            layer.get(key).ifPresent(setting -> values.put(key.path(), value(key, setting)));
         }
         return values;
     }
 
     /** A number apart from its unit, or a choice in its usual spelling; what cannot be read stays as it was written. */
-    private static Fields value(Key key, String text) {
-        ValueType type = key.type();
+    private static Fields value(Key key, Setting setting) {
+        Value value = setting.value();
+        if (value instanceof Value.Terrain terrain) {
+            return written(terrain.written())
+                    .put("points", terrain.points().size())
+                    .put("notes", terrain.notes());
+        }
+        if (value instanceof Value.Amounts list) {
+            return written(String.join("; ", list.written()));
+        }
+        String text = value instanceof Value.Word ? value.word() : setting.text();
         try {
-            if (type.kind().isNumeric()) {
-                Quantity quantity = type.quantity(text, "", DecimalMark.POINT);
-                String number = quantity.number().toString().toLowerCase(Locale.ROOT);
-                return new Fields()
-                        .put("text", text.matches("[\\d.]+e-\\d+") ? text : number)
-                        .put("unit", quantity.unit().symbol());
-            }
-            if (type.kind() == Kind.CHOICE) {
-                return written(type.choiceNames().get((int) type.parse(text, "", DecimalMark.POINT)));
-            }
-            return written(text);
+            return key.type().numbers().map(number -> quantity(number, text)).orElse(written(text));
         } catch (BadInput e) {
             return written(text);
         }
+    }
+
+    private static Fields quantity(NumberType type, String text) {
+        Quantity quantity = type.quantity(text, "", DecimalMark.POINT);
+        String number = quantity.number().toString().toLowerCase(Locale.ROOT);
+        return new Fields()
+                .put("text", text.matches("[\\d.]+e-\\d+") ? text : number)
+                .put("unit", quantity.unit().symbol());
     }
 
     private static Fields written(String text) {

@@ -13,8 +13,13 @@ import java.util.Map;
 import java.util.Optional;
 import org.beamplan.files.internal.input.BadInput;
 import org.beamplan.files.internal.input.Problem;
+import org.beamplan.files.internal.input.keys.Address;
+import org.beamplan.files.internal.input.keys.Folder;
+import org.beamplan.files.internal.input.keys.HorizonTable;
+import org.beamplan.files.internal.input.keys.Key;
 import org.beamplan.files.internal.input.keys.Overrides;
 import org.beamplan.files.internal.input.keys.Settings;
+import org.beamplan.files.internal.input.keys.Value;
 import org.beamplan.files.internal.input.read.ScenarioReader;
 import org.beamplan.files.internal.input.study.Goal;
 import org.beamplan.files.internal.input.study.Study;
@@ -23,6 +28,8 @@ import org.jspecify.annotations.Nullable;
 /** A scenario from a request's body, with the options of its query. */
 final class Request {
     private static final List<String> OPTIONS = List.of("set", "maximize", "trials", "seed");
+    /** The page's own option: the body is no scenario, but the table of a horizon that was uploaded under this name. */
+    private static final String HORIZON_FILE = "horizon-file";
 
     private final byte[] body;
     private final Map<String, List<String>> query = new HashMap<>();
@@ -32,7 +39,7 @@ final class Request {
         for (String pair : rawQuery == null || rawQuery.isEmpty() ? new String[0] : rawQuery.split("&", -1)) {
             String[] halves = pair.split("=", 2);
             String name = decode(halves[0]);
-            if (!OPTIONS.contains(name) || halves.length < 2) {
+            if (!(OPTIONS.contains(name) || name.equals(HORIZON_FILE)) || halves.length < 2) {
                 throw new BadInput(Problem.quote(name) + " is not an option with a value. The options are "
                         + String.join(", ", OPTIONS) + ".");
             }
@@ -53,8 +60,17 @@ final class Request {
     }
 
     Settings settings() {
+        return option(HORIZON_FILE).map(this::horizon).orElseGet(this::scenario);
+    }
+
+    private Settings horizon(String name) {
+        Value terrain = HorizonTable.read(() -> new ByteArrayInputStream(body), name);
+        return Address.of(Key.HORIZON.path(), Settings.empty()).set(Settings.empty(), name, terrain, name);
+    }
+
+    private Settings scenario() {
         try {
-            Settings read = ScenarioReader.read(new ByteArrayInputStream(body), "scenario", doubt -> {});
+            Settings read = ScenarioReader.read(new ByteArrayInputStream(body), "scenario", Folder.NONE, doubt -> {});
             return Overrides.apply(read, query.getOrDefault("set", List.of()));
         } catch (IOException e) {
             throw new UncheckedIOException(e);

@@ -6,6 +6,8 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.beamplan.files.internal.input.BadInput;
 import org.beamplan.files.internal.input.Problem;
 import org.beamplan.files.internal.input.keys.Address;
@@ -87,13 +89,32 @@ public record Grid(Settings base, Goal goal, Optional<CaseTable> table, List<Axi
         }
     }
 
-    /** The base scenario's slips, if it stands on its own. */
+    /** The base scenario's slips, if it stands on its own, and the columns that change no result. */
     public List<String> warnings() {
+        List<String> warnings = new ArrayList<>();
         try {
-            return studyAt(0).warnings();
+            warnings.addAll(warningsOf(studyAt(0)));
         } catch (BadInput e) {
-            return List.of();
+            // Each row then gives its own reason, or the keys that the base lacks.
         }
+        Stream.concat(
+                        table.map(CaseTable::addresses).orElse(List.of()).stream(),
+                        axes.stream().map(Axis::address))
+                .filter(address -> address.target().first().isForRealBeamsOnly())
+                .forEach(address -> warnings.add(address.path() + " changes no result here, because a sweep solves the"
+                        + " idealised model, which leaves it out. Run 'beamplan plan --set' for each value."));
+        return warnings;
+    }
+
+    /** What a table of idealised results cannot say for itself. */
+    public static List<String> warningsOf(Study study) {
+        List<String> warnings = new ArrayList<>(study.warnings());
+        if (!study.airspaceKeys().isEmpty()) {
+            warnings.add("These results are of the idealised model, which leaves out "
+                    + study.airspaceKeys().stream().map(Key::path).collect(Collectors.joining(", "))
+                    + ". 'beamplan plan' counts them.");
+        }
+        return warnings;
     }
 
     public long rows() {
@@ -116,8 +137,8 @@ public record Grid(Settings base, Goal goal, Optional<CaseTable> table, List<Axi
         }
     }
 
-    List<Axis.Value> valuesAt(long gridIndex) {
-        Axis.Value[] values = new Axis.Value[axes.size()];
+    List<Axis.Step> valuesAt(long gridIndex) {
+        Axis.Step[] values = new Axis.Step[axes.size()];
         long rest = gridIndex;
         for (int i = values.length - 1; i >= 0; i--) {
             values[i] = axes.get(i).values().apply(rest % axes.get(i).count());
@@ -126,7 +147,7 @@ public record Grid(Settings base, Goal goal, Optional<CaseTable> table, List<Axi
         return Arrays.asList(values);
     }
 
-    Settings settings(Case source, List<Axis.Value> values) {
+    Settings settings(Case source, List<Axis.Step> values) {
         Settings settings = source.change().apply(base);
         for (int i = 0; i < values.size(); i++) {
             settings = axes.get(i).set(settings, values.get(i));

@@ -92,7 +92,7 @@ public final class Sweep {
         Csv csv = new Csv();
         List<String> errors = new ArrayList<>();
         for (Row row : rows) {
-            List<Axis.Value> values = grid.valuesAt(row.gridIndex);
+            List<Axis.Step> values = grid.valuesAt(row.gridIndex);
             List<@Nullable Object> cells = new ArrayList<>(32);
             cells.add(row.number);
             cells.add(row.source.name().isEmpty() ? grid.base().name() : row.source.name());

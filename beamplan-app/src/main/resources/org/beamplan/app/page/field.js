@@ -1,5 +1,5 @@
 /* global View */
-/* exported Field */
+/* exported Field, HorizonField */
 // One key of the form: a box, its unit, a slider, and a place for its error.
 class Field {
   static STEPS = 200;
@@ -8,7 +8,7 @@ class Field {
     this.key = key;
     this.onChange = onChange;
     this.error = View.element('p', { className: 'error', id: `${id}-error` });
-    const absent = isInherited ? 'inherited' : key.byDefault && `default ${key.byDefault}`;
+    const absent = isInherited ? 'inherited' : (key.byDefault && `default ${key.byDefault}`) || key.hint;
     this.input = key.kind === 'choice'
       ? Field.select([...new Set(['', ...key.choices, value?.text ?? ''])], absent)
       : View.element('input', { type: 'text', placeholder: absent, autocomplete: 'off', spellcheck: false });
@@ -22,6 +22,10 @@ class Field {
     if (key.units.length) {
       this.addUnitAndSlider(id, name, value);
     }
+    if (key.kind !== 'choice' && key.choices.length) {
+      this.element.append(View.element('datalist', { id: `${id}-words` }, ...key.choices.map((word) => View.element('option', { value: word }))));
+      this.input.setAttribute('list', `${id}-words`);
+    }
     this.element.append(this.error);
   }
 
@@ -32,7 +36,7 @@ class Field {
   addUnitAndSlider(id, name, value) {
     const symbols = this.key.units.map((unit) => unit.symbol);
     // A number that came without its unit is not given one silently.
-    this.symbol = value ? value.unit : this.key.example.unit;
+    this.symbol = value && !this.key.choices.includes(value.text) ? value.unit : this.key.example.unit;
     this.unit = Field.select([...new Set([...symbols, this.symbol])]);
     Object.assign(this.unit, { value: this.symbol, hidden: symbols.join('') === '', onchange: () => this.convert() });
     this.unit.setAttribute('aria-label', `Unit of ${name}`);
@@ -94,11 +98,12 @@ class Field {
     this.isOdds = kind === 'fraction' && max > 0.9 && max < 1;
     let [forward, back, reach] = [Math.log, Math.exp, Math.log(kind === 'ratio' || max <= 0.01 ? 100 : 4)];
     if (min <= 0) {
-      [forward, back, reach] = [(x) => x, (x) => x, Infinity];
+      const usual = this.toSi(Number(example.text), example.unit);
+      [forward, back, reach] = [(x) => x, (x) => x, kind === 'angle' ? Infinity : 3 * Math.max(value, usual)];
     } else if (this.isOdds) {
       [forward, back, reach] = [(p) => Math.log(p / (1 - p)), (x) => 1 / (1 + Math.exp(-x)), 4];
     }
-    const low = Math.max(forward(min), forward(value) - reach);
+    const low = Math.max(forward(kind === 'altitude' ? Math.min(0, value) : min), forward(value) - reach);
     const high = Math.min(forward(max), forward(value) + reach);
     const steps = kind === 'whole_number' ? Math.min(Field.STEPS, Math.round(back(high) - back(low))) : Field.STEPS;
     this.valueAt = kind === 'whole_number'
@@ -118,5 +123,51 @@ class Field {
     this.input.value = String(Number(this.fromSi(Math.abs(value) < 1e-15 && this.key.min <= 0 ? 0 : value).toPrecision(digits)));
     this.slider.setAttribute('aria-valuetext', this.text());
     this.onChange();
+  }
+}
+
+// The terrain. The server turns an uploaded table into points, which the page then keeps and sends with the scenario.
+class HorizonField extends Field {
+  constructor(key, id, value, isInherited, onChange) {
+    super(key, id, undefined, isInherited, onChange);
+    Object.assign(this.input, { readOnly: true, placeholder: 'no terrain' });
+    const file = View.element('input', { type: 'file', id: `${id}-file`, accept: '.csv,.tsv,.txt,.xlsx', hidden: true });
+    file.onchange = async () => {
+      await this.upload(file.files[0]);
+      file.value = '';
+    };
+    const choose = View.element('button', { type: 'button', onclick: () => file.click() }, 'Upload a table…');
+    this.remove = View.element('button', { type: 'button', id: `${id}-remove` }, 'Remove');
+    this.remove.onclick = () => {
+      this.keep(undefined);
+      choose.focus();
+      onChange();
+    };
+    this.notes = View.element('p', { className: 'note' });
+    this.error.before(View.element('div', { className: 'tools' }, file, choose, this.remove), this.notes);
+    this.keep(value);
+  }
+
+  keep(value) {
+    this.value = value;
+    this.input.value = value?.points ? `${value.points} point${value.points > 1 ? 's' : ''}` : value?.text ?? '';
+    this.notes.textContent = value?.notes?.join(' ') ?? '';
+    this.remove.hidden = !value;
+  }
+
+  async upload(file) {
+    const answer = await fetch(`/page/open?horizon-file=${encodeURIComponent(file.name)}`, { method: 'POST', body: file })
+      .then((response) => response.json())
+      .catch(() => ({ errors: [{ message: 'The server does not answer.' }] }));
+    if (answer.errors) {
+      this.showError(`Not uploaded. ${answer.errors.map((error) => error.message).join(' ')}`);
+    } else {
+      this.keep(answer.top[this.key.path]);
+      this.onChange();
+    }
+  }
+
+  text() {
+    return this.value?.text ?? '';
   }
 }

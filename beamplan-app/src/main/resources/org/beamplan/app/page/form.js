@@ -1,4 +1,4 @@
-/* global View, Field */
+/* global View, Field, HorizonField */
 /* exported Form */
 // The scenario as a form, built from the table of keys.
 class Form {
@@ -8,11 +8,16 @@ class Form {
     limits: 'Limits',
     search: 'Sector',
     target: 'Target',
+    site: 'Site',
+    environment: 'Air and rain',
     radar: 'Radar',
     'radar.sensitivity': 'Measured sensitivity',
     'radar.link_budget': 'Link budget, in place of a sensitivity',
     detection: 'Detection',
   };
+
+  // Closed until they hold a value.
+  static OPTIONAL = ['site', 'environment', 'radar.sensitivity', 'radar.link_budget'];
 
   constructor(element, onChange) {
     this.element = element;
@@ -26,9 +31,9 @@ class Form {
     this.sectors = [];
     const groups = Object.entries(Form.TITLES).map(([group, title]) => {
       const keys = View.data.keys.filter((key) => key.atTop && Form.groupOf(key) === group);
-      const fields = keys.map((key) => new Field(key, key.path, values.top[key.path], false, this.onChange));
+      const fields = keys.map((key) => new (key.kind === 'horizon' ? HorizonField : Field)(key, key.path, values.top[key.path], false, this.onChange));
       this.top.push(...fields);
-      return Form.box(title, fields, !group.includes('.') || fields.some((field) => field.text()));
+      return Form.box(title, fields, !Form.OPTIONAL.includes(group) || fields.some((field) => field.text()));
     });
     this.add = View.element('button', { type: 'button', onclick: () => this.addNewSector() }, 'Add a sector');
     this.element.replaceChildren(...groups, this.add);

@@ -15,6 +15,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.beamplan.app.Bundled;
 import org.beamplan.files.internal.input.keys.Key;
+import org.beamplan.files.internal.input.keys.NumberType;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -209,17 +210,16 @@ class SolveCommandsTest {
     void valuesAtTheLimitsOfEveryKeyNeverFaultOrPrintNaN() {
         SplittableRandom random = new SplittableRandom(5);
         List<Key> keys = Stream.of(Key.values())
-                .filter(key -> key.type().kind().isNumeric())
+                .filter(key -> key.type().numbers().isPresent())
                 .toList();
         int answered = 0;
         for (int i = 0; i < Integer.getInteger("mutations", 400); i++) {
-            List<String> args = new ArrayList<>(List.of("solve", Run.example(Bundled.EXAMPLES.get(random.nextInt(7)))));
+            List<String> args = new ArrayList<>(
+                    List.of("solve", Run.example(Bundled.EXAMPLES.get(random.nextInt(Bundled.EXAMPLES.size())))));
             for (int change = random.nextInt(1, 4); change > 0; change--) {
                 Key key = keys.get(random.nextInt(keys.size()));
-                args.add("--set=" + key.path() + "="
-                        + (random.nextBoolean()
-                                ? key.type().least()
-                                : key.type().most()));
+                NumberType type = key.type().numbers().orElseThrow();
+                args.add("--set=" + key.path() + "=" + (random.nextBoolean() ? type.least() : type.most()));
             }
             args.addAll(List.of(
                             List.<String>of(),

@@ -92,6 +92,38 @@ class SweepCommandTest {
     }
 
     @Test
+    void keysOfTheAirspaceAreTakenAndSaidToChangeNothing() {
+        Run run = Run.of(
+                "sweep",
+                Run.example("airport-face"),
+                "--vary",
+                "require.max_altitude=FL100,FL250",
+                "--vary",
+                "environment.atmosphere=none,standard");
+        assertThat(Tables.rows(run.out()))
+                .hasSize(4)
+                .allMatch(row -> !row.getField("load").isEmpty());
+        assertThat(run.err())
+                .contains("require.max_altitude changes no result", "environment.atmosphere changes no result");
+        assertThat(Run.of("solve", Run.example("airport-face")).words())
+                .contains("environment.atmosphere, require.max_altitude, packing");
+    }
+
+    @Test
+    void noOutputReplacesAHorizon() throws IOException {
+        String points = "azimuth [deg],elevation [deg]\n0,0.1\n";
+        String horizon = Files.writeString(folder.resolve("h.csv"), points).toString();
+        String fence = Run.example("horizon-fence");
+        assertThat(List.of(
+                        Run.of("plan", fence, "--set", "site.horizon=" + horizon, "--beams", horizon),
+                        Run.of("report", fence, "--set", "site.horizon=" + horizon, "--output", horizon),
+                        Run.of("sweep", fence, "--vary", "site.horizon=" + horizon, "--output", horizon),
+                        Run.withInput("site.horizon\n" + horizon, "sweep", fence, "--cases", "-", "--output", horizon)))
+                .allSatisfy(run -> assertThat(run.err()).contains("is an input"));
+        assertThat(Path.of(horizon)).hasContent(points);
+    }
+
+    @Test
     void progressShowsOnlyOnATerminal() {
         String[] args = {"sweep", PAPER, "--vary", "require.range=40km..50km:600"};
         assertThat(Run.into(OutputStream.nullOutputStream(), "", true, args).err())

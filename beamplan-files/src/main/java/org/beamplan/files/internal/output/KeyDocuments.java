@@ -1,14 +1,20 @@
 package org.beamplan.files.internal.output;
 
-import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.Collectors;
+import org.beamplan.files.internal.input.keys.ChoiceType;
+import org.beamplan.files.internal.input.keys.EitherType;
+import org.beamplan.files.internal.input.keys.HorizonType;
 import org.beamplan.files.internal.input.keys.Key;
 import org.beamplan.files.internal.input.keys.KeyPath;
+import org.beamplan.files.internal.input.keys.ListType;
+import org.beamplan.files.internal.input.keys.NumberType;
 import org.beamplan.files.internal.input.keys.ValueType;
 import org.beamplan.files.internal.input.units.Kind;
 import org.beamplan.scenario.Demand;
+import org.beamplan.scenario.Horizon;
 
 /** The table of keys as a JSON Schema for editors, and as the manual's reference table. */
 public final class KeyDocuments {
@@ -30,7 +36,7 @@ public final class KeyDocuments {
                         "sectors",
                         new Fields()
                                 .put("description", "Sectors that share limits.max_load, each laid over the top level")
-                                .put("type", "array")
+                                .put("type", List.of("array", "null"))
                                 .put("minItems", 1)
                                 .put("maxItems", Demand.MAX_SECTORS)
                                 .put("items", sector));
@@ -56,7 +62,7 @@ public final class KeyDocuments {
     }
 
     private static Fields groupOrPair(String path, boolean inSector) {
-        Fields group = group(path + ".", inSector);
+        Fields group = group(path + ".", inSector).put("type", List.of("object", "null"));
         for (KeyPath pair : KeyPath.ALL) {
             if (pair.path().equals(path)) {
                 group.put(
@@ -64,35 +70,70 @@ public final class KeyDocuments {
                                 pair.isSymmetric()
                                         ? "min and max, or a span such as ±60 deg"
                                         : "min and max, or one value to pin it")
-                        .put("type", List.of("object", "string"))
+                        .put("type", List.of("object", "string", "null"))
                         .put(
                                 "pattern",
                                 pattern(
                                         pair.isSymmetric() ? "(±|\\+/?-) *" : "",
-                                        pair.first().type().kind()));
+                                        pair.first().type().unitKind().orElseThrow()));
             }
         }
         return group;
     }
 
     private static Fields leaf(Key key) {
-        ValueType type = key.type();
-        Fields schema = new Fields()
-                .put(
-                        "description",
-                        key.meaning()
-                                + (type.kind().isNumeric() ? ". " + values(type) : "")
-                                + key.defaultText()
-                                        .map(text -> ". Default: " + text)
-                                        .orElse(""));
-        if (type.kind() == Kind.TEXT) {
-            return schema.put("type", List.of("string", "number"));
+        String description = key.meaning()
+                + (key.type().unitKind().isPresent() ? ". " + key.type().describe() : "")
+                + key.defaultText().map(text -> ". Default: " + text).orElse("");
+        return new Fields()
+                .put("description", description)
+                .put("anyOf", List.of(schemaOf(key.type()), new Fields().put("enum", Arrays.asList(null, "none"))));
+    }
+
+    public static Fields schemaOf(ValueType type) {
+        if (type instanceof NumberType number) {
+            return schemaOfNumber(number);
         }
-        if (type.kind() == Kind.CHOICE) {
-            List<Object> allowed = new ArrayList<>();
-            type.choices().stream().flatMap(List::stream).forEach(word -> allowed.add(typed(word)));
-            return schema.put("enum", allowed);
+        if (type instanceof ChoiceType choice) {
+            return new Fields()
+                    .put(
+                            "enum",
+                            choice.choices().stream()
+                                    .flatMap(List::stream)
+                                    .map(KeyDocuments::typed)
+                                    .toList());
         }
+        if (type instanceof ListType list) {
+            return array(schemaOf(list.item()), ListType.MOST_ITEMS);
+        }
+        if (type instanceof EitherType either) {
+            return new Fields().put("anyOf", List.of(schemaOf(either.first()), schemaOf(either.second())));
+        }
+        if (type instanceof HorizonType) {
+            Fields point = new Fields()
+                    .put("type", "object")
+                    .put("additionalProperties", false)
+                    .put("required", List.of("azimuth", "elevation"))
+                    .put(
+                            "properties",
+                            new Fields()
+                                    .put("azimuth", schemaOf(HorizonType.AZIMUTH))
+                                    .put("elevation", schemaOf(HorizonType.ELEVATION)));
+            return array(point, Horizon.MAX_POINTS).put("type", List.of("array", "string"));
+        }
+        return new Fields().put("type", List.of("string", "number"));
+    }
+
+    private static Fields array(Fields item, int most) {
+        return new Fields()
+                .put("type", "array")
+                .put("minItems", 1)
+                .put("maxItems", most)
+                .put("items", item);
+    }
+
+    private static Fields schemaOfNumber(NumberType type) {
+        Fields schema = new Fields();
         if (type.kind().needsUnit()) {
             schema.put("type", "string").put("examples", List.of(type.example()));
         } else {
@@ -100,7 +141,12 @@ public final class KeyDocuments {
                     .put("minimum", type.min())
                     .put("maximum", type.max());
         }
-        return schema.put("pattern", pattern("", type.kind()));
+        String otherForm = switch (type.kind()) {
+            case ALTITUDE -> "|^FL ?\\d+$";
+            case NUMBER -> "|^\\d+/\\d+$";
+            default -> "";
+        };
+        return schema.put("pattern", pattern("", type.kind()) + otherForm);
     }
 
     private static Object typed(String word) {
@@ -118,15 +164,6 @@ public final class KeyDocuments {
         return "^" + sign + NUMBER + (units.isEmpty() ? "" : " *(" + units + ")") + "$";
     }
 
-    /** The values that a key takes, in words. */
-    public static String values(ValueType type) {
-        return switch (type.kind()) {
-            case TEXT -> "text";
-            case CHOICE -> String.join(", ", type.choiceNames());
-            default -> type.least() + " to " + type.most();
-        };
-    }
-
     /** In Markdown. */
     public static String referenceTable() {
         StringBuilder table =
@@ -136,7 +173,7 @@ public final class KeyDocuments {
             List<String> cells = List.of(
                     "`" + key.path() + "`",
                     key.meaning(),
-                    values(key.type()),
+                    key.type().describe(),
                     key.defaultText().orElse(""),
                     inSector);
             table.append("| ").append(String.join(" | ", cells)).append(" |\n");

@@ -4,11 +4,12 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import org.beamplan.files.internal.input.keys.Key;
 import org.beamplan.files.internal.input.keys.Layer;
-import org.beamplan.files.internal.input.keys.Setting;
 import org.beamplan.files.internal.input.keys.Settings;
-import org.beamplan.files.internal.input.units.Kind;
+import org.beamplan.files.internal.input.keys.TextType;
+import org.beamplan.files.internal.input.keys.Value;
 import org.snakeyaml.engine.v2.api.Dump;
 import org.snakeyaml.engine.v2.api.DumpSettings;
 import org.snakeyaml.engine.v2.common.ScalarStyle;
@@ -18,6 +19,8 @@ public final class ScenarioWriter {
     private static final Pattern PLAIN_VALUE = Pattern.compile("-?[\\p{L}\\d.][\\p{L}\\d .%°²/+-]*");
     private static final Pattern DOT = Pattern.compile("\\.");
     private static final int COMMENT_COLUMN = 36;
+    /** More points, one to a line, could pass the limit on a scenario's size. */
+    private static final int MOST_POINTS_LISTED = 10_000;
 
     private final StringBuilder yaml = new StringBuilder();
 
@@ -36,7 +39,7 @@ public final class ScenarioWriter {
         layer(
                 "",
                 explain,
-                key -> key == Key.VERSION ? Optional.of("1") : text(settings.top(), key),
+                key -> key == Key.VERSION ? Optional.of("1") : text(settings.top(), key, ""),
                 key -> explain
                         && key.isAllowedAtTop()
                         && (key != Key.MIN_RANGE || !settings.sectors().isEmpty()));
@@ -45,14 +48,28 @@ public final class ScenarioWriter {
         }
         for (Layer sector : settings.sectors()) {
             int start = yaml.length();
-            layer("    ", explain, key -> text(sector, key), key -> false);
+            layer("    ", explain, key -> text(sector, key, "    "), key -> false);
             yaml.setCharAt(start + 2, '-');
         }
         return yaml.toString();
     }
 
-    private static Optional<String> text(Layer layer, Key key) {
-        return layer.get(key).map(Setting::text);
+    /** A key's value in YAML. */
+    private static Optional<String> text(Layer layer, Key key, String margin) {
+        return layer.get(key).map(setting -> {
+            if (setting.value() instanceof Value.Amounts list) {
+                return list.written().stream().map(ScenarioWriter::scalar).collect(Collectors.joining(", ", "[", "]"));
+            }
+            // The points and not their file's path, so that the scenario stands alone.
+            if (setting.value() instanceof Value.Terrain terrain
+                    && terrain.points().size() <= MOST_POINTS_LISTED) {
+                return terrain.points().stream()
+                        .map(point -> "\n" + margin + "    - {azimuth: " + point.azimuth() + ", elevation: "
+                                + point.elevation() + "}")
+                        .collect(Collectors.joining());
+            }
+            return key.type() instanceof TextType ? quoted(setting.text()) : scalar(setting.text());
+        });
     }
 
     private void layer(
@@ -76,7 +93,9 @@ public final class ScenarioWriter {
                 }
             }
             String shown = value.or(key::defaultText).orElse(key.type().example());
-            String line = line(margin, last, value.isPresent(), parts.get(last) + ": " + scalar(key, shown));
+            int end = shown.contains("\n") ? shown.indexOf('\n') : shown.length();
+            String line = line(margin, last, value.isPresent(), parts.get(last) + ": " + shown.substring(0, end))
+                    .stripTrailing();
             yaml.append(line);
             if (explain) {
                 yaml.append(" ".repeat(Math.max(2, COMMENT_COLUMN - line.length())))
@@ -84,7 +103,7 @@ public final class ScenarioWriter {
                         .append(key.meaning())
                         .append(value.isEmpty() && key.defaultText().isPresent() ? " (the default)" : "");
             }
-            yaml.append('\n');
+            yaml.append(shown.substring(end)).append('\n');
             previous = parts;
         }
     }
@@ -93,10 +112,11 @@ public final class ScenarioWriter {
         return margin + "  ".repeat(depth) + (active ? "" : "# ") + content;
     }
 
-    private static String scalar(Key key, String text) {
-        if (key.type().kind() != Kind.TEXT && PLAIN_VALUE.matcher(text).matches()) {
-            return text;
-        }
+    private static String scalar(String text) {
+        return PLAIN_VALUE.matcher(text).matches() ? text : quoted(text);
+    }
+
+    private static String quoted(String text) {
         DumpSettings quoted = DumpSettings.builder()
                 .setDefaultScalarStyle(ScalarStyle.DOUBLE_QUOTED)
                 .setSplitLines(false)

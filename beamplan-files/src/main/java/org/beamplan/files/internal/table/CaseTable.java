@@ -19,9 +19,12 @@ import java.util.regex.Pattern;
 import org.beamplan.files.internal.input.BadInput;
 import org.beamplan.files.internal.input.Problem;
 import org.beamplan.files.internal.input.keys.Address;
+import org.beamplan.files.internal.input.keys.Folder;
+import org.beamplan.files.internal.input.keys.HorizonType;
 import org.beamplan.files.internal.input.keys.Key;
+import org.beamplan.files.internal.input.keys.Origin;
 import org.beamplan.files.internal.input.keys.Settings;
-import org.beamplan.files.internal.input.read.Encodings;
+import org.beamplan.files.internal.input.text.Encodings;
 import org.beamplan.files.internal.input.units.Quantity;
 
 /**
@@ -36,6 +39,7 @@ public final class CaseTable {
 
     private final Encodings.Bytes bytes;
     private final String source;
+    private final Folder folder;
     private final Charset charset;
     private final Dialect dialect;
     private final Map<Integer, Column> columns = new LinkedHashMap<>();
@@ -50,6 +54,7 @@ public final class CaseTable {
     public CaseTable(Encodings.Bytes bytes, String source, Settings base) throws IOException {
         this.bytes = bytes;
         this.source = source;
+        folder = base.folder().orWorking();
         charset = Encodings.detect(bytes, source);
         try (BufferedReader text = Encodings.open(bytes, charset)) {
             dialect = Dialect.sniff(text, source);
@@ -121,9 +126,15 @@ public final class CaseTable {
             throw new BadInput(source, "", "has more than the limit of 100 million rows. Split it.");
         }
         fewestCells = Math.min(fewestCells, row.getFieldCount());
-        for (int index : columns.keySet()) {
+        for (Map.Entry<Integer, Column> column : columns.entrySet()) {
+            int index = column.getKey();
             if (index < row.getFieldCount()) {
-                marks.see(trim(row.getField(index)));
+                String cell = trim(row.getField(index));
+                marks.see(cell);
+                if (column.getValue().address().type() instanceof HorizonType) {
+                    // Read now, so that the file is known as an input before any output is opened.
+                    column.getValue().address().set(Settings.empty(), cell, Origin.of("", folder));
+                }
             }
         }
         if (doubt.isEmpty()) {
@@ -171,7 +182,7 @@ public final class CaseTable {
             if (!cell.isEmpty()) {
                 settings = entry.getValue()
                         .address()
-                        .set(settings, cell, entry.getValue().unit(), marks.of(cell), place);
+                        .set(settings, cell, new Origin(place, entry.getValue().unit(), marks.of(cell), folder));
             }
         }
         return settings;

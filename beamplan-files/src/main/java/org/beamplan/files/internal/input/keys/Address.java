@@ -6,7 +6,8 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import org.beamplan.files.internal.input.BadInput;
-import org.beamplan.files.internal.input.units.DecimalMark;
+import org.beamplan.files.internal.input.text.Node;
+import org.beamplan.files.internal.input.units.Kind;
 import org.beamplan.files.internal.input.units.Quantity;
 
 /**
@@ -98,20 +99,22 @@ public record Address(int sector, KeyPath target, String path) {
 
     /** Checks a unit from a table's header. */
     public void checkUnit(String unit) {
-        if (!unit.isEmpty() && type().kind().unit(unit).isEmpty()) {
-            List<String> symbols = type().kind().symbols();
+        Optional<Kind> kind = type().unitKind();
+        if (!unit.isEmpty() && kind.flatMap(each -> each.unit(unit)).isEmpty()) {
+            List<String> symbols = kind.map(Kind::symbols).orElse(List.of());
             throw new BadInput(quote(unit) + " is not a unit of this key. "
                     + (symbols.isEmpty() ? "It takes none." : "Use one of: " + String.join(", ", symbols) + "."));
         }
     }
 
-    public Settings set(Settings settings, String text, String impliedUnit, DecimalMark mark, String place) {
-        return settings.withLayer(sector, target.set(cleared(settings, place), text, impliedUnit, mark, place, path));
+    public Settings set(Settings settings, String text, Origin origin) {
+        return settings.withLayer(
+                sector, target.set(cleared(settings, origin.place()), Node.scalar(text), origin, path));
     }
 
-    /** Sets a number that is already in SI units and within the limits. */
-    public Settings set(Settings settings, String text, double number, String place) {
-        return settings.withLayer(sector, target.set(cleared(settings, place), text, number, place));
+    /** Sets a value that is already read and checked. */
+    public Settings set(Settings settings, String text, Value value, String place) {
+        return settings.withLayer(sector, target.set(cleared(settings, place), text, value, place));
     }
 
     /** The known point's SNR and Pd are two ways to say one thing, so a later source's replaces an earlier one's. */

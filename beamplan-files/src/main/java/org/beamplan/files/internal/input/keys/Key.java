@@ -2,7 +2,7 @@ package org.beamplan.files.internal.input.keys;
 
 import static org.beamplan.files.internal.input.keys.ValueType.choice;
 import static org.beamplan.files.internal.input.keys.ValueType.range;
-import static org.beamplan.files.internal.input.keys.ValueType.text;
+import static org.beamplan.files.internal.input.units.Kind.ALTITUDE;
 import static org.beamplan.files.internal.input.units.Kind.ANGLE;
 import static org.beamplan.files.internal.input.units.Kind.AREA;
 import static org.beamplan.files.internal.input.units.Kind.FRACTION;
@@ -22,7 +22,7 @@ import org.beamplan.files.internal.input.units.Kind;
 @SuppressWarnings("ImmutableEnumChecker") // A ValueType never changes.
 public enum Key {
     VERSION("version", choice("1"), "1", "Format version"),
-    NAME("name", text("Terminal area"), "", "A title; the file's name if absent"),
+    NAME("name", new TextType("Terminal area"), "", "A title; the file's name if absent"),
 
     BEAM_WIDTH_MIN(
             "radar.beam_width.min", beamWidth("2 deg"), "", "Narrowest beam: one-way half-power width at broadside"),
@@ -45,6 +45,7 @@ public enum Key {
             range(NUMBER, "0", "10", "3"),
             "3",
             "m: two-way SNR falls as the cosine off the normal to this power; for real beams only"),
+    FREQUENCY("radar.frequency", carrier(), "", "Carrier frequency, for air and rain; a link budget gives it too"),
 
     SENSITIVITY_SNR(
             "radar.sensitivity.snr",
@@ -65,11 +66,7 @@ public enum Key {
             "",
             "Cross-section at the known point, so that target.rcs can scale it"),
 
-    FREQUENCY(
-            "radar.link_budget.frequency",
-            range(Kind.FREQUENCY, "1 MHz", "1000 GHz", "3 GHz"),
-            "",
-            "Carrier frequency"),
+    LINK_FREQUENCY("radar.link_budget.frequency", carrier(), "", "Carrier frequency"),
     AVERAGE_POWER(
             "radar.link_budget.average_power",
             range(Kind.POWER, "1e-6 W", "100 MW", "2 kW"),
@@ -98,6 +95,31 @@ public enum Key {
             "n: coherent intervals in a dwell, added non-coherently"),
     MODEL("detection.model", choice("exact", "barton"), "exact", "The Pd law: exact, or the paper's approximation"),
 
+    SITE_ALTITUDE(
+            "site.altitude",
+            range(ALTITUDE, "-1000 m", "1000 km", "500 m"),
+            "0 m",
+            "The antenna's height above sea level"),
+    HORIZON("site.horizon", new HorizonType(), "", "The terrain as the antenna sees it; nothing is required below it"),
+
+    ATMOSPHERE(
+            "environment.atmosphere", choice("none", "standard"), "none", "Whether the air absorbs: none, or standard"),
+    RAIN_RATE(
+            "environment.rain_rate",
+            range(Kind.RAIN_RATE, "0 mm/h", "1000 mm/h", "4 mm/h"),
+            "",
+            "Rain, everywhere below the rain height"),
+    RAIN_HEIGHT(
+            "environment.rain_height",
+            range(ALTITUDE, "0 m", "30 km", "4 km"),
+            "4 km",
+            "Top of the rain, above sea level"),
+    EARTH_RADIUS_FACTOR(
+            "environment.earth_radius_factor",
+            range(NUMBER, "0.1", "1e6", "4/3"),
+            "4/3",
+            "k: the earth's effective radius over its true one"),
+
     SWERLING(
             "target.swerling",
             choice("0|5|V", "1|I", "2|II", "3|III", "4|IV"),
@@ -124,6 +146,11 @@ public enum Key {
     RANGE("require.range", distance("100 km"), "", "Range at which the requirements hold"),
     MIN_RANGE(
             "require.min_range", distance("60 km"), "", "Least range that a sector may give way to; only with sectors"),
+    MAX_ALTITUDE(
+            "require.max_altitude",
+            range(ALTITUDE, "-1000 m", "1e7 km", "25000 ft"),
+            "",
+            "The ceiling, above sea level; also as FL250"),
     SINGLE_LOOK_PD("require.single_look_pd", required("0.8"), "", "Pd of one look at that range"),
     CUMULATIVE_PD("require.cumulative_pd", required("0.95"), "", "Probability of a detection by that range"),
 
@@ -152,31 +179,35 @@ public enum Key {
         this.meaning = meaning;
     }
 
-    private static ValueType beamWidth(String example) {
+    private static NumberType beamWidth(String example) {
         return range(ANGLE, "0.001 deg", "180 deg", example);
     }
 
-    private static ValueType quarterTurn(String example) {
+    private static NumberType quarterTurn(String example) {
         return range(ANGLE, "-90 deg", "90 deg", example);
     }
 
-    private static ValueType dwell(String example) {
+    private static NumberType dwell(String example) {
         return range(TIME, "0.001 us", "10000 s", example);
     }
 
-    private static ValueType distance(String example) {
+    private static NumberType distance(String example) {
         return range(LENGTH, "1 m", "1e7 km", example);
     }
 
-    private static ValueType crossSection() {
+    private static NumberType crossSection() {
         return range(AREA, "1e-9 m2", "1e9 m2", "1 m2");
     }
 
-    private static ValueType gain() {
+    private static NumberType carrier() {
+        return range(Kind.FREQUENCY, "1 MHz", "1000 GHz", "3 GHz");
+    }
+
+    private static NumberType gain() {
         return range(RATIO, "-20 dB", "90 dB", "38 dB");
     }
 
-    private static ValueType required(String example) {
+    private static NumberType required(String example) {
         return range(FRACTION, "0.05", "0.999999", example);
     }
 
@@ -208,6 +239,16 @@ public enum Key {
                 || isUnder("target")
                 || isUnder("search")
                 || isUnder("require");
+    }
+
+    /** Whether the key says how high targets fly, or what lies between them and the antenna. */
+    public boolean isOfAirspace() {
+        return this == MAX_ALTITUDE || isUnder("site") || isUnder("environment");
+    }
+
+    /** Whether the idealised model leaves the key out. */
+    public boolean isForRealBeamsOnly() {
+        return this == TILT || this == SCAN_LOSS_EXPONENT || this == FREQUENCY || isOfAirspace();
     }
 
     public boolean isUnder(String group) {

@@ -8,7 +8,7 @@ import java.util.Locale;
 import java.util.Set;
 import org.beamplan.files.internal.input.BadInput;
 import org.beamplan.files.internal.input.Problem;
-import org.beamplan.files.internal.input.units.DecimalMark;
+import org.beamplan.files.internal.input.text.Node;
 import org.beamplan.files.internal.input.units.Quantity;
 
 /** What a dotted name can set: one key, or both ends of a pair from a single value. */
@@ -45,26 +45,35 @@ public record KeyPath(String path, Key first, Key last) {
     }
 
     /** Sets the key or keys. A value that cannot be read is kept with its problem. */
-    public Layer set(Layer layer, String text, String impliedUnit, DecimalMark mark, String place, String shownAs) {
-        String value = text.strip();
-        if (first != Key.NAME && value.length() <= 4 && WORDS_FOR_NONE.contains(value.toLowerCase(Locale.ROOT))) {
+    public Layer set(Layer layer, Node written, Origin origin, String shownAs) {
+        String text = written.written();
+        if (isNone(text)) {
             return layer.without(first).without(last);
         }
         try {
-            String magnitude = isSymmetric() ? withoutPlusOrMinus(value) : value;
-            double number = last.type().parse(magnitude, impliedUnit, mark);
-            return set(layer, impliedUnit.isEmpty() ? magnitude : magnitude + " " + impliedUnit, number, place);
+            Node magnitude = isSymmetric() ? Node.scalar(withoutPlusOrMinus(text)) : written;
+            Value value = last.type().read(magnitude, origin);
+            return set(layer, origin.withUnit(isSymmetric() ? magnitude.text() : text), value, origin.place());
         } catch (BadInput e) {
-            return invalidate(layer, value, e.at(place, shownAs));
+            return invalidate(layer, text, e.at(origin.place(), shownAs));
         }
     }
 
-    Layer set(Layer layer, String text, double number, String place) {
-        Setting setting = new Setting(text, number, place, null);
+    private boolean isNone(String text) {
+        String word = text.length() <= 4 ? text.toLowerCase(Locale.ROOT) : "";
+        return first != Key.NAME
+                && WORDS_FOR_NONE.contains(word)
+                && !first.type().words().contains(word);
+    }
+
+    Layer set(Layer layer, String text, Value value, String place) {
+        Setting setting = new Setting(text, value, place, null);
         Layer changed = layer.with(last, setting);
         return !isPair()
                 ? changed
-                : changed.with(first, isSymmetric() ? new Setting("-" + text, -number, place, null) : setting);
+                : changed.with(
+                        first,
+                        isSymmetric() ? new Setting("-" + text, new Value.Amount(-value.si()), place, null) : setting);
     }
 
     public Layer invalidate(Layer layer, String text, Problem problem) {

@@ -3,7 +3,6 @@ package org.beamplan.files.internal.input.keys;
 import java.util.List;
 import org.beamplan.files.internal.input.BadInput;
 import org.beamplan.files.internal.input.Problem;
-import org.beamplan.files.internal.input.units.DecimalMark;
 
 /** Applies --set. */
 public final class Overrides {
@@ -26,7 +25,10 @@ public final class Overrides {
             String key = assignment.substring(0, equals);
             try {
                 settings = Address.of(key, settings)
-                        .set(settings, assignment.substring(equals + 1), "", DecimalMark.POINT, PLACE);
+                        .set(
+                                settings,
+                                assignment.substring(equals + 1),
+                                Origin.of(PLACE, base.folder().orWorking()));
             } catch (BadInput e) {
                 settings = settings.withProblem(e.at(PLACE, key));
             }

@@ -8,14 +8,13 @@ import org.jspecify.annotations.Nullable;
  * mistakes are reported together and an override can still replace it.
  *
  * @param text as written
- * @param number in SI units, or a choice's index
  */
 public record Setting(
-        String text, double number, String place, @Nullable Problem problem) {
+        String text, Value value, String place, @Nullable Problem problem) {
     /** In a sector: the key is unset there, whatever the top level says. */
-    static final Setting NONE = new Setting("none", Double.NaN, "", null);
+    static final Setting NONE = new Setting("none", Value.Amount.NONE, "", null);
 
     static Setting invalid(String text, Problem problem) {
-        return new Setting(text, Double.NaN, problem.place(), problem);
+        return new Setting(text, Value.Amount.NONE, problem.place(), problem);
     }
 }

@@ -10,11 +10,16 @@ import org.beamplan.files.internal.input.Problem;
  *
  * @param source the file's name, which stands in for a missing title
  * @param problems mistakes that belong to no known key
+ * @param folder where the files that it names are found
  */
-public record Settings(String source, Layer top, List<Layer> sectors, List<Problem> problems) {
+public record Settings(String source, Layer top, List<Layer> sectors, List<Problem> problems, Folder folder) {
     /** No keys at all, for a case table that gives every one. */
     public static Settings empty() {
-        return new Settings("", new Layer("", false), List.of(), List.of());
+        return new Settings("", new Layer("", false), List.of(), List.of(), Folder.working());
+    }
+
+    public Settings withSource(String name) {
+        return new Settings(name, top, sectors, problems, folder);
     }
 
     public String name() {
@@ -43,11 +48,11 @@ public record Settings(String source, Layer top, List<Layer> sectors, List<Probl
 
     Settings withLayer(int sector, Layer layer) {
         if (sector < 0) {
-            return new Settings(source, layer, sectors, problems);
+            return new Settings(source, layer, sectors, problems, folder);
         }
         List<Layer> changed = new ArrayList<>(sectors);
         changed.set(sector, layer);
-        return new Settings(source, top, List.copyOf(changed), problems);
+        return new Settings(source, top, List.copyOf(changed), problems, folder);
     }
 
     Settings withProblem(Problem problem) {
@@ -55,6 +60,7 @@ public record Settings(String source, Layer top, List<Layer> sectors, List<Probl
                 source,
                 top,
                 sectors,
-                Stream.concat(problems.stream(), Stream.of(problem)).toList());
+                Stream.concat(problems.stream(), Stream.of(problem)).toList(),
+                folder);
     }
 }

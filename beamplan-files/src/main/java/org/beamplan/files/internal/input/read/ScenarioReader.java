@@ -17,13 +17,15 @@ import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.beamplan.files.internal.input.BadInput;
 import org.beamplan.files.internal.input.Problem;
+import org.beamplan.files.internal.input.keys.Folder;
 import org.beamplan.files.internal.input.keys.KeyPath;
 import org.beamplan.files.internal.input.keys.Layer;
+import org.beamplan.files.internal.input.keys.Origin;
 import org.beamplan.files.internal.input.keys.Settings;
 import org.beamplan.files.internal.input.keys.Suggestions;
-import org.beamplan.files.internal.input.read.YamlTree.Node;
-import org.beamplan.files.internal.input.read.YamlTree.Shape;
-import org.beamplan.files.internal.input.units.DecimalMark;
+import org.beamplan.files.internal.input.text.Encodings;
+import org.beamplan.files.internal.input.text.Node;
+import org.beamplan.files.internal.input.text.YamlTree;
 import org.beamplan.files.internal.input.units.Quantity;
 import org.beamplan.scenario.Demand;
 
@@ -34,25 +36,27 @@ public final class ScenarioReader {
     private static final int MOST_PROBLEMS = 100;
 
     private final String source;
+    private final Folder folder;
     private final List<Problem> problems = new ArrayList<>();
     private final List<Layer> sectors = new ArrayList<>();
 
-    private ScenarioReader(String source) {
+    private ScenarioReader(String source, Folder folder) {
+        this.folder = folder;
         this.source = source;
     }
 
     /** The listener hears of a doubt about the encoding. */
     public static Settings read(Path file, Consumer<String> doubts) {
         try (InputStream in = Files.newInputStream(file)) {
-            Settings settings = read(in, file.toString(), doubts);
-            return new Settings(
-                    String.valueOf(file.getFileName()), settings.top(), settings.sectors(), settings.problems());
+            return read(in, file.toString(), Folder.beside(file), doubts)
+                    .withSource(String.valueOf(file.getFileName()));
         } catch (IOException e) {
             throw BadInput.ofFile(file, "read", e);
         }
     }
 
-    public static Settings read(InputStream in, String source, Consumer<String> doubts) throws IOException {
+    public static Settings read(InputStream in, String source, Folder folder, Consumer<String> doubts)
+            throws IOException {
         byte[] content = in.readNBytes(MAX_BYTES + 1);
         checkSize(content.length, source);
         Encodings.Bytes bytes = () -> new ByteArrayInputStream(content);
@@ -61,7 +65,7 @@ public final class ScenarioReader {
         try (Reader reader = Encodings.open(bytes, charset)) {
             reader.transferTo(text);
         }
-        Settings settings = parse(text.toString(), source);
+        Settings settings = parse(text.toString(), source, folder);
         Stream.concat(Stream.of(settings.top()), settings.sectors().stream())
                 .flatMap(layer -> Encodings.doubt(charset, layer.name(), source).stream())
                 .findFirst()
@@ -70,18 +74,22 @@ public final class ScenarioReader {
     }
 
     public static Settings parse(String text, String source) {
+        return parse(text, source, Folder.working());
+    }
+
+    private static Settings parse(String text, String source, Folder folder) {
         checkSize(text.length(), source);
         Node root = YamlTree.parse(text, source);
-        if (root.shape() != Shape.MAP) {
+        if (!root.isMap()) {
             throw new BadInput(
                     source,
                     "",
-                    (YamlTree.isEmpty(root) ? "is empty" : "is not a set of keys and values")
+                    (root.isBlank() ? "is empty" : "is not a set of keys and values")
                             + ". 'beamplan init' prints a scenario to start from.");
         }
-        ScenarioReader reader = new ScenarioReader(source);
+        ScenarioReader reader = new ScenarioReader(source, folder);
         Layer top = reader.new Scope(root, false, "").read();
-        return new Settings(source, top, List.copyOf(reader.sectors), List.copyOf(reader.problems));
+        return new Settings(source, top, List.copyOf(reader.sectors), List.copyOf(reader.problems), folder);
     }
 
     private static void checkSize(int size, String source) {
@@ -97,14 +105,14 @@ public final class ScenarioReader {
 
     private void readSectors(Node key, Node list) {
         int count = list.children().size();
-        if (list.shape() != Shape.LIST || count == 0) {
+        if (!list.isList() || count == 0) {
             problems.add(new Problem(place(key), "sectors", "must be a list of sectors, each starting '- name: low'."));
         } else if (count > Demand.MAX_SECTORS) {
             throw new BadInput(
                     place(key), "sectors", "has " + count + " sectors, and the limit is 64. Merge or remove some.");
         } else {
             for (Node sector : list.children()) {
-                if (sector.shape() == Shape.MAP) {
+                if (sector.isMap()) {
                     sectors.add(new Scope(sector, true, "sectors." + nameOf(sector) + ".").read());
                 } else {
                     problems.add(new Problem(
@@ -202,7 +210,7 @@ public final class ScenarioReader {
                     .findFirst();
             if (path.equals("sectors")) {
                 readSectors(key, value);
-            } else if (value.shape() == Shape.MAP && target.map(KeyPath::isPair).orElse(true)) {
+            } else if (value.isMap() && target.map(KeyPath::isPair).orElse(true)) {
                 readMap(value, path + ".");
             } else if (target.isPresent()) {
                 readTarget(key, target.get(), value);
@@ -222,20 +230,7 @@ public final class ScenarioReader {
                             && claim(target.last().path(), key))) {
                 return;
             }
-            String shownAs = prefix + target.path();
-            if (value.shape() == Shape.SCALAR) {
-                layer = target.set(layer, value.text(), "", DecimalMark.POINT, place(key), shownAs);
-                return;
-            }
-            String form = target.isPair()
-                    ? "{min: " + target.first().type().example() + ", max: "
-                            + target.last().type().example() + "}"
-                    : target.first().type().example();
-            String found = value.shape() == Shape.LIST ? "a list" : "a set of keys";
-            layer = target.invalidate(
-                    layer,
-                    "",
-                    new Problem(place(key), shownAs, "cannot be " + found + ". Write it as in " + form + "."));
+            layer = target.set(layer, value, Origin.of(place(key), folder), prefix + target.path());
         }
     }
 }

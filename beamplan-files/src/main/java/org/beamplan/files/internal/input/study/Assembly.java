@@ -26,6 +26,7 @@ final class Assembly {
                 .radar(radar(top, values))
                 .detector(detector)
                 .sector(sector(values))
+                .airspace(Airspaces.of(values))
                 .closingSpeed(values.get(Key.CLOSING_SPEED))
                 .range(range(values))
                 .maxLoad(values.get(Key.MAX_LOAD));
@@ -54,15 +55,16 @@ final class Assembly {
     }
 
     private static Radar radar(Values top, Values values) {
-        return Radar.builder()
+        Radar.Builder radar = Radar.builder()
                 .beamWidth(values.get(Key.BEAM_WIDTH_MIN), values.get(Key.BEAM_WIDTH_MAX))
                 .dwellTime(values.get(Key.DWELL_MIN), values.get(Key.DWELL_MAX))
-                .digitalBeamforming(values.get(Key.DIGITAL_BEAMFORMING) == 1)
+                .digitalBeamforming(values.is(Key.DIGITAL_BEAMFORMING, "true"))
                 .beamWidthExponent(values.get(Key.BEAM_WIDTH_EXPONENT))
                 .tilt(values.get(Key.TILT))
                 .scanLossExponent(values.get(Key.SCAN_LOSS_EXPONENT))
-                .sensitivity(sensitivity(top, values))
-                .build();
+                .sensitivity(sensitivity(top, values));
+        Airspaces.frequencyKey(values).ifPresent(key -> radar.frequency(values.get(key)));
+        return radar.build();
     }
 
     private static Sensitivity sensitivity(Values top, Values values) {
@@ -85,7 +87,7 @@ final class Assembly {
 
     private static LinkBudget linkBudget(Values values) {
         return LinkBudget.builder()
-                .frequency(values.get(Key.FREQUENCY))
+                .frequency(values.get(Key.LINK_FREQUENCY))
                 .averagePower(values.get(Key.AVERAGE_POWER))
                 .gains(values.get(Key.TRANSMIT_GAIN), values.get(Key.RECEIVE_GAIN), values.get(Key.GAIN_BEAM_WIDTH))
                 .systemTemperature(values.get(Key.SYSTEM_TEMPERATURE))
@@ -102,7 +104,7 @@ final class Assembly {
         if (values.has(Key.BARS) && values.has(Key.ELEVATION_MIN)) {
             sector = sector.withBars(bars);
         }
-        return values.get(Key.LATTICE) == 0 ? sector : sector.withLattice(Lattice.RECTANGULAR);
+        return values.is(Key.LATTICE, "rectangular") ? sector.withLattice(Lattice.RECTANGULAR) : sector;
     }
 
     /** Notes a Pd that noise alone gives, and returns a harmless one so that checking can go on. */

@@ -18,8 +18,8 @@ final class Detectors {
 
     static Detector of(Values values) {
         Choice choice = new Choice(
-                (int) values.get(Key.MODEL),
-                (int) values.get(Key.SWERLING),
+                values.is(Key.MODEL, "barton") ? DetectionModel.BARTON : DetectionModel.EXACT,
+                Swerling.of(Integer.parseInt(values.word(Key.SWERLING))),
                 values.get(Key.FALSE_ALARM_PROBABILITY),
                 (int) values.get(Key.INTEGRATIONS));
         Detector detector = RECENT.get(choice);
@@ -27,15 +27,11 @@ final class Detectors {
             if (RECENT.size() >= CAPACITY) {
                 RECENT.clear();
             }
-            detector = Detector.of(
-                    choice.model == 0 ? DetectionModel.EXACT : DetectionModel.BARTON,
-                    Swerling.of(choice.swerling),
-                    choice.falseAlarmProbability,
-                    choice.integrations);
+            detector = Detector.of(choice.model, choice.swerling, choice.falseAlarmProbability, choice.integrations);
             RECENT.put(choice, detector);
         }
         return detector;
     }
 
-    private record Choice(int model, int swerling, double falseAlarmProbability, int integrations) {}
+    private record Choice(DetectionModel model, Swerling swerling, double falseAlarmProbability, int integrations) {}
 }

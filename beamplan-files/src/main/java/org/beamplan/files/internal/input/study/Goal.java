@@ -1,5 +1,6 @@
 package org.beamplan.files.internal.input.study;
 
+import org.beamplan.files.internal.input.keys.ChoiceType;
 import org.beamplan.files.internal.input.keys.ValueType;
 
 /** What is to be optimised. The key that is maximised may be left out of the scenario. */
@@ -8,10 +9,10 @@ public enum Goal {
     LONGEST_RANGE,
     HIGHEST_CUMULATIVE_PD;
 
-    private static final ValueType MAXIMIZE = ValueType.choice("range", "cumulative-pd|cumulative_pd");
+    private static final ChoiceType MAXIMIZE = ValueType.choice("range", "cumulative-pd|cumulative_pd");
 
     /** From the value of --maximize. */
     public static Goal maximizing(String word) {
-        return MAXIMIZE.parseOption("--maximize", word) == 0 ? LONGEST_RANGE : HIGHEST_CUMULATIVE_PD;
+        return MAXIMIZE.choose("--maximize", word).equals("range") ? LONGEST_RANGE : HIGHEST_CUMULATIVE_PD;
     }
 }

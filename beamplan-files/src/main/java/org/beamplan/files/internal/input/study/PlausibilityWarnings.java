@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import org.beamplan.files.internal.input.keys.Key;
+import org.beamplan.scenario.Demand;
 
 /** Values that are allowed, but that are more often a slip than meant. */
 final class PlausibilityWarnings {
@@ -15,7 +16,7 @@ final class PlausibilityWarnings {
 
     private PlausibilityWarnings() {}
 
-    static List<String> in(Values top, List<Values> sectors) {
+    static List<String> in(Values top, List<Values> sectors, List<Demand> demands) {
         List<String> warnings = new ArrayList<>();
         if (top.get(Key.AVERAGE_POWER) > USUAL_MOST_AVERAGE_POWER) {
             warnings.add(Key.AVERAGE_POWER.path() + " is " + top.quoted(Key.AVERAGE_POWER)
@@ -36,11 +37,12 @@ final class PlausibilityWarnings {
             }
         }
         if (top.has(Key.SENSITIVITY_PD)
-                && sectors.stream().anyMatch(sector -> sector.get(Key.SWERLING) != top.get(Key.SWERLING))) {
+                && sectors.stream().anyMatch(sector -> !sector.is(Key.SWERLING, top.word(Key.SWERLING)))) {
             warnings.add(Key.SENSITIVITY_PD.path() + " is read for the top-level target, Swerling "
-                    + (int) top.get(Key.SWERLING)
+                    + top.word(Key.SWERLING)
                     + ", in every sector. Give radar.sensitivity.snr if that is not meant.");
         }
+        warnings.addAll(Airspaces.warnings(top, demands));
         return List.copyOf(warnings);
     }
 }

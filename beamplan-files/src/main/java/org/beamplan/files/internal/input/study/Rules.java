@@ -6,7 +6,7 @@ import static org.beamplan.files.internal.input.keys.Key.BEAM_WIDTH_EXPONENT;
 import static org.beamplan.files.internal.input.keys.Key.CUMULATIVE_PD;
 import static org.beamplan.files.internal.input.keys.Key.ELEVATION_MAX;
 import static org.beamplan.files.internal.input.keys.Key.ELEVATION_MIN;
-import static org.beamplan.files.internal.input.keys.Key.FREQUENCY;
+import static org.beamplan.files.internal.input.keys.Key.LINK_FREQUENCY;
 import static org.beamplan.files.internal.input.keys.Key.LOSSES;
 import static org.beamplan.files.internal.input.keys.Key.MAX_FRAME_TIME;
 import static org.beamplan.files.internal.input.keys.Key.MIN_RANGE;
@@ -25,7 +25,7 @@ import org.beamplan.files.internal.input.keys.Key;
 /** Which keys are needed, and which go together. */
 final class Rules {
     private static final Set<Key> SENSITIVITY = EnumSet.range(SENSITIVITY_SNR, SENSITIVITY_RCS);
-    private static final Set<Key> LINK_BUDGET = EnumSet.range(FREQUENCY, LOSSES);
+    private static final Set<Key> LINK_BUDGET = EnumSet.range(LINK_FREQUENCY, LOSSES);
 
     private Rules() {}
 
@@ -42,7 +42,7 @@ final class Rules {
                     values.has(SENSITIVITY_PD) ? SENSITIVITY_PD : SENSITIVITY_SNR,
                     "radar.sensitivity and radar.link_budget are both given, and each sets the radar's SNR. Keep one.");
         } else if (hasLinkBudget(values)) {
-            values.need(FREQUENCY, AVERAGE_POWER, Key.TRANSMIT_GAIN, Key.RECEIVE_GAIN, Key.GAIN_BEAM_WIDTH);
+            values.need(LINK_FREQUENCY, AVERAGE_POWER, Key.TRANSMIT_GAIN, Key.RECEIVE_GAIN, Key.GAIN_BEAM_WIDTH);
             values.need(Key.SYSTEM_TEMPERATURE, LOSSES);
         } else {
             if (values.has(SENSITIVITY_SNR) == values.has(SENSITIVITY_PD)) {
@@ -95,7 +95,7 @@ final class Rules {
     }
 
     private static void checkModel(Values values) {
-        if (values.get(Key.MODEL) == 1 && values.get(SWERLING) == 0) {
+        if (values.is(Key.MODEL, "barton") && values.is(SWERLING, "0")) {
             values.refuse(
                     SWERLING,
                     values.quoted(SWERLING)

@@ -30,6 +30,7 @@ public final class Study {
         List<Problem> problems = settings.allProblems();
         top = new Values(settings.top(), "", problems);
         Rules.checkRadar(top);
+        Airspaces.checkFrequency(top);
         Set<String> names = new HashSet<>();
         for (Layer layer : settings.sectors()) {
             Values own = new Values(layer, "sectors.", problems);
@@ -50,12 +51,16 @@ public final class Study {
         }
         for (Values values : sectors) {
             Rules.checkSector(values, goal, hasSectors());
+            Airspaces.checkCeiling(values);
             if (realBeams) {
                 Rules.checkRealBeams(values);
             }
         }
         for (int i = 0; i < sectors.size() && top.isSound(); i++) {
             demands.add(demand(i));
+        }
+        for (int i = 0; realBeams && i < demands.size(); i++) {
+            Airspaces.checkVisible(sectors.get(i), demands.get(i).scenario());
         }
         if (!top.isSound()) {
             problems.sort(Comparator.comparingInt(Study::line));
@@ -119,15 +124,24 @@ public final class Study {
     }
 
     public List<String> warnings() {
-        return PlausibilityWarnings.in(top, sectors);
+        return PlausibilityWarnings.in(top, sectors, demands);
     }
 
-    /** The keys whose defaults are in use, in any sector. */
+    /** The keys whose defaults bear on any sector. */
     public List<Key> assumed() {
         return Address.KEYS.stream()
                 .filter(key -> key != Key.VERSION && key.defaultText().isPresent())
                 .filter(key -> key != Key.WEIGHT || hasSectors())
-                .filter(key -> sectors.stream().anyMatch(values -> !values.has(key)))
+                .filter(key -> sectors.stream()
+                        .anyMatch(
+                                values -> !values.has(key) && (!key.isOfAirspace() || Airspaces.matters(key, values))))
+                .toList();
+    }
+
+    /** The keys of the airspace that are set anywhere, all of which the idealised model leaves out. */
+    public List<Key> airspaceKeys() {
+        return Address.KEYS.stream()
+                .filter(key -> key.isOfAirspace() && sectors.stream().anyMatch(values -> values.has(key)))
                 .toList();
     }
 

@@ -10,16 +10,16 @@ import org.beamplan.files.internal.input.Problem;
 import org.beamplan.files.internal.input.keys.Address;
 import org.beamplan.files.internal.input.keys.Key;
 import org.beamplan.files.internal.input.keys.Layer;
-import org.beamplan.files.internal.input.units.DecimalMark;
+import org.beamplan.files.internal.input.keys.Value;
 import org.beamplan.scenario.Interval;
 
 /** A layer's values with their defaults, and a place to note what is wrong with them. A bad or missing one is NaN. */
 final class Values {
-    private static final Map<Key, Double> DEFAULTS = new EnumMap<>(Key.class);
+    private static final Map<Key, Value> DEFAULTS = new EnumMap<>(Key.class);
 
     static {
         for (Key key : Address.KEYS) {
-            key.defaultText().ifPresent(text -> DEFAULTS.put(key, key.type().parse(text, "", DecimalMark.POINT)));
+            key.defaultText().ifPresent(text -> DEFAULTS.put(key, key.type().read(text)));
         }
     }
 
@@ -46,8 +46,27 @@ final class Values {
         return false;
     }
 
+    Value value(Key key) {
+        return layer.has(key) ? layer.require(key).value() : DEFAULTS.getOrDefault(key, Value.Amount.NONE);
+    }
+
+    /** In SI units; NaN too where the key holds a word or a list. */
     double get(Key key) {
-        return layer.has(key) ? layer.require(key).number() : DEFAULTS.getOrDefault(key, Double.NaN);
+        return value(key).si();
+    }
+
+    /** A choice in its usual spelling; empty where the key holds none. */
+    String word(Key key) {
+        return value(key).word();
+    }
+
+    boolean is(Key key, String word) {
+        return word(key).equals(word);
+    }
+
+    /** In SI units; empty where the key holds no list. */
+    List<Double> list(Key key) {
+        return value(key) instanceof Value.Amounts amounts ? amounts.items() : List.of();
     }
 
     String quoted(Key key) {

@@ -3,11 +3,9 @@ package org.beamplan.files.internal.input.units;
 import java.util.List;
 import java.util.Optional;
 
-/** What sort of value a key takes, and in which units. */
+/** What sort of quantity a key takes, and in which units. */
 @SuppressWarnings("ImmutableEnumChecker") // The lists of units are unmodifiable.
 public enum Kind {
-    TEXT("text"),
-    CHOICE("a choice"),
     WHOLE_NUMBER("a whole number", Unit.NONE),
     NUMBER("a plain number", Unit.NONE),
     FRACTION("a probability or share", Unit.NONE, Unit.of(1, -2, "%")),
@@ -29,6 +27,14 @@ public enum Kind {
             Unit.of(1852, 0, "nmi", "NM"),
             Unit.of(1609.344, 0, "mi"),
             Unit.of(0.3048, 0, "ft")),
+    ALTITUDE(
+            "an altitude",
+            Unit.of(1, 0, "m"),
+            Unit.of(1, 3, "km"),
+            Unit.of(0.3048, 0, "ft"),
+            Unit.of(0.3048, 3, "kft"),
+            Unit.of(0.3048, 2, "FL")),
+    RAIN_RATE("a rain rate", Unit.of(1, 0, "mm/h", "mm/hr")),
     SPEED(
             "a speed",
             Unit.of(1, 0, "m/s"),
@@ -63,12 +69,8 @@ public enum Kind {
         return units;
     }
 
-    public boolean isNumeric() {
-        return !units.isEmpty();
-    }
-
     public boolean needsUnit() {
-        return isNumeric() && !units.contains(Unit.NONE);
+        return !units.contains(Unit.NONE);
     }
 
     public List<String> symbols() {

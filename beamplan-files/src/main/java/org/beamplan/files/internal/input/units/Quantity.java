@@ -3,6 +3,7 @@ package org.beamplan.files.internal.input.units;
 import static org.beamplan.files.internal.input.Problem.quote;
 
 import java.math.BigDecimal;
+import java.math.MathContext;
 import java.util.Arrays;
 import java.util.Locale;
 import java.util.Optional;
@@ -17,6 +18,11 @@ public record Quantity(BigDecimal number, Unit unit) {
         return unit.toSi(number);
     }
 
+    @Override
+    public String toString() {
+        return (number + " " + unit.symbol()).strip();
+    }
+
     /**
      * Reads a quantity, or throws {@link BadInput}.
      *
@@ -25,6 +31,14 @@ public record Quantity(BigDecimal number, Unit unit) {
      */
     public static Quantity parse(String text, Kind kind, String impliedUnit, DecimalMark mark, String example) {
         String tidy = tidy(text);
+        if (kind == Kind.ALTITUDE && tidy.regionMatches(true, 0, "FL", 0, 2)) {
+            tidy = tidy.substring(2).strip() + " FL";
+        }
+        if (kind == Kind.NUMBER && tidy.indexOf('/') > 0 && tidy.matches("\\d{1,9}/[1-9]\\d{0,8}")) {
+            String[] parts = tidy.split("/", -1);
+            return new Quantity(
+                    new BigDecimal(parts[0]).divide(new BigDecimal(parts[1]), new MathContext(17)), Unit.NONE);
+        }
         String digits = numberPart(tidy);
         BigDecimal number = number(digits, mark)
                 .orElseThrow(() ->

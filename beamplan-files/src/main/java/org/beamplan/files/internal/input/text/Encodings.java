@@ -1,4 +1,4 @@
-package org.beamplan.files.internal.input.read;
+package org.beamplan.files.internal.input.text;
 
 import static java.nio.charset.StandardCharsets.UTF_16BE;
 import static java.nio.charset.StandardCharsets.UTF_16LE;

@@ -1,4 +1,4 @@
-package org.beamplan.files.internal.input.read;
+package org.beamplan.files.internal.input.text;
 
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -6,6 +6,7 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import org.beamplan.files.internal.input.BadInput;
+import org.beamplan.files.internal.input.text.Node.Shape;
 import org.snakeyaml.engine.v2.api.LoadSettings;
 import org.snakeyaml.engine.v2.events.AliasEvent;
 import org.snakeyaml.engine.v2.events.Event;
@@ -19,18 +20,9 @@ import org.snakeyaml.engine.v2.parser.ParserImpl;
 import org.snakeyaml.engine.v2.scanner.StreamReader;
 
 /** YAML or JSON as plain nodes with line numbers. Built from events, so that each limit is met before it costs much. */
-final class YamlTree {
+public final class YamlTree {
     private static final int MAX_DEPTH = 20;
-    private static final int MAX_NODES = 20_000;
-
-    enum Shape {
-        SCALAR,
-        MAP,
-        LIST
-    }
-
-    /** A map's children are its keys and values in turn. Size and height count aliases as expanded. */
-    record Node(Shape shape, int line, String text, List<Node> children, int size, int height) {}
+    private static final int MAX_NODES = 200_000;
 
     private final String source;
     private final Iterator<Event> events;
@@ -44,7 +36,7 @@ final class YamlTree {
         events = new ParserImpl(settings, new StreamReader(settings, text));
     }
 
-    static Node parse(String written, String source) {
+    public static Node parse(String written, String source) {
         String text = withPlainSpaces(written);
         try {
             return new YamlTree(text, source).document();
@@ -89,22 +81,18 @@ final class YamlTree {
     }
 
     private Node document() {
-        Node root = new Node(Shape.SCALAR, 1, "", List.of(), 1, 0);
+        Node root = Node.scalar("");
         while (events.hasNext()) {
             Event event = events.next();
             if (event instanceof NodeEvent start) {
                 Node node = node(start, 1);
-                if (!isEmpty(node) && !isEmpty(root)) {
-                    throw problem(node.line, "begins a second document. Keep one scenario in a file.");
+                if (!node.isBlank() && !root.isBlank()) {
+                    throw problem(node.line(), "begins a second document. Keep one scenario in a file.");
                 }
-                root = isEmpty(node) ? root : node;
+                root = node.isBlank() ? root : node;
             }
         }
         return root;
-    }
-
-    static boolean isEmpty(Node node) {
-        return node.shape == Shape.SCALAR && node.text.isEmpty();
     }
 
     private Node node(NodeEvent event, int depth) {
@@ -114,7 +102,7 @@ final class YamlTree {
             if (named == null) {
                 throw problem(line, "uses an alias with no anchor before it. Add the anchor, or quote the text.");
             }
-            count(named.size, depth + named.height - 1, line);
+            count(named.size(), depth + named.height() - 1, line);
             return named;
         }
         count(1, event instanceof ScalarEvent ? 0 : depth, line);
@@ -132,8 +120,8 @@ final class YamlTree {
         while (events.next() instanceof NodeEvent event) {
             Node child = node(event, depth + 1);
             children.add(child);
-            size += child.size;
-            height = Math.max(height, child.height);
+            size += child.size();
+            height = Math.max(height, child.height());
         }
         return new Node(shape, line, "", children, size, height + 1);
     }
@@ -147,8 +135,7 @@ final class YamlTree {
         if (nodes > MAX_NODES) {
             throw problem(
                     line,
-                    "holds more than the limit of 20,000 values, with each alias expanded. A scenario has at most"
-                            + " 64 sectors and needs far fewer.");
+                    "holds more than the limit of 200,000 values, with each alias expanded. Give a long horizon as a CSV file.");
         }
     }
 
