@@ -6,12 +6,15 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.attribute.PosixFilePermissions;
 import java.util.Arrays;
 import java.util.List;
+import org.beamplan.files.internal.input.BadInput;
 import org.beamplan.files.internal.output.Csv;
 import org.beamplan.files.internal.output.Fields;
 import org.beamplan.files.internal.output.Json;
 import org.beamplan.files.internal.output.OutputFile;
+import org.beamplan.files.internal.output.WriteFailure;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -38,6 +41,7 @@ class OutputTest {
                     out.write('x');
                     throw new IOException("No space left on device");
                 }))
+                .isInstanceOf(WriteFailure.class)
                 .hasMessageContaining("No space left");
         assertThat(file).hasContent("earlier");
         assertThat(folder.toFile().list()).containsExactly("out.csv");
@@ -48,5 +52,40 @@ class OutputTest {
         Path input = Files.writeString(folder.resolve("in.yaml"), "input");
         assertThatThrownBy(() -> new OutputFile(folder.resolve("./in.yaml"), List.of(input)))
                 .hasMessageContaining("is an input");
+    }
+
+    @Test
+    void aWriteProtectedFileIsRefusedEvenForRootAndThroughALink() throws IOException {
+        Path file = Files.writeString(folder.resolve("out.csv"), "earlier");
+        Files.setPosixFilePermissions(file, PosixFilePermissions.fromString("r--r--r--"));
+        for (Path name : List.of(file, Files.createSymbolicLink(folder.resolve("link"), file))) {
+            assertThatThrownBy(() -> new OutputFile(name, List.of()))
+                    .isInstanceOf(BadInput.class)
+                    .hasMessageContaining("write-protected");
+        }
+    }
+
+    @Test
+    void aPlaceThatCanNeverBeWrittenIsRefusedBeforeAnyContent() throws IOException {
+        Path loop = Files.createSymbolicLink(folder.resolve("loop"), Path.of("loop"));
+        Path astray = Files.createSymbolicLink(folder.resolve("astray"), Path.of("missing/out.csv"));
+        Path inFile = Files.createFile(folder.resolve("file")).resolve("out.csv");
+        // Not even root may make a file in /proc.
+        for (Path path : List.of(folder, loop, astray, inFile, folder.resolve("x".repeat(300)), Path.of("/proc/out"))) {
+            assertThatThrownBy(() -> new OutputFile(path, List.of()), "%s", path)
+                    .isInstanceOf(BadInput.class);
+        }
+    }
+
+    @Test
+    void aLinkStaysALinkAndAFileKeepsItsMode() throws IOException {
+        Path link = Files.createSymbolicLink(folder.resolve("link"), Path.of("out.csv"));
+        Path file = folder.resolve("out.csv");
+        new OutputFile(link, List.of()).write("first");
+        Files.setPosixFilePermissions(file, PosixFilePermissions.fromString("rw-r-----"));
+        new OutputFile(link, List.of()).write("second");
+        assertThat(link).isSymbolicLink();
+        assertThat(file).hasContent("second");
+        assertThat(Files.getPosixFilePermissions(file)).isEqualTo(PosixFilePermissions.fromString("rw-r-----"));
     }
 }

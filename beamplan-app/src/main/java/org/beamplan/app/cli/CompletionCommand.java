@@ -1,6 +1,5 @@
 package org.beamplan.app.cli;
 
-import java.io.IOException;
 import picocli.AutoComplete;
 import picocli.CommandLine.Command;
 
@@ -10,7 +9,7 @@ import picocli.CommandLine.Command;
         footer = "  source <(beamplan completion)")
 final class CompletionCommand extends Job {
     @Override
-    int run(Console console) throws IOException {
+    int run(Console console) {
         console.print(AutoComplete.bash("beamplan", Main.commandLine("")));
         return 0;
     }

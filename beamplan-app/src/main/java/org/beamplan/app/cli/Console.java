@@ -10,10 +10,28 @@ import java.io.OutputStream;
 import java.io.PrintStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
 import java.util.function.BooleanSupplier;
+import org.beamplan.files.internal.input.BadInput;
+import org.beamplan.files.internal.output.OutputFile;
 
-/** The three standard streams. Results go to out, unwrapped so that a closed pipe shows; all else goes to err. */
-record Console(InputStream in, OutputStream out, PrintStream err, BooleanSupplier errIsTerminal) {
+/** A command's streams and output files. Results go to out, and all else to err. */
+final class Console {
+    private final InputStream in;
+    private final OutputStream out;
+    private final PrintStream err;
+    private final BooleanSupplier errIsTerminal;
+    private final Set<Path> outputs = new HashSet<>();
+
+    Console(InputStream in, OutputStream out, PrintStream err, BooleanSupplier errIsTerminal) {
+        this.in = in;
+        this.out = out;
+        this.err = err;
+        this.errIsTerminal = errIsTerminal;
+    }
+
     static Console ofProcess() {
         return new Console(
                 System.in,
@@ -22,12 +40,39 @@ record Console(InputStream in, OutputStream out, PrintStream err, BooleanSupplie
                 Console::stderrIsTerminal);
     }
 
+    InputStream in() {
+        return in;
+    }
+
+    OutputStream out() {
+        return out;
+    }
+
+    PrintStream err() {
+        return err;
+    }
+
+    boolean errIsTerminal() {
+        return errIsTerminal.getAsBoolean();
+    }
+
+    /** The output that an option names. Ask before the work, so that a bad place is refused at once. */
+    OutputFile output(Path path, List<Path> inputs) {
+        OutputFile output = new OutputFile(path, inputs, out);
+        if (!outputs.add(
+                path.equals(OutputFile.DASH) ? path : path.toAbsolutePath().normalize())) {
+            throw new BadInput(output.toString(), "", "is named for two outputs. Give each its own file.");
+        }
+        return output;
+    }
+
     void warn(String sentence) {
         err.println("Warning: " + sentence);
     }
 
-    void print(String text) throws IOException {
-        out.write(text.getBytes(UTF_8));
+    /** Prints the result; to err if an output has taken '-', so that a table there stays a table. */
+    void print(String text) {
+        new OutputFile(OutputFile.DASH, List.of(), outputs.contains(OutputFile.DASH) ? err : out).write(text);
     }
 
     /** Java cannot ask this of stderr alone, so the launchers say; without one, Linux shows it and others guess. */

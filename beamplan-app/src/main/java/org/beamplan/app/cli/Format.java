@@ -1,6 +1,5 @@
 package org.beamplan.app.cli;
 
-import java.io.IOException;
 import java.util.function.Supplier;
 import org.beamplan.app.document.Document;
 import org.beamplan.files.internal.input.keys.ValueType;
@@ -17,7 +16,7 @@ final class Format {
         json = ValueType.choice("text", "json").parseOption("--format", word) == 1;
     }
 
-    void print(Console console, Supplier<Document> document, Supplier<Fields> fields) throws IOException {
+    void print(Console console, Supplier<Document> document, Supplier<Fields> fields) {
         console.print(json ? Json.pretty(fields.get()) : document.get().text());
     }
 }

@@ -1,21 +1,22 @@
 package org.beamplan.app.cli;
 
 import java.io.IOException;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import org.beamplan.app.Bundled;
 import org.beamplan.files.internal.input.BadInput;
 import org.beamplan.files.internal.input.Problem;
 import org.beamplan.files.internal.input.keys.Suggestions;
+import org.beamplan.files.internal.output.OutputFile;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Help.Ansi;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.ParseResult;
-import picocli.CommandLine.UnmatchedArgumentException;
 
-/** The program: picks the command, and turns whatever goes wrong into a message and an exit code. */
+/** The program: reads the arguments, and runs the command that they name. */
 @Command(
         name = "beamplan",
         description = "Plans the surveillance scan of a multifunction phased-array radar.",
@@ -27,7 +28,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
             "  beamplan solve scenario.yaml",
             "  beamplan plan scenario.yaml --beams beams.csv",
             "%n'beamplan COMMAND --help' tells more. Exit codes: 0 done, 2 bad input, 3 the requirements cannot",
-            "be met, 1 a failed simulation check or a fault in Beamplan."
+            "be met, 1 a failed simulation check, a full disk, too little memory or a fault in Beamplan."
         })
 public final class Main {
     static final int FAULT = 1;
@@ -64,40 +65,25 @@ public final class Main {
 
     public static void main(String[] args) {
         Locale.setDefault(Locale.ROOT);
-        System.exit(run(Console.ofProcess(), args));
+        Console console = Console.ofProcess();
+        Failures failures = new Failures(console.err());
+        // A worker that dies between jobs would print a stack trace, and might be awaited for ever.
+        Thread.setDefaultUncaughtExceptionHandler((thread, failure) -> System.exit(failures.report(failure)));
+        System.exit(run(console, failures, args));
     }
 
-    static int run(Console console, String... args) {
+    static int run(Console console, Failures failures, String... args) {
         try {
             return dispatch(console, args);
-        } catch (ParameterException e) {
-            console.err().println(e.getCause() instanceof BadInput bad ? bad.getMessage() : explain(e));
-            return BAD_INPUT;
-        } catch (BadInput e) {
-            console.err().println(e.getMessage());
-            return BAD_INPUT;
-        } catch (IOException e) {
-            // A reader that has seen enough, such as head, is no error.
-            if (String.valueOf(e.getMessage()).toLowerCase(Locale.ROOT).contains("pipe")) {
-                return 0;
-            }
-            console.err().println("Input or output failed: " + e.getMessage());
-            return FAULT;
-        } catch (OutOfMemoryError e) {
-            console.err().println("Out of memory. Give Java more, as in JAVA_OPTS=-Xmx2g, or shrink the problem.");
-            return FAULT;
-        } catch (RuntimeException e) {
-            console.err()
-                    .println("Beamplan failed, through no fault of your input: " + e
-                            + "\nPlease report it with the command and the scenario. BEAMPLAN_DEBUG=1 shows where.");
-            if (System.getenv("BEAMPLAN_DEBUG") != null) {
-                e.printStackTrace(console.err());
-            }
-            return FAULT;
+        } catch (IOException | RuntimeException | Error e) {
+            return failures.report(e);
         }
     }
 
     private static int dispatch(Console console, String[] given) throws IOException {
+        for (String argument : given) {
+            requireReadable(argument);
+        }
         String[] args = given.length == 0 || !given[0].equals("help")
                 ? given
                 : given.length == 1 ? new String[] {"--help"} : new String[] {given[1], "--help"};
@@ -113,6 +99,7 @@ public final class Main {
         } else if (parsed.isUsageHelpRequested() || chosen.isUsageHelpRequested()) {
             console.print(line.getUsageMessage(Ansi.OFF));
         } else if (line.getCommand() instanceof Job job) {
+            keepResultOutOfInputs(line);
             return job.run(console);
         } else {
             console.err().print(line.getUsageMessage(Ansi.OFF));
@@ -127,7 +114,7 @@ public final class Main {
         for (String name : COMMANDS.contains(named) ? List.of(named) : COMMANDS) {
             line.addSubcommand(job(name));
         }
-        return line.setExpandAtFiles(false);
+        return line.setExpandAtFiles(false).registerConverter(Path.class, Main::path);
     }
 
     private static Job job(String name) {
@@ -148,21 +135,29 @@ public final class Main {
         };
     }
 
-    private static String explain(ParameterException e) {
-        String hint = "";
-        if (e instanceof UnmatchedArgumentException unmatched) {
-            hint = unmatched.isUnknownOption()
-                    ? " The nearest is "
-                            + Suggestions.nearest(
-                                    unmatched.getUnmatched().get(0),
-                                    e.getCommandLine()
-                                            .getCommandSpec()
-                                            .optionsMap()
-                                            .keySet())
-                            + "."
-                    : " Put quotes around a value with a space, or leave the space out, as in 13dB.";
+    /** Java puts this mark for bytes that the locale has no letter for, so a name with it is not the one meant. */
+    private static void requireReadable(String argument) {
+        if (argument.indexOf('\uFFFD') >= 0) {
+            throw new BadInput(Problem.quote(argument) + " has characters that cannot be read in this locale. Write it"
+                    + " in UTF-8, and set LC_ALL to a UTF-8 locale that 'locale -a' lists, such as C.UTF-8.");
         }
-        return Problem.printable(e.getMessage() + "." + hint) + "\nSee '"
-                + e.getCommandLine().getCommandSpec().qualifiedName() + " --help'.";
+    }
+
+    private static Path path(String name) {
+        try {
+            return Path.of(name);
+        } catch (InvalidPathException e) {
+            throw new BadInput(
+                    Problem.quote(name) + " cannot be a file's name here: " + e.getReason() + ". Change it.");
+        }
+    }
+
+    /** Stops 'solve FILE >>FILE', where the shell has named the output. */
+    private static void keepResultOutOfInputs(CommandLine line) {
+        for (Object mixin : line.getMixins().values()) {
+            if (mixin instanceof ScenarioInput input) {
+                OutputFile.requireNotAnInput(OutputFile.DASH, input.files());
+            }
+        }
     }
 }

@@ -29,7 +29,7 @@ final class PlanCommand extends Job {
     @Mixin
     private Maximize maximize = new Maximize();
 
-    @Option(names = "--beams", paramLabel = "OUT.csv", description = "Write the table of beams.")
+    @Option(names = "--beams", paramLabel = "OUT.csv", description = "Write the table of beams; - is standard output.")
     private @Nullable Path beams;
 
     @Mixin
@@ -38,10 +38,10 @@ final class PlanCommand extends Job {
     @Override
     int run(Console console) throws IOException {
         Study study = Study.forPlan(input.read(console), maximize.goal());
-        Optional<OutputFile> table = Optional.ofNullable(beams).map(path -> new OutputFile(path, input.files()));
+        Optional<OutputFile> table = Optional.ofNullable(beams).map(path -> console.output(path, input.files()));
         Answer answer = Answer.plan(study);
         if (table.isPresent() && answer.status() == Status.INFEASIBLE) {
-            console.err().println("There is no plan, so " + beams + " was not written.");
+            console.err().println("There is no plan, so " + table.get() + " was not written.");
         } else {
             table.ifPresent(file -> file.write(BeamTable.csv(answer)));
         }

@@ -18,7 +18,7 @@ final class ProgressLine implements AutoCloseable {
         this.console = console;
         this.total = total;
         this.things = things;
-        visible = console.errIsTerminal().getAsBoolean();
+        visible = console.errIsTerminal();
     }
 
     synchronized void update(long done) {

@@ -17,7 +17,11 @@ final class ReportCommand extends Job {
     @Mixin
     private ScenarioInput input = new ScenarioInput();
 
-    @Option(names = "--output", required = true, paramLabel = "OUT.html", description = "The file to write.")
+    @Option(
+            names = "--output",
+            required = true,
+            paramLabel = "OUT.html",
+            description = "The file to write; - is standard output.")
     private Path output = Path.of("");
 
     @Mixin
@@ -26,10 +30,10 @@ final class ReportCommand extends Job {
     @Override
     int run(Console console) throws IOException {
         Study study = Study.of(input.read(console), maximize.goal());
-        OutputFile file = new OutputFile(output, input.files());
+        OutputFile file = console.output(output, input.files());
         Report report = new Report(study);
         file.write(report.html());
-        console.err().println("Wrote " + output + ". " + report.verdict());
+        console.err().println("Wrote " + file + ". " + report.verdict());
         return report.exitCode();
     }
 }

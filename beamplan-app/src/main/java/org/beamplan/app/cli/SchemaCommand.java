@@ -1,6 +1,5 @@
 package org.beamplan.app.cli;
 
-import java.io.IOException;
 import org.beamplan.files.internal.output.Json;
 import org.beamplan.files.internal.output.KeyDocuments;
 import picocli.CommandLine.Command;
@@ -11,7 +10,7 @@ import picocli.CommandLine.Command;
         footer = "  beamplan schema > scenario.schema.json")
 final class SchemaCommand extends Job {
     @Override
-    int run(Console console) throws IOException {
+    int run(Console console) {
         console.print(Json.pretty(KeyDocuments.jsonSchema()));
         return 0;
     }

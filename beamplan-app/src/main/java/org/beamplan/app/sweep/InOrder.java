@@ -2,9 +2,11 @@ package org.beamplan.app.sweep;
 
 import java.util.ArrayDeque;
 import java.util.Deque;
-import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
+import java.util.concurrent.Future;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 
@@ -16,7 +18,7 @@ final class InOrder<T> implements AutoCloseable {
     private final int threads;
     private final ExecutorService pool;
     private final Consumer<T> sink;
-    private final Deque<CompletableFuture<T>> underWay = new ArrayDeque<>();
+    private final Deque<Future<T>> underWay = new ArrayDeque<>();
 
     /** The sink runs on the calling thread. */
     InOrder(int threads, Consumer<T> sink) {
@@ -30,15 +32,30 @@ final class InOrder<T> implements AutoCloseable {
             sink.accept(job.get());
             return;
         }
-        underWay.add(CompletableFuture.supplyAsync(job, pool));
+        underWay.add(pool.submit(job::get));
         if (underWay.size() >= Math.min(MOST_JOBS, JOBS_PER_THREAD * threads)) {
-            sink.accept(underWay.remove().join());
+            handBackOldest();
         }
     }
 
     void finish() {
         while (!underWay.isEmpty()) {
-            sink.accept(underWay.remove().join());
+            handBackOldest();
+        }
+    }
+
+    /** A job fails here just as it would on one thread. */
+    private void handBackOldest() {
+        try {
+            sink.accept(underWay.remove().get());
+        } catch (ExecutionException e) {
+            if (e.getCause() instanceof Error error) {
+                throw error;
+            }
+            throw e.getCause() instanceof RuntimeException failure ? failure : new IllegalStateException(e);
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+            throw new CancellationException("Interrupted");
         }
     }
 

@@ -37,7 +37,7 @@ public record Run(int code, String out, String err) {
                 out,
                 new PrintStream(err, true, UTF_8),
                 () -> terminal);
-        return new Run(Main.run(console, args), "", err.toString(UTF_8));
+        return new Run(Main.run(console, new Failures(console.err()), args), "", err.toString(UTF_8));
     }
 
     /** The command that starts the program in a process of its own. */

@@ -1,46 +1,150 @@
 package org.beamplan.files.internal.output;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.nio.file.LinkOption.NOFOLLOW_LINKS;
 
+import java.io.BufferedOutputStream;
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
+import java.nio.file.attribute.BasicFileAttributes;
 import java.nio.file.attribute.PosixFileAttributeView;
+import java.nio.file.attribute.PosixFilePermissions;
 import java.util.List;
-import java.util.concurrent.ThreadLocalRandom;
 import org.beamplan.files.internal.input.BadInput;
 
-/** A file that is written beside its place and then moved there, so that an earlier one survives a failed run. */
+/**
+ * The one way of writing a result. A file is replaced whole or not at all. What is already open (standard output, a
+ * descriptor, a pipe or a device) is added to, and never cut short or replaced.
+ */
 public final class OutputFile {
-    /** What goes into the file. */
+    /** The name of standard output. */
+    public static final Path DASH = Path.of("-");
+
+    private static final Path STDOUT = Path.of("/dev/stdout");
+    private static final Path STDERR = Path.of("/dev/stderr");
+
+    /** What goes into the file. The stream is buffered. */
     public interface Content {
         void writeTo(OutputStream out) throws IOException;
     }
 
-    private final Path path;
+    private interface Route {
+        void send(Content content) throws IOException;
+    }
 
-    /** Checks the place at once, before any long work. Throws {@link BadInput}. */
+    private final Path path;
+    private final Route route;
+
     public OutputFile(Path path, List<Path> inputs) {
+        this(path, inputs, new FileOutputStream(FileDescriptor.out));
+    }
+
+    /** Checks the place at once, before any long work. Throws {@link BadInput} or {@link WriteFailure}. */
+    public OutputFile(Path path, List<Path> inputs, OutputStream standardOutput) {
+        requireNotAnInput(path, inputs);
         this.path = path;
-        if (Files.isDirectory(path)) {
-            throw new BadInput(path.toString(), "", "is a folder. Name a file to write.");
-        }
-        Path folder = path.toAbsolutePath().getParent();
-        if (folder != null && !Files.isDirectory(folder)) {
-            throw new BadInput(path.toString(), "", "cannot be written: its folder does not exist. Create it first.");
-        }
         try {
-            for (Path input : inputs) {
-                if (Files.isRegularFile(path) && Files.exists(input) && Files.isSameFile(path, input)) {
-                    throw new BadInput(
-                            path.toString(), "", "is an input, and is never written over. Choose another name.");
-                }
+            if (path.equals(DASH) || isSameFile(path, STDOUT)) {
+                route = content -> content.writeTo(standardOutput);
+            } else if (isSameFile(path, STDERR)) {
+                route = content -> content.writeTo(new FileOutputStream(FileDescriptor.err));
+            } else {
+                route = routeToFile();
             }
         } catch (IOException e) {
-            throw BadInput.ofFile(path, "write", e);
+            throw BadInput.ofFile(name(path), "write", e);
+        }
+    }
+
+    public static void requireNotAnInput(Path path, List<Path> inputs) {
+        Path place = path.equals(DASH) ? STDOUT : path;
+        for (Path input : inputs) {
+            if (Files.isRegularFile(place) && isSameFile(place, input)) {
+                throw new BadInput(name(path), "", "is an input, and is never written to. Choose another file.");
+            }
+        }
+    }
+
+    private static String name(Path path) {
+        return path.equals(DASH) ? "standard output" : path.toString();
+    }
+
+    private Route routeToFile() throws IOException {
+        boolean exists = exists(path);
+        Path target = path.toAbsolutePath();
+        while (Files.isSymbolicLink(target) && !isDescriptor(target)) {
+            target = target.resolveSibling(Files.readSymbolicLink(target));
+        }
+        if (Files.isDirectory(target)) {
+            throw refusal("is a folder. Name a file to write.");
+        }
+        if (exists && isProtected(target)) {
+            throw refusal("is write-protected. Choose another name, or make it writable.");
+        }
+        if (exists && (isDescriptor(target) || !Files.isRegularFile(target))) {
+            return this::append;
+        }
+        return replacement(target)::write;
+    }
+
+    private Replacement replacement(Path target) {
+        if (!Files.isDirectory(target.resolveSibling(""))) {
+            throw refusal("cannot be written: its folder does not exist. Create it first.");
+        }
+        Replacement replacement = new Replacement(target);
+        try {
+            replacement.rehearse();
+        } catch (IOException e) {
+            throw WriteFailure.orBadPath(target, "write to the folder of", e);
+        }
+        return replacement;
+    }
+
+    /** Unlike {@link Files#exists}, fails on a name that can never exist, such as a loop of links. */
+    private static boolean exists(Path path) throws IOException {
+        try {
+            Files.readAttributes(path, BasicFileAttributes.class);
+            return true;
+        } catch (NoSuchFileException e) {
+            return false;
+        }
+    }
+
+    private static boolean isDescriptor(Path path) throws IOException {
+        Path folder = path.resolveSibling("");
+        return folder.toRealPath().toString().matches("/dev/fd|/proc/.+/fd");
+    }
+
+    /** The mode counts even for root. A descriptor's own mode tells whether it was opened for writing. */
+    private static boolean isProtected(Path path) throws IOException {
+        PosixFileAttributeView posix = Files.getFileAttributeView(path, PosixFileAttributeView.class, NOFOLLOW_LINKS);
+        return !Files.isWritable(path)
+                || (posix != null
+                        && !PosixFilePermissions.toString(posix.readAttributes().permissions())
+                                .contains("w"));
+    }
+
+    private void append(Content content) throws IOException {
+        try (OutputStream out = Files.newOutputStream(path, StandardOpenOption.APPEND)) {
+            content.writeTo(out);
+        }
+    }
+
+    private BadInput refusal(String message) {
+        return new BadInput(name(path), "", message);
+    }
+
+    private static boolean isSameFile(Path one, Path other) {
+        try {
+            return Files.isSameFile(one, other);
+        } catch (IOException e) {
+            return false;
         }
     }
 
@@ -48,36 +152,23 @@ public final class OutputFile {
         write(out -> out.write(text.getBytes(UTF_8)));
     }
 
+    /** Returns early if the reader of a pipe has seen enough, as head does. Throws {@link WriteFailure}. */
     public void write(Content content) {
         try {
-            if (Files.exists(path) && !Files.isRegularFile(path)) {
-                // A device or a pipe must not be replaced by a file.
-                try (OutputStream out = Files.newOutputStream(path)) {
-                    content.writeTo(out);
-                }
-            } else {
-                replace(Files.exists(path) ? path.toRealPath() : path, content);
-            }
+            route.send(out -> {
+                OutputStream buffered = new BufferedOutputStream(out);
+                content.writeTo(buffered);
+                buffered.flush();
+            });
         } catch (IOException e) {
-            throw BadInput.ofFile(path, "write", e);
+            if (!ClosedPipe.caused(e)) {
+                throw new WriteFailure(name(path), e);
+            }
         }
     }
 
-    private static void replace(Path target, Content content) throws IOException {
-        Path temporary = target.resolveSibling(
-                ".beamplan-" + Long.toHexString(ThreadLocalRandom.current().nextLong()) + ".tmp");
-        // Covers an interrupt, which skips the finally block.
-        temporary.toFile().deleteOnExit();
-        try {
-            try (OutputStream out = Files.newOutputStream(temporary, StandardOpenOption.CREATE_NEW)) {
-                if (Files.exists(target) && Files.getFileAttributeView(target, PosixFileAttributeView.class) != null) {
-                    Files.setPosixFilePermissions(temporary, Files.getPosixFilePermissions(target));
-                }
-                content.writeTo(out);
-            }
-            Files.move(temporary, target, StandardCopyOption.ATOMIC_MOVE);
-        } finally {
-            Files.deleteIfExists(temporary);
-        }
+    @Override
+    public String toString() {
+        return name(path);
     }
 }
