@@ -28,6 +28,12 @@
       <version>4.7.7</version>
     </dependency>
     <dependency>
+      <!-- The JDK's own server cannot tell that a client has left. -->
+      <groupId>org.apache.httpcomponents.core5</groupId>
+      <artifactId>httpcore5</artifactId>
+      <version>5.4.4</version>
+    </dependency>
+    <dependency>
       <groupId>org.hipparchus</groupId>
       <artifactId>hipparchus-optim</artifactId>
       <version>${hipparchus.version}</version>

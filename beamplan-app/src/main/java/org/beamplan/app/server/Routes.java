@@ -34,27 +34,26 @@ final class Routes {
     private static final int MOST_IDEALISED_BEAMS = 20_000;
     private static final ValueType TRIALS = ValueType.range(Kind.WHOLE_NUMBER, "1", "1000000", "100000");
 
-    static final Map<String, Route> ALL = Map.of(
-            "/api/solve", new Route(false, request -> Reply.json(ResultFields.of(Answer.solve(request.study())))),
-            "/api/plan", new Route(true, request -> Reply.json(ResultFields.of(plan(request.study())))),
-            "/api/simulate", new Route(true, Routes::simulate),
-            "/api/beams", new Route(true, Routes::beams),
-            "/api/report",
-                    new Route(
-                            true,
-                            request -> new Reply(200, "text/html", new Report(affordable(request.study())).html())),
-            "/page/solve", new Route(false, Routes::idealisedPart),
-            "/page/plan", new Route(true, Routes::realPart),
-            "/page/open", new Route(false, Routes::open),
-            "/page/save",
-                    new Route(
-                            false,
-                            request -> new Reply(
-                                    200,
-                                    "application/yaml",
-                                    ScenarioWriter.plain(request.study().settings()))));
+    static final Map<String, Route> ALL = Map.ofEntries(
+            quick("/api/solve", request -> Reply.json(ResultFields.of(Answer.solve(request.study())))),
+            slow("/api/plan", request -> Reply.json(ResultFields.of(plan(request.study())))),
+            slow("/api/simulate", Routes::simulate),
+            slow("/api/beams", Routes::beams),
+            slow("/api/report", request -> new Reply(200, "text/html", new Report(affordable(request.study())).html())),
+            quick("/page/solve", Routes::idealisedPart),
+            slow("/page/plan", Routes::realPart),
+            quick("/page/open", Routes::open),
+            quick("/page/save", Routes::save));
 
     private Routes() {}
+
+    private static Map.Entry<String, Route> quick(String path, Function<Request, Reply> handler) {
+        return Map.entry(path, new Route(false, handler));
+    }
+
+    private static Map.Entry<String, Route> slow(String path, Function<Request, Reply> handler) {
+        return Map.entry(path, new Route(true, handler));
+    }
 
     private static Study affordable(Study study) {
         double beams = 0;
@@ -145,5 +144,10 @@ final class Routes {
             throw new BadInput(settings.allProblems());
         }
         return Reply.compact(Form.values(settings));
+    }
+
+    private static Reply save(Request request) {
+        return new Reply(
+                200, "application/yaml", ScenarioWriter.plain(request.study().settings()));
     }
 }

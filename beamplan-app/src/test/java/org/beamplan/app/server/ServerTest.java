@@ -106,19 +106,30 @@ class ServerTest {
     void workPastItsDeadlineIsStopped() throws InterruptedException {
         CountDownLatch stopped = new CountDownLatch(1);
         Study study = Study.forPlan(Bundled.example("horizon-fence"), Goal.LEAST_LOAD);
-        try (Workers workers = new Workers(1, 1, Duration.ofSeconds(1))) {
-            Reply reply = workers.run(() -> {
-                try {
-                    while (true) {
-                        Answer.plan(study);
-                    }
-                } finally {
-                    stopped.countDown();
-                }
-            });
+        try (Workers workers = new Workers(1, 1, Duration.ofSeconds(1), System::nanoTime)) {
+            Reply reply = workers.run(
+                    () -> {
+                        try {
+                            while (true) {
+                                Answer.plan(study);
+                            }
+                        } finally {
+                            stopped.countDown();
+                        }
+                    },
+                    () -> false);
             assertThat(reply.code()).isEqualTo(503);
             assertThat(stopped.await(60, TimeUnit.SECONDS)).isTrue();
         }
+    }
+
+    @Test
+    void aRequestThatIsNotUnderstoodIsRefused() throws IOException {
+        String own = "Host: 127.0.0.1:" + port;
+        assertThat(post("/api/solve?set=%zz", fence()).code()).isEqualTo(400);
+        assertThat(send("GET /", own + "\r\nno colon", "").code()).isEqualTo(400);
+        assertThat(send("GET /", "Accept: */*", "").code()).isEqualTo(403);
+        assertThat(send("HEAD /", own, "")).isEqualTo(new Response(200, ""));
     }
 
     @Test
