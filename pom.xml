@@ -121,6 +121,7 @@
                 <include>src/*/java/**/*.java</include>
                 <include>examples/**/*.java</include>
                 <include>.ci/compatibility/*.java</include>
+                <include>scripts/*.java</include>
               </includes>
               <palantirJavaFormat>
                 <version>2.103.0</version>

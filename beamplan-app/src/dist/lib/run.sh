@@ -7,16 +7,19 @@ if ! command -v "$java" >/dev/null; then
   exit 1
 fi
 
-# In the C locale Java would lose a degree sign in an argument, or an accent in a file's name.
-case ${LC_ALL:-${LC_CTYPE:-${LANG:-C}}} in C | POSIX) export LC_ALL=C.UTF-8 ;; esac
+# In ASCII, Java would lose a degree sign in an argument or an accent in a file's name. It falls back to ASCII if any
+# part of the locale is not installed, and then 'locale' complains, in several words.
+case $(locale charmap 2>&1) in '' | *' '* | ANSI_X3.4* | *ASCII) export LC_ALL=C.UTF-8 ;; esac
 
 # Takes the folder that holds beamplan.jar, then the program's arguments.
 run_beamplan() {
   local folder=$1 terminal=false
   shift
   if [ -t 2 ]; then terminal=true; fi
-  local options=(-XX:+IgnoreUnrecognizedVMOptions -XX:-UsePerfData -Xshare:auto -Xlog:disable "-Dbeamplan.terminal=$terminal")
-  case "${JAVA_OPTS:-} ${JAVA_TOOL_OPTIONS:-} ${JDK_JAVA_OPTIONS:-}" in *+Use*GC*) ;; *) options+=(-XX:+UseSerialGC) ;; esac
+  local options=(-XX:+IgnoreUnrecognizedVMOptions -XX:+DisplayVMOutputToStderr -XX:-UsePerfData -Xshare:auto
+    -Xlog:disable "-Dbeamplan.terminal=$terminal")
+  # The serial collector, as a default that gives way to one chosen anywhere else; and still both compilers.
+  options+=(-XX:+NeverActAsServerClassMachine -XX:+TieredCompilation)
   case ${1:-} in
   # These end before the optimising compiler would pay for itself.
   solve | evaluate | detect | init) options+=(-XX:TieredStopAtLevel=1) ;;
