@@ -12,6 +12,9 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CompletionException;
+import jdk.jfr.Recording;
+import jdk.jfr.consumer.RecordingFile;
+import org.beamplan.files.internal.output.OutputFile;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledOnOs;
@@ -83,6 +86,22 @@ class ProcessTest {
                 .endsWith("</html>\n");
         assertThat(Run.of("paper", "--output", "-").code()).isEqualTo(2);
         assertThat(Path.of("-")).doesNotExist();
+    }
+
+    @Test
+    void aFileIsSyncedBeforeItHasItsNameAndItsFolderAfter() throws IOException {
+        Path events = folder.resolve("events.jfr");
+        try (Recording recording = new Recording()) {
+            recording.enable("jdk.FileForce").withoutThreshold();
+            recording.start();
+            new OutputFile(folder.resolve("out.csv"), List.of()).write("rows");
+            recording.dump(events);
+        }
+        assertThat(RecordingFile.readAllEvents(events))
+                .map(event -> event.getString("path"))
+                .satisfiesExactly(
+                        first -> assertThat(first).endsWith(".tmp"),
+                        second -> assertThat(second).isEqualTo(folder.toString()));
     }
 
     @Test
