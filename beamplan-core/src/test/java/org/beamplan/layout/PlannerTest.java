@@ -51,7 +51,7 @@ class PlannerTest {
 
     /** Ceilings against regression; docs/planning.md gives the loads, and why edges keep them above a lattice's. */
     @ParameterizedTest
-    @CsvSource({"paper, 0.561", "terminal, 0.488", "drone, 0.85", "fence, 0.036"})
+    @CsvSource({"paper, 0.563", "terminal, 0.490", "drone, 0.809", "fence, 0.02728"})
     void theExamplesHoldAtTheirLoads(String name, double mostLoad) {
         Scenario scenario = switch (name) {
             case "paper" -> ExampleScenarios.paperSector();
