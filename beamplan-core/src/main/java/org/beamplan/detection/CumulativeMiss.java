@@ -11,7 +11,7 @@ import org.beamplan.detection.MissTable.DerivativeSum;
  */
 record CumulativeMiss(double value, double perLogRatio, double perLogSnr) {
     /** Each look that counts has Pd of at least 1e-3, so this many leave a miss below 1e-21. */
-    private static final double CERTAIN_LOOKS = 50_000;
+    static final double CERTAIN_LOOKS = 50_000;
 
     /** A miss this small comes from the integrand's steep tail, and needs more nodes for the same relative accuracy. */
     private static final double SMALL_MISS = 2e-3;

@@ -112,6 +112,18 @@ public final class Detector {
                         .value();
     }
 
+    /**
+     * As {@link #cumulativePd(double, double)}, on a path that absorbs.
+     *
+     * @param extraLoss for a range of x times the required one, the linear loss beyond that at the required range. It
+     *     is 1 at x = 1, and never falls.
+     */
+    public double cumulativePd(double snr, double closureRatio, DoubleUnaryOperator extraLoss) {
+        Check.within("snr", snr, 0, Double.MAX_VALUE);
+        Check.positive("closureRatio", closureRatio);
+        return 1 - Math.max(0, AbsorbedMiss.of(table(), MissTable.distance(snr), closureRatio, extraLoss));
+    }
+
     /** Pd with no signal: the false-alarm probability for the exact law, and near it for Barton's. */
     public double noisePd() {
         return noisePd;

@@ -54,6 +54,18 @@ final class MissTable {
         return certain;
     }
 
+    /** The probability that one look misses, at a distance up to the farthest. */
+    double miss(double distance) {
+        if (distance < nearest) {
+            return 0;
+        }
+        double position = (Math.min(distance, farthest) - nearest) * binsPerDistance;
+        int bin = (int) position;
+        double x = position - bin - 0.5;
+        double[] c = coefficients;
+        return c[bin * TERMS] + x * (c[bin * TERMS + 1] + x * (c[bin * TERMS + 2] + x * c[bin * TERMS + 3]));
+    }
+
     /**
      * The probability that a run of evenly spaced looks all miss. Adds that probability's derivative in the spacing,
      * times the weight, to the sum.

@@ -2,48 +2,26 @@ package org.beamplan.layout;
 
 import java.util.List;
 import org.beamplan.design.Solver;
+import org.beamplan.layout.internal.model.Region;
+import org.beamplan.scenario.Airspace;
 import org.beamplan.scenario.Scenario;
 
-/** Whole beams that meet the requirements in every direction of the sector. */
+/** Whole beams that meet the requirements in every visible direction of the sector. */
 public final class Plan implements PlanResult {
     private final Scenario scenario;
     private final List<Beam> beams;
-    private final Coverage coverage;
     private final double frameTime;
+    private final Coverage coverage;
+    private final Margins margins;
     private final double scanTime;
-    private final double singleLookPd;
-    private final double cumulativePd;
 
-    private Plan(Scenario scenario, List<Beam> beams, Coverage coverage, double frameTime) {
+    Plan(Scenario scenario, List<Beam> beams, double frameTime, Coverage coverage) {
         this.scenario = scenario;
         this.beams = beams;
-        this.coverage = coverage;
         this.frameTime = frameTime;
+        this.coverage = coverage;
+        margins = coverage.marginsAt(frameTime);
         scanTime = beams.stream().mapToDouble(Beam::dwellTime).sum();
-        singleLookPd = scenario.detector().pd(coverage.leastSnr());
-        cumulativePd = scenario.detector().cumulativePd(coverage.leastSnr(), scenario.closureRatio(frameTime));
-    }
-
-    /** Times a layout for a scenario and proves it. The frame time rests on the proof, not on the layout's word. */
-    static PlanResult prove(Continuum continuum, Layout layout) {
-        Scenario scenario = continuum.scenario;
-        FrameLaw frames = continuum.frames;
-        Layout.Timing timing = layout.timing(continuum.law, frames);
-        List<Beam> beams = layout.beams(continuum.region.face(), continuum.law, timing.logSnr());
-        Coverage coverage = Coverage.of(scenario, beams);
-        double proven = Math.log(Math.max(Double.MIN_NORMAL, coverage.leastSnr()));
-        if (proven < frames.minLogSnr) {
-            if (scenario.sector().bars().isEmpty()) {
-                throw new IllegalStateException("No layout was found that covers " + coverage.weakest());
-            }
-            return new Uncoverable(
-                    scenario, Uncoverable.Cause.TOO_FEW_BARS, coverage.weakest(), frames.minLogSnr - proven);
-        }
-        Plan plan = new Plan(scenario, beams, coverage, frames.frameTime(proven));
-        for (double nudge = 1e-8; plan.cumulativePd < scenario.cumulativePd().orElse(0); nudge *= 4) {
-            plan = new Plan(scenario, beams, coverage, plan.frameTime * (1 - nudge));
-        }
-        return plan;
     }
 
     @Override
@@ -67,19 +45,29 @@ public final class Plan implements PlanResult {
         return frameTime;
     }
 
-    /** The SNR over the sector, and its weakest direction. */
+    /** The SNR over the sector. */
     public Coverage coverage() {
         return coverage;
     }
 
-    /** A single-look Pd that every direction has at the required range. */
-    public double singleLookPd() {
-        return singleLookPd;
+    /** That SNR against what each direction needs, and the direction with the least to spare. */
+    public Margins margins() {
+        return margins;
     }
 
-    /** A cumulative Pd that every direction has at the required range. */
+    /** A single-look Pd that every visible direction has at its boundary. */
+    public double singleLookPd() {
+        return margins.singleLookPd();
+    }
+
+    /** A cumulative Pd that every visible direction has at its boundary. */
     public double cumulativePd() {
-        return cumulativePd;
+        return margins.cumulativePd();
+    }
+
+    /** The greatest two-way loss in air and rain at the boundary, in dB. It is along the lowest visible direction. */
+    public double pathLossDb() {
+        return scenario.sightline(Region.of(scenario).elevation().min()).pathLossDb();
     }
 
     /** The least load of the paper's idealised model, for the same scenario. */
@@ -87,17 +75,17 @@ public final class Plan implements PlanResult {
         return Solver.solve(scenario).load();
     }
 
-    /** The idealised load with the lattice's true packing and the sector's true area, but no scan loss or edges. */
+    /** The idealised load with the lattice's true packing and the sector's true area, but nothing else. */
     public double packedLoad() {
-        return new Continuum(scenario.toBuilder()
-                        .radar(scenario.radar().toBuilder().scanLossExponent(0).build())
-                        .build())
-                .leastLoad();
+        return Planner.edgelessLoad(scenario.toBuilder()
+                .radar(scenario.radar().toBuilder().scanLossExponent(0).build())
+                .airspace(Airspace.free())
+                .build());
     }
 
-    /** The packed load with scan loss. What {@link #load()} adds to it is the price of edges and of whole beams. */
+    /** As {@link Planner#edgelessLoad}. What {@link #load()} adds to it is the price of edges and of whole beams. */
     public double edgelessLoad() {
-        return new Continuum(scenario).leastLoad();
+        return Planner.edgelessLoad(scenario);
     }
 
     @Override

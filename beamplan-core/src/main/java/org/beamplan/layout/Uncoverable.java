@@ -1,5 +1,6 @@
 package org.beamplan.layout;
 
+import org.beamplan.internal.Decibels;
 import org.beamplan.scenario.Scenario;
 
 /** Some direction of the sector cannot be given the SNR that it needs, at any load. */
@@ -23,7 +24,7 @@ public final class Uncoverable implements PlanResult {
         this.scenario = scenario;
         this.cause = cause;
         this.direction = direction;
-        shortfallDb = Math.max(0, 10 * logShortfall / Math.log(10));
+        shortfallDb = Math.max(0, Decibels.ofLog(logShortfall));
     }
 
     @Override

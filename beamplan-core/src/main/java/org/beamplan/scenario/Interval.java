@@ -20,6 +20,16 @@ public record Interval(double min, double max) {
         return value >= min && value <= max;
     }
 
+    /** The upper end less the lower. */
+    public double length() {
+        return max - min;
+    }
+
+    /** The point that lies this share of the way from the lower end to the upper. */
+    public double at(double share) {
+        return min + share * (max - min);
+    }
+
     /** The point of the interval that is nearest to the value. */
     public double clamp(double value) {
         return Math.max(min, Math.min(max, value));

@@ -4,8 +4,6 @@ import java.util.Objects;
 import java.util.OptionalDouble;
 import org.beamplan.detection.Detector;
 import org.beamplan.internal.Check;
-import org.beamplan.scenario.internal.Air;
-import org.beamplan.scenario.internal.Ray;
 import org.jspecify.annotations.Nullable;
 
 /** One search problem: a radar, a target, a sector, the detection required there and the limits on time. */
@@ -107,11 +105,9 @@ public final class Scenario {
         return ceiling.isEmpty() ? range : Math.min(range, airspace.rangeAt(ceiling.getAsDouble(), elevation));
     }
 
-    /** The two-way loss in air and rain to a range in metres at an elevation, as a linear factor of at least 1. */
-    public double pathLoss(double toRange, double elevation) {
-        Check.within("toRange", toRange, 0, Double.MAX_VALUE);
-        Check.within("elevation in radians", elevation, -Math.PI / 2, Math.PI / 2);
-        return Math.exp(new Ray(Air.of(this), elevation).logLoss(toRange));
+    /** The path loss and the needed SNR along an elevation in radians. */
+    public Sightline sightline(double elevation) {
+        return new Sightline(this, Check.within("elevation in radians", elevation, -Math.PI / 2, Math.PI / 2));
     }
 
     /** Whether terrain hides the whole sector, which leaves nothing to plan. */

@@ -15,6 +15,7 @@ import org.beamplan.scenario.Lattice;
 import org.beamplan.scenario.Radar;
 import org.beamplan.scenario.Scenario;
 import org.beamplan.scenario.Sector;
+import org.beamplan.testing.DenseChecker;
 import org.beamplan.testing.ExampleScenarios;
 import org.beamplan.testing.RandomScenarios;
 import org.junit.jupiter.api.Test;
@@ -32,14 +33,11 @@ class PlannerTest {
     static void assertHolds(Plan plan) {
         Scenario scenario = plan.scenario();
         DenseChecker checker = new DenseChecker(scenario, plan.beams());
-        double least = checker.leastSnr();
-        Direction weakest = plan.coverage().weakest();
-        assertThat(least).isGreaterThanOrEqualTo(plan.coverage().leastSnr() * (1 - 1e-12));
-        assertThat(checker.snr(weakest.azimuth(), weakest.elevation()))
-                .isCloseTo(plan.coverage().leastSnr(), withinPercentage(0.0023));
-        assertThat(scenario.detector().pd(least))
+        ProofTest.assertBounds(scenario, checker, plan.coverage(), plan.frameTime());
+        assertThat(plan.margins().leastDb()).isNotNegative();
+        assertThat(plan.singleLookPd())
                 .isGreaterThanOrEqualTo(scenario.singleLookPd().orElse(0));
-        assertThat(scenario.detector().cumulativePd(least, scenario.closureRatio(plan.frameTime())))
+        assertThat(plan.cumulativePd())
                 .isGreaterThanOrEqualTo(scenario.cumulativePd().orElse(0));
         assertThat(plan.frameTime()).isLessThanOrEqualTo(scenario.maxFrameTime().orElse(Double.MAX_VALUE));
         assertThat(plan.beams())
@@ -49,17 +47,38 @@ class PlannerTest {
                 .isEqualTo(plan.load());
     }
 
-    /** Ceilings against regression; docs/planning.md gives the loads, and why edges keep them above a lattice's. */
+    /** Even the strongest beam, pointed there, is as short as the result says. */
+    static void assertOutOfReach(Uncoverable gap) {
+        Scenario scenario = gap.scenario();
+        Direction at = gap.direction();
+        Beam strongest = new Beam(
+                at,
+                scenario.radar().beamWidth().min(),
+                scenario.radar().dwellTime().max());
+        DenseChecker checker = new DenseChecker(scenario, List.of(strongest));
+        double need = Math.max(
+                scenario.detector().floorSnr(),
+                scenario.detector().snrFor(scenario.singleLookPd().orElse(1e-3)));
+        assertThat(at.elevation()).isGreaterThanOrEqualTo(checker.floor(at.azimuth()) - 1e-12);
+        assertThat(gap.shortfallDb())
+                .isCloseTo(
+                        10 * Math.log10(need / checker.snr(at.azimuth(), at.elevation())),
+                        within(1e-3 + ProofTest.checkerErrorDb(scenario)));
+    }
+
+    /** Ceilings against regression, within 1 % of the loads in docs/planning.md. */
     @ParameterizedTest
-    @CsvSource({"paper, 0.563", "terminal, 0.490", "drone, 0.809", "fence, 0.02728"})
+    @CsvSource({
+        "paper-sector, 0.563",
+        "terminal-area, 0.490",
+        "drone-watch, 0.809",
+        "horizon-fence, 0.02728",
+        "airport-face, 0.196",
+        "en-route, 0.349",
+        "valley-drones, 0.246"
+    })
     void theExamplesHoldAtTheirLoads(String name, double mostLoad) {
-        Scenario scenario = switch (name) {
-            case "paper" -> ExampleScenarios.paperSector();
-            case "terminal" -> AIRPORT;
-            case "drone" -> ExampleScenarios.droneWatch();
-            default -> ExampleScenarios.horizonFence();
-        };
-        Plan plan = Planner.plan(scenario).orElseThrow();
+        Plan plan = Planner.plan(ExampleScenarios.named(name)).orElseThrow();
         assertHolds(plan);
         assertThat(plan.load()).isBetween(plan.edgelessLoad(), mostLoad);
     }
@@ -70,16 +89,7 @@ class PlannerTest {
         Scenario scenario = randomSector(new RandomScenarios(seed));
         PlanResult result = Planner.plan(scenario);
         if (result instanceof Uncoverable gap) {
-            Direction at = gap.direction();
-            Beam strongest = new Beam(
-                    at,
-                    scenario.radar().beamWidth().min(),
-                    scenario.radar().dwellTime().max());
-            double best = new DenseChecker(scenario, List.of(strongest)).snr(at.azimuth(), at.elevation());
-            double need = Math.max(
-                    scenario.detector().floorSnr(),
-                    scenario.detector().snrFor(scenario.singleLookPd().orElse(1e-3)));
-            assertThat(gap.shortfallDb()).isCloseTo(10 * Math.log10(need / best), within(1e-3));
+            assertOutOfReach(gap);
         } else {
             assertHolds(result.orElseThrow());
         }

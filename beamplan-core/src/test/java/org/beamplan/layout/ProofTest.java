@@ -2,14 +2,17 @@ package org.beamplan.layout;
 
 import static java.lang.Math.toRadians;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 import static org.beamplan.testing.ExampleScenarios.degrees;
 
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.LongStream;
+import org.beamplan.scenario.Airspace;
 import org.beamplan.scenario.Interval;
 import org.beamplan.scenario.Scenario;
+import org.beamplan.testing.DenseChecker;
 import org.beamplan.testing.ExampleScenarios;
 import org.beamplan.testing.RandomScenarios;
 import org.junit.jupiter.api.Test;
@@ -37,15 +40,82 @@ class ProofTest {
 
     @ParameterizedTest
     @MethodSource("seeds")
-    void theLeastSnrOfRandomBeamsIsBoundedTightly(long seed) {
+    void randomBeamsInFreeSpaceAreBoundedTightly(long seed) {
         RandomScenarios random = new RandomScenarios(seed);
-        Scenario scenario = wideSector(random);
+        assertBoundsRandomBeams(wideSector(random), random);
+    }
+
+    @ParameterizedTest
+    @MethodSource("seeds")
+    void randomBeamsInRandomAirspacesAreBoundedTightly(long seed) {
+        RandomScenarios random = new RandomScenarios(seed);
+        assertBoundsRandomBeams(random.airspaceTask(), random);
+    }
+
+    @Test
+    void theWeakestDirectionMayLieOnTheCeilingsKnee() {
+        Scenario scenario = ExampleScenarios.airportFace().toBuilder()
+                .sector(degrees(0, 1, 0, 20))
+                .build();
+        List<Beam> beam = List.of(new Beam(new Direction(0, toRadians(-20)), toRadians(50), 1e3));
+        Margins margins = Coverage.of(scenario, beam).marginsAt(4.8);
+        assertThat(scenario.airspace()
+                        .altitudeAt(scenario.range(), margins.weakest().elevation()))
+                .isCloseTo(7620, within(1.0));
+        assertBounds(scenario, new DenseChecker(scenario, beam), Coverage.of(scenario, beam), 4.8);
+    }
+
+    @Test
+    void theWeakestDirectionMayLieInANotchNarrowerThanAnyGrid() {
+        Scenario scenario = AIRPORT.toBuilder()
+                .airspace(Airspace.builder()
+                        .horizon(ExampleScenarios.horizon(7.123, 10, 7.1231, 1, 7.1232, 10))
+                        .build())
+                .sector(degrees(0, 10, 0, 20))
+                .build();
+        List<Beam> beam = List.of(new Beam(new Direction(toRadians(5), toRadians(15)), toRadians(20), 1));
+        assertThat(Coverage.of(scenario, beam).leastSnr())
+                .isCloseTo(
+                        new DenseChecker(scenario, beam).snr(toRadians(7.1231), toRadians(1)),
+                        withinPercentage(0.0023));
+    }
+
+    private static void assertBoundsRandomBeams(Scenario scenario, RandomScenarios random) {
         List<Beam> beams = randomBeams(scenario, random);
-        Coverage coverage = Coverage.of(scenario, beams);
-        DenseChecker checker = new DenseChecker(scenario, beams);
-        assertThat(coverage.leastSnr()).isLessThanOrEqualTo(checker.leastSnr() * (1 + 1e-12));
-        assertThat(checker.snr(coverage.weakest().azimuth(), coverage.weakest().elevation()))
-                .isCloseTo(coverage.leastSnr(), withinPercentage(0.0023));
+        double frameTime = scenario.boundary(0.1) / scenario.closingSpeed() * random.logUniform(0.01, 0.3);
+        // Scaled to be near the need, where a bound on cumulative Pd says something.
+        double margin = Coverage.of(scenario, beams).marginsAt(frameTime).leastDb();
+        Scenario near = scenario.withSnrTimes(Math.pow(10, (random.uniform(-2, 1) - margin) / 10));
+        assertBounds(near, new DenseChecker(near, beams), Coverage.of(near, beams), frameTime);
+    }
+
+    /** The checker's own sums over the air are good to this. */
+    static double checkerErrorDb(Scenario scenario) {
+        return scenario.airspace().absorbs() ? 0.002 : 1e-6;
+    }
+
+    /** No direction that the checker finds is under a bound, and the directions that the proof names are on them. */
+    static void assertBounds(Scenario scenario, DenseChecker checker, Coverage coverage, double frameTime) {
+        boolean isLevel =
+                !scenario.airspace().absorbs() && scenario.airspace().ceiling().isEmpty();
+        double leastDb = 10 * Math.log10(coverage.leastSnr());
+        Direction faintest = coverage.weakest();
+        assertThat(10 * Math.log10(checker.leastSnr()))
+                .isGreaterThanOrEqualTo(leastDb - (isLevel ? 1e-11 : checkerErrorDb(scenario)));
+        assertThat(10 * Math.log10(checker.snr(faintest.azimuth(), faintest.elevation())))
+                .isCloseTo(leastDb, within(isLevel ? 1e-4 : 0.003));
+
+        // Its sum over a target's phases is coarser.
+        Margins margins = coverage.marginsAt(frameTime);
+        Direction weakest = margins.weakest();
+        assertThat(weakest.elevation()).isGreaterThanOrEqualTo(checker.floor(weakest.azimuth()));
+        assertThat(checker.leastMarginDb(frameTime)).isGreaterThanOrEqualTo(margins.leastDb() - 0.003);
+        assertThat(checker.marginDb(weakest.azimuth(), weakest.elevation(), frameTime))
+                .isCloseTo(margins.leastDb(), within(0.005));
+
+        double cumulativePd = checker.leastCumulativePd(frameTime);
+        assertThat(1 - margins.cumulativePd())
+                .isBetween(0.997 * (1 - cumulativePd) - 1e-9, 1.05 * (1 - cumulativePd) + 1e-6);
     }
 
     /** Wide enough for the sphere's curvature to matter. */
@@ -69,9 +139,10 @@ class ProofTest {
         List<Beam> beams = new ArrayList<>();
         for (int i = 0; i < count; i++) {
             Direction axis = new Direction(
-                    random.uniform(azimuth.min() - 0.1, azimuth.max() + 0.1),
-                    random.uniform(elevation.min() - 0.1, elevation.max() + 0.1));
-            beams.add(new Beam(axis, random.uniform(1, 2) / Math.sqrt(count), random.logUniform(0.1, 10)));
+                    random.uniform(azimuth.at(-0.1), azimuth.at(1.1)),
+                    random.uniform(elevation.at(-0.1), elevation.at(1.1)));
+            double size = Math.max(azimuth.length(), elevation.length());
+            beams.add(new Beam(axis, size * random.uniform(0.7, 1.5) / Math.sqrt(count), random.logUniform(0.1, 10)));
         }
         return beams;
     }

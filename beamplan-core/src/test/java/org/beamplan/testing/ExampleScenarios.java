@@ -2,9 +2,12 @@ package org.beamplan.testing;
 
 import static java.lang.Math.toRadians;
 
+import java.util.stream.IntStream;
 import org.beamplan.detection.DetectionModel;
 import org.beamplan.detection.Detector;
 import org.beamplan.detection.Swerling;
+import org.beamplan.scenario.Airspace;
+import org.beamplan.scenario.Horizon;
 import org.beamplan.scenario.Radar;
 import org.beamplan.scenario.Scenario;
 import org.beamplan.scenario.Sector;
@@ -60,6 +63,88 @@ public final class ExampleScenarios {
                 .cumulativePd(0.95)
                 .maxFrameTime(3)
                 .build();
+    }
+
+    public static Scenario airportFace() {
+        Scenario terminal = terminalArea();
+        return terminal.toBuilder()
+                .radar(terminal.radar().toBuilder().frequency(2.8e9).build())
+                .sector(degrees(-45, 45, 0, 45))
+                .airspace(Airspace.builder()
+                        .ceiling(25_000 * 0.3048)
+                        .standardAtmosphere(true)
+                        .build())
+                .build();
+    }
+
+    public static Scenario enRoute() {
+        return Scenario.builder()
+                .radar(Radar.builder()
+                        .frequency(1.3e9)
+                        .beamWidth(toRadians(2), toRadians(8))
+                        .dwellTime(4e-3, 60e-3)
+                        .sensitivity(new Sensitivity(Math.pow(10, 0.8), 370_400, toRadians(2), 10e-3))
+                        .tilt(toRadians(5))
+                        .build())
+                .detector(Detector.of(DetectionModel.EXACT, Swerling.CASE_1, 1e-6, 3))
+                .sector(degrees(-45, 45, 0, 30))
+                .airspace(Airspace.builder()
+                        .siteAltitude(500)
+                        .ceiling(60_000 * 0.3048)
+                        .standardAtmosphere(true)
+                        .build())
+                .closingSpeed(250)
+                .range(370_400)
+                .cumulativePd(0.95)
+                .maxFrameTime(12)
+                .build();
+    }
+
+    public static Scenario valleyDrones() {
+        Scenario drones = droneWatch();
+        return Scenario.builder()
+                .radar(drones.radar().toBuilder()
+                        .frequency(9.4e9)
+                        .dwellTime(4e-3, 120e-3)
+                        .tilt(toRadians(10))
+                        .build())
+                .detector(drones.detector())
+                .sector(drones.sector())
+                .airspace(Airspace.builder()
+                        .siteAltitude(700)
+                        .ceiling(1900)
+                        .horizon(horizon(-50, 0, -30, 1, -12, 7, 0, 8, 10, 3, 25, 0, 38, 0, 44, 5, 50, 6))
+                        .standardAtmosphere(true)
+                        .rainRate(16)
+                        .build())
+                .closingSpeed(30)
+                .range(4e3)
+                .cumulativePd(0.95)
+                .build();
+    }
+
+    /** From azimuths and elevations in turn, in degrees. */
+    public static Horizon horizon(double... pairs) {
+        return Horizon.of(
+                IntStream.range(0, pairs.length / 2)
+                        .mapToDouble(i -> toRadians(pairs[2 * i]))
+                        .toArray(),
+                IntStream.range(0, pairs.length / 2)
+                        .mapToDouble(i -> toRadians(pairs[2 * i + 1]))
+                        .toArray());
+    }
+
+    public static Scenario named(String name) {
+        return switch (name) {
+            case "paper-sector" -> paperSector();
+            case "terminal-area" -> terminalArea();
+            case "drone-watch" -> droneWatch();
+            case "horizon-fence" -> horizonFence();
+            case "airport-face" -> airportFace();
+            case "en-route" -> enRoute();
+            case "valley-drones" -> valleyDrones();
+            default -> throw new IllegalArgumentException(name);
+        };
     }
 
     private static Scenario.Builder airport() {

@@ -4,6 +4,8 @@ import java.util.SplittableRandom;
 import org.beamplan.detection.DetectionModel;
 import org.beamplan.detection.Detector;
 import org.beamplan.detection.Swerling;
+import org.beamplan.scenario.Airspace;
+import org.beamplan.scenario.Horizon;
 import org.beamplan.scenario.Lattice;
 import org.beamplan.scenario.Radar;
 import org.beamplan.scenario.Scenario;
@@ -83,6 +85,53 @@ public final class RandomScenarios {
             builder.maxFrameTime(logUniform(3, 100));
         }
         return builder.build();
+    }
+
+    /** A small sector under any mixture of ceiling, terrain, air and rain, which may be out of reach. */
+    public Scenario airspaceTask() {
+        Scenario usual = usual();
+        Radar radar = usual.radar().toBuilder()
+                .tilt(Math.toRadians(oneOf(-5, 0, 10, 25)))
+                .scanLossExponent(oneOf(0, 3, 3))
+                .frequency(logUniform(0.8e9, 12e9))
+                .build();
+        double beam = radar.beamWidth().min();
+        double width = Math.min(1.4, beam * logUniform(2, 16));
+        double left = uniform(-0.8, 0.8 - width);
+        double low = oneOf(0, 0, -0.01, uniform(0, 0.05));
+        double height = Math.min(0.8, beam * logUniform(0.7, 14));
+        double site = oneOf(0, 30, uniform(0, 2500));
+        Airspace.Builder airspace = Airspace.builder()
+                .siteAltitude(site)
+                .standardAtmosphere(chance(0.7))
+                .rainRate(chance(0.4) ? logUniform(0.5, 10) : 0)
+                .rainHeight(uniform(1000, 5000))
+                .earthRadiusFactor(oneOf(4.0 / 3, 1, 2));
+        if (chance(0.8)) {
+            airspace.ceiling(site + usual.range() * logUniform(0.02, 0.3));
+        }
+        if (chance(0.6)) {
+            airspace.horizon(terrain(left, width, low, height));
+        }
+        return usual.toBuilder()
+                .radar(radar)
+                .sector(Sector.of(left, left + width, low, low + height)
+                        .withLattice(usual.sector().lattice()))
+                .airspace(airspace.build())
+                .build();
+    }
+
+    /** From a few slopes to a jagged skyline, some of it taller than the sector. One notch is always open. */
+    public Horizon terrain(double left, double width, double low, double height) {
+        int count = (int) logUniform(3, 200);
+        double tallest = height * oneOf(0.2, 0.5, 1.6);
+        double[] azimuths = new double[count];
+        double[] elevations = new double[count];
+        for (int i = 0; i < count; i++) {
+            azimuths[i] = left + width * (i == 0 ? uniform(0, 1) : uniform(-0.2, 1.2));
+            elevations[i] = low + (i == 0 ? 0.1 * height : tallest * uniform(-0.2, 1));
+        }
+        return Horizon.of(azimuths, elevations);
     }
 
     private Scenario.Builder base(Detector detector, double ceilingSnr) {

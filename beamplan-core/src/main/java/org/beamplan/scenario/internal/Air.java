@@ -2,6 +2,7 @@ package org.beamplan.scenario.internal;
 
 import java.util.Arrays;
 import java.util.stream.DoubleStream;
+import org.beamplan.internal.Decibels;
 import org.beamplan.scenario.Airspace;
 import org.beamplan.scenario.Scenario;
 
@@ -11,7 +12,7 @@ import org.beamplan.scenario.Scenario;
  */
 public final class Air {
     /** From one-way dB per km to the two-way natural logarithm per metre. */
-    private static final double PER_METRE = 2 * Math.log(10) / 10 / 1e3;
+    private static final double PER_METRE = 2 * Decibels.toLog(1) / 1e3;
 
     private static final int FIRST_GAS_COLUMN = 3;
 

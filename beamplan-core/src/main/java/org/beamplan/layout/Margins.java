@@ -1,0 +1,60 @@
+package org.beamplan.layout;
+
+import org.beamplan.internal.Decibels;
+import org.beamplan.layout.internal.proof.Proof;
+import org.beamplan.layout.internal.proof.WeakestSearch;
+
+/**
+ * How a set of beams stands against the requirements at one frame time. A direction's margin is its SNR over the SNR
+ * that it {@linkplain org.beamplan.scenario.Sightline#neededSnr needs}. Get one from {@link Coverage#marginsAt}.
+ */
+public final class Margins {
+    private final Proof proof;
+    private final double frameTime;
+    private final WeakestSearch.Result least;
+    private final double singleLookPd;
+    private final double cumulativePd;
+
+    Margins(Proof proof, WeakestSearch.Result leastLogSnr, double frameTime) {
+        this.proof = proof;
+        this.frameTime = frameTime;
+        least = proof.leastMargin(frameTime);
+        singleLookPd = proof.scenario().detector().pd(Math.exp(leastLogSnr.lowerBound()));
+        cumulativePd = proof.leastCumulativePd(frameTime, least);
+    }
+
+    /** Whether every visible direction is proven to meet the requirements. */
+    public boolean holds() {
+        return least.lowerBound() >= 0;
+    }
+
+    /** A margin in dB that every visible direction has, edges and corners included. */
+    public double leastDb() {
+        return Decibels.ofLog(least.lowerBound());
+    }
+
+    /** A direction whose margin is within 0.003 dB of {@link #leastDb()}. In a good plan, many are. */
+    public Direction weakest() {
+        return least.weakest();
+    }
+
+    /** The margin in dB towards a direction within the sector's elevations. */
+    public double dbAt(Direction direction) {
+        return Decibels.ofLog(proof.marginAt(direction, frameTime));
+    }
+
+    /** The greatest range in metres at which a direction meets the requirements, whatever the ceiling; 0 if none. */
+    public double reach(Direction direction) {
+        return proof.reach(direction, frameTime);
+    }
+
+    /** A single-look Pd that every visible direction has at its boundary. */
+    public double singleLookPd() {
+        return singleLookPd;
+    }
+
+    /** A cumulative Pd that every visible direction has at its boundary. */
+    public double cumulativePd() {
+        return cumulativePd;
+    }
+}

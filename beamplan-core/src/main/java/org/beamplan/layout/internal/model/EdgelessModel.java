@@ -1,0 +1,147 @@
+package org.beamplan.layout.internal.model;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.beamplan.design.BeamCurve;
+import org.beamplan.scenario.Interval;
+import org.beamplan.scenario.Sector;
+
+/**
+ * A sector without edges: the paper's closed form at every visible direction, on a perfect lattice whose size follows
+ * the need and the scan loss. Its load is the integral over u and v of dwell / (cell area × frame time). It sizes the
+ * first layouts, and real loads come close to it from above.
+ */
+public final class EdgelessModel {
+    private static final int COLUMNS = 24;
+    private static final int LEAST_BANDS = 8;
+    /** Samples of the terrain across a column, besides its corners. */
+    private static final int FLOOR_SAMPLES = 8;
+
+    private static final int FRAME_STEPS = 18;
+
+    public final Task task;
+    private final BeamCurve beams;
+    private final List<Tile> tiles = new ArrayList<>();
+    private final double bestLogFrame;
+
+    /** A small piece of the sector, with its visible area in u and v. */
+    private record Tile(double area, double height, double scanLoss) {}
+
+    /** The model of a task that {@link Task#isCoverable}. */
+    public EdgelessModel(Task task) {
+        this.task = task;
+        Region region = task.region;
+        Sector whole = task.scenario.sector();
+        Interval elevation = whole.elevation().orElseThrow();
+        Sector byArea = Sector.of(whole.azimuth().min(), whole.azimuth().max(), elevation.min(), elevation.max());
+        beams = BeamCurve.of(task.scenario.toBuilder()
+                .sector(byArea.withLattice(whole.lattice()))
+                .build());
+        double[] bands = bandBounds();
+        for (int column = 0; column < COLUMNS; column++) {
+            addColumn(
+                    new Interval(
+                            region.azimuth().at((double) column / COLUMNS),
+                            region.azimuth().at((column + 1.0) / COLUMNS)),
+                    bands);
+        }
+        bestLogFrame = task.bestLogFrame(this::load, task.usualLogFrame(), FRAME_STEPS);
+    }
+
+    /** The least load of a task; infinite if it cannot be covered. */
+    public static double leastLoad(Task task) {
+        return task.isCoverable() ? new EdgelessModel(task).leastLoad() : Double.POSITIVE_INFINITY;
+    }
+
+    /** Even bands, cut again at the need's knots, which crowd where it changes fast. */
+    private double[] bandBounds() {
+        Interval elevation = task.region.elevation();
+        NeedProfile needs =
+                task.table.at(task.logFrames.clamp(task.usualLogFrame())).level();
+        return DoubleStream.concat(
+                        evenly(elevation, LEAST_BANDS),
+                        DoubleStream.of(needs.isLevel() ? new double[0] : needs.heights)
+                                .map(height -> elevation.clamp(Math.asin(Math.min(1, height)))))
+                .sorted()
+                .distinct()
+                .toArray();
+    }
+
+    private static DoubleStream evenly(Interval span, int pieces) {
+        return IntStream.rangeClosed(0, pieces).mapToDouble(i -> span.at((double) i / pieces));
+    }
+
+    private void addColumn(Interval azimuth, double[] bands) {
+        Region region = task.region;
+        double[] samples = DoubleStream.concat(
+                        evenly(azimuth, FLOOR_SAMPLES),
+                        DoubleStream.of(region.horizon().corners(azimuth)))
+                .sorted()
+                .toArray();
+        double[] floors = DoubleStream.of(samples).map(region::floorAt).toArray();
+        for (int band = 1; band < bands.length; band++) {
+            double top = bands[band];
+            double bottom = bands[band - 1];
+            double visible = 0;
+            for (int i = 1; i < samples.length; i++) {
+                double before = Math.max(0, top - Math.max(bottom, floors[i - 1]));
+                double after = Math.max(0, top - Math.max(bottom, floors[i]));
+                visible += (samples[i] - samples[i - 1]) * (before + after) / 2;
+            }
+            if (visible > 0) {
+                double elevation = (bottom + top) / 2;
+                double w = region.tilt().cosines(azimuth.at(0.5), elevation).w();
+                tiles.add(new Tile(visible * w * Math.cos(elevation), Math.sin(elevation), task.law.scanLoss(w)));
+            }
+        }
+    }
+
+    public double bestLogFrame() {
+        return bestLogFrame;
+    }
+
+    public double leastLoad() {
+        return load(bestLogFrame);
+    }
+
+    public double beamCount() {
+        NeedProfile needs = task.table.at(bestLogFrame).level();
+        return tiles.stream()
+                .mapToDouble(tile -> tile.area / cellArea(cheapest(needs.at(tile.height) + tile.scanLoss)))
+                .sum();
+    }
+
+    /** The distance in u and v from a beam's axis to the corners of its cell, for a need plus its scan loss. */
+    public double cellRadius(double level) {
+        return radius(cheapest(level));
+    }
+
+    private double load(double logFrame) {
+        NeedProfile needs = task.table.at(logFrame).level();
+        double time = 0;
+        for (Tile tile : tiles) {
+            BeamCurve.Point beam = cheapest(needs.at(tile.height) + tile.scanLoss);
+            time += tile.area / cellArea(beam) * beam.dwellTime();
+        }
+        return time / task.frameTime(logFrame);
+    }
+
+    /** A level behind terrain may be out of reach, and is then taken to be barely within it. */
+    private BeamCurve.Point cheapest(double level) {
+        return beams.atSnr(Math.exp(Math.min(level, task.law.highestPeak() - Task.LEAST_HEADROOM)))
+                .orElseThrow();
+    }
+
+    private double radius(BeamCurve.Point beam) {
+        return Math.sqrt(task.scenario.sector().lattice().weakestOffsetSquared())
+                * beam.spacingRatio()
+                * beam.beamWidth();
+    }
+
+    private double cellArea(BeamCurve.Point beam) {
+        double radius = radius(beam);
+        return (task.isStaggered() ? 1.5 * Math.sqrt(3) : 2) * radius * radius;
+    }
+}

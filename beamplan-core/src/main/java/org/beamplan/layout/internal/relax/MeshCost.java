@@ -1,0 +1,287 @@
+package org.beamplan.layout.internal.relax;
+
+import java.util.Arrays;
+import org.beamplan.layout.internal.mesh.Mesh;
+import org.beamplan.layout.internal.model.BeamLaw;
+import org.beamplan.layout.internal.model.Task;
+
+/**
+ * The logarithm of a mesh's load, as a smooth function of its vector. The true objective is
+ *
+ * <pre>
+ * ln(Σ over cells of max(shortest dwell, t)) - ln(frame time),   with every t at most the longest dwell,
+ * ln t = width loss + max over the cell's points of (shape loss + scan loss + need) - sensitivity.
+ * </pre>
+ *
+ * <p>It has three kinds of kink: a cell's worst point, the shortest dwell and the longest. Each is smoothed as an
+ * augmented Lagrangian (Bertsekas, Constrained Optimization and Lagrange Multiplier Methods, 1982), around multipliers
+ * that {@link #tighten} moves towards their true values. So the smoothing can stay mild, which keeps the minimisation
+ * quick, and still leave no bias.
+ */
+final class MeshCost implements Lbfgs.Function {
+    private static final double LEAST_EDGE_LOSS = 1e-6;
+
+    /**
+     * Under this edge loss a slight overrun would stand in for many beams, so the longest dwell's smoothing narrows in
+     * proportion, down to the share below. Narrower still, and the minimisation stalls.
+     */
+    private static final double SMALL_EDGE_LOSS = 0.25;
+
+    private static final double LEAST_OVERRUN_SMOOTHING = 0.15;
+
+    /** A hexagon's; a cell with more points, on its arcs or a knee, is no stiffer for them. */
+    private static final int CORNERS = 6;
+
+    private final Mesh mesh;
+    private final Task task;
+    private final BeamLaw law;
+    private final MeshPoints points;
+
+    /** For each point of each cell, how much of the blame for the cell's dwell it bears. */
+    private final double[][] blame;
+    /** For each cell, from 0 where the shortest dwell is ample to 1 where the dwell is above it. */
+    private final double[] aboveShortest;
+    /** For each cell, the price of the longest dwell. */
+    private final double[] overrunPrice;
+    /** For each cell, its shape loss at its corners, which sets the scale of its smoothing. */
+    private final double[] edgeLoss;
+
+    private final double[] stiffness;
+    private final double[] offsets;
+    private final double[] losses;
+    private final double[] shares;
+    private double softness = 1;
+    /** The share of a cell's edge loss by which it aims under the longest dwell, to get there in finitely many steps. */
+    private double dwellMargin = 1e-3;
+
+    private boolean tightening;
+    private double overrunCost;
+    private double anchorTime;
+
+    MeshCost(Mesh mesh, Task task) {
+        this.mesh = mesh;
+        this.task = task;
+        law = task.law;
+        points = new MeshPoints(mesh, task);
+        int[][] cells = points.cells;
+        blame = new double[cells.length][];
+        aboveShortest = new double[cells.length];
+        overrunPrice = new double[cells.length];
+        edgeLoss = new double[cells.length];
+        stiffness = new double[mesh.start().length];
+        place(mesh.start());
+        int most = Arrays.stream(cells).mapToInt(cell -> cell.length).max().orElseThrow();
+        offsets = new double[most];
+        losses = new double[most];
+        shares = new double[most];
+        for (int c = 0; c < cells.length; c++) {
+            blame[c] = new double[cells[c].length];
+            Arrays.fill(blame[c], 0, mesh.cells()[c].length, 1.0 / mesh.cells()[c].length);
+            double offset = measure(mesh.start(), c);
+            edgeLoss[c] = Math.max(LEAST_EDGE_LOSS, law.rollOff * offset / law.bestWidthSquared(offset));
+            aboveShortest[c] = Math.min(1, 1 / edgeLoss[c]);
+        }
+    }
+
+    /**
+     * Prepares a round of minimisation at this vector, and moves the multipliers if asked.
+     *
+     * @return for each entry, the reciprocal of a rough second derivative; 0 for those that must stay
+     */
+    double[] tighten(double[] x, double newSoftness, boolean moveMultipliers) {
+        int last = x.length - 1;
+        x[last] = task.logFrames.clamp(x[last]);
+        double[] gradient = new double[x.length];
+        Arrays.fill(stiffness, 0);
+        tightening = true;
+        anchorTime = scanTime(x, gradient, moveMultipliers);
+        tightening = false;
+        softness = newSoftness;
+        for (int i = 0; i < x.length; i++) {
+            stiffness[i] = anchorTime / stiffness[i];
+        }
+        for (int entry : mesh.fixed()) {
+            stiffness[entry] = 0;
+        }
+        double pull = gradient[last] / anchorTime - 1;
+        boolean held = (pull >= 0 && x[last] <= task.logFrames.min()) || (pull <= 0 && x[last] >= task.logFrames.max());
+        // The need bends upwards in ln(frame time), which adds a second derivative of about a half.
+        stiffness[last] = held ? 0 : 1 / (1 / stiffness[last] + 0.5);
+        return stiffness;
+    }
+
+    void widenDwellMargin() {
+        dwellMargin *= 2;
+    }
+
+    @Override
+    public double evaluate(double[] x, double[] gradient) {
+        double time = scanTime(x, gradient, false);
+        if (!(time > 0 && time + overrunCost < Double.POSITIVE_INFINITY)) {
+            return Double.POSITIVE_INFINITY;
+        }
+        // Time plus the cost of overruns can be negative, and would have no logarithm. So ln(x) is replaced by
+        // ln(a) + x / a - 1, its tangent at the time a with which the round began.
+        double perTime = 1 / anchorTime;
+        for (int i = 0; i < x.length; i++) {
+            gradient[i] *= perTime;
+        }
+        int last = x.length - 1;
+        double logFrame = task.logFrames.clamp(x[last]);
+        gradient[last] = logFrame == x[last] ? gradient[last] - 1 : 0;
+        return Math.log(anchorTime) + (time + overrunCost) * perTime - 1 - logFrame;
+    }
+
+    private boolean place(double[] x) {
+        return points.place(x, task.table.at(task.logFrames.clamp(x[x.length - 1])));
+    }
+
+    private double scanTime(double[] x, double[] gradient, boolean moveMultipliers) {
+        if (!place(x)) {
+            return Double.POSITIVE_INFINITY;
+        }
+        double time = 0;
+        overrunCost = 0;
+        for (int c = 0; c < blame.length; c++) {
+            time += dwell(x, c, gradient, moveMultipliers);
+        }
+        points.collectGradient(gradient);
+        return time;
+    }
+
+    /** Fills the squared offsets of a cell's points from its axis, and returns their mean by blame. */
+    private double measure(double[] x, int c) {
+        int[] cell = points.cells[c];
+        double axisU = x[mesh.firstAxis() + 2 * c];
+        double axisV = x[mesh.firstAxis() + 2 * c + 1];
+        double[] prior = blame[c];
+        double mean = 0;
+        for (int k = 0; k < cell.length; k++) {
+            double du = points.u[cell[k]] - axisU;
+            double dv = points.v[cell[k]] - axisV;
+            offsets[k] = du * du + dv * dv;
+            mean += prior[k] * offsets[k];
+        }
+        return mean;
+    }
+
+    private double dwell(double[] x, int c, double[] gradient, boolean moveMultipliers) {
+        int[] cell = points.cells[c];
+        double[] prior = blame[c];
+        double meanOffset = measure(x, c);
+        double widthSquared = law.bestWidthSquared(meanOffset);
+        double rollOff = law.rollOff / widthSquared;
+        for (int k = 0; k < cell.length; k++) {
+            losses[k] = rollOff * offsets[k] + points.level[cell[k]];
+        }
+        double scale = softness * edgeLoss[c];
+        double logDwell = law.widthLoss(widthSquared) + worstLoss(prior, scale) - law.sensitivity;
+
+        double spare = logDwell - law.minLogDwell;
+        double shortScale = scale * edgeLoss[c] / 2;
+        double above = aboveShortest[c] + spare / shortScale;
+        above = above < 0 ? 0 : above > 1 ? 1 : above;
+        double dwell = Math.exp(law.minLogDwell + above * spare - shortScale / 2 * square(above - aboveShortest[c]));
+
+        double overrun = logDwell - law.maxLogDwell + dwellMargin * edgeLoss[c];
+        double smallness = edgeLoss[c] < SMALL_EDGE_LOSS ? 1 - edgeLoss[c] / SMALL_EDGE_LOSS : 0;
+        double longScale = shortScale / 2 * (1 - smallness * (1 - LEAST_OVERRUN_SMOOTHING));
+        double price = overrunPrice[c] + overrun / longScale;
+        price = price < 0 ? 0 : price;
+        overrunCost += law.dwells.max() * (price * overrun - longScale / 2 * square(price - overrunPrice[c]));
+
+        double perLogDwell = dwell * above + law.dwells.max() * price;
+        spread(x, c, perLogDwell, widthSquared, gradient);
+        if (tightening) {
+            double kinks = (above > 0 && above < 1 ? dwell / shortScale : 0) + (price > 0 ? dwell / longScale : 0);
+            stiffen(c, Math.max(perLogDwell, dwell / Math.max(1, edgeLoss[c])), kinks, rollOff);
+        }
+        if (moveMultipliers) {
+            System.arraycopy(shares, 0, prior, 0, prior.length);
+            aboveShortest[c] = above;
+            overrunPrice[c] = price;
+            edgeLoss[c] = Math.max(LEAST_EDGE_LOSS, Math.sqrt(edgeLoss[c] * rollOff * meanOffset));
+        }
+        return dwell;
+    }
+
+    /** The smoothed maximum of the losses. Its gradient, left in the shares, is a projection onto the simplex. */
+    private double worstLoss(double[] prior, double scale) {
+        int count = prior.length;
+        double perLoss = 1 / scale;
+        double sum = 0;
+        for (int k = 0; k < count; k++) {
+            shares[k] = prior[k] + (losses[k] - losses[0]) * perLoss;
+            sum += shares[k];
+        }
+        double level = (sum - 1) / count;
+        for (int active = count; ; ) {
+            int stillActive = 0;
+            sum = 0;
+            for (int k = 0; k < count; k++) {
+                if (shares[k] > level) {
+                    stillActive++;
+                    sum += shares[k];
+                }
+            }
+            if (stillActive >= active || stillActive == 0) {
+                break;
+            }
+            active = stillActive;
+            level = (sum - 1) / active;
+        }
+        double worst = 0;
+        for (int k = 0; k < count; k++) {
+            shares[k] = shares[k] > level ? shares[k] - level : 0;
+            worst += shares[k] * losses[k] - scale / 2 * square(shares[k] - prior[k]);
+        }
+        return worst;
+    }
+
+    /** Passes a cell's derivative in ln(dwell) on to its axis and its points. */
+    private void spread(double[] x, int c, double perLogDwell, double widthSquared, double[] gradient) {
+        int[] cell = points.cells[c];
+        double[] prior = blame[c];
+        double rollOff = law.rollOff / widthSquared;
+        double throughWidth = 0;
+        if (law.isFree(widthSquared)) {
+            double shapeLoss = 0;
+            for (int k = 0; k < cell.length; k++) {
+                shapeLoss += shares[k] * rollOff * offsets[k];
+            }
+            throughWidth = 1 - 2 * shapeLoss / law.widthExponent;
+        }
+        int axis = mesh.firstAxis() + 2 * c;
+        double axisPerU = 0;
+        double axisPerV = 0;
+        for (int k = 0; k < cell.length; k++) {
+            int point = cell[k];
+            double pull = 2 * perLogDwell * rollOff * (shares[k] + throughWidth * prior[k]);
+            double perU = pull * (points.u[point] - x[axis]);
+            double perV = pull * (points.v[point] - x[axis + 1]);
+            points.perU[point] += perU;
+            points.perV[point] += perV;
+            points.perLevel[point] += perLogDwell * shares[k];
+            axisPerU -= perU;
+            axisPerV -= perV;
+        }
+        gradient[axis] = axisPerU;
+        gradient[axis + 1] = axisPerV;
+    }
+
+    private void stiffen(int c, double weight, double kinks, double rollOff) {
+        int[] cell = mesh.cells()[c];
+        double perPoint = 2 * weight * rollOff * (1.0 / cell.length + 1 / softness);
+        for (int point : cell) {
+            points.addStiffness(point, perPoint, stiffness);
+        }
+        int axis = mesh.firstAxis() + 2 * c;
+        stiffness[axis] = perPoint * Math.min(CORNERS, cell.length);
+        stiffness[axis + 1] = stiffness[axis];
+        stiffness[stiffness.length - 1] += (weight + kinks) * square(points.needPerLogFrame(cell[0]));
+    }
+
+    private static double square(double x) {
+        return x * x;
+    }
+}

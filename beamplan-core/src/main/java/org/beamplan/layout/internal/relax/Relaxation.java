@@ -1,0 +1,120 @@
+package org.beamplan.layout.internal.relax;
+
+import java.util.Arrays;
+import java.util.List;
+import org.beamplan.internal.Check;
+import org.beamplan.layout.internal.mesh.Mesh;
+import org.beamplan.layout.internal.model.Disc;
+import org.beamplan.layout.internal.model.Layout;
+import org.beamplan.layout.internal.model.Patch.Point;
+import org.beamplan.layout.internal.model.Task;
+
+/** One candidate mesh on its way downhill: its corners, its axes and the frame time all move together. */
+public final class Relaxation {
+    /**
+     * Rounds of minimisation, between which the multipliers move. A lower softness follows the kinks more closely, and
+     * moves more slowly.
+     */
+    private record Effort(int rounds, int iterations, double softness) {}
+
+    /** Just enough to rank a mesh among many. */
+    private static final Effort SKETCH = new Effort(3, 10, 2);
+    /** Enough to close the gap that a dropped beam leaves. */
+    private static final Effort NUDGE = new Effort(1, 12, 2);
+    /** Enough to rank meshes that start near their best, and differ in one beam. */
+    private static final Effort RANK = new Effort(4, 12, 1);
+    /** Enough to rank it among the best few. */
+    private static final Effort REFINE = new Effort(4, 20, 1);
+    /** With the next, to within about 0.1 % of its least load. */
+    private static final Effort SETTLE = new Effort(8, 25, 0.3);
+
+    private static final Effort POLISH = new Effort(6, 15, 0.05);
+    /** Enough to take up a wider margin under the longest dwell. */
+    private static final Effort SHRINK = new Effort(4, 15, 0.05);
+
+    private final Mesh mesh;
+    private final Task task;
+    private final MeshCost cost;
+    private final double[] x;
+    private boolean started;
+    private double estimate = Double.POSITIVE_INFINITY;
+
+    public Relaxation(Mesh mesh, Task task) {
+        this.mesh = mesh;
+        this.task = task;
+        cost = new MeshCost(mesh, task);
+        x = mesh.start().clone();
+    }
+
+    public Relaxation sketch() {
+        return run(SKETCH);
+    }
+
+    public Relaxation nudge() {
+        return run(NUDGE);
+    }
+
+    public Relaxation rank() {
+        return run(RANK);
+    }
+
+    public Relaxation refine() {
+        return run(REFINE);
+    }
+
+    public Relaxation complete() {
+        return run(SETTLE).run(POLISH);
+    }
+
+    /** Makes the cells that are still over the longest dwell aim further under it. */
+    public Relaxation shrinkOverruns() {
+        cost.widenDwellMargin();
+        return run(SHRINK);
+    }
+
+    private Relaxation run(Effort effort) {
+        Lbfgs minimiser = new Lbfgs(x.length);
+        for (int round = 0; round < effort.rounds; round++) {
+            Check.notInterrupted();
+            estimate = minimiser.minimise(cost, x, cost.tighten(x, effort.softness, started), effort.iterations);
+            started = true;
+        }
+        return this;
+    }
+
+    /** The logarithm of the load that this mesh is heading for. */
+    public double estimate() {
+        return estimate;
+    }
+
+    public int cellCount() {
+        return mesh.cells().length;
+    }
+
+    /** The mesh as it stands now. */
+    public Snapshot snapshot() {
+        return new Snapshot(mesh, x.clone(), task, estimate);
+    }
+
+    /** A mesh at one vector, with the estimate there. */
+    @SuppressWarnings("ArrayRecordComponent") // Never compared or changed.
+    public record Snapshot(Mesh mesh, double[] x, Task task, double estimate) {
+        public double logFrame() {
+            return task.logFrames.clamp(x[x.length - 1]);
+        }
+
+        /** The smallest disc around each cell. */
+        public List<Disc> discs() {
+            Point[] places = mesh.places(x);
+            return Arrays.stream(mesh.cells())
+                    .map(cell -> Disc.around(
+                            Arrays.stream(cell).mapToObj(i -> places[i]).toList()))
+                    .toList();
+        }
+
+        /** One beam for each cell; and, up to so many in all, more in the cells that the longest dwell cannot cover. */
+        public Layout layout(Skyline skyline, int mostCells) {
+            return new CellSizer(mesh, x, task, skyline, mostCells).layout();
+        }
+    }
+}

@@ -1,0 +1,154 @@
+package org.beamplan.layout.internal.search;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.beamplan.layout.internal.mesh.Floors;
+import org.beamplan.layout.internal.mesh.Recipe;
+import org.beamplan.layout.internal.mesh.RowFrame;
+import org.beamplan.layout.internal.mesh.Rows;
+import org.beamplan.layout.internal.model.EdgelessModel;
+import org.beamplan.layout.internal.model.Task;
+
+/** Proposes recipes for a sector: some to start from, and the neighbours of a good one. */
+final class Candidates {
+    /** Rows cost memory, and a sector that would need more of them is a thin strip that the other way suits. */
+    private static final int MOST_ROWS = 5000;
+
+    private static final double[] SQUARENESS = {0, 0.5, 1};
+    private static final double[] STAGGERED_SLACK = {Double.POSITIVE_INFINITY, 0.07, 0.16, 0.035};
+    /** Respacing puts two rows out of line, so square rows do it only where the sector's shape demands. */
+    private static final double[] SQUARE_SLACK = {Double.POSITIVE_INFINITY, 0.3};
+
+    /** In ln(load). More rows are taken only if the rough load falls by more than its own error. */
+    private static final double CLEAR_GAIN = 0.03;
+
+    private final EdgelessModel model;
+    private final Task task;
+    final RowFrame frame;
+    private final Map<Boolean, double[][]> depths = new HashMap<>();
+    private final Map<Integer, Rows> rowSets = new HashMap<>();
+
+    Candidates(EdgelessModel model) {
+        this.model = model;
+        task = model.task;
+        frame = new RowFrame(task.region, Floors.under(task.region, task.law.widths.min()), true);
+    }
+
+    /** The styles that most often win, in each orientation. The others are reached as neighbours. */
+    List<Recipe> starts() {
+        List<Recipe> sizes = new ArrayList<>();
+        if (hasFixedRows() || naturalRows(true) <= MOST_ROWS) {
+            sizes.add(natural(true));
+        }
+        if (!hasFixedRows() && naturalRows(false) <= MOST_ROWS) {
+            sizes.add(natural(false));
+        }
+        List<Recipe> starts = new ArrayList<>();
+        for (double slack : Arrays.copyOf(slacks(), 2)) {
+            for (double squareness : SQUARENESS) {
+                sizes.forEach(size -> starts.add(size.withStyle(squareness, slack)));
+            }
+        }
+        return starts;
+    }
+
+    List<Recipe> neighbours(Recipe recipe) {
+        List<Recipe> neighbours = new ArrayList<>();
+        int step = Math.max(halfCellsPerStep(recipe.rows()), recipe.halfCells() / 80 * 2);
+        for (int change : new int[] {-step, step, -3 * step, 3 * step}) {
+            neighbours.add(resized(recipe, recipe.rows(), recipe.halfCells() + change));
+        }
+        if (!hasFixedRows()) {
+            int rowStep = Math.max(1, recipe.rows() / 40);
+            for (int rows : new int[] {Math.max(1, recipe.rows() - rowStep), recipe.rows() + rowStep}) {
+                // About as many beams as before, in rows of another height.
+                neighbours.add(resized(recipe, rows, (double) recipe.halfCells() * recipe.rows() / rows));
+                neighbours.add(resized(recipe, rows, recipe.halfCells()));
+            }
+        }
+        if (halfCellsPerStep(recipe.rows()) == 1) {
+            neighbours.add(recipe.shifted());
+        }
+        for (double squareness : SQUARENESS) {
+            neighbours.add(recipe.withStyle(squareness, recipe.slack()));
+        }
+        for (double slack : slacks()) {
+            neighbours.add(recipe.withStyle(recipe.squareness(), slack));
+        }
+        return neighbours;
+    }
+
+    /** The smallest recipe of about this shape that has at least this share more beams. */
+    Recipe denser(Recipe recipe, double share) {
+        double wanted = recipe.rows() * (1 + share) * recipe.halfCells();
+        int evenRows = hasFixedRows() ? recipe.rows() : (int) (recipe.rows() * Math.sqrt(1 + share));
+        return IntStream.rangeClosed(evenRows, hasFixedRows() ? evenRows : evenRows + 1)
+                .mapToObj(rows -> {
+                    int unit = halfCellsPerStep(rows);
+                    return resized(recipe, rows, Math.max(recipe.halfCells(), unit * Math.ceil(wanted / rows / unit)));
+                })
+                .min(Comparator.comparingDouble(denser -> (double) denser.rows() * denser.halfCells()))
+                .orElseThrow();
+    }
+
+    Rows rows(boolean alongAzimuth, int count) {
+        return rowSets.computeIfAbsent(
+                alongAzimuth ? count : -count,
+                key -> new Rows(model, frame(alongAzimuth), depths(alongAzimuth), count));
+    }
+
+    private double[] slacks() {
+        return task.isStaggered() ? STAGGERED_SLACK : SQUARE_SLACK;
+    }
+
+    boolean hasFixedRows() {
+        return task.scenario.sector().bars().isPresent();
+    }
+
+    /** Only staggered rows can end in half a cell. */
+    private int halfCellsPerStep(int rows) {
+        return task.isStaggered() && rows > 1 ? 1 : 2;
+    }
+
+    private Recipe resized(Recipe recipe, int rows, double halfCells) {
+        int unit = halfCellsPerStep(rows);
+        Recipe whole = unit == 2 && recipe.startsWithHalf() ? recipe.shifted() : recipe;
+        return whole.withSize(rows, unit * (int) Math.round(halfCells / unit));
+    }
+
+    private double naturalRows(boolean alongAzimuth) {
+        return Rows.naturalCount(depths(alongAzimuth), task.isStaggered());
+    }
+
+    private Recipe natural(boolean alongAzimuth) {
+        int count = task.scenario.sector().bars().orElse((int) Math.max(1, Math.round(naturalRows(alongAzimuth))));
+        if (hasFixedRows()) {
+            // Even the thinnest row needs over half as many beams as the turned lattice has rows.
+            TooManyCells.check(count * Math.max(1, naturalRows(false) / 2));
+        } else {
+            // Rows too tall for the longest dwell somewhere are far worse than their count suggests.
+            for (int more = count + 1 + count / 20;
+                    rows(alongAzimuth, more).roughLogLoad < rows(alongAzimuth, count).roughLogLoad - CLEAR_GAIN;
+                    more += 1 + more / 20) {
+                count = more;
+            }
+        }
+        Recipe plain = new Recipe(alongAzimuth, count, 2, false, 0, 0);
+        Rows rows = rows(alongAzimuth, count);
+        double beamsInRow = rows.beamsIn(rows.anchor);
+        return resized(plain, count, 2 * Math.min(beamsInRow, 2.0 * TooManyCells.LIMIT));
+    }
+
+    private RowFrame frame(boolean alongAzimuth) {
+        return alongAzimuth ? frame : frame.turned();
+    }
+
+    private double[][] depths(boolean alongAzimuth) {
+        return depths.computeIfAbsent(alongAzimuth, key -> Rows.depths(model, frame(key)));
+    }
+}

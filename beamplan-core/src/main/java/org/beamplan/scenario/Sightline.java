@@ -1,0 +1,106 @@
+package org.beamplan.scenario;
+
+import org.beamplan.detection.ClosureCurve;
+import org.beamplan.internal.Check;
+import org.beamplan.internal.Crossing;
+import org.beamplan.internal.Decibels;
+import org.beamplan.scenario.internal.Air;
+import org.beamplan.scenario.internal.Ray;
+
+/**
+ * A target that closes along one elevation of a scenario, and the SNR that it takes to see it in time. SNR is linear,
+ * at the boundary and after the loss on the way there. Get one from {@link Scenario#sightline}.
+ */
+public final class Sightline {
+    /** In ln S. No radar comes near it, and its exponential is still finite. */
+    private static final double MOST_LOG_SNR = 600;
+
+    /** The first step of the search for an SNR, in ln S: about the error of its first guess. */
+    private static final double FIRST_STEP = 0.03;
+
+    private final Scenario scenario;
+    private final Ray ray;
+    private final double boundary;
+    private final double logLoss;
+
+    Sightline(Scenario scenario, double elevation) {
+        this(scenario, new Ray(Air.of(scenario), elevation), scenario.boundary(elevation));
+    }
+
+    private Sightline(Scenario scenario, Ray ray, double boundary) {
+        this.scenario = scenario;
+        this.ray = ray;
+        this.boundary = boundary;
+        logLoss = ray.logLoss(boundary);
+    }
+
+    /** The same line with its boundary at another range in metres, whatever the ceiling. */
+    public Sightline withBoundary(double range) {
+        return new Sightline(scenario, ray, Check.positive("range", range));
+    }
+
+    /** The range in metres at which the requirements hold. */
+    public double boundary() {
+        return boundary;
+    }
+
+    /** The two-way loss in air and rain at the boundary, in dB. */
+    public double pathLossDb() {
+        return Decibels.ofLog(logLoss);
+    }
+
+    /** The SNR at a range in metres, divided by the SNR at the boundary. */
+    public double relativeSnrAt(double range) {
+        double nearness = boundary / Check.positive("range", range);
+        return nearness * nearness * nearness * nearness * Math.exp(logLoss - ray.logLoss(range));
+    }
+
+    /** The probability that the target has been detected by the boundary, with a frame time in seconds. */
+    public double cumulativePd(double snr, double frameTime) {
+        double closure = closureRatio(frameTime);
+        return scenario.airspace().absorbs()
+                ? scenario.detector().cumulativePd(snr, closure, this::lossBeyond)
+                : scenario.detector().cumulativePd(snr, closure);
+    }
+
+    /** The least SNR that gives a cumulative Pd from 0.05 to 0.999999, with a frame time in seconds. */
+    public double snrForCumulativePd(double probability, double frameTime) {
+        ClosureCurve freeSpace = ClosureCurve.of(scenario.detector(), probability);
+        double closure = closureRatio(frameTime);
+        if (!scenario.airspace().absorbs()) {
+            return freeSpace.atClosureRatio(closure).snr();
+        }
+        // The air spreads the looks out, much as a faster target would.
+        double stretch = 1 + (ray.logLoss(1.5 * boundary) - logLoss) / 2;
+        double guess = Math.log(freeSpace.atClosureRatio(closure * stretch).snr());
+        double hazard = -Math.log1p(-probability);
+        double fall = Crossing.lastAtOrBelowZero(
+                        steps -> Math.log(
+                                hazard / -Math.log1p(-cumulativePd(Math.exp(guess - steps * FIRST_STEP), frameTime))),
+                        0,
+                        (guess - MOST_LOG_SNR) / FIRST_STEP,
+                        (guess + MOST_LOG_SNR) / FIRST_STEP,
+                        1e-7 / FIRST_STEP)
+                .orElse((guess - MOST_LOG_SNR) / FIRST_STEP);
+        return Math.exp(guess - fall * FIRST_STEP);
+    }
+
+    /** The least SNR that meets both of the scenario's requirements, with a frame time in seconds. */
+    public double neededSnr(double frameTime) {
+        double forOneLook = scenario.singleLookPd().isEmpty()
+                ? 0
+                : scenario.detector().snrFor(scenario.singleLookPd().getAsDouble());
+        return scenario.cumulativePd().isEmpty()
+                ? forOneLook
+                : Math.max(
+                        forOneLook, snrForCumulativePd(scenario.cumulativePd().getAsDouble(), frameTime));
+    }
+
+    private double closureRatio(double frameTime) {
+        return scenario.closingSpeed() * Check.positive("frameTime", frameTime) / boundary;
+    }
+
+    private double lossBeyond(double boundaries) {
+        return Math.exp(ray.logLoss(boundaries * boundary) - logLoss);
+    }
+}
