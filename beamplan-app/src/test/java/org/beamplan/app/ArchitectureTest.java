@@ -20,6 +20,8 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Stream;
+import org.beamplan.layout.Plan;
+import org.beamplan.layout.Planner;
 import org.junit.jupiter.api.Test;
 
 class ArchitectureTest {
@@ -67,7 +69,29 @@ class ArchitectureTest {
                 .resideInAnyPackage("org.beamplan.files..", "org.beamplan.app..")
                 .should()
                 .dependOnClassesThat()
-                .resideInAnyPackage("org.beamplan.internal", "org.beamplan.design.internal")
+                .resideInAnyPackage(
+                        "org.beamplan.internal",
+                        "org.beamplan.design.internal",
+                        "org.beamplan.scenario.internal",
+                        "org.beamplan.layout.internal..")
+                .check(ALL);
+    }
+
+    @Test
+    void theProofKnowsTheModelAndNothingOfThePlanner() {
+        noClasses()
+                .that()
+                .resideInAnyPackage("..layout.internal.proof", "..layout.internal.model")
+                .should()
+                .dependOnClassesThat()
+                .resideInAnyPackage("..layout.internal.mesh", "..layout.internal.relax", "..layout.internal.search")
+                .orShould()
+                .dependOnClassesThat()
+                .belongToAnyOf(Planner.class, Plan.class)
+                .check(ALL);
+        slices().matching("org.beamplan.layout.internal.(*)")
+                .should()
+                .beFreeOfCycles()
                 .check(ALL);
     }
 

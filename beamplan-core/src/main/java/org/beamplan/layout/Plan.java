@@ -2,7 +2,6 @@ package org.beamplan.layout;
 
 import java.util.List;
 import org.beamplan.design.Solver;
-import org.beamplan.layout.internal.model.Region;
 import org.beamplan.scenario.Airspace;
 import org.beamplan.scenario.Scenario;
 
@@ -14,9 +13,11 @@ public final class Plan implements PlanResult {
     private final Coverage coverage;
     private final Margins margins;
     private final double scanTime;
+    private final double largestOffset;
 
-    Plan(Scenario scenario, List<Beam> beams, double frameTime, Coverage coverage) {
+    Plan(Scenario scenario, List<Beam> beams, double frameTime, Coverage coverage, double largestOffset) {
         this.scenario = scenario;
+        this.largestOffset = largestOffset;
         this.beams = beams;
         this.frameTime = frameTime;
         this.coverage = coverage;
@@ -67,7 +68,12 @@ public final class Plan implements PlanResult {
 
     /** The greatest two-way loss in air and rain at the boundary, in dB. It is along the lowest visible direction. */
     public double pathLossDb() {
-        return scenario.sightline(Region.of(scenario).elevation().min()).pathLossDb();
+        return scenario.sightline(scenario.lowestVisibleElevation()).pathLossDb();
+    }
+
+    /** How far from its axis any beam is relied on, in its own widths. */
+    public double largestOffset() {
+        return largestOffset;
     }
 
     /** The least load of the paper's idealised model, for the same scenario. */

@@ -10,7 +10,6 @@ import org.beamplan.design.internal.SharedBudget;
 import org.beamplan.internal.Decibels;
 import org.beamplan.layout.internal.model.EdgelessModel;
 import org.beamplan.layout.internal.model.Layout;
-import org.beamplan.layout.internal.model.Region;
 import org.beamplan.layout.internal.model.Task;
 import org.beamplan.layout.internal.proof.Proof;
 import org.beamplan.layout.internal.search.LayoutPool;
@@ -40,6 +39,9 @@ public final class Planner {
     /** A layout that fills this share of the budget is near enough for its dwells to take up the rest. */
     private static final double NEARLY_FULL = 0.99;
 
+    private static final int MOST_MENDS = 3;
+    private static final double MOST_MENDED_DB = 0.1;
+
     private Planner() {}
 
     /** The plan with the least load. The load limit does not change it. */
@@ -62,7 +64,7 @@ public final class Planner {
      * where even the lowest direction has reached the ceiling, since a longer one would ask for nothing more.
      */
     public static PlanResult longestRange(Scenario scenario) {
-        double lowest = Region.of(scenario).elevation().min();
+        double lowest = scenario.lowestVisibleElevation();
         return withinLimit(() -> hardest(scenario, (search, start) -> {
             Scenario longest = search.longestRange(start);
             return longest.withRange(longest.boundary(lowest));
@@ -101,11 +103,17 @@ public final class Planner {
                     task.hardest().direction(),
                     task.hardest().shortfall());
         }
-        Layout layout = withinLimit(() -> pool.best(task));
-        double frameTime = layout.timing(task).frameTime();
-        List<Beam> beams = layout.beams(task, frameTime);
-        Plan plan =
-                new Plan(scenario, beams, frameTime, new Coverage(new Proof(scenario, task.region, task.need, beams)));
+        Plan plan = timed(pool, task, task);
+        // Dwells are sized at a cell's corners. Where the need bends inside a cell, the proof may ask for a little
+        // more.
+        double handicapDb = 0;
+        for (int i = 0;
+                i < MOST_MENDS && !plan.margins().holds() && plan.margins().leastDb() > -MOST_MENDED_DB;
+                i++) {
+            handicapDb -= 2 * plan.margins().leastDb();
+            Task weaker = new Task(scenario.withSnrTimes(Math.exp(-Decibels.toLog(handicapDb))));
+            plan = weaker.isCoverable() ? timed(pool, weaker, task) : plan;
+        }
         Margins margins = plan.margins();
         if (margins.holds()) {
             return plan;
@@ -116,6 +124,14 @@ public final class Planner {
         }
         return new Uncoverable(
                 scenario, Uncoverable.Cause.TOO_FEW_BARS, margins.weakest(), Decibels.toLog(-margins.leastDb()));
+    }
+
+    private static Plan timed(LayoutPool pool, Task sizedFor, Task provenFor) {
+        Layout layout = withinLimit(() -> pool.best(sizedFor));
+        double frameTime = layout.timing(sizedFor).frameTime();
+        List<Beam> beams = layout.beams(sizedFor, frameTime);
+        Proof proof = new Proof(provenFor.scenario, provenFor.region, provenFor.need, beams);
+        return new Plan(provenFor.scenario, beams, frameTime, new Coverage(proof), layout.largestOffset());
     }
 
     private static Allocation<PlanResult> allocate(List<Demand> demands, double maxLoad) {

@@ -119,6 +119,11 @@ public final class Airspace {
         return atmosphere || rainRate > 0;
     }
 
+    /** k, the earth's effective radius over its true one. */
+    public double earthRadiusFactor() {
+        return earthRadiusFactor;
+    }
+
     /** The earth's effective radius, in metres. */
     public double earthRadius() {
         return earthRadiusFactor * EARTH_RADIUS;

@@ -110,6 +110,14 @@ public final class Scenario {
         return new Sightline(this, Check.within("elevation in radians", elevation, -Math.PI / 2, Math.PI / 2));
     }
 
+    /** The lowest elevation of the sector that terrain leaves open, in radians; 0 if the sector states no elevation. */
+    public double lowestVisibleElevation() {
+        double terrain = airspace.horizon()
+                .map(horizon -> horizon.lowest(sector.azimuth()))
+                .orElse(-Math.PI / 2);
+        return sector.elevation().map(span -> span.clamp(terrain)).orElse(0.0);
+    }
+
     /** Whether terrain hides the whole sector, which leaves nothing to plan. */
     public boolean isHidden() {
         return airspace.horizon().isPresent()

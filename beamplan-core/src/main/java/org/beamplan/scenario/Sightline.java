@@ -1,5 +1,6 @@
 package org.beamplan.scenario;
 
+import java.util.function.DoubleUnaryOperator;
 import org.beamplan.detection.ClosureCurve;
 import org.beamplan.internal.Check;
 import org.beamplan.internal.Crossing;
@@ -53,6 +54,16 @@ public final class Sightline {
     public double relativeSnrAt(double range) {
         double nearness = boundary / Check.positive("range", range);
         return nearness * nearness * nearness * nearness * Math.exp(logLoss - ray.logLoss(range));
+    }
+
+    /** The range in metres at which the SNR is this many times that at the boundary. */
+    public double rangeAtRelativeSnr(double ratio) {
+        double inFreeSpace = -Math.log(Check.positive("ratio", ratio)) / 4;
+        DoubleUnaryOperator excess = logRange -> Math.log(ratio / relativeSnrAt(boundary * Math.exp(logRange)));
+        return boundary
+                * Math.exp(Crossing.lastAtOrBelowZero(
+                                excess, inFreeSpace, Math.min(0, inFreeSpace) - 1, Math.max(0, inFreeSpace) + 1, 1e-12)
+                        .orElseThrow());
     }
 
     /** The probability that the target has been detected by the boundary, with a frame time in seconds. */

@@ -110,7 +110,7 @@ public final class Simulation {
         } finally {
             pool.shutdown();
         }
-        return new SimulationResult(subject, trials, total, farthest(subject.weakestSnr()));
+        return new SimulationResult(subject, trials, total, farthest(subject.weakest()));
     }
 
     private Tally fly(long batch, long count) {
@@ -118,38 +118,43 @@ public final class Simulation {
         UniformRandomProvider random =
                 new XoShiRo256PlusPlus(seeds.nextLong(), seeds.nextLong(), seeds.nextLong(), seeds.nextLong());
         Receiver receiver = new Receiver(subject.scenario().detector(), random);
-        double binsPerRange = Tally.BINS / farthest(subject.weakestSnr());
+        double binsPerRange = Tally.BINS / farthest(subject.weakest());
         Tally tally = new Tally();
         for (long trial = 0; trial < count; trial++) {
-            double range = firstDetection(subject.weakestSnr(), 0, receiver, random);
+            double range = firstDetection(subject.weakest(), 0, receiver, random);
             if (range > 0) {
                 tally.firstDetections[Math.min(Tally.BINS - 1, (int) (range * binsPerRange))]++;
             }
-            tally.detectedAtWeakest += range >= 1 ? 1 : 0;
-            double elsewhere = subject.snrAnywhere().applyAsDouble(random);
-            tally.detectedAnywhere += firstDetection(elsewhere, 1, receiver, random) >= 1 ? 1 : 0;
+            tally.detectedAtWeakest += range >= subject.weakest().line().boundary() ? 1 : 0;
+            Subject.Approach elsewhere = subject.anywhere().apply(random);
+            tally.detectedAnywhere +=
+                    firstDetection(elsewhere, elsewhere.line().boundary(), receiver, random) > 0 ? 1 : 0;
         }
         return tally;
     }
 
-    /** In units of the required range; 0 if the target comes as near as the last range unseen. */
-    private double firstDetection(double snr, double lastRange, Receiver receiver, UniformRandomProvider random) {
-        double closure = subject.scenario().closureRatio(subject.frameTime());
-        double first = farthest(snr) - closure * random.nextDouble();
+    /** In metres; 0 if the target comes as near as the last range unseen. */
+    private double firstDetection(
+            Subject.Approach approach, double lastRange, Receiver receiver, UniformRandomProvider random) {
+        double closure = subject.scenario().closingSpeed() * subject.frameTime();
+        double first = farthest(approach) - closure * random.nextDouble();
         for (int look = 0; look < MAX_LOOKS; look++) {
             double range = first - look * closure;
             if (range <= lastRange) {
                 break;
             }
-            if (receiver.detects(snr / (range * range * range * range))) {
+            double snr = approach.snrAt(range);
+            if (snr >= subject.scenario().detector().floorSnr() && receiver.detects(snr)) {
                 return range;
             }
         }
         return 0;
     }
 
-    /** Where looks begin, in units of the required range. */
-    private double farthest(double snr) {
-        return Math.sqrt(Math.sqrt(snr / subject.scenario().detector().floorSnr()));
+    /** Where looks would begin if the air took no more beyond the boundary, in metres. */
+    private double farthest(Subject.Approach approach) {
+        return approach.line().boundary()
+                * Math.sqrt(
+                        Math.sqrt(approach.snr() / subject.scenario().detector().floorSnr()));
     }
 }

@@ -15,11 +15,11 @@ public final class SimulationResult {
     private final Tally tally;
     private final double farthestRange;
 
-    SimulationResult(Subject subject, long trials, Tally tally, double farthestRatio) {
+    SimulationResult(Subject subject, long trials, Tally tally, double farthestRange) {
         this.subject = subject;
         this.trials = trials;
         this.tally = tally;
-        farthestRange = farthestRatio * subject.scenario().range();
+        this.farthestRange = farthestRange;
     }
 
     /** The number of targets behind each estimate. */
@@ -63,13 +63,12 @@ public final class SimulationResult {
         if (holds() || detector.model() != DetectionModel.BARTON) {
             return false;
         }
-        double exact = Detector.of(
-                        DetectionModel.EXACT,
-                        detector.swerling(),
-                        detector.falseAlarmProbability(),
-                        detector.integrations())
-                .cumulativePd(subject.weakestSnr(), subject.scenario().closureRatio(subject.frameTime()));
-        return isConsistentWith(exact);
+        Detector exact = Detector.of(
+                DetectionModel.EXACT, detector.swerling(), detector.falseAlarmProbability(), detector.integrations());
+        double closure = subject.scenario().closingSpeed()
+                * subject.frameTime()
+                / subject.weakest().line().boundary();
+        return isConsistentWith(exact.cumulativePd(subject.weakest().snr(), closure));
     }
 
     /** The range at which looks begin to count, in metres. No target is detected beyond it. */

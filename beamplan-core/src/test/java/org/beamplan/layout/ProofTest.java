@@ -113,7 +113,9 @@ class ProofTest {
         assertThat(checker.marginDb(weakest.azimuth(), weakest.elevation(), frameTime))
                 .isCloseTo(margins.leastDb(), within(0.005));
 
-        double cumulativePd = checker.leastCumulativePd(frameTime);
+        double cumulativePd = Math.min(
+                checker.leastCumulativePd(frameTime),
+                checker.cumulativePd(weakest.azimuth(), weakest.elevation(), frameTime));
         assertThat(1 - margins.cumulativePd())
                 .isBetween(0.997 * (1 - cumulativePd) - 1e-9, 1.05 * (1 - cumulativePd) + 1e-6);
     }

@@ -78,12 +78,16 @@ public final class DenseChecker {
         return 10 * Math.log10(snr(az, el)) - airspace.neededDb(el, frameTime);
     }
 
+    public double cumulativePd(double az, double el, double frameTime) {
+        return airspace.cumulativePd(snr(az, el), el, frameTime);
+    }
+
     public double leastSnr() {
         return weakest(el -> 1).mapToDouble(point -> point[2]).min().orElseThrow();
     }
 
     public double leastMarginDb(double frameTime) {
-        return weakest(interpolatedNeed(airspace, frameTime))
+        return weakest(interpolated(el -> airspace.neededDb(el, frameTime)))
                 .mapToDouble(point -> marginDb(point[0], point[1], frameTime))
                 .min()
                 .orElseThrow();
@@ -92,17 +96,10 @@ public final class DenseChecker {
     /** Sought where the SNR is least against the need of the lowest value found so far. */
     public double leastCumulativePd(double frameTime) {
         double least = 1;
-        for (int round = 0; round < (isLevel() ? 1 : 3); round++) {
-            Scenario.Builder asked = Scenario.builder()
-                    .radar(scenario.radar())
-                    .detector(scenario.detector())
-                    .sector(scenario.sector())
-                    .airspace(scenario.airspace())
-                    .closingSpeed(scenario.closingSpeed())
-                    .range(scenario.range())
-                    .cumulativePd(round == 0 ? 0.9 : Math.max(0.05, Math.min(0.999999, least)));
-            least = weakest(interpolatedNeed(new ReferenceAirspace(asked.build()), frameTime))
-                    .mapToDouble(point -> airspace.cumulativePd(snr(point[0], point[1]), point[1], frameTime))
+        for (int round = 0; round < (isLevel() ? 1 : 2); round++) {
+            double sought = round == 0 ? 0.9 : Math.max(0.05, Math.min(0.999999, least));
+            least = weakest(interpolated(el -> airspace.neededDbFor(sought, el, frameTime)))
+                    .mapToDouble(point -> cumulativePd(point[0], point[1], frameTime))
                     .reduce(least, Math::min);
         }
         return least;
@@ -113,12 +110,12 @@ public final class DenseChecker {
     }
 
     /** Good enough to search on; the directions that a search finds are then worked out in full. */
-    private DoubleUnaryOperator interpolatedNeed(ReferenceAirspace needs, double frameTime) {
+    private DoubleUnaryOperator interpolated(DoubleUnaryOperator neededDb) {
         TreeMap<Double, Double> nodes = new TreeMap<>();
         int count = isLevel() ? 1 : NEED_NODES;
         for (int i = 0; i <= count; i++) {
             double el = i == count ? elevation.max() : elevation.at(Math.pow((double) i / count, 1.5));
-            nodes.put(el, needs.neededDb(el, frameTime));
+            nodes.put(el, neededDb.applyAsDouble(el));
         }
         return el -> {
             Map.Entry<Double, Double> low = nodes.floorEntry(el);
@@ -151,7 +148,9 @@ public final class DenseChecker {
                 .filter(point -> point[2] < Double.POSITIVE_INFINITY)
                 .sorted(Comparator.comparingDouble(point -> point[2]))
                 .limit(30)
-                .map(point -> descend(point, step, need));
+                .map(point -> descend(point, step, need))
+                .sorted(Comparator.comparingDouble(point -> point[2]))
+                .limit(8);
     }
 
     private double[] descend(double[] start, double firstStep, DoubleUnaryOperator need) {

@@ -1,10 +1,13 @@
 package org.beamplan.testing;
 
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.DoubleUnaryOperator;
 import org.apache.commons.numbers.rootfinder.BrentSolver;
 import org.beamplan.scenario.Airspace;
+import org.beamplan.scenario.Interval;
 import org.beamplan.scenario.Scenario;
 import org.beamplan.testing.ReferenceTable.Row;
 
@@ -16,14 +19,17 @@ public final class ReferenceAirspace {
     private static final List<Row> AIR = ReferenceTable.rows("atmosphere.csv");
     private static final int[] HEIGHTS_KM = {0, 1, 2, 3, 4, 6, 8, 11, 15, 20, 25, 30};
     private static final int PHASES = 48;
-    private static final double PD_STEP = 0.004;
+    private static final double RANGE_STEP = 0.004;
+    private static final double FARTHEST = 100;
+    private static final double PD_STEP = 0.01;
 
     private final Scenario scenario;
     private final Airspace airspace;
     private final double[] gas = new double[HEIGHTS_KM.length];
+    private final Map<Double, Line> lines = new HashMap<>();
     private final double rain;
     private final double floorLogSnr;
-    private final double[] logMisses = new double[4000];
+    private final double[] logMisses = new double[1600];
 
     public ReferenceAirspace(Scenario scenario) {
         this.scenario = scenario;
@@ -46,7 +52,9 @@ public final class ReferenceAirspace {
                         airspace.rainRate(),
                         (1 - share) * low.number("rain_alpha") + share * high.number("rain_alpha"));
         floorLogSnr = Math.log(scenario.detector().floorSnr());
-        Arrays.fill(logMisses, Double.NaN);
+        Arrays.setAll(
+                logMisses,
+                i -> Math.log(Math.max(1e-30, 1 - scenario.detector().pd(Math.exp(floorLogSnr + i * PD_STEP)))));
     }
 
     private static double geometric(double from, double to, double share) {
@@ -113,32 +121,48 @@ public final class ReferenceAirspace {
     }
 
     public double cumulativePd(double snr, double elevation, double frameTime) {
-        double boundary = boundary(elevation);
-        double farthest = boundary * Math.exp((Math.log(snr) - floorLogSnr) / 4);
-        if (farthest <= boundary) {
-            return 0;
-        }
-        int steps = 1000;
-        double[] logSnrs = new double[steps + 2];
-        double step = (farthest - boundary) / steps;
-        double loss = 0;
-        for (int i = 0; i < logSnrs.length; i++) {
-            logSnrs[i] = Math.log(snr) - 4 * Math.log(1 + i * step / boundary) - loss * Math.log(10) / 10;
-            loss += lossDb(boundary + i * step, boundary + (i + 1) * step, elevation, 1);
-        }
-        double spacing = scenario.closingSpeed() * frameTime / step;
-        double lit = Math.min(spacing, steps);
-        int phases = lit > 50 ? 10 * PHASES : PHASES;
-        double miss = 1 - lit / spacing;
-        for (int phase = 0; phase < phases; phase++) {
-            double logMiss = 0;
-            for (double at = lit * (phase + 0.5) / phases; at < steps; at += spacing) {
-                int i = (int) at;
-                logMiss += logMiss(logSnrs[i] + (at - i) * (logSnrs[i + 1] - logSnrs[i]));
+        Line line = lines.computeIfAbsent(elevation, Line::new);
+        double logSnr = Math.log(snr);
+        double farthest = crossing(at -> logSnr - floorLogSnr - line.logFall(at), 1, FARTHEST);
+        double spacing = scenario.closingSpeed() * frameTime / line.boundary;
+        // The farthest look enters at one phase, where the miss jumps.
+        double jump = (farthest - 1) % spacing;
+        int count = (int) Math.max(4, Math.min(PHASES, 150 * spacing));
+        double miss = 0;
+        for (Interval phases : List.of(new Interval(0, jump), new Interval(jump, spacing))) {
+            for (int phase = 0; phase < count; phase++) {
+                double logMiss = 0;
+                for (double at = 1 + phases.at((phase + 0.5) / count); at < farthest && logMiss > -60; at += spacing) {
+                    logMiss += logMiss(logSnr - line.logFall(at));
+                }
+                miss += Math.exp(logMiss) * phases.length() / spacing / count;
             }
-            miss += Math.exp(logMiss) * lit / spacing / phases;
         }
         return 1 - miss;
+    }
+
+    /** How ln S falls beyond the boundary of one elevation. */
+    private final class Line {
+        final double elevation;
+        final double boundary;
+        final double[] falls = new double[(int) (Math.log(FARTHEST) / RANGE_STEP) + 2];
+        int known;
+
+        Line(double elevation) {
+            this.elevation = elevation;
+            boundary = boundary(elevation);
+        }
+
+        double logFall(double boundaries) {
+            double at = Math.log(boundaries) / RANGE_STEP;
+            int i = (int) at;
+            for (; known <= i && airspace.absorbs(); known++) {
+                double near = boundary * Math.exp(known * RANGE_STEP);
+                falls[known + 1] =
+                        falls[known] + lossDb(near, near * Math.exp(RANGE_STEP), elevation, 1) * Math.log(10) / 10;
+            }
+            return 4 * at * RANGE_STEP + falls[i] + (at - i) * (falls[i + 1] - falls[i]);
+        }
     }
 
     private double logMiss(double logSnr) {
@@ -146,13 +170,8 @@ public final class ReferenceAirspace {
         if (at < 0) {
             return 0;
         }
-        for (int i = (int) at; i <= (int) at + 1; i++) {
-            if (Double.isNaN(logMisses[i])) {
-                logMisses[i] =
-                        Math.log(Math.max(1e-30, 1 - scenario.detector().pd(Math.exp(floorLogSnr + i * PD_STEP))));
-            }
-        }
-        return logMisses[(int) at] + at % 1 * (logMisses[(int) at + 1] - logMisses[(int) at]);
+
+        return logMisses[(int) at] + (at - (int) at) * (logMisses[(int) at + 1] - logMisses[(int) at]);
     }
 
     /** At the boundary, in dB. */
@@ -160,10 +179,21 @@ public final class ReferenceAirspace {
         double logSnr = scenario.singleLookPd().isPresent()
                 ? Math.log(scenario.detector().snrFor(scenario.singleLookPd().getAsDouble()))
                 : floorLogSnr;
-        DoubleUnaryOperator spare = at -> cumulativePd(Math.exp(at), elevation, frameTime)
-                - scenario.cumulativePd().orElseThrow();
-        if (scenario.cumulativePd().isPresent() && spare.applyAsDouble(logSnr) < 0) {
-            logSnr = new BrentSolver(0, 1e-6, 0).findRoot(spare, logSnr, logSnr + 2, logSnr + 40);
+        return neededDb(logSnr, scenario.cumulativePd().orElse(0), elevation, frameTime);
+    }
+
+    double neededDbFor(double cumulativePd, double elevation, double frameTime) {
+        return neededDb(floorLogSnr, cumulativePd, elevation, frameTime);
+    }
+
+    private double neededDb(double leastLogSnr, double cumulativePd, double elevation, double frameTime) {
+        double logSnr = leastLogSnr;
+        DoubleUnaryOperator spare = at -> cumulativePd(Math.exp(at), elevation, frameTime) - cumulativePd;
+        if (cumulativePd > 0 && spare.applyAsDouble(logSnr) < 0) {
+            while (spare.applyAsDouble(logSnr + 2) < 0) {
+                logSnr += 2;
+            }
+            logSnr = new BrentSolver(0, 1e-5, 0).findRoot(spare, logSnr, logSnr + 2);
         }
         return 10 * logSnr / Math.log(10);
     }

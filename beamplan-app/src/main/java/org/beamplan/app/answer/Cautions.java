@@ -47,7 +47,7 @@ public final class Cautions {
             checkOffset(k * design.spacingRatio(), cautions);
             checkFrame(scenario, design.frameTime(), cautions);
         } else if (outcome instanceof Plan plan) {
-            checkOffset(largestOffset(plan), cautions);
+            checkOffset(plan.largestOffset(), cautions);
             checkFrame(scenario, plan.frameTime(), cautions);
         }
         Detector detector = scenario.detector();
@@ -94,18 +94,6 @@ public final class Cautions {
             cautions.add("Scan loss reaches " + Show.decibels(Math.pow(w, -radar.scanLossExponent()))
                     + " at the sector's corner, and this load leaves it out.");
         }
-    }
-
-    /** How far the strongest beam is stretched: its edge is where it falls to the plan's weakest SNR. */
-    private static double largestOffset(Plan plan) {
-        Radar radar = plan.scenario().radar();
-        Face face = Face.of(radar);
-        double strongest = plan.beams().stream()
-                .mapToDouble(beam -> radar.onAxisSnr(plan.scenario().range(), beam.width(), beam.dwellTime())
-                        * Math.pow(face.w(beam.axis()), radar.scanLossExponent()))
-                .max()
-                .orElseThrow();
-        return Math.sqrt(Math.max(0, Math.log(strongest / plan.coverage().leastSnr())) / radar.rollOff());
     }
 
     private static void checkOffset(double offset, List<String> cautions) {

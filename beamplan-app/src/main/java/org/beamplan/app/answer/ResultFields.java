@@ -121,14 +121,18 @@ public final class ResultFields {
             return nulls(DESIGN).put("binding", List.of()).putAll(nulls(PAPER)).put("shortfall_db", none.shortfallDb());
         }
         if (outcome instanceof Plan plan) {
-            return plan(plan).put("shortfall_db", null);
+            return plan(plan)
+                    .put("shortfall_db", null)
+                    .put("margin_db", plan.margins().leastDb())
+                    .put("path_loss_db", plan.pathLossDb());
         }
         Uncoverable gap = (Uncoverable) outcome;
         return nulls(PLAN)
                 .putFinite("ideal_load", Solver.solve(gap.scenario()).load())
                 .put("weakest_azimuth_deg", Numbers.degrees(gap.direction().azimuth()))
                 .put("weakest_elevation_deg", Numbers.degrees(gap.direction().elevation()))
-                .putFinite("shortfall_db", gap.shortfallDb());
+                .putFinite("shortfall_db", gap.shortfallDb())
+                .putAll(nulls(List.of("margin_db", "path_loss_db")));
     }
 
     public static Fields design(Optimum optimum) {
@@ -176,10 +180,10 @@ public final class ResultFields {
                 .put("cumulative_pd", plan.cumulativePd())
                 .put(
                         "weakest_azimuth_deg",
-                        Numbers.degrees(plan.coverage().weakest().azimuth()))
+                        Numbers.degrees(plan.margins().weakest().azimuth()))
                 .put(
                         "weakest_elevation_deg",
-                        Numbers.degrees(plan.coverage().weakest().elevation()));
+                        Numbers.degrees(plan.margins().weakest().elevation()));
     }
 
     static Fields nulls(List<String> names) {

@@ -54,16 +54,18 @@ public final class Shortfalls {
 
     /** Why there is no design at any load; empty if there is one. */
     public static Optional<String> impossible(Outcome outcome) {
-        String at = " at " + Show.length(outcome.scenario().range());
         if (outcome instanceof Infeasible none) {
-            return Optional.of("No design meets " + Show.key(none.unmet()) + at + ". It needs an SNR above "
+            return Optional.of("No design meets " + Show.key(none.unmet()) + " at "
+                    + Show.length(none.scenario().range()) + ". It needs an SNR above "
                     + Show.decibels(none.neededSnr()) + ", and the narrowest beam at the longest dwell gives "
-                    + Show.decibels(none.ceilingSnr()) + " on its axis: " + missedBy(none.shortfallDb(), outcome));
+                    + Show.decibels(none.ceilingSnr()) + " on its axis: "
+                    + missedBy(none.shortfallDb(), none.scenario().range() * Math.pow(10, -none.shortfallDb() / 40)));
         }
         if (!(outcome instanceof Uncoverable gap)) {
             return Optional.empty();
         }
         String direction = Show.direction(gap.direction());
+        String at = " at " + Show.length(gap.scenario().boundary(gap.direction().elevation()));
         return Optional.of(
                 switch (gap.cause()) {
                     case BEHIND_FACE ->
@@ -73,8 +75,10 @@ public final class Shortfalls {
                                 + " off the normal, where the shortfall in dB is unbounded. Shrink the sector or change"
                                 + " radar.tilt.";
                     case TOO_WEAK ->
-                        "No dwell covers " + direction + at + ". With scan loss, even the narrowest beam pointed there"
-                                + " for the longest dwell is " + missedBy(gap.shortfallDb(), outcome);
+                        "No dwell covers " + direction + at + ". With scan loss"
+                                + (gap.scenario().airspace().absorbs() ? " and path loss" : "")
+                                + ", even the narrowest beam pointed there for the longest dwell is "
+                                + missedBy(gap.shortfallDb(), reach(gap));
                     case TOO_FEW_BARS ->
                         "With search.bars at " + gap.scenario().sector().bars().orElseThrow() + ", no dwell covers "
                                 + direction + at + ": the best layout found is " + Show.fixed(gap.shortfallDb(), 2)
@@ -82,9 +86,15 @@ public final class Shortfalls {
                 });
     }
 
-    private static String missedBy(double decibels, Outcome outcome) {
-        return Show.fixed(decibels, 2) + " dB short. No load reaches beyond "
-                + Show.length(outcome.scenario().range() * Math.pow(10, -decibels / 40), RoundingMode.DOWN) + ".";
+    private static String missedBy(double decibels, double reach) {
+        return Show.fixed(decibels, 2) + " dB short. No load reaches beyond " + Show.length(reach, RoundingMode.DOWN)
+                + ".";
+    }
+
+    private static double reach(Uncoverable gap) {
+        return gap.scenario()
+                .sightline(gap.direction().elevation())
+                .rangeAtRelativeSnr(Math.pow(10, gap.shortfallDb() / 10));
     }
 
     private static String remedies(Answer answer) {

@@ -18,7 +18,11 @@ public final class Chart {
         LIMIT,
         POINTS,
         /** One point to draw the eye to. */
-        MARK
+        MARK,
+        /** A closed, shaded outline. */
+        AREA,
+        /** A faint line of a curved grid, which bears its name at its end and is not in the legend. */
+        GUIDE
     }
 
     /** How an axis is spaced. */

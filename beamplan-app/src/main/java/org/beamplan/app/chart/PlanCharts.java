@@ -6,12 +6,15 @@ import java.util.Base64;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.beamplan.app.answer.Answer;
+import org.beamplan.app.answer.LoadSteps;
 import org.beamplan.app.chart.Chart.Point;
 import org.beamplan.app.chart.Chart.Scale;
 import org.beamplan.app.chart.Chart.Spacing;
 import org.beamplan.files.internal.output.Fields;
-import org.beamplan.files.internal.output.Numbers;
 import org.beamplan.layout.Beam;
 import org.beamplan.layout.Direction;
 import org.beamplan.layout.Face;
@@ -27,6 +30,7 @@ public final class PlanCharts {
     private static final int MOST_OUTLINES = 300;
     private static final int OUTLINE_POINTS = 24;
     private static final int SHADES = 254;
+    private static final int TERRAIN_STEPS = 120;
 
     private final Plan plan;
     private final Face face;
@@ -52,17 +56,25 @@ public final class PlanCharts {
             return List.of();
         }
         PlanCharts charts = new PlanCharts(answer, sector, plan);
-        return List.of(charts.coverage(false), charts.coverage(true), charts.dwell(), charts.account());
+        return List.of(
+                RangeHeightChart.of("range-height" + charts.suffix, charts.label, List.of(plan)),
+                charts.coverage(false),
+                charts.coverage(true),
+                charts.dwell(),
+                charts.account());
     }
 
     private Fields account() {
+        List<LoadSteps.Step> steps = LoadSteps.of(plan).stream()
+                .filter(step -> Double.isFinite(step.load()))
+                .toList();
         return Chart.bars(
                 "account" + suffix,
                 label + "Idealised against real load",
                 "Each bar adds one thing that the idealised model leaves out.",
                 "Load (share of the radar's time)",
-                List.of("Idealised", "With packing", "With scan loss", "With edges: real"),
-                List.of(plan.idealLoad(), plan.packedLoad(), plan.edgelessLoad(), plan.load()));
+                steps.stream().map(LoadSteps.Step::name).toList(),
+                steps.stream().map(LoadSteps.Step::load).toList());
     }
 
     private Fields coverage(boolean inCosines) {
@@ -76,7 +88,8 @@ public final class PlanCharts {
         return frame(
                         (inCosines ? "map-uv" : "map-angles") + suffix,
                         inCosines ? "Coverage in u and v" : "Coverage in azimuth and elevation",
-                        "The best beam's SNR at the required range. " + beams + " The axes may differ in scale.",
+                        "The best beam's SNR over what each direction needs. " + beams
+                                + " The axes may differ in scale.",
                         inCosines)
                 .putAll(image(across, up, inCosines))
                 .put("dots", dotStride() > 1 ? List.of() : dots(inCosines, beam -> 0))
@@ -87,7 +100,7 @@ public final class PlanCharts {
                                         .map(beam -> outline(beam, inCosines))
                                         .toList()
                                 : List.of())
-                .put("weakest", rounded(place(plan.coverage().weakest(), inCosines)));
+                .put("weakest", rounded(place(plan.margins().weakest(), inCosines)));
     }
 
     private Fields dwell() {
@@ -119,7 +132,8 @@ public final class PlanCharts {
         return Chart.heading(id, "map", label + title, caption)
                 .put("x", padded(inCosines ? "u (direction cosine)" : "Azimuth (deg)", shown, Point::x))
                 .put("y", padded(inCosines ? "v (direction cosine)" : "Elevation (deg)", shown, Point::y))
-                .put("border", border.stream().map(PlanCharts::rounded).toList());
+                .put("border", border.stream().map(PlanCharts::rounded).toList())
+                .put("terrain", terrain(inCosines));
     }
 
     private static Fields padded(String name, List<Point> points, ToDoubleFunction<Point> coordinate) {
@@ -174,7 +188,7 @@ public final class PlanCharts {
         return border;
     }
 
-    /** One byte for each pixel, from the top left: 0 outside the sector, else the SNR's place on the colour scale. */
+    /** One byte for each pixel, from the top left: 0 outside the sector, else the margin's place on the colour scale. */
     private Fields image(DoubleSummaryStatistics across, DoubleSummaryStatistics up, boolean inCosines) {
         double width = across.getMax() - across.getMin();
         double height = up.getMax() - up.getMin();
@@ -183,12 +197,12 @@ public final class PlanCharts {
         double[] decibels = new double[rows * columns];
         for (int i = 0; i < decibels.length; i++) {
             int row = i / columns;
-            decibels[i] = snrDb(
+            decibels[i] = marginDb(
                     across.getMin() + width * (i % columns + 0.5) / columns,
                     up.getMax() - height * (row + 0.5) / rows,
                     inCosines);
         }
-        double least = Numbers.decibels(plan.coverage().leastSnr());
+        double least = Math.min(0, plan.margins().leastDb());
         double most = Math.max(
                 least + 0.1,
                 Arrays.stream(decibels).filter(Double::isFinite).max().orElse(least));
@@ -200,7 +214,7 @@ public final class PlanCharts {
                             : 0);
         }
         return new Fields()
-                .put("colour", new Scale("SNR (dB)", Spacing.LINEAR, least, most).fields())
+                .put("colour", new Scale("Margin (dB)", Spacing.LINEAR, least, most).fields())
                 .put(
                         "image",
                         new Fields()
@@ -210,14 +224,48 @@ public final class PlanCharts {
                                 .put("shades", Base64.getEncoder().encodeToString(shades)));
     }
 
-    private double snrDb(double x, double y, boolean inCosines) {
+    private double marginDb(double x, double y, boolean inCosines) {
         if (inCosines && x * x + y * y >= 1) {
             return Double.NaN;
         }
         Direction direction = inCosines ? face.direction(x, y) : new Direction(Math.toRadians(x), Math.toRadians(y));
-        return azimuth.contains(direction.azimuth()) && elevation.contains(direction.elevation())
-                ? Numbers.decibels(plan.coverage().snrAt(direction))
+        return azimuth.contains(direction.azimuth())
+                        && elevation.contains(direction.elevation())
+                        && direction.elevation() >= floorAt(direction.azimuth())
+                ? plan.margins().dbAt(direction)
                 : Double.NaN;
+    }
+
+    private double floorAt(double atAzimuth) {
+        return plan.scenario()
+                .airspace()
+                .horizon()
+                .map(horizon -> horizon.elevationAt(atAzimuth))
+                .orElse(elevation.min());
+    }
+
+    /** The outline of what terrain hides of the sector; empty if it hides nothing. */
+    private List<List<Double>> terrain(boolean inCosines) {
+        double[] corners = plan.scenario()
+                .airspace()
+                .horizon()
+                .map(horizon -> horizon.corners(azimuth))
+                .orElse(new double[0]);
+        if (Arrays.stream(corners).allMatch(corner -> floorAt(corner) <= elevation.min())) {
+            return List.of();
+        }
+        double[] stops = DoubleStream.concat(
+                        Arrays.stream(corners),
+                        IntStream.range(0, TERRAIN_STEPS).mapToDouble(i -> azimuth.at((double) i / TERRAIN_STEPS)))
+                .sorted()
+                .toArray();
+        Stream<Direction> skyline =
+                Arrays.stream(stops).mapToObj(stop -> new Direction(stop, elevation.clamp(floorAt(stop))));
+        Stream<Direction> base = IntStream.rangeClosed(0, TERRAIN_STEPS)
+                .mapToObj(i -> new Direction(azimuth.at(1 - (double) i / TERRAIN_STEPS), elevation.min()));
+        return Stream.concat(skyline, base)
+                .map(direction -> rounded(place(direction, inCosines)))
+                .toList();
     }
 
     private Point place(Direction direction, boolean inCosines) {

@@ -13,7 +13,9 @@ import org.beamplan.detection.Detector;
 import org.beamplan.files.internal.output.Fields;
 import org.beamplan.files.internal.output.Numbers;
 import org.beamplan.layout.Plan;
+import org.beamplan.scenario.Airspace;
 import org.beamplan.scenario.Scenario;
+import org.beamplan.scenario.Sightline;
 import org.beamplan.simulation.SimulationResult;
 
 /** Charts with the target's range across them. */
@@ -34,7 +36,7 @@ public final class RangeCharts {
                         "For a target that closes along the weakest direction.",
                         Scale.around(RANGE, 0, farthest),
                         Scale.around("Probability of detection", 0, 1))
-                .add("Cumulative Pd", Style.LINE, 0, cumulative(scenario, snr, frameTime, farthest))
+                .add("Cumulative Pd", Style.LINE, 0, cumulative(inFreeSpace(scenario), snr, frameTime, farthest))
                 .add(
                         "Single-look Pd",
                         Style.DASHED,
@@ -50,12 +52,16 @@ public final class RangeCharts {
                 .fields();
     }
 
-    private static List<Point> cumulative(Scenario scenario, double snr, double frameTime, double farthestKm) {
-        return Chart.sample(farthestKm / POINTS, farthestKm, POINTS, km -> {
-            double nearer = scenario.range() / 1e3 / km;
-            return scenario.detector()
-                    .cumulativePd(snr * Math.pow(nearer, 4), scenario.closureRatio(frameTime) * nearer);
-        });
+    private static Sightline inFreeSpace(Scenario scenario) {
+        return scenario.toBuilder().airspace(Airspace.free()).build().sightline(0);
+    }
+
+    private static List<Point> cumulative(Sightline line, double snr, double frameTime, double farthestKm) {
+        return Chart.sample(
+                farthestKm / POINTS,
+                farthestKm,
+                POINTS,
+                km -> line.withBoundary(km * 1e3).cumulativePd(snr * line.relativeSnrAt(km * 1e3), frameTime));
     }
 
     static Fields shortfall(String id, String label, Infeasible none) {
@@ -85,8 +91,11 @@ public final class RangeCharts {
         SimulationResult result = trials.results().get(sector);
         Outcome outcome = trials.answer().outcomes().get(sector);
         Scenario scenario = outcome.scenario();
+        Sightline line = outcome instanceof Plan plan
+                ? scenario.sightline(plan.margins().weakest().elevation())
+                : inFreeSpace(scenario);
         double snr = outcome instanceof Plan plan
-                ? plan.coverage().leastSnr()
+                ? plan.coverage().snrAt(plan.margins().weakest())
                 : ((Optimum) outcome).evaluation().snr();
         double frameTime = outcome instanceof Plan plan
                 ? plan.frameTime()
@@ -100,13 +109,13 @@ public final class RangeCharts {
                         result.trials() + " targets in the weakest direction, each look drawn at signal level.",
                         range,
                         Scale.around("Cumulative Pd (probability)", 0, 1))
-                .add("Model", Style.LINE, 0, cumulative(scenario, snr, frameTime, farthest))
+                .add("Model", Style.LINE, 0, cumulative(line, snr, frameTime, farthest))
                 .add(
                         "Simulated",
                         Style.POINTS,
                         1,
                         Chart.sample(farthest / 30, farthest, 30, km -> result.shareDetectedBy(km * 1e3)))
-                .limitX("Required range", 7, scenario.range() / 1e3);
+                .limitX("Required range", 7, line.boundary() / 1e3);
 
         List<Point> steps = new ArrayList<>();
         for (int bin = 0; bin < HISTOGRAM_BINS; bin++) {
@@ -126,7 +135,7 @@ public final class RangeCharts {
                                 "Targets (% per km)",
                                 0, steps.stream().mapToDouble(Point::y).max().orElseThrow()))
                 .add("Simulated", Style.LINE, 1, steps)
-                .limitX("Required range", 7, scenario.range() / 1e3);
+                .limitX("Required range", 7, line.boundary() / 1e3);
         return List.of(check.fields(), first.fields());
     }
 }

@@ -87,7 +87,11 @@ public final class Documents {
         return switch (answer.study().goal()) {
             case LEAST_LOAD -> "The requirements are met at " + load;
             case LONGEST_RANGE ->
-                "The longest range is " + Show.length(outcome.scenario().range()) + ", at " + load;
+                "The longest range is " + Show.length(outcome.scenario().range())
+                        + (reachesCeilingEverywhere(answer)
+                                ? ", where every direction has reached require.max_altitude, at "
+                                : ", at ")
+                        + load;
             case HIGHEST_CUMULATIVE_PD ->
                 "The highest cumulative Pd is "
                         + Show.probability(outcome.scenario().cumulativePd().orElseThrow())
@@ -98,11 +102,21 @@ public final class Documents {
         };
     }
 
+    private static boolean reachesCeilingEverywhere(Answer answer) {
+        Scenario scenario = answer.outcomes().get(0).scenario();
+        return answer.isReal()
+                && scenario.withRange(2 * scenario.range()).boundary(scenario.lowestVisibleElevation())
+                        < 1.000001 * scenario.range();
+    }
+
     private static List<Section> simulation(Trials trials, int sector) {
         SimulationResult result = trials.results().get(sector);
         String label = trials.answer().label(sector);
-        String range =
-                Show.length(trials.answer().outcomes().get(sector).scenario().range());
+        Outcome outcome = trials.answer().outcomes().get(sector);
+        String range = Show.length(
+                outcome instanceof Plan plan
+                        ? plan.scenario().boundary(plan.margins().weakest().elevation())
+                        : outcome.scenario().range());
         Section check = new Section(label + "Simulated cumulative Pd at " + range, "", "Value", "95 % interval")
                 .row("Promised", Show.probability(result.promisedCumulativePd()), "")
                 .row("Weakest direction", share(result.cumulativePd()), interval(result.confidenceInterval()))

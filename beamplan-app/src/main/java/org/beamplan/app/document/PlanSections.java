@@ -4,6 +4,7 @@ import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.function.DoubleFunction;
 import java.util.function.ToDoubleFunction;
+import org.beamplan.app.answer.LoadSteps;
 import org.beamplan.app.answer.Show;
 import org.beamplan.layout.Beam;
 import org.beamplan.layout.Plan;
@@ -21,7 +22,13 @@ final class PlanSections {
                 .row("Beam width", spread(plan, Beam::width, Show::angle))
                 .row("Dwell time", spread(plan, Beam::dwellTime, Show::time))
                 .row("Frame time", Show.time(plan.frameTime()))
-                .row("Weakest at", Show.direction(plan.coverage().weakest()));
+                .row(
+                        "Least margin",
+                        Show.fixed(plan.margins().leastDb(), 3) + " dB, at "
+                                + Show.direction(plan.margins().weakest()));
+        if (plan.scenario().airspace().absorbs()) {
+            beams.row("Path loss", "up to " + Show.fixed(plan.pathLossDb(), 2) + " dB, there and back");
+        }
         Section detection = DesignSections.detection(
                 label + "Detection proven in every direction",
                 plan.scenario(),
@@ -32,21 +39,17 @@ final class PlanSections {
     }
 
     private static Section account(String label, Plan plan) {
-        double ideal = plan.idealLoad();
-        double packed = plan.packedLoad();
-        double edgeless = plan.edgelessLoad();
-        boolean bars = plan.scenario().sector().bars().isPresent();
-        return new Section(label + "From idealised to real load", "Step", "Load", "Change")
-                .row("Idealised, as 'solve' gives", Show.number(ideal), "")
-                .row(
-                        bars ? "Packing, over the area in place of bars" : "Packing, on the true area",
-                        Show.number(packed),
-                        Show.change(ideal, packed))
-                .row("Scan loss", Show.number(edgeless), Show.change(packed, edgeless))
-                .row(
-                        bars ? "Edges, whole beams and fixed rows" : "Edges and whole beams",
-                        Show.number(plan.load()),
-                        Show.change(edgeless, plan.load()));
+        Section section = new Section(label + "From idealised to real load", "Step", "Load", "Change");
+        double before = Double.NaN;
+        for (LoadSteps.Step step : LoadSteps.of(plan)) {
+            boolean comparable = Double.isFinite(before) && Double.isFinite(step.load());
+            section.row(
+                    step.name(),
+                    Double.isFinite(step.load()) ? Show.number(step.load()) : "out of reach",
+                    comparable ? Show.change(before, step.load()) : "");
+            before = step.load();
+        }
+        return section;
     }
 
     private static String spread(Plan plan, ToDoubleFunction<Beam> value, DoubleFunction<String> show) {

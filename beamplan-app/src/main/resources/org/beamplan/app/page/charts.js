@@ -18,6 +18,7 @@ const Charts = (() => {
     dashed: 'path://M0 0h9v3h-9zM15 0h9v3h-9z',
     limit: 'path://M0 0h3v2h-3zM7 0h3v2h-3zM14 0h3v2h-3zM21 0h3v2h-3z',
     mark: 'path://M5 0l5 5l-5 5l-5 -5z',
+    area: 'path://M0 0h24v10h-24z',
   };
   const POINT_ICONS = ['circle', 'path://M0 0h8v8h-8z', 'path://M5 0l5 9h-10z'];
   const BAND_ROW = 14;
@@ -87,6 +88,15 @@ const Charts = (() => {
     return { height: rows * LEGEND_ROW + 4, option: { ...option, textStyle: { color: INK } } };
   }
 
+  function polygon(points, colour) {
+    const renderItem = (_, api) => ({
+      type: 'polygon',
+      shape: { points: points.map((point) => api.coord(point)) },
+      style: { fill: echarts.color.modifyAlpha(colour, 0.35), stroke: colour, lineWidth: 1 },
+    });
+    return { type: 'custom', renderItem, data: [points[0]], clip: true, silent: true, z: 1, color: colour, tooltip: { show: false } };
+  }
+
   function oneSeries(spec, series) {
     const colour = COLOURS[series.colour];
     const common = {
@@ -101,6 +111,13 @@ const Charts = (() => {
     if (series.style === 'mark') {
       const itemStyle = { color: colour, opacity: 1, borderColor: '#fff', borderWidth: 1 };
       return { ...common, itemStyle, type: 'scatter', symbol: 'diamond', symbolSize: 14, z: 5 };
+    }
+    if (series.style === 'area') {
+      return { ...polygon(series.points, colour), name: series.name };
+    }
+    if (series.style === 'guide') {
+      const endLabel = { show: true, formatter: () => series.name, color: '#555', fontSize: 11, distance: 2 };
+      return { type: 'line', data: common.data, showSymbol: false, silent: true, z: 2, endLabel, tooltip: { show: false }, lineStyle: { color: '#c4c4c4', width: 0.8 } };
     }
     const lineStyle = {
       color: colour,
@@ -137,7 +154,9 @@ const Charts = (() => {
 
   function lines(spec, width) {
     const icon = ({ style, colour }) => LEGEND_ICONS[style] ?? POINT_ICONS[colour % POINT_ICONS.length];
-    const key = legend(spec.series.map((series) => ({ name: series.name, icon: icon(series) })), width);
+    const named = new Map(spec.series.filter(({ style }) => style !== 'guide').map((series) => [series.name, series]));
+    const key = legend([...named.values()].map((series) => ({ name: series.name, icon: icon(series) })), width);
+    const ruled = spec.plainGrid === false ? { splitLine: { show: false } } : {};
     const grid = { left: 72, right: spec.right ? 64 : 30, bottom: AXIS_HEIGHT + key.height };
     const shading = bands(spec, width - grid.left - grid.right);
     grid.top = TITLE_HEIGHT + shading.labelRows * BAND_ROW;
@@ -156,7 +175,7 @@ const Charts = (() => {
           formatter: (hits) => hits.map((hit) => `${hit.seriesName}: ${short(hit.value[1])} at ${showX(hit.value[0])}`).join('\n'),
         },
         xAxis: axis(spec.x, 28),
-        yAxis: [axis(spec.y, 54), ...(spec.right ? [{ ...axis(spec.right, 42), splitLine: { show: false } }] : [])],
+        yAxis: [{ ...axis(spec.y, 54), ...ruled }, ...(spec.right ? [{ ...axis(spec.right, 42), splitLine: { show: false } }] : [])],
         series: [...spec.series.map((series) => oneSeries(spec, series)), shading.series],
       },
     };
@@ -230,6 +249,10 @@ const Charts = (() => {
       { name: 'Sector edge', type: 'line', data: spec.border, showSymbol: false, silent: true, color: INK, lineStyle: { width: 1 } },
     ];
     const entries = [{ name: 'Sector edge', icon: LEGEND_ICONS.line }];
+    if (spec.terrain.length) {
+      series.push({ ...polygon(spec.terrain, COLOURS[6]), name: 'Terrain' });
+      entries.push({ name: 'Terrain', icon: LEGEND_ICONS.area });
+    }
     if (spec.weakest) {
       const itemStyle = { color: COLOURS[1], opacity: 1, borderColor: '#fff', borderWidth: 2 };
       series.push({ name: 'Weakest direction', type: 'scatter', data: [spec.weakest], symbol: 'diamond', symbolSize: 16, z: 6, itemStyle });

@@ -40,8 +40,22 @@ public final class Floors {
         limitSlope(heights, STEEPEST * azimuth.length() / steps);
         double[] smooth = smoothed(heights);
         double[] lowering = smoothed(widened(overshoots(region, nodes, Horizon.of(nodes, smooth))));
-        Arrays.setAll(smooth, i -> Math.max(region.elevation().min(), smooth[i] - lowering[i]));
-        return Horizon.of(nodes, smooth);
+        Arrays.setAll(smooth, i -> smooth[i] - lowering[i]);
+        return Horizon.of(nodes, keptInside(region, nodes, smooth));
+    }
+
+    /** Raising a node to the region's lower edge tips its stretches, so their other ends must come down. */
+    private static double[] keptInside(Region region, double[] nodes, double[] heights) {
+        double edge = region.elevation().min();
+        double[] kept = heights.clone();
+        for (int i = 1; i < nodes.length; i++) {
+            if (Math.min(heights[i - 1], heights[i]) < edge) {
+                double lowest = region.horizon().lowest(new Interval(nodes[i - 1], nodes[i]));
+                kept[i - 1] = Math.max(edge, Math.min(kept[i - 1], lowest));
+                kept[i] = Math.max(edge, Math.min(kept[i], lowest));
+            }
+        }
+        return kept;
     }
 
     private static void limitSlope(double[] heights, double mostRise) {
@@ -55,13 +69,15 @@ public final class Floors {
 
     /** For each node, how far a line rises above the terrain between its two neighbours. */
     private static double[] overshoots(Region region, double[] nodes, Horizon line) {
-        return IntStream.range(0, nodes.length)
-                .mapToObj(i -> new Interval(nodes[Math.max(0, i - 1)], nodes[Math.min(nodes.length - 1, i + 1)]))
-                .mapToDouble(span -> Arrays.stream(region.horizon().corners(span))
-                        .map(corner ->
-                                line.elevationAt(corner) - region.horizon().elevationAt(corner))
-                        .reduce(0, Math::max))
-                .toArray();
+        double[] overshoots = new double[nodes.length];
+        for (int i = 1; i < nodes.length; i++) {
+            for (double corner : region.horizon().corners(new Interval(nodes[i - 1], nodes[i]))) {
+                double over = line.elevationAt(corner) - region.horizon().elevationAt(corner);
+                overshoots[i - 1] = Math.max(overshoots[i - 1], over);
+                overshoots[i] = Math.max(overshoots[i], over);
+            }
+        }
+        return overshoots;
     }
 
     /** Each value's greatest neighbour, so that no mean of the result is under the value itself. */

@@ -62,7 +62,8 @@ public record RowFrame(Region region, Horizon floor, boolean alongAzimuth) {
     }
 
     private double lift(double azimuth) {
-        return floor.elevationAt(azimuth) - region.elevation().min();
+        return floor.elevationAt(region.azimuth().clamp(azimuth))
+                - region.elevation().min();
     }
 
     private double underTop(double inFrame) {

@@ -95,4 +95,12 @@ public final class Layout {
                         task.law.dwells.clamp(Math.exp(logDwells[i]))))
                 .toList();
     }
+
+    /** How far from its axis any beam is relied on, in its own widths. */
+    public double largestOffset() {
+        return cells.stream()
+                .mapToDouble(cell -> cell.outline.farthestFrom(cell.axis) / cell.width)
+                .max()
+                .orElseThrow();
+    }
 }

@@ -36,6 +36,14 @@ public final class Outline {
         return task.law.scanLoss(1 - radius * radius) / 2;
     }
 
+    double farthestFrom(Point axis) {
+        double farthest = 0;
+        for (int at = 0; at < corners.length; at += 4) {
+            farthest = Math.max(farthest, Math.hypot(corners[at] - axis.u(), corners[at + 1] - axis.v()));
+        }
+        return farthest;
+    }
+
     /** Fills the probes for a need, and returns them. */
     public Probes probe(NeedProfile needs, Task task, Probes probes) {
         probes.count = 0;

@@ -35,7 +35,6 @@ public final class Proof {
     private final BeamLaw law;
     private final Need need;
     private final BeamField field;
-    /** Every level need has the same weakest direction, so one search against 0 serves them all. */
     private final Map<NeedProfile, Result> results = new ConcurrentHashMap<>();
 
     public Proof(Scenario scenario, Region region, Need need, List<Beam> beams) {
@@ -58,6 +57,7 @@ public final class Proof {
         return scenario;
     }
 
+    /** Every level need has the same weakest direction, so one search against 0 serves them all. */
     private Result against(NeedProfile needs) {
         Result result = results.computeIfAbsent(
                 needs.isLevel() ? NeedProfile.ZERO : needs, key -> WeakestSearch.run(region, law, field, key));

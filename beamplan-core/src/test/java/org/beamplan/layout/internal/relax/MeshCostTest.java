@@ -13,6 +13,8 @@ import org.beamplan.layout.internal.mesh.RowMesh;
 import org.beamplan.layout.internal.mesh.Rows;
 import org.beamplan.layout.internal.model.EdgelessModel;
 import org.beamplan.layout.internal.model.Task;
+import org.beamplan.scenario.Radar;
+import org.beamplan.scenario.Scenario;
 import org.beamplan.testing.RandomScenarios;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -27,7 +29,14 @@ class MeshCostTest {
     @MethodSource("seeds")
     void theGradientIsThatOfTheCost(long seed) {
         RandomScenarios random = new RandomScenarios(seed);
-        Task task = new Task(random.airspaceTask().withSnrTimes(30));
+        Scenario drawn = random.airspaceTask().withSnrTimes(30);
+        // With a short least dwell, the cost is nowhere flat.
+        Radar radar = drawn.radar().toBuilder()
+                .dwellTime(
+                        drawn.radar().dwellTime().min() * (seed % 2 == 0 ? 1e-6 : 1),
+                        drawn.radar().dwellTime().max())
+                .build();
+        Task task = new Task(drawn.toBuilder().radar(radar).build());
         EdgelessModel model = new EdgelessModel(task);
         RowFrame frame = new RowFrame(task.region, Floors.under(task.region, 0.05), seed % 3 > 0);
         Rows rows = new Rows(model, frame, Rows.depths(model, frame), 4);
