@@ -1,6 +1,7 @@
 package org.beamplan.design;
 
 import java.util.Optional;
+import org.beamplan.design.internal.RoundBeams;
 import org.beamplan.internal.Check;
 import org.beamplan.scenario.Interval;
 import org.beamplan.scenario.Radar;
@@ -24,7 +25,7 @@ public final class BeamCurve {
     private final double widthSpan;
 
     private BeamCurve(Scenario scenario) {
-        Radar radar = scenario.radar();
+        Radar radar = RoundBeams.of(scenario);
         widths = radar.beamWidth();
         dwells = radar.dwellTime();
         p = radar.beamWidthExponent();

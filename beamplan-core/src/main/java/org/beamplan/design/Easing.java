@@ -1,6 +1,7 @@
 package org.beamplan.design;
 
 import java.util.List;
+import org.beamplan.design.internal.RoundBeams;
 import org.beamplan.scenario.Interval;
 import org.beamplan.scenario.Radar;
 import org.beamplan.scenario.Scenario;
@@ -16,7 +17,7 @@ public final class Easing {
 
     private Easing(Scenario scenario, Limit limit) {
         this.limit = limit;
-        Interval widths = scenario.radar().beamWidth();
+        Interval widths = RoundBeams.of(scenario).beamWidth();
         Interval dwells = scenario.radar().dwellTime();
         from = limit.valueIn(scenario);
         to = switch (limit) {
@@ -27,7 +28,7 @@ public final class Easing {
             case MAX_DWELL_TIME, MAX_FRAME_TIME -> from * (1 + SHARE);
         };
         Scenario.Builder builder = scenario.toBuilder();
-        Radar.Builder radar = scenario.radar().toBuilder();
+        Radar.Builder radar = RoundBeams.of(scenario).toBuilder();
         Scenario.Builder eased = switch (limit) {
             case SINGLE_LOOK_PD -> builder.singleLookPd(to);
             case CUMULATIVE_PD -> builder.cumulativePd(to);

@@ -3,6 +3,7 @@ package org.beamplan.design;
 import java.util.Collections;
 import java.util.EnumSet;
 import java.util.Set;
+import org.beamplan.design.internal.RoundBeams;
 import org.beamplan.scenario.Radar;
 import org.beamplan.scenario.Scenario;
 import org.beamplan.scenario.Sector;
@@ -19,7 +20,7 @@ public final class Evaluation implements Outcome {
     private Evaluation(Scenario scenario, Design design) {
         this.scenario = scenario;
         this.design = design;
-        Radar radar = scenario.radar();
+        Radar radar = RoundBeams.of(scenario);
         Sector sector = scenario.sector();
         double spacing = design.spacingRatio();
         beams = BeamCurve.beams(sector.extent(), sector.dimension(), design.beamWidth(), spacing);
@@ -42,6 +43,16 @@ public final class Evaluation implements Outcome {
     /** The design. */
     public Design design() {
         return design;
+    }
+
+    /** The beam's width along u, in radians. If beams are elliptical, the design's own is the mean of this and the next. */
+    public double azimuthBeamWidth() {
+        return RoundBeams.azimuthWidth(scenario, design.beamWidth());
+    }
+
+    /** The beam's width along v, in radians. */
+    public double elevationBeamWidth() {
+        return RoundBeams.elevationWidth(scenario, design.beamWidth());
     }
 
     /** The share of the radar's time: beams times dwell time, divided by frame time. */

@@ -1,5 +1,6 @@
 package org.beamplan.design;
 
+import org.beamplan.design.internal.RoundBeams;
 import org.beamplan.scenario.Scenario;
 
 /** A requirement or bound that can hold the load up. */
@@ -28,8 +29,8 @@ public enum Limit {
             case SINGLE_LOOK_PD -> scenario.singleLookPd().orElse(0);
             case CUMULATIVE_PD -> scenario.cumulativePd().orElse(0);
             case MAX_FRAME_TIME -> scenario.maxFrameTime().orElse(Double.POSITIVE_INFINITY);
-            case MIN_BEAM_WIDTH -> scenario.radar().beamWidth().min();
-            case MAX_BEAM_WIDTH -> scenario.radar().beamWidth().max();
+            case MIN_BEAM_WIDTH -> RoundBeams.of(scenario).beamWidth().min();
+            case MAX_BEAM_WIDTH -> RoundBeams.of(scenario).beamWidth().max();
             case MIN_DWELL_TIME -> scenario.radar().dwellTime().min();
             case MAX_DWELL_TIME -> scenario.radar().dwellTime().max();
         };

@@ -1,5 +1,6 @@
 package org.beamplan.design;
 
+import org.beamplan.design.internal.RoundBeams;
 import org.beamplan.scenario.Radar;
 import org.beamplan.scenario.Scenario;
 
@@ -15,7 +16,7 @@ public final class PaperUnits {
 
     private PaperUnits(Scenario scenario) {
         this.scenario = scenario;
-        Radar radar = scenario.radar();
+        Radar radar = RoundBeams.of(scenario);
         referenceWidth = radar.beamWidth().min() * Math.exp(0.5);
         referenceDwell = radar.dwellTime().min();
         referenceSnr = radar.onAxisSnr(scenario.range(), referenceWidth, referenceDwell);

@@ -3,6 +3,7 @@ package org.beamplan.layout;
 import java.util.List;
 import org.beamplan.design.Solver;
 import org.beamplan.scenario.Airspace;
+import org.beamplan.scenario.BeamShape;
 import org.beamplan.scenario.Scenario;
 
 /** Whole beams that meet the requirements in every visible direction of the sector. */
@@ -84,7 +85,10 @@ public final class Plan implements PlanResult {
     /** The idealised load with the lattice's true packing and the sector's true area, but nothing else. */
     public double packedLoad() {
         return Planner.edgelessLoad(scenario.toBuilder()
-                .radar(scenario.radar().toBuilder().scanLossExponent(0).build())
+                .radar(scenario.radar().toBuilder()
+                        .scanLossExponent(0)
+                        .beamShape(BeamShape.GAUSSIAN)
+                        .build())
                 .airspace(Airspace.free())
                 .build());
     }

@@ -22,7 +22,7 @@ import org.beamplan.scenario.Scenario;
  * Lays out whole beams on a tilted face with scan loss, for as little load as it can find. Results are deterministic and
  * proven to cover, but not proven to be the cheapest.
  *
- * <p>Every method needs a sector with elevation bounds and a beam-width exponent above 2, or throws {@code
+ * <p>Every method needs a sector with elevation bounds and a beam-width exponent of at least 2, or throws {@code
  * IllegalArgumentException}; and throws {@link TooManyBeamsException} past the limit. Interrupting the thread ends the work with {@code
  * CancellationException}.
  */

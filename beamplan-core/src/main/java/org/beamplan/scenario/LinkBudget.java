@@ -8,6 +8,9 @@ public final class LinkBudget {
     private static final double SPEED_OF_LIGHT = 299_792_458;
     private static final double BOLTZMANN = 1.380649e-23;
 
+    /** In kelvin; the temperature by which a noise figure is defined. */
+    private static final double STANDARD_TEMPERATURE = 290;
+
     private final double frequency;
     private final double averagePower;
     private final double transmitGain;
@@ -101,6 +104,21 @@ public final class LinkBudget {
             return this;
         }
 
+        /** Sets the average power from the peak power in watts, and the duty factor, which is pulse width times PRF. */
+        public Builder peakPower(double watts, double dutyFactor) {
+            return averagePower(
+                    Check.positive("peakPower", watts) * Check.within("dutyFactor", dutyFactor, Double.MIN_NORMAL, 1));
+        }
+
+        /** Sets the linear gains, and the widths along u and v in radians of the elliptical beam for which they hold. */
+        public Builder gains(double transmit, double receive, double atBeamWidth, double atElevationBeamWidth) {
+            return gains(
+                    transmit,
+                    receive,
+                    Math.sqrt(Check.positive("beamWidth", atBeamWidth)
+                            * Check.positive("elevationBeamWidth", atElevationBeamWidth)));
+        }
+
         /** Sets the linear gains, and the beam width in radians at which they hold. */
         public Builder gains(double transmit, double receive, double atBeamWidth) {
             transmitGain = transmit;
@@ -113,6 +131,12 @@ public final class LinkBudget {
         public Builder systemTemperature(double kelvin) {
             systemTemperature = kelvin;
             return this;
+        }
+
+        /** Sets the system temperature from a linear noise figure F and the antenna's temperature: T_a + 290 K (F - 1). */
+        public Builder noiseFigure(double factor, double antennaKelvin) {
+            return systemTemperature(Check.within("antennaTemperature", antennaKelvin, 0, Double.MAX_VALUE)
+                    + STANDARD_TEMPERATURE * (Check.within("noiseFigure", factor, 1, Double.MAX_VALUE) - 1));
         }
 
         /** Sets the linear losses, at least 1, leaving out beam-shape and scan loss. */

@@ -1,13 +1,19 @@
 package org.beamplan.scenario;
 
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import org.beamplan.internal.Check;
+import org.beamplan.scenario.internal.Allowed;
 import org.jspecify.annotations.Nullable;
 
 /** One array face: the beams that it can form and how sensitive they are. */
 public final class Radar {
-    private final Interval beamWidth;
-    private final Interval dwellTime;
+    private final Allowed beamWidth;
+    private final @Nullable Allowed elevationBeamWidth;
+    private final BeamShape beamShape;
+    private final Allowed dwellTime;
     private final Sensitivity sensitivity;
     private final boolean digitalBeamforming;
     private final double beamWidthExponent;
@@ -17,6 +23,8 @@ public final class Radar {
 
     private Radar(Builder builder) {
         beamWidth = Check.given("beamWidth", builder.beamWidth);
+        elevationBeamWidth = builder.elevationBeamWidth;
+        beamShape = builder.beamShape;
         dwellTime = Check.given("dwellTime", builder.dwellTime);
         sensitivity = Check.given("sensitivity", builder.sensitivity);
         digitalBeamforming = builder.digitalBeamforming;
@@ -24,9 +32,14 @@ public final class Radar {
         tilt = Check.within("tilt in radians", builder.tilt, -Math.PI / 2, Math.PI / 2);
         scanLossExponent = Check.within("scanLossExponent", builder.scanLossExponent, 0, 10);
         frequency = builder.frequency;
-        Check.positive("least beamWidth", beamWidth.min());
-        Check.within("greatest beamWidth in radians", beamWidth.max(), 0, Math.PI);
-        Check.positive("least dwellTime", dwellTime.min());
+        checkWidths("beamWidth", beamWidth.span());
+        elevationBeamWidth().ifPresent(widths -> checkWidths("elevationBeamWidth", widths));
+        Check.positive("least dwellTime", dwellTime.span().min());
+    }
+
+    private static void checkWidths(String name, Interval widths) {
+        Check.positive("least " + name, widths.min());
+        Check.within("greatest " + name + " in radians", widths.max(), 0, Math.PI);
     }
 
     /** A builder, which needs the beam width, the dwell time and the sensitivity. */
@@ -37,13 +50,15 @@ public final class Radar {
     /** A builder that starts from this radar. */
     public Builder toBuilder() {
         Builder builder = new Builder()
-                .beamWidth(beamWidth.min(), beamWidth.max())
-                .dwellTime(dwellTime.min(), dwellTime.max())
+                .beamShape(beamShape)
                 .sensitivity(sensitivity)
                 .digitalBeamforming(digitalBeamforming)
                 .beamWidthExponent(beamWidthExponent)
                 .tilt(tilt)
                 .scanLossExponent(scanLossExponent);
+        builder.beamWidth = beamWidth;
+        builder.elevationBeamWidth = elevationBeamWidth;
+        builder.dwellTime = dwellTime;
         builder.frequency = frequency;
         return builder;
     }
@@ -52,7 +67,7 @@ public final class Radar {
      * Linear SNR per integration on a beam's axis, at broadside.
      *
      * @param range in metres
-     * @param beamWidth in radians
+     * @param beamWidth in radians; of an elliptical beam, the geometric mean of its two widths
      * @param dwellTime in seconds
      */
     public double onAxisSnr(double range, double beamWidth, double dwellTime) {
@@ -64,19 +79,44 @@ public final class Radar {
                 * (Check.positive("dwellTime", dwellTime) / sensitivity.dwellTime());
     }
 
-    /** 4 a ln 2: at an offset of x beam widths from the axis, SNR is multiplied by exp(-rollOff x^2). */
+    /** 4 a ln 2: at an offset of x beam widths from a Gaussian beam's axis, SNR is multiplied by exp(-rollOff x^2). */
     public double rollOff() {
         return (digitalBeamforming ? 4 : 8) * Math.log(2);
     }
 
-    /** The bounds on the one-way half-power beam width at broadside, in radians. */
+    /** The bounds on the full one-way half-power beam width at broadside, in radians; along u if beams are elliptical. */
     public Interval beamWidth() {
-        return beamWidth;
+        return beamWidth.span();
+    }
+
+    /** The only beam widths that the radar has, rising; empty if it has all within the bounds. */
+    public List<Double> beamWidthChoices() {
+        return beamWidth.choices();
+    }
+
+    /** The bounds on the width along v, which each beam chooses apart from that along u; empty if beams are round. */
+    public Optional<Interval> elevationBeamWidth() {
+        return Optional.ofNullable(elevationBeamWidth).map(Allowed::span);
+    }
+
+    /** The only widths along v that the radar has, rising; empty if it has all within the bounds, or beams are round. */
+    public List<Double> elevationBeamWidthChoices() {
+        return elevationBeamWidth == null ? List.of() : elevationBeamWidth.choices();
+    }
+
+    /** The shape of the beams. Only real layouts use it. */
+    public BeamShape beamShape() {
+        return beamShape;
     }
 
     /** The bounds on the time spent on one beam position, in seconds. */
     public Interval dwellTime() {
-        return dwellTime;
+        return dwellTime.span();
+    }
+
+    /** The only dwell times that the radar has, rising; empty if it has all within the bounds. */
+    public List<Double> dwellTimeChoices() {
+        return dwellTime.choices();
     }
 
     /** The calibration point. */
@@ -111,8 +151,10 @@ public final class Radar {
 
     /** Collects a radar's values. Not safe to share between threads. */
     public static final class Builder {
-        private @Nullable Interval beamWidth;
-        private @Nullable Interval dwellTime;
+        private @Nullable Allowed beamWidth;
+        private @Nullable Allowed elevationBeamWidth;
+        private BeamShape beamShape = BeamShape.GAUSSIAN;
+        private @Nullable Allowed dwellTime;
         private @Nullable Sensitivity sensitivity;
         private boolean digitalBeamforming;
         private double beamWidthExponent = 4;
@@ -124,13 +166,52 @@ public final class Radar {
 
         /** Bounds the beam width, in radians. Equal bounds pin it. */
         public Builder beamWidth(double min, double max) {
-            beamWidth = new Interval(min, max);
+            beamWidth = Allowed.between(min, max);
+            return this;
+        }
+
+        /** Lists the only beam widths, in radians, in place of bounds. The idealised model takes their span. */
+        public Builder beamWidthChoices(double... radians) {
+            beamWidth = Allowed.listed("beamWidthChoices", radians);
+            return this;
+        }
+
+        /**
+         * Makes beams elliptical, and bounds their width along v, in radians. The beam width is then that along u. If the
+         * calibration point's beam is elliptical too, say so with {@link Sensitivity#ofEllipticalBeam}.
+         */
+        public Builder elevationBeamWidth(double min, double max) {
+            elevationBeamWidth = Allowed.between(min, max);
+            return this;
+        }
+
+        /** As {@link #elevationBeamWidth}, with a list in place of bounds. */
+        public Builder elevationBeamWidthChoices(double... radians) {
+            elevationBeamWidth = Allowed.listed("elevationBeamWidthChoices", radians);
+            return this;
+        }
+
+        /** Makes beams round, as they are by default. */
+        public Builder roundBeams() {
+            elevationBeamWidth = null;
+            return this;
+        }
+
+        /** Sets the shape of the beams; Gaussian by default. */
+        public Builder beamShape(BeamShape shape) {
+            beamShape = Objects.requireNonNull(shape, "beamShape");
             return this;
         }
 
         /** Bounds the dwell time, in seconds. Equal bounds pin it. */
         public Builder dwellTime(double min, double max) {
-            dwellTime = new Interval(min, max);
+            dwellTime = Allowed.between(min, max);
+            return this;
+        }
+
+        /** Lists the only dwell times, in seconds, in place of bounds. The idealised model takes their span. */
+        public Builder dwellTimeChoices(double... seconds) {
+            dwellTime = Allowed.listed("dwellTimeChoices", seconds);
             return this;
         }
 

@@ -47,9 +47,10 @@ public final class Scenario {
             throw new IllegalArgumentException("singleLookPd is " + singleLookPd.orElse(1) + ", but must be above "
                     + detector.noisePd() + ", which noise alone gives");
         }
-        if (radar.beamWidthExponent() <= sector.dimension()) {
+        int dimension = radar.elevationBeamWidth().isPresent() ? 2 : sector.dimension();
+        if (radar.beamWidthExponent() < dimension) {
             throw new IllegalArgumentException("beamWidthExponent is " + radar.beamWidthExponent()
-                    + ", but must be above the lattice's dimension, " + sector.dimension());
+                    + ", but must be at least the lattice's dimension, " + dimension);
         }
         if (airspace.absorbs()) {
             double frequency = radar.frequency()

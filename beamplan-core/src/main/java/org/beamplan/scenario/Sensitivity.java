@@ -7,7 +7,7 @@ import org.beamplan.internal.Check;
  *
  * @param snr linear SNR per integration
  * @param range in metres
- * @param beamWidth in radians
+ * @param beamWidth in radians; of an elliptical beam, the geometric mean of its two widths
  * @param dwellTime in seconds
  */
 public record Sensitivity(double snr, double range, double beamWidth, double dwellTime) {
@@ -17,6 +17,14 @@ public record Sensitivity(double snr, double range, double beamWidth, double dwe
         Check.positive("sensitivity range", range);
         Check.positive("sensitivity beamWidth", beamWidth);
         Check.positive("sensitivity dwellTime", dwellTime);
+    }
+
+    /** A point whose beam has one width along u and another along v, in radians. */
+    public static Sensitivity ofEllipticalBeam(
+            double snr, double range, double beamWidth, double elevationBeamWidth, double dwellTime) {
+        double area = Check.positive("sensitivity beamWidth", beamWidth)
+                * Check.positive("sensitivity elevationBeamWidth", elevationBeamWidth);
+        return new Sensitivity(snr, range, Math.sqrt(area), dwellTime);
     }
 
     /** This point with its SNR multiplied by a linear factor, such as a ratio of powers or of cross-sections. */

@@ -13,6 +13,7 @@ import java.util.TreeMap;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.Stream;
 import org.beamplan.layout.Beam;
+import org.beamplan.scenario.BeamShape;
 import org.beamplan.scenario.Interval;
 import org.beamplan.scenario.Radar;
 import org.beamplan.scenario.Scenario;
@@ -21,12 +22,15 @@ import org.beamplan.scenario.Sensitivity;
 /** The model's SNR formula on a dense grid, by brute force. It reads the beams and shares no code with the planner. */
 public final class DenseChecker {
     private static final int NEED_NODES = 40;
+    private static final double LN_2 = Math.log(2);
 
     private final Scenario scenario;
     private final ReferenceAirspace airspace;
     private final Interval azimuth;
     private final Interval elevation;
     private final double[][] beams;
+    private final double ways;
+    private final boolean isUniform;
     private final Map<Double, Double> toBoundary = new HashMap<>();
 
     public DenseChecker(Scenario scenario, List<Beam> list) {
@@ -36,17 +40,21 @@ public final class DenseChecker {
         elevation = scenario.sector().elevation().orElseThrow();
         Radar radar = scenario.radar();
         Sensitivity known = radar.sensitivity();
-        double a = radar.digitalBeamforming() ? 1 : 2;
+        ways = radar.digitalBeamforming() ? 1 : 2;
+        isUniform = radar.beamShape() == BeamShape.UNIFORM;
         beams = list.stream()
                 .map(beam -> new double[] {
                     u(beam.axis().azimuth(), beam.axis().elevation()),
                     v(beam.axis().azimuth(), beam.axis().elevation()),
                     Math.log(known.snr()
                             * Math.pow(known.range() / scenario.range(), 4)
-                            * Math.pow(known.beamWidth() / beam.width(), radar.beamWidthExponent())
+                            * Math.pow(
+                                    known.beamWidth() / beam.width() * known.beamWidth() / beam.elevationWidth(),
+                                    radar.beamWidthExponent() / 2)
                             * beam.dwellTime()
                             / known.dwellTime()),
-                    4 * a * Math.log(2) / (beam.width() * beam.width())
+                    1 / beam.width(),
+                    1 / beam.elevationWidth()
                 })
                 .toArray(double[][]::new);
     }
@@ -66,7 +74,15 @@ public final class DenseChecker {
         double v = v(az, el);
         double best = Double.NEGATIVE_INFINITY;
         for (double[] beam : beams) {
-            double level = beam[2] - beam[3] * ((u - beam[0]) * (u - beam[0]) + (v - beam[1]) * (v - beam[1]));
+            double x = (u - beam[0]) * beam[3];
+            double y = (v - beam[1]) * beam[4];
+            double level = beam[2]
+                    + ways
+                            * (!isUniform
+                                    ? -4 * LN_2 * (x * x + y * y)
+                                    : x * x + y * y > 3
+                                            ? Double.NEGATIVE_INFINITY
+                                            : Math.log(ElementArray.power(x) * ElementArray.power(y)));
             best = level > best ? level : best;
         }
         return Math.exp(best)

@@ -7,6 +7,7 @@ import org.beamplan.detection.DetectionModel;
 import org.beamplan.detection.Detector;
 import org.beamplan.detection.Swerling;
 import org.beamplan.scenario.Airspace;
+import org.beamplan.scenario.BeamShape;
 import org.beamplan.scenario.Horizon;
 import org.beamplan.scenario.Radar;
 import org.beamplan.scenario.Scenario;
@@ -77,6 +78,29 @@ public final class ExampleScenarios {
                 .build();
     }
 
+    public static Scenario fanBeam() {
+        Scenario face = airportFace();
+        return face.toBuilder()
+                .radar(face.radar().toBuilder()
+                        .beamWidth(toRadians(1.4), toRadians(4))
+                        .elevationBeamWidth(toRadians(4), toRadians(12))
+                        .beamShape(BeamShape.UNIFORM)
+                        .dwellTime(1e-3, 24e-3)
+                        .sensitivity(Sensitivity.ofEllipticalBeam(
+                                Math.pow(10, 1.3), 111_120, toRadians(1.4), toRadians(4), 1e-3))
+                        .build())
+                .build();
+    }
+
+    public static Scenario fanBeamChoices() {
+        Scenario fan = fanBeam();
+        return fan.toBuilder()
+                .radar(fan.radar().toBuilder()
+                        .dwellTimeChoices(1e-3, 2e-3, 4e-3, 6e-3, 8e-3, 12e-3, 16e-3, 24e-3)
+                        .build())
+                .build();
+    }
+
     public static Scenario enRoute() {
         return Scenario.builder()
                 .radar(Radar.builder()
@@ -141,6 +165,8 @@ public final class ExampleScenarios {
             case "drone-watch" -> droneWatch();
             case "horizon-fence" -> horizonFence();
             case "airport-face" -> airportFace();
+            case "fan-beam" -> fanBeam();
+            case "fan-beam-choices" -> fanBeamChoices();
             case "en-route" -> enRoute();
             case "valley-drones" -> valleyDrones();
             default -> throw new IllegalArgumentException(name);

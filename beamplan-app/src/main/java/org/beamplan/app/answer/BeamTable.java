@@ -23,7 +23,9 @@ public final class BeamTable {
                         "v",
                         "beam_width_deg",
                         "dwell_time_s",
-                        "start_time_s"));
+                        "start_time_s",
+                        "elevation_beam_width_deg",
+                        "frame_time_s"));
         for (int sector = 0; sector < answer.outcomes().size(); sector++) {
             Plan plan = (Plan) answer.outcomes().get(sector);
             Face face = Face.of(plan.scenario().radar());
@@ -41,7 +43,9 @@ public final class BeamTable {
                         face.v(beam.axis()),
                         Numbers.degrees(beam.width()),
                         beam.dwellTime(),
-                        spent * stretch));
+                        spent * stretch,
+                        Numbers.degrees(beam.elevationWidth()),
+                        plan.frameTime()));
                 spent += beam.dwellTime();
             }
         }

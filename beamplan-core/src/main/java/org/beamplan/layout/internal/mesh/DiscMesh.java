@@ -35,6 +35,7 @@ public final class DiscMesh {
     private static final int NO_NEIGHBOUR = -1;
 
     private final RowFrame frame;
+    private final double aspect;
     private final List<Disc> discs;
     private final double[] weights;
     private final double greatestWeight;
@@ -44,7 +45,8 @@ public final class DiscMesh {
     private final double[] sortedU;
     private final MeshParts parts;
 
-    private DiscMesh(RowFrame frame, List<Disc> discs) {
+    private DiscMesh(RowFrame frame, double aspect, List<Disc> discs) {
+        this.aspect = aspect;
         this.frame = frame;
         this.discs = discs;
         SplittableRandom stir = new SplittableRandom(0);
@@ -61,9 +63,13 @@ public final class DiscMesh {
         parts = new MeshParts(discs.size());
     }
 
-    /** Empty if the cells do not tile the region simply, as when the edge cuts one in two. */
-    public static Optional<Mesh> of(RowFrame frame, List<Disc> discs, double logFrame) {
-        DiscMesh diagram = new DiscMesh(frame, discs);
+    /**
+     * Empty if the cells do not tile the region simply, as when the edge cuts one in two.
+     *
+     * @param aspect what v is divided by in the plane of the discs, so that they stand for ellipses
+     */
+    public static Optional<Mesh> of(RowFrame frame, double aspect, List<Disc> discs, double logFrame) {
+        DiscMesh diagram = new DiscMesh(frame, aspect, discs);
         for (int rank = 0; rank < discs.size(); rank++) {
             diagram.addCorners(rank);
         }
@@ -105,8 +111,8 @@ public final class DiscMesh {
         for (int i = 0; i < cell.size(); i++) {
             Corner corner = cell.get(i);
             int previous = cell.get((i + cell.size() - 1) % cell.size()).neighbour;
-            if (own < corner.neighbour && own < previous && frame.holds(corner.point)) {
-                parts.addCorner(corner.point, own, corner.neighbour, previous);
+            if (own < corner.neighbour && own < previous && frame.holds(corner.point.stretched(aspect))) {
+                parts.addCorner(corner.point.stretched(aspect), own, corner.neighbour, previous);
             }
         }
     }
@@ -186,7 +192,7 @@ public final class DiscMesh {
         }
 
         Point at(double angle) {
-            return side.spot(angle, otherAngle).point();
+            return side.spot(angle, otherAngle).point().stretched(1 / aspect);
         }
 
         /** Where the two ends' owners tie, either the border between them lies or a third cell does. */

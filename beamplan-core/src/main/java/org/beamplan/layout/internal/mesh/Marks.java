@@ -80,8 +80,10 @@ final class Marks {
         Spot from = rows.spot(2 * row + 1, along);
         Spot to = rows.spot(toLevel, along);
         double du = from.du() + to.du();
-        double dv = from.dv() + to.dv();
-        double shift = 2 * ((from.u() - to.u()) * du + (from.v() - to.v()) * dv) / (du * du + dv * dv + 1e-300);
+        double dv = (from.dv() + to.dv()) / rows.aspect(row);
+        double shift = 2
+                * ((from.u() - to.u()) * du + (from.v() - to.v()) / rows.aspect(row) * dv)
+                / (du * du + dv * dv + 1e-300);
         return along + recipe.squareness() * Math.max(-MOST_SHIFT, Math.min(MOST_SHIFT, shift));
     }
 

@@ -23,13 +23,14 @@ public record RowFrame(Region region, Horizon floor, boolean alongAzimuth) {
             return new Point(u, v);
         }
 
-        public double speedSquared() {
-            return du * du + dv * dv;
+        /** The tangent's length, with v divided by the cells' aspect so that they are round. */
+        double speed(double aspect) {
+            return Math.sqrt(du * du + dv * dv / (aspect * aspect));
         }
 
-        /** How far the step between two points goes across this tangent. */
-        double across(Spot from, Spot to) {
-            return Math.abs((to.u - from.u) * dv - (to.v - from.v) * du) / Math.sqrt(speedSquared() + 1e-300);
+        /** How far the step between two points goes across this tangent, by the same measure. */
+        double across(Spot from, Spot to, double aspect) {
+            return Math.abs((to.u - from.u) * dv - (to.v - from.v) * du) / aspect / (speed(aspect) + 1e-150);
         }
     }
 

@@ -4,9 +4,11 @@ import java.util.Arrays;
 import org.beamplan.internal.Golden;
 import org.beamplan.layout.internal.mesh.RowFrame.Spot;
 import org.beamplan.layout.internal.model.BeamLaw;
+import org.beamplan.layout.internal.model.BeamLimits;
 import org.beamplan.layout.internal.model.EdgelessModel;
 import org.beamplan.layout.internal.model.NeedProfile;
 import org.beamplan.layout.internal.model.Task;
+import org.beamplan.layout.internal.model.Widths;
 import org.beamplan.scenario.Interval;
 
 /**
@@ -52,15 +54,20 @@ public final class Rows {
     public final int anchor;
 
     private final EdgelessModel model;
+    private final NeedProfile usualNeeds;
+    private final double highestPeak;
     private final double[][] levels;
     private final double[][] beamsSoFar;
+    private final double[] aspects;
 
     public Rows(EdgelessModel model, RowFrame frame, double[][] depths, int count) {
         this.model = model;
         this.frame = frame;
         this.count = count;
         Task task = model.task;
+        usualNeeds = task.table.at(model.bestLogFrame()).level();
         staggered = task.isStaggered() && count > 1;
+        highestPeak = task.law.highestPeak();
         levels = levels(depths);
         Strip[][] strips = new Strip[count][ALONG];
         for (int row = 0; row < count; row++) {
@@ -75,6 +82,8 @@ public final class Rows {
                 FRAME_STEPS);
         roughLogLoad = roughLogLoad(strips, logFrame);
         NeedProfile needs = task.table.at(logFrame).level();
+        aspects =
+                Arrays.stream(strips).mapToDouble(row -> row[ALONG / 2].aspect).toArray();
         beamsSoFar = new double[count][ALONG + 1];
         double[] timeSoFar = new double[count + 1];
         for (int row = 0; row < count; row++) {
@@ -84,7 +93,7 @@ public final class Rows {
                 double spacing = spacing(strip, strip.level(needs));
                 beamsSoFar[row][i + 1] = beamsSoFar[row][i] + strip.length / spacing;
                 timeSoFar[row + 1] +=
-                        task.law.dwells.clamp(time(strip, strip.level(needs), spacing)) * strip.length / spacing;
+                        task.limits.dwells.clamp(time(strip, strip.level(needs), spacing)) * strip.length / spacing;
             }
         }
         anchor = Math.min(count - 1, (int) (count * invert(timeSoFar, timeSoFar[count] / 2)));
@@ -118,8 +127,8 @@ public final class Rows {
                 Spot middle = frame.spot(along, frame.across().at((k + 0.5) / ACROSS));
                 Spot to = frame.spot(along, frame.across().at((k + 1.0) / ACROSS));
                 double need = needs.at(task.region.tilt().height(middle.v(), middle.w()));
-                double radius = model.cellRadius(need + task.law.scanLoss(middle.w()));
-                depths[i][k + 1] = depths[i][k] + middle.across(from, to) / radius;
+                Widths radii = model.cellRadii(need + task.law.scanLoss(middle.w()));
+                depths[i][k + 1] = depths[i][k] + middle.across(from, to, radii.aspect()) / radii.u();
                 from = to;
             }
         }
@@ -147,6 +156,11 @@ public final class Rows {
         return levels[level][i] + (position - i) * (levels[level][i + 1] - levels[level][i]);
     }
 
+    /** How much taller than wide the cells are in a row's middle. */
+    double aspect(int row) {
+        return aspects[row];
+    }
+
     public double beamsIn(int row) {
         return beamsSoFar[row][ALONG];
     }
@@ -156,8 +170,9 @@ public final class Rows {
         return frame.along().at(invert(beamsSoFar[row], share * beamsIn(row)));
     }
 
-    /** A short piece of a row, measured in u and v. */
-    private record Strip(double length, double thickness, double height, double scanLoss, boolean onEdge) {
+    /** A short piece of a row, measured in u and in v over the cells' aspect. */
+    private record Strip(
+            double length, double thickness, double aspect, double height, double scanLoss, boolean onEdge) {
         double level(NeedProfile needs) {
             return needs.at(height) + scanLoss;
         }
@@ -166,11 +181,15 @@ public final class Rows {
     private Strip strip(int row, int station) {
         double along = frame.along().at((station + 0.5) / ALONG);
         Spot middle = spot(2 * row + 1, along);
+        double height = model.task.region.tilt().height(middle.v(), middle.w());
+        double scanLoss = model.task.law.scanLoss(middle.w());
+        double aspect = model.cellRadii(usualNeeds.at(height) + scanLoss).aspect();
         return new Strip(
-                Math.sqrt(middle.speedSquared()) * frame.along().length() / ALONG,
-                middle.across(spot(2 * row, along), spot(2 * row + 2, along)),
-                model.task.region.tilt().height(middle.v(), middle.w()),
-                model.task.law.scanLoss(middle.w()),
+                middle.speed(aspect) * frame.along().length() / ALONG,
+                middle.across(spot(2 * row, along), spot(2 * row + 2, along), aspect),
+                aspect,
+                height,
+                scanLoss,
                 row == 0 || row == count - 1);
     }
 
@@ -193,7 +212,7 @@ public final class Rows {
     }
 
     private double spacing(Strip strip, double level) {
-        double radius = model.cellRadius(level);
+        double radius = model.cellRadii(level).u();
         return Golden.minimise(
                 spacing -> logDwell(strip, level, spacing) - Math.log(spacing),
                 SPACINGS.min() * radius,
@@ -210,11 +229,13 @@ public final class Rows {
             radius = strip.onEdge ? (radius + hexagon) / 2 : hexagon;
         }
         BeamLaw law = model.task.law;
-        double logDwell = law.leastLossAt(radius * radius) + level - law.sensitivity;
+        BeamLimits limits = model.task.limits;
+        double offset = radius * radius / 2;
+        double logDwell = limits.leastLossAt(offset, offset * strip.aspect * strip.aspect) + level - law.sensitivity;
         // With little headroom a slight overrun would buy much spacing, so its price must rise to match.
-        double headroom = Math.max(Task.LEAST_HEADROOM, law.highestPeak() - level);
+        double headroom = Math.max(Task.LEAST_HEADROOM, highestPeak - level);
         double price = OVERRUN_PENALTY / Math.min(1, headroom);
-        return Math.max(law.minLogDwell, logDwell) + price * Math.max(0, logDwell - law.maxLogDwell);
+        return Math.max(limits.minLogDwell, logDwell) + price * Math.max(0, logDwell - limits.maxLogDwell);
     }
 
     /** Where a rising table reaches a value, as a fraction of its length. */

@@ -1,73 +1,74 @@
 package org.beamplan.layout.internal.model;
 
-import org.beamplan.layout.Beam;
-import org.beamplan.scenario.Interval;
+import org.beamplan.scenario.Radar;
 import org.beamplan.scenario.Scenario;
+import org.beamplan.scenario.internal.Allowed;
 
 /**
- * The SNR formula in logarithms. A beam of width θ and dwell t gives, at an offset Δ from its axis, the level
+ * The SNR formula in logarithms. A beam of widths θu and θv and dwell t gives, at an offset from its axis, the level
  *
- * <pre>sensitivity + ln t - p ln θ - rollOff (Δ / θ)² + m ln w</pre>
+ * <pre>sensitivity + ln t - (p / 2) ln(θu θv) - pattern(Δu / θu) - pattern(Δv / θv) + m ln w</pre>
  *
- * <p>The last three terms are its losses: of width, of shape and of scan.
+ * <p>The terms after ln t are its losses: of width, of shape and of scan.
  */
 public final class BeamLaw {
     public final double widthExponent;
-    public final double rollOff;
+    public final BeamPattern pattern;
     public final double scanExponent;
+
     /** The level on the axis of a beam of unit width and dwell, at broadside. */
     public final double sensitivity;
 
-    public final double minLogDwell;
-    public final double maxLogDwell;
-    public final Interval dwells;
-    public final Interval widths;
-    private final double minWidthSquared;
-    private final double maxWidthSquared;
-    private final double leastWidthLoss;
+    /** Whether a beam's two widths must be equal. */
+    public final boolean isRound;
+
+    public final Allowed widthsU;
+    public final Allowed widthsV;
+    public final Allowed dwells;
 
     public BeamLaw(Scenario scenario) {
-        widthExponent = scenario.radar().beamWidthExponent();
-        rollOff = scenario.radar().rollOff();
-        scanExponent = scenario.radar().scanLossExponent();
-        sensitivity = Math.log(scenario.radar().onAxisSnr(scenario.range(), 1, 1));
-        dwells = scenario.radar().dwellTime();
-        widths = scenario.radar().beamWidth();
-        minLogDwell = Math.log(dwells.min());
-        maxLogDwell = Math.log(dwells.max());
-        minWidthSquared = widths.min() * widths.min();
-        maxWidthSquared = widths.max() * widths.max();
-        leastWidthLoss = widthExponent * Math.log(widths.min());
+        Radar radar = scenario.radar();
+        widthExponent = radar.beamWidthExponent();
+        pattern = BeamPattern.of(radar);
+        scanExponent = radar.scanLossExponent();
+        sensitivity = Math.log(radar.onAxisSnr(scenario.range(), 1, 1));
+        isRound = radar.elevationBeamWidth().isEmpty();
+        widthsU = new Allowed(radar.beamWidth(), radar.beamWidthChoices());
+        widthsV = radar.elevationBeamWidth()
+                .map(span -> new Allowed(span, radar.elevationBeamWidthChoices()))
+                .orElse(widthsU);
+        dwells = new Allowed(radar.dwellTime(), radar.dwellTimeChoices());
+    }
+
+    public Widths narrowest() {
+        return new Widths(widthsU.span().min(), widthsV.span().min());
+    }
+
+    public Widths widest() {
+        return new Widths(widthsU.span().max(), widthsV.span().max());
+    }
+
+    public boolean hasListedValues() {
+        return dwells.isListed() || widthsU.isListed() || widthsV.isListed();
     }
 
     /** The level on a beam's axis, before scan loss. */
-    public double peak(Beam beam) {
-        return sensitivity + Math.log(beam.dwellTime()) - widthExponent * Math.log(beam.width());
+    public double peak(Widths widths, double dwell) {
+        return sensitivity + Math.log(dwell) - widthLoss(widths);
     }
 
-    /** The level on the axis of the narrowest beam at the longest dwell, before scan loss. */
+    /** That of the narrowest beam at the longest dwell. */
     public double highestPeak() {
-        return sensitivity + maxLogDwell - leastWidthLoss;
+        return peak(narrowest(), dwells.span().max());
     }
 
-    /** The squared width that gives the most SNR at a squared offset from the axis. */
-    public double bestWidthSquared(double offsetSquared) {
-        double free = 2 * rollOff / widthExponent * offsetSquared;
-        return free < minWidthSquared ? minWidthSquared : free > maxWidthSquared ? maxWidthSquared : free;
+    /** That of the widest beam at the shortest dwell. */
+    public double lowestPeak() {
+        return peak(widest(), dwells.span().min());
     }
 
-    public boolean isFree(double widthSquared) {
-        return widthSquared > minWidthSquared && widthSquared < maxWidthSquared;
-    }
-
-    public double widthLoss(double widthSquared) {
-        return widthSquared == minWidthSquared ? leastWidthLoss : widthExponent / 2 * Math.log(widthSquared);
-    }
-
-    /** The width and shape loss of the best beam for a squared offset. */
-    public double leastLossAt(double offsetSquared) {
-        double widthSquared = bestWidthSquared(offsetSquared);
-        return widthLoss(widthSquared) + rollOff * offsetSquared / widthSquared;
+    public double widthLoss(Widths widths) {
+        return widthExponent / 2 * Math.log(widths.u() * widths.v());
     }
 
     /** Infinite at and behind the face's plane, unless there is no scan loss. */

@@ -4,9 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import org.beamplan.design.BeamCurve;
 import org.beamplan.scenario.Interval;
-import org.beamplan.scenario.Sector;
 
 /**
  * A sector without edges: the paper's closed form at every visible direction, on a perfect lattice whose size follows
@@ -22,7 +20,7 @@ public final class EdgelessModel {
     private static final int FRAME_STEPS = 18;
 
     public final Task task;
-    private final BeamCurve beams;
+    private final PerfectLattice lattice;
     private final List<Tile> tiles = new ArrayList<>();
     private final double bestLogFrame;
 
@@ -33,12 +31,7 @@ public final class EdgelessModel {
     public EdgelessModel(Task task) {
         this.task = task;
         Region region = task.region;
-        Sector whole = task.scenario.sector();
-        Interval elevation = whole.elevation().orElseThrow();
-        Sector byArea = Sector.of(whole.azimuth().min(), whole.azimuth().max(), elevation.min(), elevation.max());
-        beams = BeamCurve.of(task.scenario.toBuilder()
-                .sector(byArea.withLattice(whole.lattice()))
-                .build());
+        lattice = new PerfectLattice(task.law, task.isStaggered());
         double[] bands = bandBounds();
         for (int column = 0; column < COLUMNS; column++) {
             addColumn(
@@ -109,39 +102,24 @@ public final class EdgelessModel {
     public double beamCount() {
         NeedProfile needs = task.table.at(bestLogFrame).level();
         return tiles.stream()
-                .mapToDouble(tile -> tile.area / cellArea(cheapest(needs.at(tile.height) + tile.scanLoss)))
+                .mapToDouble(tile -> tile.area
+                        / lattice.cheapest(needs.at(tile.height) + tile.scanLoss)
+                                .area())
                 .sum();
     }
 
-    /** The distance in u and v from a beam's axis to the corners of its cell, for a need plus its scan loss. */
-    public double cellRadius(double level) {
-        return radius(cheapest(level));
+    /** The half-axes of the ellipse through a cell's corners, for a need plus its scan loss. */
+    public Widths cellRadii(double level) {
+        return lattice.cheapest(level).radii();
     }
 
     private double load(double logFrame) {
         NeedProfile needs = task.table.at(logFrame).level();
         double time = 0;
         for (Tile tile : tiles) {
-            BeamCurve.Point beam = cheapest(needs.at(tile.height) + tile.scanLoss);
-            time += tile.area / cellArea(beam) * beam.dwellTime();
+            PerfectLattice.Cell cell = lattice.cheapest(needs.at(tile.height) + tile.scanLoss);
+            time += tile.area / cell.area() * cell.dwell();
         }
         return time / task.frameTime(logFrame);
-    }
-
-    /** A level behind terrain may be out of reach, and is then taken to be barely within it. */
-    private BeamCurve.Point cheapest(double level) {
-        return beams.atSnr(Math.exp(Math.min(level, task.law.highestPeak() - Task.LEAST_HEADROOM)))
-                .orElseThrow();
-    }
-
-    private double radius(BeamCurve.Point beam) {
-        return Math.sqrt(task.scenario.sector().lattice().weakestOffsetSquared())
-                * beam.spacingRatio()
-                * beam.beamWidth();
-    }
-
-    private double cellArea(BeamCurve.Point beam) {
-        double radius = radius(beam);
-        return (task.isStaggered() ? 1.5 * Math.sqrt(3) : 2) * radius * radius;
     }
 }

@@ -14,7 +14,7 @@ public final class Layout {
     private static final int FRAME_STEPS = 24;
 
     /** A beam without its dwell, and what it must cover. */
-    public record Cell(Point axis, double width, Outline outline) {}
+    public record Cell(Point axis, Widths widths, Outline outline) {}
 
     /**
      * The best frame time for a task.
@@ -39,7 +39,7 @@ public final class Layout {
 
     /** The greatest {@link Probes#demand} that the longest dwell meets. */
     public static double mostDemand(BeamLaw law) {
-        return law.sensitivity + law.maxLogDwell - PROOF_ROOM * (1 + 1e-6);
+        return law.sensitivity + Math.log(law.dwells.span().max()) - PROOF_ROOM * (1 + 1e-6);
     }
 
     public int size() {
@@ -64,19 +64,19 @@ public final class Layout {
         double time = 0;
         double overrun = Double.NEGATIVE_INFINITY;
         for (double logDwell : logDwells(task, needs)) {
-            time += task.law.dwells.clamp(Math.exp(logDwell));
-            overrun = Math.max(overrun, logDwell - task.law.maxLogDwell);
+            time += task.law.dwells.atLeast(Math.exp(logDwell));
+            overrun = Math.max(overrun, logDwell - task.limits.maxLogDwell);
         }
         double frameTime = task.frameTime(logFrame);
         return new Timing(frameTime, overrun <= 0 ? time / frameTime : Double.POSITIVE_INFINITY, overrun);
     }
 
     private double[] logDwells(Task task, NeedProfile needs) {
-        Probes probes = new Probes();
+        Probes probes = new Probes(true);
         double[] logDwells = new double[cells.size()];
         for (int i = 0; i < logDwells.length; i++) {
             Cell cell = cells.get(i);
-            double demand = cell.outline.probe(needs, task, probes).demand(cell.axis, cell.width, task.law);
+            double demand = cell.outline.probe(needs, task, probes).demand(cell.axis, cell.widths, task.law);
             logDwells[i] = demand + PROOF_ROOM - task.law.sensitivity;
         }
         return logDwells;
@@ -91,15 +91,16 @@ public final class Layout {
                                 .tilt()
                                 .direction(
                                         cells.get(i).axis.u(), cells.get(i).axis.v()),
-                        cells.get(i).width,
-                        task.law.dwells.clamp(Math.exp(logDwells[i]))))
+                        cells.get(i).widths.u(),
+                        task.law.dwells.atLeast(Math.exp(logDwells[i])),
+                        cells.get(i).widths.v()))
                 .toList();
     }
 
     /** How far from its axis any beam is relied on, in its own widths. */
     public double largestOffset() {
         return cells.stream()
-                .mapToDouble(cell -> cell.outline.farthestFrom(cell.axis) / cell.width)
+                .mapToDouble(cell -> cell.outline.farthestFrom(cell.axis, cell.widths))
                 .max()
                 .orElseThrow();
     }

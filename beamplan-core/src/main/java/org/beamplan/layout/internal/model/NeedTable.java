@@ -26,6 +26,7 @@ public final class NeedTable {
     private final double[] toBoundary;
     private final double origin;
     private final boolean isPinned;
+    private final double leastLevel;
     private final Map<Integer, double[]> columns = new ConcurrentHashMap<>();
 
     /** The need at one frame time, and its derivative in the logarithm of that time. */
@@ -35,8 +36,10 @@ public final class NeedTable {
      * A table that is exact at one frame time.
      *
      * @param isPinned whether that is the only frame time, and the single look decides the need there
+     * @param leastLevel the floor under the table: a lower need would only tempt beams to their nulls
      */
-    NeedTable(Need need, double logFrame, boolean isPinned) {
+    NeedTable(Need need, double logFrame, boolean isPinned, double leastLevel) {
+        this.leastLevel = leastLevel;
         this.need = need;
         this.isPinned = isPinned;
         origin = logFrame;
@@ -55,7 +58,8 @@ public final class NeedTable {
             boolean cumulativeDecides = !isPinned && levels[k] > need.leastLogSnr() - TIE;
             levels[k] =
                     toBoundary[k] + (cumulativeDecides ? Math.max(levels[k], need.leastLogSnr()) : need.leastLogSnr());
-            slopes[k] = cumulativeDecides ? slopes[k] : 0;
+            slopes[k] = cumulativeDecides && levels[k] > leastLevel ? slopes[k] : 0;
+            levels[k] = Math.max(leastLevel, levels[k]);
         }
         return new Slice(new NeedProfile(heights, levels), new NeedProfile(heights, slopes));
     }

@@ -36,10 +36,13 @@ public final class Outline {
         return task.law.scanLoss(1 - radius * radius) / 2;
     }
 
-    double farthestFrom(Point axis) {
+    /** The greatest offset of a corner from an axis, in a beam's widths. */
+    double farthestFrom(Point axis, Widths widths) {
         double farthest = 0;
         for (int at = 0; at < corners.length; at += 4) {
-            farthest = Math.max(farthest, Math.hypot(corners[at] - axis.u(), corners[at + 1] - axis.v()));
+            farthest = Math.max(
+                    farthest,
+                    Math.hypot((corners[at] - axis.u()) / widths.u(), (corners[at + 1] - axis.v()) / widths.v()));
         }
         return farthest;
     }
@@ -82,6 +85,12 @@ public final class Outline {
         private int count;
         private double stray;
         private int worst;
+        private final boolean isExact;
+
+        /** With the pattern's own loss, or else with its soft one, which is quicker and never infinite. */
+        public Probes(boolean isExact) {
+            this.isExact = isExact;
+        }
 
         private void add(double u, double v, double level) {
             if (3 * count == values.length) {
@@ -93,19 +102,23 @@ public final class Outline {
         }
 
         /** The greatest sum of need and losses. Less the sensitivity, it is the logarithm of the dwell that it takes. */
-        public double demand(Point axis, double width, BeamLaw law) {
-            double rollOff = law.rollOff / (width * width);
+        public double demand(Point axis, Widths widths, BeamLaw law) {
+            double perU = 1 / widths.u();
+            double perV = 1 / widths.v();
             double most = Double.NEGATIVE_INFINITY;
             for (int at = 0; at < 3 * count; at += 3) {
-                double du = Math.abs(values[at] - axis.u()) + stray;
-                double dv = Math.abs(values[at + 1] - axis.v()) + stray;
-                double level = values[at + 2] + rollOff * (du * du + dv * dv);
+                double x = (Math.abs(values[at] - axis.u()) + stray) * perU;
+                double y = (Math.abs(values[at + 1] - axis.v()) + stray) * perV;
+                double level = values[at + 2]
+                        + (isExact
+                                ? law.pattern.loss(x * x) + law.pattern.loss(y * y)
+                                : law.pattern.softLoss(x * x) + law.pattern.softLoss(y * y));
                 if (level > most) {
                     most = level;
                     worst = at;
                 }
             }
-            return law.widthLoss(width * width) + most;
+            return law.widthLoss(widths) + most;
         }
 
         /** The probe that decided the last {@link #demand}. */

@@ -11,6 +11,10 @@ public record Patch(List<Point> corners) {
             return (u - other.u) * (u - other.u) + (v - other.v) * (v - other.v);
         }
 
+        public Point stretched(double alongV) {
+            return new Point(u, v * alongV);
+        }
+
         public Point towards(Point other, double share) {
             return new Point(u + share * (other.u - u), v + share * (other.v - v));
         }

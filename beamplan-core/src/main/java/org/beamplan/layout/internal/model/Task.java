@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
+import org.beamplan.internal.Check;
 import org.beamplan.internal.Crossing;
 import org.beamplan.internal.Golden;
 import org.beamplan.layout.Direction;
@@ -31,6 +32,7 @@ public final class Task {
     public final Scenario scenario;
     public final Region region;
     public final BeamLaw law;
+    public final BeamLimits limits;
     public final Need need;
     public final NeedTable table;
     /** The span of ln(frame time) outside which the load can only be higher. */
@@ -44,6 +46,7 @@ public final class Task {
     private Task(Task whole, Region region, Interval logFrames) {
         scenario = whole.scenario;
         law = whole.law;
+        limits = whole.limits;
         need = whole.need;
         table = whole.table;
         hardest = whole.hardest;
@@ -55,10 +58,16 @@ public final class Task {
         this.scenario = scenario;
         region = Region.of(scenario);
         law = new BeamLaw(scenario);
+        Check.within("beamWidthExponent, for real beams,", law.widthExponent, 2, Double.MAX_VALUE);
+        limits = BeamLimits.of(law);
         need = new Need(scenario, region.elevation());
         double longest = Math.min(logFrameAt(MOST_CLOSURE), logFrameLimit());
         double shortest = shortestWorthTrying(longest);
-        table = new NeedTable(need, shortest, shortest == longest && oneLookDecides(longest));
+        table = new NeedTable(
+                need,
+                shortest,
+                shortest == longest && oneLookDecides(longest),
+                law.lowestPeak() - law.pattern.mostUsefulLoss());
 
         NeedProfile toBoundary = need.profileOf(need::toBoundary);
         List<Place> outline = region

@@ -5,16 +5,20 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.beamplan.layout.Beam;
 import org.beamplan.layout.internal.model.BeamLaw;
+import org.beamplan.layout.internal.model.BeamPattern;
 import org.beamplan.layout.internal.model.Tilt;
+import org.beamplan.layout.internal.model.Widths;
 
 /** A set of beams as levels over u and v, before scan loss, with a grid for finding the best beam at a point. */
 final class BeamField {
     private final double[] u;
     private final double[] v;
     private final double[] peaks;
-    private final double[] rollOffs;
+    private final double[] perWidthU;
+    private final double[] perWidthV;
+    private final BeamPattern pattern;
     private final double highestPeak;
-    private final double gentlestRollOff;
+    private final double greatestWidth;
 
     private final double left;
     private final double bottom;
@@ -27,12 +31,18 @@ final class BeamField {
     BeamField(Tilt tilt, BeamLaw law, List<Beam> beams) {
         u = beams.stream().mapToDouble(beam -> tilt.cosines(beam.axis()).u()).toArray();
         v = beams.stream().mapToDouble(beam -> tilt.cosines(beam.axis()).v()).toArray();
-        peaks = beams.stream().mapToDouble(law::peak).toArray();
-        rollOffs = beams.stream()
-                .mapToDouble(beam -> law.rollOff / (beam.width() * beam.width()))
+        peaks = beams.stream()
+                .mapToDouble(beam -> law.peak(new Widths(beam.width(), beam.elevationWidth()), beam.dwellTime()))
                 .toArray();
+        perWidthU = beams.stream().mapToDouble(beam -> 1 / beam.width()).toArray();
+        perWidthV =
+                beams.stream().mapToDouble(beam -> 1 / beam.elevationWidth()).toArray();
+        pattern = law.pattern;
         highestPeak = Arrays.stream(peaks).max().orElseThrow();
-        gentlestRollOff = Arrays.stream(rollOffs).min().orElseThrow();
+        greatestWidth = beams.stream()
+                .mapToDouble(beam -> Math.max(beam.width(), beam.elevationWidth()))
+                .max()
+                .orElseThrow();
 
         left = Arrays.stream(u).min().orElseThrow();
         bottom = Arrays.stream(v).min().orElseThrow();
@@ -58,9 +68,9 @@ final class BeamField {
 
     /** A beam's least level within a distance of a point. */
     double level(int beam, double atU, double atV, double stray) {
-        double du = Math.abs(atU - u[beam]) + stray;
-        double dv = Math.abs(atV - v[beam]) + stray;
-        return peaks[beam] - rollOffs[beam] * (du * du + dv * dv);
+        double x = (Math.abs(atU - u[beam]) + stray) * perWidthU[beam];
+        double y = (Math.abs(atV - v[beam]) + stray) * perWidthV[beam];
+        return peaks[beam] - pattern.loss(x * x) - pattern.loss(y * y);
     }
 
     double highestLevelIn(int beam, double leftU, double rightU, double bottomV, double topV) {
@@ -73,8 +83,8 @@ final class BeamField {
         int row = index(atV - bottom, rows);
         double best = Double.NEGATIVE_INFINITY;
         for (int ring = 0; ring < Math.max(columns, rows); ring++) {
-            double gap = Math.max(0, ring - 1) * pitch;
-            if (highestPeak - gentlestRollOff * gap * gap < best) {
+            double gap = Math.max(0, ring - 1) * pitch / greatestWidth;
+            if (highestPeak - pattern.loss(gap * gap) <= best) {
                 break;
             }
             for (int r = Math.max(0, row - ring); r <= Math.min(rows - 1, row + ring); r++) {

@@ -203,7 +203,7 @@ public final class WeakestSearch {
         int[] kept = new int[beams.length];
         int count = 0;
         for (int beam : beams) {
-            if (field.highestLevelIn(beam, left, right, bottom, top) >= leastLevel - ROUNDING) {
+            if (field.highestLevelIn(beam, left, right, bottom, top) > leastLevel - ROUNDING) {
                 kept[count++] = beam;
             }
         }

@@ -2,6 +2,8 @@ package org.beamplan.layout.internal.relax;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.DoubleFunction;
+import java.util.function.DoubleUnaryOperator;
 import org.beamplan.internal.Golden;
 import org.beamplan.layout.internal.mesh.Mesh;
 import org.beamplan.layout.internal.mesh.Mesh.EdgePoint;
@@ -16,11 +18,13 @@ import org.beamplan.layout.internal.model.Outline.Probes;
 import org.beamplan.layout.internal.model.Patch;
 import org.beamplan.layout.internal.model.Patch.Point;
 import org.beamplan.layout.internal.model.Task;
+import org.beamplan.layout.internal.model.Widths;
 import org.beamplan.scenario.Interval;
+import org.beamplan.scenario.internal.Allowed;
 
 /**
  * Turns a mesh into a layout, with no smoothing. Each cell becomes the hull of its corners and its arcs of the sector's
- * edge, less what terrain hides, and gets the width that needs the least dwell.
+ * edge, less what terrain hides, and gets the widths that need the least dwell.
  *
  * <p>One instance serves one layout.
  */
@@ -35,6 +39,10 @@ final class CellSizer {
     private static final double FARTHEST_AXIS = 1 - 1e-9;
     private static final int MAX_HALVINGS = 40;
     private static final int WIDTH_STEPS = 18;
+
+    /** The best width lies between that for the farthest corner and this share of it. */
+    private static final double LEAST_WIDTH_SHARE = 0.25;
+
     private static final int AIMING_STEPS = 200;
 
     private final Mesh mesh;
@@ -46,7 +54,7 @@ final class CellSizer {
     private final NeedProfile needs;
     private final int mostCells;
     private final List<Cell> cells = new ArrayList<>();
-    private final Probes probes = new Probes();
+    private final Probes probes = new Probes(false);
     /** How far the present cell may lie outside its patch. */
     private double stray;
 
@@ -83,23 +91,23 @@ final class CellSizer {
         Outline outline = new Outline(patch, stray, task);
         outline.probe(needs, task, probes);
         Point axis = inFront(halvings == 0 && patch.equals(whole) ? start : aimed(start, patch));
-        double width = bestWidth(axis, patch);
+        Widths widths = bestWidths(axis, patch);
         boolean mayHalve = halvings < MAX_HALVINGS && cells.size() + halvings + cellsToCome < mostCells;
-        if (mayHalve && probes.demand(axis, width, law) > Layout.mostDemand(law)) {
+        if (mayHalve && probes.demand(axis, widths, law) > Layout.mostDemand(law)) {
             patch.halves().forEach(half -> cover(half, half.centre(), cellsToCome, halvings + 1));
         } else {
-            cells.add(new Cell(axis, width, outline));
+            cells.add(new Cell(axis, widths, outline));
         }
     }
 
     /** The best axis met on steps of shrinking length towards the worst probe (Bădoiu and Clarkson, 2003). */
     private Point aimed(Point start, Patch patch) {
-        double width = bestWidth(start, patch);
+        Widths widths = bestWidths(start, patch);
         Point axis = start;
         Point best = start;
         double least = Double.POSITIVE_INFINITY;
         for (int step = 2; step < AIMING_STEPS; step++) {
-            double demand = probes.demand(axis, width, law);
+            double demand = probes.demand(axis, widths, law);
             if (demand < least) {
                 least = demand;
                 best = axis;
@@ -114,12 +122,28 @@ final class CellSizer {
         return new Point(axis.u() * inwards, axis.v() * inwards);
     }
 
-    /** The farthest corner asks for the widest beam. It may not be the worst, so a narrower one may do better. */
-    private double bestWidth(Point axis, Patch patch) {
-        double widest = law.widths.clamp(
-                Math.sqrt(law.bestWidthSquared(patch.farthestFrom(axis).distanceSquared(axis))));
-        return Golden.minimise(
-                width -> probes.demand(axis, width, law), law.widths.clamp(widest / 3), widest, WIDTH_STEPS);
+    /** The farthest corners ask for the widest beam. They may not be the worst, so a narrower one may do better. */
+    private Widths bestWidths(Point axis, Patch patch) {
+        double offsetU = 0;
+        double offsetV = 0;
+        for (Point corner : patch.corners()) {
+            offsetU = Math.max(offsetU, (corner.u() - axis.u()) * (corner.u() - axis.u()));
+            offsetV = Math.max(offsetV, (corner.v() - axis.v()) * (corner.v() - axis.v()));
+        }
+        double widestU = Math.sqrt(task.limits.widthSquaredU(offsetU, offsetV));
+        double widestV = Math.sqrt(task.limits.widthSquaredV(offsetU, offsetV));
+        DoubleFunction<Widths> withBestV = u -> new Widths(
+                u, law.isRound ? u : bestWidth(law.widthsV, widestV, v -> probes.demand(axis, new Widths(u, v), law)));
+        return withBestV.apply(bestWidth(law.widthsU, widestU, u -> probes.demand(axis, withBestV.apply(u), law)));
+    }
+
+    /** The demand has one minimum, so the best of a list is next to it. */
+    private static double bestWidth(Allowed allowed, double widest, DoubleUnaryOperator demand) {
+        Interval span = allowed.span();
+        double best = Golden.minimise(demand, span.clamp(LEAST_WIDTH_SHARE * widest), span.clamp(widest), WIDTH_STEPS);
+        double below = allowed.atMost(best);
+        double above = allowed.atLeast(best);
+        return below == above || demand.applyAsDouble(below) <= demand.applyAsDouble(above) ? below : above;
     }
 
     private List<Point> points(int c, Point axis) {

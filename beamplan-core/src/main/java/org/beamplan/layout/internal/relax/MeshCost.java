@@ -3,7 +3,10 @@ package org.beamplan.layout.internal.relax;
 import java.util.Arrays;
 import org.beamplan.layout.internal.mesh.Mesh;
 import org.beamplan.layout.internal.model.BeamLaw;
+import org.beamplan.layout.internal.model.BeamLimits;
+import org.beamplan.layout.internal.model.BeamPattern;
 import org.beamplan.layout.internal.model.Task;
+import org.beamplan.layout.internal.model.Widths;
 
 /**
  * The logarithm of a mesh's load, as a smooth function of its vector. The true objective is
@@ -37,6 +40,15 @@ final class MeshCost implements Lbfgs.Function {
     private final BeamLaw law;
     private final MeshPoints points;
 
+    /** What each cell may choose from. */
+    final BeamLimits[] limits;
+
+    /** What each cell chose when the round began. */
+    final Choice[] choices;
+
+    /** @param price what the load would gain, per ln(dwell), if the longest dwell were longer */
+    record Choice(Widths widths, double logDwell, double price) {}
+
     /** For each point of each cell, how much of the blame for the cell's dwell it bears. */
     private final double[][] blame;
     /** For each cell, from 0 where the shortest dwell is ample to 1 where the dwell is above it. */
@@ -47,7 +59,10 @@ final class MeshCost implements Lbfgs.Function {
     private final double[] edgeLoss;
 
     private final double[] stiffness;
-    private final double[] offsets;
+    private final double[] du;
+    private final double[] dv;
+    private final double[] slopesU;
+    private final double[] slopesV;
     private final double[] losses;
     private final double[] shares;
     private double softness = 1;
@@ -57,6 +72,10 @@ final class MeshCost implements Lbfgs.Function {
     private boolean tightening;
     private double overrunCost;
     private double anchorTime;
+
+    // The squared widths of the cell at hand.
+    private double squaredU;
+    private double squaredV;
 
     MeshCost(Mesh mesh, Task task) {
         this.mesh = mesh;
@@ -71,14 +90,20 @@ final class MeshCost implements Lbfgs.Function {
         stiffness = new double[mesh.start().length];
         place(mesh.start());
         int most = Arrays.stream(cells).mapToInt(cell -> cell.length).max().orElseThrow();
-        offsets = new double[most];
+        du = new double[most];
+        dv = new double[most];
+        slopesU = new double[most];
+        slopesV = new double[most];
+        limits = new BeamLimits[cells.length];
+        Arrays.fill(limits, task.limits);
+        choices = new Choice[cells.length];
         losses = new double[most];
         shares = new double[most];
         for (int c = 0; c < cells.length; c++) {
             blame[c] = new double[cells[c].length];
             Arrays.fill(blame[c], 0, mesh.cells()[c].length, 1.0 / mesh.cells()[c].length);
-            double offset = measure(mesh.start(), c);
-            edgeLoss[c] = Math.max(LEAST_EDGE_LOSS, law.rollOff * offset / law.bestWidthSquared(offset));
+            measure(mesh.start(), c);
+            edgeLoss[c] = Math.max(LEAST_EDGE_LOSS, meanShapeLoss(c));
             aboveShortest[c] = Math.min(1, 1 / edgeLoss[c]);
         }
     }
@@ -108,6 +133,13 @@ final class MeshCost implements Lbfgs.Function {
         // The need bends upwards in ln(frame time), which adds a second derivative of about a half.
         stiffness[last] = held ? 0 : 1 / (1 / stiffness[last] + 0.5);
         return stiffness;
+    }
+
+    double aspect() {
+        return Math.exp(Arrays.stream(choices)
+                .mapToDouble(choice -> Math.log(choice.widths.aspect()))
+                .average()
+                .orElseThrow());
     }
 
     void widenDwellMargin() {
@@ -149,58 +181,73 @@ final class MeshCost implements Lbfgs.Function {
         return time;
     }
 
-    /** Fills the squared offsets of a cell's points from its axis, and returns their mean by blame. */
-    private double measure(double[] x, int c) {
+    /** Finds a cell's offsets, the widths that suit their mean squares by blame, and each point's losses. */
+    private void measure(double[] x, int c) {
         int[] cell = points.cells[c];
         double axisU = x[mesh.firstAxis() + 2 * c];
         double axisV = x[mesh.firstAxis() + 2 * c + 1];
         double[] prior = blame[c];
-        double mean = 0;
+        double meanU = 0;
+        double meanV = 0;
         for (int k = 0; k < cell.length; k++) {
-            double du = points.u[cell[k]] - axisU;
-            double dv = points.v[cell[k]] - axisV;
-            offsets[k] = du * du + dv * dv;
-            mean += prior[k] * offsets[k];
+            du[k] = points.u[cell[k]] - axisU;
+            dv[k] = points.v[cell[k]] - axisV;
+            meanU += prior[k] * du[k] * du[k];
+            meanV += prior[k] * dv[k] * dv[k];
+        }
+        squaredU = limits[c].widthSquaredU(meanU, meanV);
+        squaredV = limits[c].widthSquaredV(meanU, meanV);
+        double perU = 1 / squaredU;
+        double perV = 1 / squaredV;
+        BeamPattern pattern = law.pattern;
+        for (int k = 0; k < cell.length; k++) {
+            double alongU = du[k] * du[k] * perU;
+            double alongV = dv[k] * dv[k] * perV;
+            losses[k] = pattern.softLoss(alongU) + pattern.softLoss(alongV) + points.level[cell[k]];
+            slopesU[k] = pattern.softSlope(alongU) * perU;
+            slopesV[k] = pattern.softSlope(alongV) * perV;
+        }
+    }
+
+    private double meanShapeLoss(int c) {
+        double mean = 0;
+        for (int k = 0; k < blame[c].length; k++) {
+            mean += blame[c][k] * (losses[k] - points.level[points.cells[c][k]]);
         }
         return mean;
     }
 
     private double dwell(double[] x, int c, double[] gradient, boolean moveMultipliers) {
-        int[] cell = points.cells[c];
         double[] prior = blame[c];
-        double meanOffset = measure(x, c);
-        double widthSquared = law.bestWidthSquared(meanOffset);
-        double rollOff = law.rollOff / widthSquared;
-        for (int k = 0; k < cell.length; k++) {
-            losses[k] = rollOff * offsets[k] + points.level[cell[k]];
-        }
+        BeamLimits own = limits[c];
+        measure(x, c);
         double scale = softness * edgeLoss[c];
-        double logDwell = law.widthLoss(widthSquared) + worstLoss(prior, scale) - law.sensitivity;
-
-        double spare = logDwell - law.minLogDwell;
+        double logDwell = own.widthLoss(squaredU, squaredV) + worstLoss(prior, scale) - law.sensitivity;
+        double spare = logDwell - own.minLogDwell;
         double shortScale = scale * edgeLoss[c] / 2;
         double above = aboveShortest[c] + spare / shortScale;
         above = above < 0 ? 0 : above > 1 ? 1 : above;
-        double dwell = Math.exp(law.minLogDwell + above * spare - shortScale / 2 * square(above - aboveShortest[c]));
+        double dwell = Math.exp(own.minLogDwell + above * spare - shortScale / 2 * square(above - aboveShortest[c]));
 
-        double overrun = logDwell - law.maxLogDwell + dwellMargin * edgeLoss[c];
+        double overrun = logDwell - own.maxLogDwell + dwellMargin * edgeLoss[c];
         double smallness = edgeLoss[c] < SMALL_EDGE_LOSS ? 1 - edgeLoss[c] / SMALL_EDGE_LOSS : 0;
         double longScale = shortScale / 2 * (1 - smallness * (1 - LEAST_OVERRUN_SMOOTHING));
         double price = overrunPrice[c] + overrun / longScale;
         price = price < 0 ? 0 : price;
-        overrunCost += law.dwells.max() * (price * overrun - longScale / 2 * square(price - overrunPrice[c]));
+        overrunCost += own.dwells.max() * (price * overrun - longScale / 2 * square(price - overrunPrice[c]));
 
-        double perLogDwell = dwell * above + law.dwells.max() * price;
-        spread(x, c, perLogDwell, widthSquared, gradient);
+        double perLogDwell = dwell * above + own.dwells.max() * price;
+        spread(c, perLogDwell, gradient);
         if (tightening) {
             double kinks = (above > 0 && above < 1 ? dwell / shortScale : 0) + (price > 0 ? dwell / longScale : 0);
-            stiffen(c, Math.max(perLogDwell, dwell / Math.max(1, edgeLoss[c])), kinks, rollOff);
+            stiffen(c, Math.max(perLogDwell, dwell / Math.max(1, edgeLoss[c])), kinks);
+            choices[c] = new Choice(new Widths(Math.sqrt(squaredU), Math.sqrt(squaredV)), logDwell, price);
         }
         if (moveMultipliers) {
+            edgeLoss[c] = Math.max(LEAST_EDGE_LOSS, Math.sqrt(edgeLoss[c] * Math.max(0, meanShapeLoss(c))));
             System.arraycopy(shares, 0, prior, 0, prior.length);
             aboveShortest[c] = above;
             overrunPrice[c] = price;
-            edgeLoss[c] = Math.max(LEAST_EDGE_LOSS, Math.sqrt(edgeLoss[c] * rollOff * meanOffset));
         }
         return dwell;
     }
@@ -239,26 +286,28 @@ final class MeshCost implements Lbfgs.Function {
     }
 
     /** Passes a cell's derivative in ln(dwell) on to its axis and its points. */
-    private void spread(double[] x, int c, double perLogDwell, double widthSquared, double[] gradient) {
+    private void spread(int c, double perLogDwell, double[] gradient) {
         int[] cell = points.cells[c];
         double[] prior = blame[c];
-        double rollOff = law.rollOff / widthSquared;
-        double throughWidth = 0;
-        if (law.isFree(widthSquared)) {
-            double shapeLoss = 0;
-            for (int k = 0; k < cell.length; k++) {
-                shapeLoss += shares[k] * rollOff * offsets[k];
-            }
-            throughWidth = 1 - 2 * shapeLoss / law.widthExponent;
+        BeamLimits own = limits[c];
+        // The derivative in each mean squared offset, which acts through the width while that is free.
+        double throughU = own.isFreeU(squaredU)
+                ? perLogWidthSquared(cell.length, du, slopesU) * own.widthPerOffset / squaredU
+                : 0;
+        double throughV = own.isFreeV(squaredV)
+                ? perLogWidthSquared(cell.length, dv, slopesV) * own.widthPerOffset / squaredV
+                : 0;
+        if (law.isRound) {
+            throughU = (throughU + throughV) / 2;
+            throughV = throughU;
         }
         int axis = mesh.firstAxis() + 2 * c;
         double axisPerU = 0;
         double axisPerV = 0;
         for (int k = 0; k < cell.length; k++) {
             int point = cell[k];
-            double pull = 2 * perLogDwell * rollOff * (shares[k] + throughWidth * prior[k]);
-            double perU = pull * (points.u[point] - x[axis]);
-            double perV = pull * (points.v[point] - x[axis + 1]);
+            double perU = 2 * perLogDwell * (shares[k] * slopesU[k] + throughU * prior[k]) * du[k];
+            double perV = 2 * perLogDwell * (shares[k] * slopesV[k] + throughV * prior[k]) * dv[k];
             points.perU[point] += perU;
             points.perV[point] += perV;
             points.perLevel[point] += perLogDwell * shares[k];
@@ -269,15 +318,27 @@ final class MeshCost implements Lbfgs.Function {
         gradient[axis + 1] = axisPerV;
     }
 
-    private void stiffen(int c, double weight, double kinks, double rollOff) {
+    private double perLogWidthSquared(int count, double[] offsets, double[] slopes) {
+        double sum = law.widthExponent / 4;
+        for (int k = 0; k < count; k++) {
+            sum -= shares[k] * slopes[k] * offsets[k] * offsets[k];
+        }
+        return sum;
+    }
+
+    private void stiffen(int c, double weight, double kinks) {
         int[] cell = mesh.cells()[c];
-        double perPoint = 2 * weight * rollOff * (1.0 / cell.length + 1 / softness);
-        for (int point : cell) {
-            points.addStiffness(point, perPoint, stiffness);
+        double perSlope = 2 * weight * (1.0 / cell.length + 1 / softness);
+        double alongU = 0;
+        double alongV = 0;
+        for (int k = 0; k < cell.length; k++) {
+            points.addStiffness(cell[k], perSlope * slopesU[k], perSlope * slopesV[k], stiffness);
+            alongU += perSlope * slopesU[k];
+            alongV += perSlope * slopesV[k];
         }
         int axis = mesh.firstAxis() + 2 * c;
-        stiffness[axis] = perPoint * Math.min(CORNERS, cell.length);
-        stiffness[axis + 1] = stiffness[axis];
+        stiffness[axis] = alongU * Math.min(CORNERS, cell.length) / cell.length;
+        stiffness[axis + 1] = alongV * Math.min(CORNERS, cell.length) / cell.length;
         stiffness[stiffness.length - 1] += (weight + kinks) * square(points.needPerLogFrame(cell[0]));
     }
 

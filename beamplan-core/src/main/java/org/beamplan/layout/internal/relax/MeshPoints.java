@@ -226,16 +226,17 @@ final class MeshPoints {
     }
 
     /** Adds a point's stiffness in u and v to the entries that move it. */
-    void addStiffness(int i, double amount, double[] stiffness) {
+    void addStiffness(int i, double alongU, double alongV, double[] stiffness) {
         if (i < mesh.innerPoints()) {
-            stiffness[2 * i] += amount;
-            stiffness[2 * i + 1] += amount;
+            stiffness[2 * i] += alongU;
+            stiffness[2 * i + 1] += alongV;
         } else if (i < mesh.points()) {
             EdgePoint point = mesh.edgePoints().get(i - mesh.innerPoints());
             // At the zenith an edge has no length, and its entry would have no stiffness.
-            double speedSquared = Math.max(1e-4, edgeSpots[i - mesh.innerPoints()].speedSquared());
-            stiffness[point.from()] += amount * speedSquared / 2;
-            stiffness[point.to()] += amount * speedSquared / 2;
+            Spot spot = edgeSpots[i - mesh.innerPoints()];
+            double amount = Math.max(1e-4 * alongU, alongU * spot.du() * spot.du() + alongV * spot.dv() * spot.dv());
+            stiffness[point.from()] += amount / 2;
+            stiffness[point.to()] += amount / 2;
         }
     }
 }

@@ -91,6 +91,11 @@ public final class Relaxation {
         return mesh.cells().length;
     }
 
+    /** The geometric mean of the beams' aspects. */
+    public double aspect() {
+        return cost.aspect();
+    }
+
     /** The mesh as it stands now. */
     public Snapshot snapshot() {
         return new Snapshot(mesh, x.clone(), task, estimate);
@@ -103,12 +108,13 @@ public final class Relaxation {
             return task.logFrames.clamp(x[x.length - 1]);
         }
 
-        /** The smallest disc around each cell. */
-        public List<Disc> discs() {
+        /** The smallest disc around each cell, with v divided by an aspect. */
+        public List<Disc> discs(double aspect) {
             Point[] places = mesh.places(x);
             return Arrays.stream(mesh.cells())
-                    .map(cell -> Disc.around(
-                            Arrays.stream(cell).mapToObj(i -> places[i]).toList()))
+                    .map(cell -> Disc.around(Arrays.stream(cell)
+                            .mapToObj(i -> places[i].stretched(1 / aspect))
+                            .toList()))
                     .toList();
         }
 

@@ -33,9 +33,11 @@ final class BeamMoves {
 
     private final Task task;
     private final RowFrame frame;
+    private final double aspect;
     private final SplittableRandom random = new SplittableRandom(0);
 
-    BeamMoves(Task task, RowFrame frame) {
+    BeamMoves(Task task, RowFrame frame, double aspect) {
+        this.aspect = aspect;
         this.task = task;
         this.frame = frame;
     }
@@ -43,11 +45,11 @@ final class BeamMoves {
     /** Empty if the start's discs make no mesh. */
     Optional<Relaxation> improve(Relaxation start) {
         Optional<Relaxation> best =
-                settle(start.snapshot().discs(), start.snapshot().logFrame());
+                settle(start.snapshot().discs(aspect), start.snapshot().logFrame());
         int trials = Math.min(MOST_TRIALS, TRIAL_CELLS / start.cellCount());
         for (int trial = 0; trial < trials && best.isPresent(); trial++) {
             Relaxation.Snapshot held = best.get().snapshot();
-            Optional<Relaxation> rival = settle(changed(held.discs()), held.logFrame());
+            Optional<Relaxation> rival = settle(changed(held.discs(aspect)), held.logFrame());
             best = rival.isPresent() && rival.get().estimate() < held.estimate() ? rival : best;
         }
         return best;
@@ -74,9 +76,9 @@ final class BeamMoves {
 
     /** Cells that have just moved want other neighbours, so the mesh is made twice. */
     private Optional<Relaxation> settle(List<Disc> discs, double logFrame) {
-        return DiscMesh.of(frame, discs, logFrame)
+        return DiscMesh.of(frame, aspect, discs, logFrame)
                 .map(mesh -> new Relaxation(mesh, task).nudge().snapshot())
-                .flatMap(nudged -> DiscMesh.of(frame, nudged.discs(), nudged.logFrame()))
+                .flatMap(nudged -> DiscMesh.of(frame, aspect, nudged.discs(aspect), nudged.logFrame()))
                 .map(mesh -> new Relaxation(mesh, task).rank());
     }
 }

@@ -36,7 +36,8 @@ final class Candidates {
     Candidates(EdgelessModel model) {
         this.model = model;
         task = model.task;
-        frame = new RowFrame(task.region, Floors.under(task.region, task.law.widths.min()), true);
+        frame = new RowFrame(
+                task.region, Floors.under(task.region, task.law.narrowest().u()), true);
     }
 
     /** The styles that most often win, in each orientation. The others are reached as neighbours. */

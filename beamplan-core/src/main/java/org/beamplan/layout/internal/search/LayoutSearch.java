@@ -83,7 +83,7 @@ final class LayoutSearch {
         EdgelessModel whole = new EdgelessModel(task);
         TooManyCells.check(whole.beamCount());
         Skyline skyline = new Skyline(task.region);
-        List<Region> parts = task.region.parts(task.law.widths.min());
+        List<Region> parts = task.region.parts(task.law.narrowest().u());
         Layout layout = Layout.joined(parts.stream()
                 .map(part -> parts.size() == 1 ? whole : new EdgelessModel(task.part(part, whole.bestLogFrame())))
                 .map(model -> new LayoutSearch(model, skyline).cheapest())
@@ -158,7 +158,8 @@ final class LayoutSearch {
         keepBest(Math.max(1, finalists.size() / 3));
         boolean fits = false;
         if (task.isStaggered() && !candidates.hasFixedRows()) {
-            fits = new BeamMoves(task, candidates.frame)
+            fits = new BeamMoves(
+                            task, candidates.frame, finalists.get(0).relaxation.aspect())
                     .improve(finalists.get(0).relaxation)
                     .map(this::complete)
                     .orElse(false);
