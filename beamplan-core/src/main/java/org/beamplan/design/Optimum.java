@@ -3,6 +3,7 @@ package org.beamplan.design;
 import java.util.Collections;
 import java.util.EnumSet;
 import java.util.Set;
+import org.beamplan.design.internal.RoundBeams;
 import org.beamplan.scenario.Scenario;
 
 /** The least-load design. It meets every requirement and bound; whether it fits the load limit is stated apart. */
@@ -55,6 +56,12 @@ public final class Optimum implements Solution {
             case LENGTHEN_DWELL -> EnumSet.of(Limit.MIN_BEAM_WIDTH);
             case LONGEST_DWELL -> EnumSet.of(Limit.MIN_BEAM_WIDTH, Limit.MAX_DWELL_TIME);
         };
+        // Where width and dwell trade evenly, the bound on either costs nothing while the other is free to move.
+        boolean isEven = RoundBeams.of(scenario()).beamWidthExponent()
+                == scenario().sector().dimension();
+        if (isEven && (regime == Regime.NARROW_THE_BEAM || regime == Regime.LENGTHEN_DWELL)) {
+            binding.clear();
+        }
         if (singleLookBinds) {
             binding.add(Limit.SINGLE_LOOK_PD);
         }

@@ -23,7 +23,7 @@ public final class Check {
 
     /** Lets long work be cancelled. The thread's interrupt flag stays set. */
     public static void notInterrupted() {
-        if (Thread.currentThread().isInterrupted()) {
+        if (Parallel.isInterrupted()) {
             throw new CancellationException("Interrupted");
         }
     }

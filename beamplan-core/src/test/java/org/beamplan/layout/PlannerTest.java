@@ -11,6 +11,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.LongStream;
 import org.beamplan.design.Solver;
+import org.beamplan.scenario.Interval;
 import org.beamplan.scenario.Lattice;
 import org.beamplan.scenario.Radar;
 import org.beamplan.scenario.Scenario;
@@ -40,11 +41,20 @@ class PlannerTest {
         assertThat(plan.cumulativePd())
                 .isGreaterThanOrEqualTo(scenario.cumulativePd().orElse(0));
         assertThat(plan.frameTime()).isLessThanOrEqualTo(scenario.maxFrameTime().orElse(Double.MAX_VALUE));
+        Radar radar = scenario.radar();
         assertThat(plan.beams())
-                .allMatch(beam -> scenario.radar().beamWidth().contains(beam.width())
-                        && scenario.radar().dwellTime().contains(beam.dwellTime()));
+                .allMatch(beam -> isAllowed(beam.width(), radar.beamWidth(), radar.beamWidthChoices())
+                        && isAllowed(
+                                beam.elevationWidth(),
+                                radar.elevationBeamWidth().orElse(new Interval(beam.width(), beam.width())),
+                                radar.elevationBeamWidthChoices())
+                        && isAllowed(beam.dwellTime(), radar.dwellTime(), radar.dwellTimeChoices()));
         assertThat(plan.beams().stream().mapToDouble(Beam::dwellTime).sum() / plan.frameTime())
                 .isEqualTo(plan.load());
+    }
+
+    private static boolean isAllowed(double value, Interval span, List<Double> choices) {
+        return choices.isEmpty() ? span.contains(value) : choices.contains(value);
     }
 
     /** Even the strongest beam, pointed there, is as short as the result says. */
@@ -72,10 +82,12 @@ class PlannerTest {
         "paper-sector, 0.563",
         "terminal-area, 0.490",
         "drone-watch, 0.809",
-        "horizon-fence, 0.02728",
+        "horizon-fence, 0.0247",
         "airport-face, 0.196",
         "en-route, 0.349",
-        "valley-drones, 0.246"
+        "valley-drones, 0.246",
+        "fan-beam, 0.2315",
+        "fan-beam-choices, 0.2398"
     })
     void theExamplesHoldAtTheirLoads(String name, double mostLoad) {
         Plan plan = Planner.plan(ExampleScenarios.named(name)).orElseThrow();

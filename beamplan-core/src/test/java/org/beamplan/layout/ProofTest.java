@@ -10,6 +10,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.LongStream;
 import org.beamplan.scenario.Airspace;
+import org.beamplan.scenario.BeamShape;
 import org.beamplan.scenario.Interval;
 import org.beamplan.scenario.Scenario;
 import org.beamplan.testing.DenseChecker;
@@ -89,9 +90,9 @@ class ProofTest {
         assertBounds(near, new DenseChecker(near, beams), Coverage.of(near, beams), frameTime);
     }
 
-    /** The checker's own sums over the air are good to this. */
+    /** The checker's own sums, over the air and over an array's elements, are good to this. */
     static double checkerErrorDb(Scenario scenario) {
-        return scenario.airspace().absorbs() ? 0.002 : 1e-6;
+        return scenario.airspace().absorbs() ? 0.002 : scenario.radar().beamShape() == BeamShape.UNIFORM ? 5e-5 : 1e-6;
     }
 
     /** No direction that the checker finds is under a bound, and the directions that the proof names are on them. */
@@ -101,7 +102,10 @@ class ProofTest {
         double leastDb = 10 * Math.log10(coverage.leastSnr());
         Direction faintest = coverage.weakest();
         assertThat(10 * Math.log10(checker.leastSnr()))
-                .isGreaterThanOrEqualTo(leastDb - (isLevel ? 1e-11 : checkerErrorDb(scenario)));
+                .isGreaterThanOrEqualTo(leastDb
+                        - (isLevel && scenario.radar().beamShape() == BeamShape.GAUSSIAN
+                                ? 1e-11
+                                : checkerErrorDb(scenario)));
         assertThat(10 * Math.log10(checker.snr(faintest.azimuth(), faintest.elevation())))
                 .isCloseTo(leastDb, within(isLevel ? 1e-4 : 0.003));
 

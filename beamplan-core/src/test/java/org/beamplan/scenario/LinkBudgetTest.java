@@ -29,4 +29,20 @@ class LinkBudgetTest {
                 .isThrownBy(() -> mathWorksExample().losses(0.5).build())
                 .withMessageContaining("losses is 0.5");
     }
+
+    @Test
+    void takesPeakPowerAndNoiseFigure() {
+        // 1 MW for 0.2 us at 1 kHz is the example's 200 W, and 145 K + 290 K (1.5 - 1) its 290 K.
+        Sensitivity point = mathWorksExample()
+                .averagePower(1)
+                .systemTemperature(1)
+                .peakPower(1e6, 0.2e-6 * 1e3)
+                .noiseFigure(1.5, 145)
+                .gains(100, 100, 0.1, 0.9)
+                .build()
+                .sensitivity(1, 50e3, 4e-3, 4);
+
+        assertThat(10 * Math.log10(point.snr())).isCloseTo(5.5868, within(5e-5));
+        assertThat(point.beamWidth()).isCloseTo(0.3, within(1e-15));
+    }
 }

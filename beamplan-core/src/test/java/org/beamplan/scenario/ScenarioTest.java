@@ -22,9 +22,9 @@ class ScenarioTest {
 
     @Test
     void valuesAreCheckedTogether() {
-        Radar shallow = paper.radar().toBuilder().beamWidthExponent(2).build();
+        Radar shallow = paper.radar().toBuilder().beamWidthExponent(1.9).build();
         refuses(
-                "above the lattice's dimension",
+                "at least the lattice's dimension",
                 () -> paper.toBuilder().radar(shallow).build());
         refuses(
                 "maxFrameTime",

@@ -1,9 +1,11 @@
 package org.beamplan.testing;
 
-import org.beamplan.design.Design;
-import org.beamplan.design.Evaluation;
+import java.util.Arrays;
+import java.util.stream.DoubleStream;
 import org.beamplan.scenario.Radar;
 import org.beamplan.scenario.Scenario;
+import org.beamplan.scenario.Sector;
+import org.beamplan.scenario.Sensitivity;
 import org.hipparchus.optim.InitialGuess;
 import org.hipparchus.optim.MaxEval;
 import org.hipparchus.optim.SimpleBounds;
@@ -12,7 +14,7 @@ import org.hipparchus.optim.nonlinear.scalar.ObjectiveFunction;
 import org.hipparchus.optim.nonlinear.scalar.noderiv.CMAESOptimizer;
 import org.hipparchus.random.Well512a;
 
-/** Searches the four variables directly with Hipparchus's CMA-ES, knowing nothing of the decomposition. */
+/** Searches widths, spacing, dwell and frame time directly with Hipparchus's CMA-ES, knowing nothing of the decomposition. */
 public final class GeneralOptimiser {
     private final Scenario scenario;
     private double bestFeasibleLoad = Double.POSITIVE_INFINITY;
@@ -23,6 +25,7 @@ public final class GeneralOptimiser {
 
     public static double leastFeasibleLoad(Scenario scenario, int starts) {
         GeneralOptimiser search = new GeneralOptimiser(scenario);
+        int size = scenario.radar().elevationBeamWidth().isPresent() ? 5 : 4;
         for (int seed = 0; seed < starts; seed++) {
             Well512a random = new Well512a(seed);
             new CMAESOptimizer(600, Double.NEGATIVE_INFINITY, true, 0, 5, random, false, null)
@@ -30,30 +33,51 @@ public final class GeneralOptimiser {
                             new MaxEval(20_000),
                             new ObjectiveFunction(search::penalisedLoad),
                             GoalType.MINIMIZE,
-                            new InitialGuess(new double[] {random.nextDouble() / 2, 0.1, random.nextDouble(), 0.3}),
-                            new SimpleBounds(new double[] {0, 0, 0, 0}, new double[] {1, 1, 1, 1}),
-                            new CMAESOptimizer.Sigma(new double[] {0.2, 0.2, 0.2, 0.2}),
+                            new InitialGuess(Arrays.copyOf(
+                                    new double[] {random.nextDouble() / 2, 0.1, random.nextDouble(), 0.3, 0.2}, size)),
+                            new SimpleBounds(all(size, 0), all(size, 1)),
+                            new CMAESOptimizer.Sigma(all(size, 0.2)),
                             new CMAESOptimizer.PopulationSize(16));
         }
         return search.bestFeasibleLoad;
     }
 
+    private static double[] all(int size, double value) {
+        return DoubleStream.generate(() -> value).limit(size).toArray();
+    }
+
     private double penalisedLoad(double[] x) {
         Radar radar = scenario.radar();
         double longestFrame = scenario.maxFrameTime().orElse(100 / scenario.closureRatio(1));
-        Evaluation score = Evaluation.of(
-                scenario,
-                new Design(
-                        between(radar.beamWidth().min(), radar.beamWidth().max(), x[0]),
-                        between(0.1, 4, x[1]),
-                        between(radar.dwellTime().min(), radar.dwellTime().max(), x[2]),
-                        between(longestFrame * 1e-5, longestFrame, x[3])));
-        if (score.violations().isEmpty()) {
-            bestFeasibleLoad = Math.min(bestFeasibleLoad, score.load());
+        Sensitivity known = radar.sensitivity();
+        Sector sector = scenario.sector();
+        double widthU = between(radar.beamWidth().min(), radar.beamWidth().max(), x[0]);
+        double widthV = radar.elevationBeamWidth()
+                .map(span -> between(span.min(), span.max(), x[4]))
+                .orElse(widthU);
+        double spacing = between(0.1, 4, x[1]);
+        double dwell = between(radar.dwellTime().min(), radar.dwellTime().max(), x[2]);
+        double frame = between(longestFrame * 1e-5, longestFrame, x[3]);
+        double snr = known.snr()
+                * Math.pow(known.range() / scenario.range(), 4)
+                * Math.pow(known.beamWidth() * known.beamWidth() / (widthU * widthV), radar.beamWidthExponent() / 2)
+                * dwell
+                / known.dwellTime()
+                * Math.exp(-radar.rollOff() * sector.lattice().weakestOffsetSquared() * spacing * spacing);
+        double load = sector.extent()
+                / (spacing * widthU)
+                / (sector.bars().isPresent() ? 1 : spacing * widthV)
+                * dwell
+                / frame;
+        double penalty =
+                shortfall(scenario.detector().pd(snr), scenario.singleLookPd().orElse(0))
+                        + shortfall(
+                                scenario.detector().cumulativePd(snr, scenario.closureRatio(frame)),
+                                scenario.cumulativePd().orElse(0));
+        if (penalty == 0) {
+            bestFeasibleLoad = Math.min(bestFeasibleLoad, load);
         }
-        double penalty = shortfall(score.singleLookPd(), scenario.singleLookPd().orElse(0))
-                + shortfall(score.cumulativePd(), scenario.cumulativePd().orElse(0));
-        return Math.log(score.load()) + 30 * penalty;
+        return Math.log(load) + 30 * penalty;
     }
 
     private static double shortfall(double achieved, double required) {

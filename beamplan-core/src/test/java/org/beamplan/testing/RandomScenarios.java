@@ -1,11 +1,14 @@
 package org.beamplan.testing;
 
 import java.util.SplittableRandom;
+import java.util.stream.DoubleStream;
 import org.beamplan.detection.DetectionModel;
 import org.beamplan.detection.Detector;
 import org.beamplan.detection.Swerling;
 import org.beamplan.scenario.Airspace;
+import org.beamplan.scenario.BeamShape;
 import org.beamplan.scenario.Horizon;
+import org.beamplan.scenario.Interval;
 import org.beamplan.scenario.Lattice;
 import org.beamplan.scenario.Radar;
 import org.beamplan.scenario.Scenario;
@@ -153,5 +156,35 @@ public final class RandomScenarios {
                 .sector(sector.withLattice(chance(0.5) ? Lattice.TRIANGULAR : Lattice.RECTANGULAR))
                 .closingSpeed(logUniform(100, 1500))
                 .range(range);
+    }
+
+    /** An airspace task for an antenna with any of the two shapes, elliptical beams, listed values and an exponent of 2. */
+    public Scenario antennaTask() {
+        Scenario task = chance(0.5)
+                ? airspaceTask()
+                : airspaceTask().toBuilder().airspace(Airspace.free()).build();
+        Radar drawn = task.radar();
+        Radar.Builder radar = drawn.toBuilder()
+                .beamShape(chance(0.3) ? BeamShape.GAUSSIAN : BeamShape.UNIFORM)
+                .beamWidthExponent(oneOf(2.0, 3.0, 4.0, 4.0));
+        if (chance(0.65)) {
+            double least = Math.min(0.3, drawn.beamWidth().min() * logUniform(0.5, 4));
+            Interval widths = new Interval(least, least * oneOf(1.0, 1.5, 3.0));
+            radar = chance(0.3)
+                    ? radar.elevationBeamWidthChoices(someOf(widths))
+                    : radar.elevationBeamWidth(widths.min(), widths.max());
+        }
+        radar = chance(0.3) ? radar.beamWidthChoices(someOf(drawn.beamWidth())) : radar;
+        radar = chance(0.5) ? radar.dwellTimeChoices(someOf(drawn.dwellTime())) : radar;
+        return task.toBuilder().radar(radar.build()).build().withSnrTimes(logUniform(2, 30));
+    }
+
+    private double[] someOf(Interval span) {
+        return DoubleStream.concat(
+                        DoubleStream.of(span.min(), span.max()),
+                        DoubleStream.generate(
+                                        () -> span.clamp(span.min() * Math.pow(span.max() / span.min(), uniform(0, 1))))
+                                .limit((long) oneOf(0, 2, 6)))
+                .toArray();
     }
 }

@@ -14,6 +14,10 @@ public final class BeamLimits {
     public final Interval widthsU;
     public final Interval widthsV;
 
+    // How the cost grows with ln(dwell) under the longest dwell and over it, as a share of that dwell.
+    public final double leastPrice;
+    public final double mostPrice;
+
     /** 1 / s at the least loss. */
     public final double widthPerOffset;
 
@@ -24,7 +28,16 @@ public final class BeamLimits {
     private final double maxV;
     private final double leastWidthLoss;
 
-    private BeamLimits(BeamLaw law, double widthPerOffset, Interval widthsU, Interval widthsV, Interval dwells) {
+    private BeamLimits(
+            BeamLaw law,
+            double widthPerOffset,
+            Interval widthsU,
+            Interval widthsV,
+            Interval dwells,
+            double leastPrice,
+            double mostPrice) {
+        this.leastPrice = leastPrice;
+        this.mostPrice = mostPrice;
         this.law = law;
         this.widthPerOffset = widthPerOffset;
         this.widthsU = widthsU;
@@ -48,20 +61,34 @@ public final class BeamLimits {
                         30,
                         1e-12)
                 .orElseThrow();
-        return new BeamLimits(law, Math.exp(-logS), law.widthsU.span(), law.widthsV.span(), law.dwells.span());
+        return new BeamLimits(
+                law,
+                Math.exp(-logS),
+                law.widthsU.span(),
+                law.widthsV.span(),
+                law.dwells.span(),
+                0,
+                Double.POSITIVE_INFINITY);
     }
 
-    public BeamLimits withDwell(double dwell) {
-        return new BeamLimits(law, widthPerOffset, widthsU, widthsV, new Interval(dwell, dwell));
+    /** One dwell, from which a beam may still stray at a price. */
+    public BeamLimits withDwell(double dwell, double priceUnder, double priceOver) {
+        return new BeamLimits(law, widthPerOffset, widthsU, widthsV, new Interval(dwell, dwell), priceUnder, priceOver);
+    }
+
+    /** Whether the prices alone say what a dwell costs beyond the one that is allowed. */
+    public boolean isPriced() {
+        return leastPrice > 0 || mostPrice < Double.POSITIVE_INFINITY;
     }
 
     public BeamLimits withWidthU(double width) {
         Interval pinned = new Interval(width, width);
-        return new BeamLimits(law, widthPerOffset, pinned, law.isRound ? pinned : widthsV, dwells);
+        return new BeamLimits(
+                law, widthPerOffset, pinned, law.isRound ? pinned : widthsV, dwells, leastPrice, mostPrice);
     }
 
     public BeamLimits withWidthV(double width) {
-        return new BeamLimits(law, widthPerOffset, widthsU, new Interval(width, width), dwells);
+        return new BeamLimits(law, widthPerOffset, widthsU, new Interval(width, width), dwells, leastPrice, mostPrice);
     }
 
     /** The squared width along u that gives the most SNR at squared offsets along u and v. */

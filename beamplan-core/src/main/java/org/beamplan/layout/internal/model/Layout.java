@@ -50,7 +50,16 @@ public final class Layout {
     public Timing timing(Task task) {
         double logFrame = task.bestLogFrame(
                 trial -> timingAt(task, trial, task.table.at(trial).level()).load, logFrameMadeFor, FRAME_STEPS);
-        // The table's slight error may have hidden an overrun, which a slightly shorter frame removes.
+        Timing found = firstInReach(task, logFrame);
+        // With listed dwells the load is a saw, and its lowest tooth is where the layout was made, if the task is the
+        // same.
+        Timing made = task.law.dwells.isListed() ? firstInReach(task, task.logFrames.clamp(logFrameMadeFor)) : found;
+        return made.load < found.load ? made : found;
+    }
+
+    /** The table's slight error may have hidden an overrun, which a slightly shorter frame removes. */
+    private Timing firstInReach(Task task, double start) {
+        double logFrame = start;
         for (double caution = 3; ; caution *= 4) {
             Timing timing = timingAt(task, logFrame, task.need.profile(task.frameTime(logFrame)));
             if (timing.overrun <= 0 || logFrame == task.logFrames.min()) {

@@ -77,10 +77,29 @@ final class CellSizer {
 
     Layout layout() {
         for (int c = 0; c < mesh.cells().length; c++) {
-            Point axis = new Point(x[mesh.firstAxis() + 2 * c], x[mesh.firstAxis() + 2 * c + 1]);
-            cover(Patch.around(points(c, axis)), axis, mesh.cells().length - c, 0);
+            cover(c);
         }
         return new Layout(cells, logFrame);
+    }
+
+    /** For each cell of the mesh; minus infinity where terrain hides it. */
+    double[] logDwells() {
+        double[] logDwells = new double[mesh.cells().length];
+        for (int c = 0; c < logDwells.length; c++) {
+            cells.clear();
+            cover(c);
+            logDwells[c] = cells.isEmpty()
+                    ? Double.NEGATIVE_INFINITY
+                    : probes.demand(cells.get(0).axis(), cells.get(0).widths(), law)
+                            + Layout.PROOF_ROOM
+                            - law.sensitivity;
+        }
+        return logDwells;
+    }
+
+    private void cover(int c) {
+        Point axis = new Point(x[mesh.firstAxis() + 2 * c], x[mesh.firstAxis() + 2 * c + 1]);
+        cover(Patch.around(points(c, axis)), axis, mesh.cells().length - c, 0);
     }
 
     private void cover(Patch whole, Point start, int cellsToCome, int halvings) {

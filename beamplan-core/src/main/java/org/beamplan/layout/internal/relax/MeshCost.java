@@ -32,6 +32,12 @@ final class MeshCost implements Lbfgs.Function {
 
     private static final double LEAST_OVERRUN_SMOOTHING = 0.15;
 
+    /** In ln(dwell). A cell that terrain partly hides may need far less, but only until it moves. */
+    private static final double MOST_RELIEF = 0.02;
+
+    /** The share of the way to the blame that the widths' weights go in a round. */
+    private static final double FOLLOW = 0.15;
+
     /** A hexagon's; a cell with more points, on its arcs or a knee, is no stiffer for them. */
     private static final int CORNERS = 6;
 
@@ -46,17 +52,22 @@ final class MeshCost implements Lbfgs.Function {
     /** What each cell chose when the round began. */
     final Choice[] choices;
 
-    /** @param price what the load would gain, per ln(dwell), if the longest dwell were longer */
-    record Choice(Widths widths, double logDwell, double price) {}
+    record Choice(Widths widths, double logDwell) {}
 
     /** For each point of each cell, how much of the blame for the cell's dwell it bears. */
     private final double[][] blame;
+
+    /** The weights by which a cell's widths are chosen. They follow the blame slowly, or the two would chase each other. */
+    private final double[][] widthWeights;
     /** For each cell, from 0 where the shortest dwell is ample to 1 where the dwell is above it. */
     private final double[] aboveShortest;
     /** For each cell, the price of the longest dwell. */
     private final double[] overrunPrice;
     /** For each cell, its shape loss at its corners, which sets the scale of its smoothing. */
     private final double[] edgeLoss;
+
+    /** For each cell, what its true ln(dwell) was last found to be over this function's. */
+    private final double[] correction;
 
     private final double[] stiffness;
     private final double[] du;
@@ -84,9 +95,11 @@ final class MeshCost implements Lbfgs.Function {
         points = new MeshPoints(mesh, task);
         int[][] cells = points.cells;
         blame = new double[cells.length][];
+        widthWeights = new double[cells.length][];
         aboveShortest = new double[cells.length];
         overrunPrice = new double[cells.length];
         edgeLoss = new double[cells.length];
+        correction = new double[cells.length];
         stiffness = new double[mesh.start().length];
         place(mesh.start());
         int most = Arrays.stream(cells).mapToInt(cell -> cell.length).max().orElseThrow();
@@ -102,6 +115,7 @@ final class MeshCost implements Lbfgs.Function {
         for (int c = 0; c < cells.length; c++) {
             blame[c] = new double[cells[c].length];
             Arrays.fill(blame[c], 0, mesh.cells()[c].length, 1.0 / mesh.cells()[c].length);
+            widthWeights[c] = blame[c].clone();
             measure(mesh.start(), c);
             edgeLoss[c] = Math.max(LEAST_EDGE_LOSS, meanShapeLoss(c));
             aboveShortest[c] = Math.min(1, 1 / edgeLoss[c]);
@@ -142,7 +156,22 @@ final class MeshCost implements Lbfgs.Function {
                 .orElseThrow());
     }
 
-    void widenDwellMargin() {
+    /** A cell that is given another longest dwell starts at the price of a free one. */
+    void limit(int c, BeamLimits own) {
+        overrunPrice[c] = own.dwells.equals(limits[c].dwells) ? overrunPrice[c] : 1;
+        aboveShortest[c] = 0;
+        limits[c] = own;
+    }
+
+    /**
+     * Takes in the cells' true ln(dwell) at a vector, which differs by the table's error and by what lies between their
+     * points, and widens the margin for what the next moves will change.
+     */
+    void correct(double[] x, double[] trueLogDwells) {
+        tighten(x, softness, false);
+        for (int c = 0; c < correction.length; c++) {
+            correction[c] = Math.max(-MOST_RELIEF, correction[c] + trueLogDwells[c] - choices[c].logDwell);
+        }
         dwellMargin *= 2;
     }
 
@@ -186,7 +215,7 @@ final class MeshCost implements Lbfgs.Function {
         int[] cell = points.cells[c];
         double axisU = x[mesh.firstAxis() + 2 * c];
         double axisV = x[mesh.firstAxis() + 2 * c + 1];
-        double[] prior = blame[c];
+        double[] prior = widthWeights[c];
         double meanU = 0;
         double meanV = 0;
         for (int k = 0; k < cell.length; k++) {
@@ -222,10 +251,10 @@ final class MeshCost implements Lbfgs.Function {
         BeamLimits own = limits[c];
         measure(x, c);
         double scale = softness * edgeLoss[c];
-        double logDwell = own.widthLoss(squaredU, squaredV) + worstLoss(prior, scale) - law.sensitivity;
+        double logDwell = own.widthLoss(squaredU, squaredV) + worstLoss(prior, scale) - law.sensitivity + correction[c];
         double spare = logDwell - own.minLogDwell;
         double shortScale = scale * edgeLoss[c] / 2;
-        double above = aboveShortest[c] + spare / shortScale;
+        double above = own.isPriced() ? 0 : aboveShortest[c] + spare / shortScale;
         above = above < 0 ? 0 : above > 1 ? 1 : above;
         double dwell = Math.exp(own.minLogDwell + above * spare - shortScale / 2 * square(above - aboveShortest[c]));
 
@@ -233,19 +262,23 @@ final class MeshCost implements Lbfgs.Function {
         double smallness = edgeLoss[c] < SMALL_EDGE_LOSS ? 1 - edgeLoss[c] / SMALL_EDGE_LOSS : 0;
         double longScale = shortScale / 2 * (1 - smallness * (1 - LEAST_OVERRUN_SMOOTHING));
         double price = overrunPrice[c] + overrun / longScale;
-        price = price < 0 ? 0 : price;
+        price = price < own.leastPrice ? own.leastPrice : price > own.mostPrice ? own.mostPrice : price;
         overrunCost += own.dwells.max() * (price * overrun - longScale / 2 * square(price - overrunPrice[c]));
 
         double perLogDwell = dwell * above + own.dwells.max() * price;
         spread(c, perLogDwell, gradient);
         if (tightening) {
-            double kinks = (above > 0 && above < 1 ? dwell / shortScale : 0) + (price > 0 ? dwell / longScale : 0);
+            double kinks = (above > 0 && above < 1 ? dwell / shortScale : 0)
+                    + (price > own.leastPrice && price < own.mostPrice ? dwell / longScale : 0);
             stiffen(c, Math.max(perLogDwell, dwell / Math.max(1, edgeLoss[c])), kinks);
-            choices[c] = new Choice(new Widths(Math.sqrt(squaredU), Math.sqrt(squaredV)), logDwell, price);
+            choices[c] = new Choice(new Widths(Math.sqrt(squaredU), Math.sqrt(squaredV)), logDwell);
         }
         if (moveMultipliers) {
             edgeLoss[c] = Math.max(LEAST_EDGE_LOSS, Math.sqrt(edgeLoss[c] * Math.max(0, meanShapeLoss(c))));
             System.arraycopy(shares, 0, prior, 0, prior.length);
+            for (int k = 0; k < prior.length; k++) {
+                widthWeights[c][k] += FOLLOW * (shares[k] - widthWeights[c][k]);
+            }
             aboveShortest[c] = above;
             overrunPrice[c] = price;
         }
@@ -288,7 +321,7 @@ final class MeshCost implements Lbfgs.Function {
     /** Passes a cell's derivative in ln(dwell) on to its axis and its points. */
     private void spread(int c, double perLogDwell, double[] gradient) {
         int[] cell = points.cells[c];
-        double[] prior = blame[c];
+        double[] prior = widthWeights[c];
         BeamLimits own = limits[c];
         // The derivative in each mean squared offset, which acts through the width while that is free.
         double throughU = own.isFreeU(squaredU)

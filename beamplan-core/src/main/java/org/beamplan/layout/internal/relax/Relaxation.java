@@ -29,8 +29,11 @@ public final class Relaxation {
     private static final Effort SETTLE = new Effort(8, 25, 0.3);
 
     private static final Effort POLISH = new Effort(6, 15, 0.05);
+    /** Enough to take up one stage of rounding to listed values. */
+    private static final Effort ROUND = new Effort(3, 15, 0.5);
+
     /** Enough to take up a wider margin under the longest dwell. */
-    private static final Effort SHRINK = new Effort(4, 15, 0.05);
+    private static final Effort SHRINK = new Effort(4, 25, 0.2);
 
     private final Mesh mesh;
     private final Task task;
@@ -63,12 +66,15 @@ public final class Relaxation {
     }
 
     public Relaxation complete() {
-        return run(SETTLE).run(POLISH);
+        run(SETTLE);
+        new Rounding(cost, task.law).run(() -> run(ROUND));
+        return task.law.dwells.isListed() ? this : run(POLISH);
     }
 
-    /** Makes the cells that are still over the longest dwell aim further under it. */
-    public Relaxation shrinkOverruns() {
-        cost.widenDwellMargin();
+    /** Presses the cells that are truly over their longest dwell under it. */
+    public Relaxation shrinkOverruns(Skyline skyline) {
+        cost.correct(x, new CellSizer(mesh, x, task, skyline, 0).logDwells());
+        new Rounding(cost, task.law).giveWay();
         return run(SHRINK);
     }
 

@@ -194,8 +194,8 @@ final class LayoutSearch {
     /** Whether the mesh covers with one beam to a cell. */
     private boolean complete(Relaxation relaxation) {
         boolean fits = offer(relaxation.complete().snapshot());
-        for (int i = 0; i < MAX_SHRINKS && !fits; i++) {
-            fits = offer(relaxation.shrinkOverruns().snapshot());
+        for (int i = 0; i < MAX_SHRINKS && (!fits || task.law.dwells.isListed()); i++) {
+            fits |= offer(relaxation.shrinkOverruns(skyline).snapshot());
         }
         return fits;
     }
@@ -203,7 +203,9 @@ final class LayoutSearch {
     private boolean offer(Relaxation.Snapshot snapshot) {
         double load = offer(snapshot.layout(skyline, 0));
         // Where the frame time is free, cells that are too large show as a load well over the estimate.
-        if (Math.log(load) > snapshot.estimate() + NOTABLE_EXCESS && !candidates.hasFixedRows()) {
+        if (Math.log(load) > snapshot.estimate() + NOTABLE_EXCESS
+                && (!task.law.hasListedValues() || Double.isInfinite(load))
+                && !candidates.hasFixedRows()) {
             int cells = snapshot.mesh().cells().length;
             offer(snapshot.layout(skyline, Math.min(TooManyCells.LIMIT, SPARE_HALVES + HALVES_PER_CELL * cells)));
         }

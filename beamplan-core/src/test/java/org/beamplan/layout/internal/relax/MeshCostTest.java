@@ -29,7 +29,7 @@ class MeshCostTest {
     @MethodSource("seeds")
     void theGradientIsThatOfTheCost(long seed) {
         RandomScenarios random = new RandomScenarios(seed);
-        Scenario drawn = random.airspaceTask().withSnrTimes(30);
+        Scenario drawn = seed % 2 == seed / 2 % 2 ? random.airspaceTask().withSnrTimes(30) : random.antennaTask();
         // With a short least dwell, the cost is nowhere flat.
         Radar radar = drawn.radar().toBuilder()
                 .dwellTime(
