@@ -153,6 +153,20 @@ class ManualTest {
                     .isEmpty();
         }
         String good = Files.readString(Path.of(Run.example("three-sectors")));
+        for (String[] form : new String[][] {
+            {"tilt: 10 deg", "tilt: null"},
+            {"weight: 3", "weight: null"},
+            {"swerling: 1", "swerling: null"},
+            {"limits: {max_frame_time: 10 s}", "limits: null"},
+            {"weight: 3", "notes: free text"},
+            {"{min: 0 deg, max: 4 deg}", "[0 deg, 4 deg]"},
+            {"{min: 0 deg, max: 4 deg}", "0..4 deg"}
+        }) {
+            String changed = good.replace(form[0], form[1]);
+            assertThat(changed).isNotEqualTo(good);
+            assertThat(ScenarioFile.parse(changed).demands()).hasSize(3);
+            assertThat(schema.validate(changed, InputFormat.YAML)).as(form[1]).isEmpty();
+        }
         for (String[] slip : new String[][] {
             {"tilt", "tlit"}, {"150 km", "150"}, {"4.8 s", "4.8 m"}, {"0.99", "99"}, {"swerling: 1", "swerling: 7"}
         }) {

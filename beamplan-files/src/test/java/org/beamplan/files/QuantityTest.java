@@ -59,6 +59,28 @@ class QuantityTest {
             290 K   | TEMPERATURE | 290
             90 %    | FRACTION | 0.9
             0,850   | FRACTION | 0.85
+            5000 M  | ALTITUDE | 5000
+            FL 100  | ALTITUDE | 3048
+            2 Kilometres | LENGTH | 2000
+            10³ m   | LENGTH | 1000
+            1’500 m | LENGTH | 1500
+            36 kilometres per hour | SPEED | 10
+            10 m·s⁻¹ | SPEED | 10
+            10 ms^-1 | SPEED | 10
+            60 NM/min | SPEED | 1852
+            3 microseconds | TIME | 3e-6
+            2 square metres | AREA | 2
+            100 sq. ft | AREA | 9.290304
+            3 dBkW  | POWER | 1995.2623149688795
+            2 megawatts | POWER | 2e6
+            2800 mhz | FREQUENCY | 2.8e9
+            1 in/hr | RAIN_RATE | 25.4
+            4 mm h-1 | RAIN_RATE | 4
+            2.5 * 10**-6 | FRACTION | 2.5e-6
+            10^(-8) | FRACTION | 1e-8
+            90 percent | FRACTION | 0.9
+            1,024   | WHOLE_NUMBER | 1024
+            4/3     | NUMBER | 1.3333333333333333
             """)
     void readsEveryUnit(String text, Kind kind, double expected) {
         assertThat(si(text, kind, DecimalMark.POINT)).isCloseTo(expected, withinPercentage(1e-12));
@@ -68,12 +90,24 @@ class QuantityTest {
     @CsvSource(delimiter = '|', textBlock = """
             50      | LENGTH | needs a unit
             50 ms   | LENGTH | is a time, but a length is needed
-            50 yd   | LENGTH | unknown unit
+            50 leagues | LENGTH | unknown unit
+            60 M    | LENGTH | Write m or nmi
+            60 k    | LENGTH | is a temperature
+            50 dBkm | LENGTH | unknown unit
+            250 ms  | SPEED  | is a time
+            9 m/s2  | SPEED  | unknown unit
+            0.8 Mach | SPEED | depends on altitude
+            M0.8    | SPEED  | depends on altitude
+            1 mm2   | AREA   | unknown unit
+            -10 dBm | AREA   | is a power
+            10-6    | FRACTION | unknown unit
+            1,000   | WHOLE_NUMBER | is ambiguous
+            1_5 km  | LENGTH | is not a length
             1,500 m | LENGTH | Write 1500 or 1.5000
             1 5 km  | LENGTH | is not a length
-            10³ m   | LENGTH | unknown unit
+            10^1.5 m | LENGTH | unknown unit
             NaN km  | LENGTH | is not a length
-            5 mW    | POWER  | unknown unit
+            5 mw    | POWER  | mW for milliwatts
             1000    | RATIO  | that is 30.00 dB
             """)
     void refusesWhatItCouldMisread(String text, Kind kind, String message) {
@@ -103,7 +137,7 @@ class QuantityTest {
             try {
                 double value = type.read(
                                 Node.scalar(text),
-                                new Origin("", "", List.of(DecimalMark.values()).get(i % 3), Folder.NONE))
+                                new Origin("", "", List.of(DecimalMark.values()).get(i % 3), Folder.NONE, false))
                         .si();
                 accepted++;
                 if (type instanceof NumberType number) {

@@ -66,6 +66,14 @@ class ScenarioFileTest {
                         .getBytes(UTF_8),
                 ("---\n" + TERMINAL + "...\n").getBytes(UTF_8),
                 TERMINAL.replace("{min: -45 deg, max: 45 deg}", "±45 deg").getBytes(UTF_8),
+                TERMINAL.replace("{min: -45 deg, max: 45 deg}", "-45 deg to 45 deg")
+                        .getBytes(UTF_8),
+                TERMINAL.replace("{min: 1 ms, max: 12 ms}", "[1 ms, 12 ms]").getBytes(UTF_8),
+                (TERMINAL.replace("radar:\n", "radar:\n  notes: [a, b]\n") + "sectors:\nsite: null\nenvironment: []\n")
+                        .getBytes(UTF_8),
+                ("usual: &u {swerling: 3, closing_speed: 250 m/s}\n"
+                                + TERMINAL.replace("closing_speed: 250 m/s}", "<<: [*u]}"))
+                        .getBytes(UTF_8),
                 typeset.replace("-45", "−45").getBytes(UTF_8),
                 typeset.replace("-45", "–45").getBytes(Charset.forName("windows-1252")),
                 typeset.getBytes(Charset.forName("UTF-16")),
@@ -118,6 +126,18 @@ class ScenarioFileTest {
             terminal-area | radar.sensitivity.pd=1e-6 | no more than noise alone gives
             terminal-area | version=2 | Write 1
             terminal-area | range=5 km | The nearest valid key is require.range
+            terminal-area | require.pd=0.9 | is require.single_look_pd or require.cumulative_pd.
+            terminal-area | detection.pd=0.9 | is require.single_look_pd or require.cumulative_pd.
+            terminal-area | detection.n_pulses=4 | is detection.integrations.
+            terminal-area | target.velocity=1 kt | is target.closing_speed.
+            terminal-area | target.rsc=1 m2 | is target.rcs.
+            terminal-area | require.max_range=1 km | is require.range.
+            terminal-area | radar.bandwidth=1 kHz | unknown key. Remove it
+            terminal-area | require.min_altitude=1 km | unknown key. Remove it
+            terminal-area | search.elevation=0...5 deg | is not a span
+            terminal-area | radar.beam_width=[1,5 deg] | needs a unit
+            terminal-area | target.swerling=-1 | is not known
+            terminal-area | target.swerling=1.5 | is not known
             terminal-area | require.range | Write KEY=VALUE
             horizon-fence | require.cumulative_pd=none | or require.single_look_pd
             paper-sector  | target.swerling=5 | barton has no form
@@ -154,6 +174,51 @@ class ScenarioFileTest {
     @MethodSource("pastTheLimits")
     void namesTheLimit(String message, String text) {
         assertThatThrownBy(() -> ScenarioFile.parse(text)).hasMessageContaining(message);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"{x: 1}", "{closing_speed: 1 kt, rsc: 1 m2}", "{velocity: 1 kt}"})
+    void anUnknownKeyIsOneMistake(String target) {
+        assertThatThrownBy(() -> ScenarioFile.parse(TERMINAL.replaceFirst("target: .*", "target: " + target)))
+                .satisfies(e -> assertThat(e.getMessage().lines())
+                        .singleElement()
+                        .asString()
+                        .contains("unknown key"));
+    }
+
+    @Test
+    void aWordOfTheFieldWithNoKeyGetsNoLookAlike() {
+        assertThatThrownBy(() -> ScenarioFile.parse(TERMINAL).with("radar.prf=1 kHz"))
+                .hasMessageContaining("unknown key")
+                .hasMessageNotContaining("tilt");
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "spare: &s {range: 5 km}",
+                "requre: &r {range: 5 km}\nsectors: [{name: a, require: *r}]",
+                "notes: {limits: {max_load: 0.1}}"
+            })
+    void keysThatWouldGoUnusedAreRefused(String lines) {
+        assertThatThrownBy(() -> ScenarioFile.parse(TERMINAL + lines))
+                .hasMessageStartingWith("scenario:15: " + lines.substring(0, lines.indexOf(':')));
+    }
+
+    @Test
+    void aWarningAboutAValueGoesWhenTheValueIsReplaced() {
+        ScenarioFile file = ScenarioFile.parse(TERMINAL.replace("1e-6", "10e-6"));
+        assertThat(file.warnings()).hasSize(1);
+        assertThat(file.with("detection.false_alarm_probability=1e-6", "require.single_look_pd=none")
+                        .warnings())
+                .isEmpty();
+    }
+
+    @Test
+    void anEmptyListInASectorInherits() {
+        String text = Samples.example("three-sectors").replace("max_frame_time: 10 s", "max_frame_time: []");
+        assertThat(ScenarioFile.parse(text).demands().get(2).scenario().maxFrameTime())
+                .hasValue(4.8);
     }
 
     @Test

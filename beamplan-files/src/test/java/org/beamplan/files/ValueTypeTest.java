@@ -37,7 +37,7 @@ class ValueTypeTest {
         Value.Amounts expected = new Value.Amounts(List.of(0.001, 0.002), List.of("1 ms", "2 ms"));
         assertThat(DWELLS.read(YamlTree.parse("- 1 ms\n- 2 ms\n", "s"), Origin.PLAIN))
                 .isEqualTo(expected);
-        assertThat(DWELLS.read(Node.scalar("1; 2"), new Origin("", "ms", DecimalMark.POINT, Folder.NONE)))
+        assertThat(DWELLS.read(Node.scalar("1; 2"), new Origin("", "ms", DecimalMark.POINT, Folder.NONE, false)))
                 .isEqualTo(expected);
     }
 

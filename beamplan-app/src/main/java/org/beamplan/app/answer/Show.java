@@ -77,9 +77,12 @@ public final class Show {
     }
 
     public static String time(double seconds) {
-        return seconds >= 1
-                ? number(seconds) + " s"
-                : seconds >= 1e-3 ? number(seconds * 1e3) + " ms" : number(seconds * 1e6) + " us";
+        String unit = timeUnit(seconds);
+        return number(seconds * (unit.equals("s") ? 1 : unit.equals("ms") ? 1e3 : 1e6)) + " " + unit;
+    }
+
+    static String timeUnit(double seconds) {
+        return seconds >= 1 ? "s" : seconds >= 1e-3 ? "ms" : "us";
     }
 
     public static String length(double metres) {

@@ -12,6 +12,7 @@ import org.beamplan.detection.Swerling;
 import org.beamplan.files.internal.input.BadInput;
 import org.beamplan.files.internal.input.Problem;
 import org.beamplan.files.internal.input.keys.Key;
+import org.beamplan.files.internal.input.keys.NumberType;
 import org.beamplan.files.internal.input.keys.ValueType;
 import org.beamplan.files.internal.input.units.Kind;
 import org.beamplan.files.internal.output.Fields;
@@ -29,6 +30,8 @@ import picocli.CommandLine.Option;
             "  beamplan detect --pd 0.9 --pfa 1e-8 --integrations 10 --swerling 3 --format json"
         })
 final class DetectCommand extends Job {
+    private static final NumberType PFA = ValueType.range(Kind.FRACTION, "1e-20", "0.5", "1e-6");
+
     @Option(names = "--snr", paramLabel = "RATIO", description = "SNR per integration, as in 13dB.")
     private @Nullable String snr;
 
@@ -53,6 +56,7 @@ final class DetectCommand extends Job {
     @Override
     int run(Console console) throws IOException {
         Detector detector = detector();
+        PFA.doubt(pfa).ifPresent(doubt -> console.warn("--pfa: " + doubt));
         double ratio;
         double probability;
         if (snr != null && pd == null) {
@@ -86,11 +90,8 @@ final class DetectCommand extends Job {
         if (law == DetectionModel.BARTON && target == Swerling.CASE_0) {
             throw new BadInput("", "--model", "barton has no form for Swerling 0, a steady target. Use --model exact.");
         }
-        return Detector.of(
-                law,
-                target,
-                ValueType.range(Kind.FRACTION, "1e-20", "0.5", "1e-6").parseOption("--pfa", pfa),
-                (int) Key.INTEGRATIONS.type().parseOption("--integrations", integrations));
+        return Detector.of(law, target, PFA.parseOption("--pfa", pfa), (int)
+                Key.INTEGRATIONS.type().parseOption("--integrations", integrations));
     }
 
     private static Document document(Detector detector, double ratio, double probability) {

@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.beamplan.app.sweep.Grid;
+import org.beamplan.app.sweep.RowFormat;
 import org.beamplan.app.sweep.Sweep;
 import org.beamplan.files.internal.input.BadInput;
 import org.beamplan.files.internal.input.keys.Settings;
@@ -33,17 +34,26 @@ final class SweepCommand extends Job {
     @Mixin
     private ScenarioInput input = new ScenarioInput();
 
-    @Option(names = "--cases", paramLabel = "TABLE.csv", description = "A table with dotted keys as headers, or -.")
+    @Option(names = "--cases", paramLabel = "TABLE.csv", description = "CSV or .xlsx with keys as headers, or -.")
     private @Nullable Path cases;
 
-    @Option(names = "--vary", paramLabel = "KEY=VALUES", description = "FROM..TO:COUNT or A,B,C. Several form a grid.")
+    @Option(
+            names = "--sheet",
+            paramLabel = "NAME",
+            description = "The workbook's sheet of cases; the first by default.")
+    private @Nullable String sheet;
+
+    @Option(
+            names = "--vary",
+            paramLabel = "KEY=VALUES",
+            description = "FROM..TO:COUNT[:log] or A,B,C. Several form a grid.")
     private List<String> varied = new ArrayList<>();
 
     @Mixin
     private Maximize maximize = new Maximize();
 
     @Option(names = "--output", paramLabel = "OUT.csv", description = "Standard output by default.")
-    private @Nullable Path output;
+    private Path output = OutputFile.DASH;
 
     @Mixin
     private Threads threads = new Threads();
@@ -56,6 +66,10 @@ final class SweepCommand extends Job {
             throw new BadInput(
                     "Give a scenario FILE with --vary, as in --vary require.range=40km..60km:5, or a table with --cases.");
         }
+        if (sheet != null && cases == null) {
+            throw new BadInput(
+                    "--sheet names a sheet of the workbook that --cases gives. Add --cases, or leave it out.");
+        }
         int threadCount = threads.count();
         Settings base = input.readOr(Settings.empty(), console);
         List<Axis> axes =
@@ -66,18 +80,10 @@ final class SweepCommand extends Job {
         if (cases != null) {
             inputs.add(ScenarioInput.isStandardInput(cases) ? Path.of("/dev/stdin") : cases);
         }
-        Optional<OutputFile> file = Optional.ofNullable(output)
-                .filter(path -> !ScenarioInput.isStandardInput(path))
-                .map(path -> new OutputFile(path, inputs));
+        OutputFile file = console.output(output, inputs);
         grid.warnings().forEach(console::warn);
-        table.flatMap(CaseTable::doubt).ifPresent(console::warn);
         try (ProgressLine progress = new ProgressLine(console, grid.rows(), "rows")) {
-            OutputFile.Content rows = out -> new Sweep(grid).run(out, threadCount, listener(console, progress));
-            if (file.isPresent()) {
-                file.get().write(rows);
-            } else {
-                rows.writeTo(console.out());
-            }
+            file.write(out -> new Sweep(grid).run(out, threadCount, listener(console, progress)));
         }
         if (badRows > 0) {
             console.err()
@@ -95,6 +101,12 @@ final class SweepCommand extends Job {
             }
 
             @Override
+            public void doubt(String message) {
+                progress.clear();
+                console.warn(message);
+            }
+
+            @Override
             public void badRow(String message) {
                 if (++badRows <= MOST_ERRORS_SHOWN) {
                     progress.clear();
@@ -104,7 +116,7 @@ final class SweepCommand extends Job {
         };
     }
 
-    /** A table is read twice, so one from a pipe is kept in a temporary file. */
+    /** A table is read more than once, so one from a pipe is kept in a temporary file. */
     private CaseTable table(Path path, Settings base, Console console) {
         boolean piped = ScenarioInput.isStandardInput(path);
         if (piped && input.readsStandardInput()) {
@@ -119,7 +131,12 @@ final class SweepCommand extends Job {
                     in.transferTo(out);
                 }
             }
-            return new CaseTable(() -> Files.newInputStream(stored), piped ? "stdin" : path.toString(), base);
+            return new CaseTable(
+                    () -> Files.newInputStream(stored),
+                    piped ? "stdin" : path.toString(),
+                    Optional.ofNullable(sheet),
+                    base,
+                    new RowFormat(base).header());
         } catch (IOException e) {
             throw BadInput.ofFile(path, "read", e);
         }

@@ -3,6 +3,7 @@ package org.beamplan.app.document;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalDouble;
+import org.beamplan.app.answer.PrintedDesign;
 import org.beamplan.app.answer.ResultFields;
 import org.beamplan.app.answer.Scoring;
 import org.beamplan.app.answer.Show;
@@ -20,19 +21,20 @@ final class DesignSections {
 
     static Section design(String label, Optimum optimum) {
         Design design = optimum.design();
+        PrintedDesign printed = PrintedDesign.of(optimum);
         List<String> ratios = new ArrayList<>();
         ResultFields.paperUnits(optimum.evaluation())
                 .asMap()
                 .forEach((name, value) -> ratios.add(name.replace("r_s", "r_S") + " " + Show.number((Double) value)));
         return new Section(label + "Design")
                 .row("Load", Show.number(optimum.load()))
-                .row("Beam width", Show.angle(design.beamWidth()))
+                .row("Beam width", printed.beamWidth())
                 .row(
                         "Spacing",
-                        Show.number(design.spacingRatio()) + " beam widths, or "
+                        printed.spacingRatio() + " beam widths, or "
                                 + Show.angle(design.spacingRatio() * design.beamWidth()) + " at broadside")
-                .row("Dwell time", Show.time(design.dwellTime()))
-                .row("Frame time", Show.time(design.frameTime()))
+                .row("Dwell time", printed.dwellTime())
+                .row("Frame time", printed.frameTime())
                 .row("Beams", Show.number(optimum.evaluation().beams()) + ", counted by area")
                 .row("Regime", Show.regime(optimum.regime()) + ": " + meaning(optimum.regime()))
                 .row("Paper's terms", String.join(", ", ratios));
@@ -86,10 +88,17 @@ final class DesignSections {
     static Section comparison(Scoring scoring) {
         List<List<String>> columns = new ArrayList<>();
         columns.add(List.of("Load", "Beam width", "Spacing ratio", "Dwell time", "Frame time", "Beams"));
-        columns.add(column(scoring.given()));
+        Design given = scoring.given().design();
+        columns.add(column(
+                scoring.given(),
+                new PrintedDesign(
+                        Show.angle(given.beamWidth()),
+                        Show.number(given.spacingRatio()),
+                        Show.time(given.dwellTime()),
+                        Show.time(given.frameTime()))));
         columns.add(
                 scoring.optimum().outcomes().get(0) instanceof Optimum best
-                        ? column(best.evaluation())
+                        ? column(best.evaluation(), PrintedDesign.of(best))
                         : List.of("-", "-", "-", "-", "-", "-"));
         Section section = new Section("Design", "", "Given", "Optimum");
         for (int i = 0; i < columns.get(0).size(); i++) {
@@ -99,14 +108,13 @@ final class DesignSections {
         return section;
     }
 
-    private static List<String> column(Evaluation score) {
-        Design design = score.design();
+    private static List<String> column(Evaluation score, PrintedDesign design) {
         return List.of(
                 Show.number(score.load()),
-                Show.angle(design.beamWidth()),
-                Show.number(design.spacingRatio()),
-                Show.time(design.dwellTime()),
-                Show.time(design.frameTime()),
+                design.beamWidth(),
+                design.spacingRatio(),
+                design.dwellTime(),
+                design.frameTime(),
                 Show.number(score.beams()));
     }
 }

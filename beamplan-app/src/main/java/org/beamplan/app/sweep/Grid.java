@@ -15,6 +15,7 @@ import org.beamplan.files.internal.input.keys.Key;
 import org.beamplan.files.internal.input.keys.Settings;
 import org.beamplan.files.internal.input.study.Goal;
 import org.beamplan.files.internal.input.study.Study;
+import org.beamplan.files.internal.input.tabular.Table;
 import org.beamplan.files.internal.table.Axis;
 import org.beamplan.files.internal.table.Case;
 import org.beamplan.files.internal.table.CaseTable;
@@ -33,7 +34,7 @@ public record Grid(Settings base, Goal goal, Optional<CaseTable> table, List<Axi
             seen.add(axis.address());
             rows *= axis.count();
         }
-        if (rows > CaseTable.MAX_ROWS) {
+        if (rows > Table.MAX_ROWS) {
             throw new BadInput(
                     "", "--vary", "makes %,.0f rows, and the limit is 100 million. Lower the counts.".formatted(rows));
         }
@@ -89,14 +90,17 @@ public record Grid(Settings base, Goal goal, Optional<CaseTable> table, List<Axi
         }
     }
 
-    /** The base scenario's slips, if it stands on its own, and the columns that change no result. */
+    /** The base scenario's slips, what is in doubt in the table and the axes, and the columns that change no result. */
     public List<String> warnings() {
         List<String> warnings = new ArrayList<>();
         try {
             warnings.addAll(warningsOf(studyAt(0)));
         } catch (BadInput e) {
-            // Each row then gives its own reason, or the keys that the base lacks.
+            // The rows may give the keys that the base lacks.
+            base.doubts().forEach(doubt -> warnings.add(doubt.toString()));
         }
+        table.ifPresent(cases -> warnings.addAll(cases.notes()));
+        axes.forEach(axis -> warnings.addAll(axis.warnings()));
         Stream.concat(
                         table.map(CaseTable::addresses).orElse(List.of()).stream(),
                         axes.stream().map(Axis::address))

@@ -6,11 +6,15 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import org.beamplan.app.answer.Answer;
 import org.beamplan.files.internal.input.BadInput;
+import org.beamplan.files.internal.input.Problem;
+import org.beamplan.files.internal.input.keys.Settings;
 import org.beamplan.files.internal.input.study.Study;
 import org.beamplan.files.internal.output.Csv;
 import org.beamplan.files.internal.table.Axis;
@@ -26,12 +30,15 @@ public final class Sweep {
         void rowsDone(long count);
 
         void badRow(String message);
+
+        /** Told once for each sort of doubtful cell, with the first row that has one. */
+        void doubt(String message);
     }
 
     private record Row(long number, Case source, long gridIndex) {}
 
     @SuppressWarnings("ArrayRecordComponent") // Passed once from a worker to the writer.
-    private record Batch(int rows, byte[] csv, List<String> errors) {}
+    private record Batch(int rows, byte[] csv, List<String> errors, List<Problem> doubts) {}
 
     private final Grid grid;
     private final RowFormat format;
@@ -48,10 +55,18 @@ public final class Sweep {
         List<String> header = new ArrayList<>(List.of("row", "name"));
         grid.axes().forEach(axis -> header.add(axis.header()));
         header.addAll(format.header());
+        grid.table().ifPresent(table -> header.addAll(table.echoedHeader()));
+        Set<Problem> told = new HashSet<>();
+        grid.base().doubts().forEach(doubt -> told.add(doubt.withoutPlace()));
         out.write(new Csv().row(header).toString().getBytes(UTF_8));
         Consumer<Batch> sink = batch -> {
             write(out, batch.csv);
             batch.errors.forEach(listener::badRow);
+            for (Problem doubt : batch.doubts) {
+                if (told.add(doubt.withoutPlace())) {
+                    listener.doubt(doubt + " The same holds for any later row like it.");
+                }
+            }
             rowsDone += batch.rows;
             listener.rowsDone(rowsDone);
         };
@@ -91,6 +106,7 @@ public final class Sweep {
     private Batch compute(List<Row> rows) {
         Csv csv = new Csv();
         List<String> errors = new ArrayList<>();
+        List<Problem> doubts = new ArrayList<>();
         for (Row row : rows) {
             List<Axis.Step> values = grid.valuesAt(row.gridIndex);
             List<@Nullable Object> cells = new ArrayList<>(32);
@@ -98,7 +114,9 @@ public final class Sweep {
             cells.add(row.source.name().isEmpty() ? grid.base().name() : row.source.name());
             values.forEach(value -> cells.add(value.shown()));
             try {
-                format.add(Answer.solve(Study.of(grid.settings(row.source, values), grid.goal())), cells);
+                Settings settings = grid.settings(row.source, values);
+                doubts.addAll(settings.doubts());
+                format.add(Answer.solve(Study.of(settings, grid.goal())), cells);
             } catch (BadInput e) {
                 String place = row.source.place().isEmpty() ? "row " + row.number : row.source.place();
                 // Without the place, so that the same cases give the same bytes whatever file they came in.
@@ -108,8 +126,9 @@ public final class Sweep {
                 format.addError(message, cells);
                 errors.add(place + ": " + message);
             }
+            cells.addAll(row.source.echo().get());
             csv.row(cells);
         }
-        return new Batch(rows.size(), csv.toString().getBytes(UTF_8), errors);
+        return new Batch(rows.size(), csv.toString().getBytes(UTF_8), errors, doubts);
     }
 }

@@ -24,11 +24,11 @@ public final class KeyDocuments {
 
     /** It describes the usual spellings, and each key alone; the reader forgives more, and checks keys together. */
     public static Fields jsonSchema() {
-        Fields sector = group("", true).put("required", List.of("name"));
+        Fields sector = withRemarks(group("", true)).put("required", List.of("name"));
         Fields schema = new Fields()
                 .put("$schema", "http://json-schema.org/draft-07/schema#")
                 .put("title", "Beamplan scenario")
-                .putAll(group("", false))
+                .putAll(withRemarks(group("", false)))
                 .put("required", List.of("radar"));
         ((Fields) Objects.requireNonNull(schema.get("properties")))
                 .put("$schema", new Fields().put("type", "string"))
@@ -41,6 +41,15 @@ public final class KeyDocuments {
                                 .put("maxItems", Demand.MAX_SECTORS)
                                 .put("items", sector));
         return schema;
+    }
+
+    private static Fields withRemarks(Fields group) {
+        Fields text =
+                new Fields().put("description", "Free text for people").put("type", List.of("string", "array", "null"));
+        ((Fields) Objects.requireNonNull(group.get("properties")))
+                .put("description", text)
+                .put("notes", text);
+        return group;
     }
 
     private static Fields group(String prefix, boolean inSector) {
@@ -70,12 +79,16 @@ public final class KeyDocuments {
                                 pair.isSymmetric()
                                         ? "min and max, or a span such as ±60 deg"
                                         : "min and max, or one value to pin it")
-                        .put("type", List.of("object", "string", "null"))
+                        .put("type", List.of("object", "string", "array", "null"))
+                        .put("items", schemaOf(pair.first().type()))
+                        .put("minItems", 2)
+                        .put("maxItems", 2)
                         .put(
                                 "pattern",
                                 pattern(
-                                        pair.isSymmetric() ? "(±|\\+/?-) *" : "",
-                                        pair.first().type().unitKind().orElseThrow()));
+                                                pair.isSymmetric() ? "(±|\\+/?-|.+\\.\\.) *" : "(.+\\.\\. *)?",
+                                                pair.first().type().unitKind().orElseThrow())
+                                        + "|^none$");
             }
         }
         return group;
@@ -157,8 +170,7 @@ public final class KeyDocuments {
     }
 
     private static String pattern(String sign, Kind kind) {
-        String units = kind.units().stream()
-                .flatMap(unit -> unit.spellings().stream())
+        String units = kind.usualSpellings().stream()
                 .map(spelling -> spelling.replace("^", "\\^"))
                 .collect(Collectors.joining("|"));
         return "^" + sign + NUMBER + (units.isEmpty() ? "" : " *(" + units + ")") + "$";

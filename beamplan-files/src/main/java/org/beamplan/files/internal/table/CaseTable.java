@@ -1,21 +1,12 @@
 package org.beamplan.files.internal.table;
 
-import de.siegmar.fastcsv.reader.CsvParseException;
-import de.siegmar.fastcsv.reader.CsvReader;
-import de.siegmar.fastcsv.reader.CsvRecord;
-import java.io.BufferedReader;
 import java.io.IOException;
-import java.nio.charset.Charset;
 import java.util.ArrayList;
-import java.util.HashSet;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.Consumer;
-import java.util.function.ObjLongConsumer;
-import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.beamplan.files.internal.input.BadInput;
 import org.beamplan.files.internal.input.Problem;
 import org.beamplan.files.internal.input.keys.Address;
@@ -24,83 +15,80 @@ import org.beamplan.files.internal.input.keys.HorizonType;
 import org.beamplan.files.internal.input.keys.Key;
 import org.beamplan.files.internal.input.keys.Origin;
 import org.beamplan.files.internal.input.keys.Settings;
+import org.beamplan.files.internal.input.tabular.Heading;
+import org.beamplan.files.internal.input.tabular.Lines;
+import org.beamplan.files.internal.input.tabular.Row;
+import org.beamplan.files.internal.input.tabular.Table;
 import org.beamplan.files.internal.input.text.Encodings;
+import org.beamplan.files.internal.input.text.Names;
 import org.beamplan.files.internal.input.units.Quantity;
 
-/**
- * A table of cases, as a spreadsheet saves it. It is read twice and never held: once to count its rows and learn its
- * decimal mark, and once to hand the rows out.
- */
+/** A table of cases: each row lays its cells over a base scenario. */
 public final class CaseTable {
-    public static final long MAX_ROWS = 100_000_000;
-
-    private static final Pattern REMARKS = Pattern.compile("(?i)(note|comment|remark|description)s?");
-    private static final Pattern SPLIT_THOUSANDS = Pattern.compile("(^|,)-?[1-9]\\d{0,2},\\d{3}(\\D|$)");
-
-    private final Encodings.Bytes bytes;
+    private final Table table;
     private final String source;
     private final Folder folder;
-    private final Charset charset;
-    private final Dialect dialect;
-    private final Map<Integer, Column> columns = new LinkedHashMap<>();
-    private final Set<Integer> remarks = new HashSet<>();
-    private final DecimalMarks marks;
-    private Optional<String> doubt = Optional.empty();
-    private int fewestCells = Integer.MAX_VALUE;
+    private final List<Column> columns = new ArrayList<>();
+    private final List<Integer> remarks = new ArrayList<>();
+    private final List<String> notes = new ArrayList<>();
     private int nameColumn = -1;
-    private long rows;
 
-    /** Throws {@link BadInput} for a mistake in the table as a whole. */
-    public CaseTable(Encodings.Bytes bytes, String source, Settings base) throws IOException {
-        this.bytes = bytes;
+    /**
+     * Throws {@link BadInput} for a mistake in the table as a whole.
+     *
+     * @param sheet a workbook's; the first by default
+     * @param resultColumns those that a sweep writes, with the status first
+     */
+    public CaseTable(
+            Encodings.Bytes bytes, String source, Optional<String> sheet, Settings base, List<String> resultColumns)
+            throws IOException {
         this.source = source;
         folder = base.folder().orWorking();
-        charset = Encodings.detect(bytes, source);
-        try (BufferedReader text = Encodings.open(bytes, charset)) {
-            dialect = Dialect.sniff(text, source);
+        CaseVocabulary vocabulary = new CaseVocabulary(base, resultColumns);
+        table = new Table(bytes, source, sheet, vocabulary);
+        notes.addAll(table.notes());
+        // Without a status, a column such as range_m was meant as an input, and must not be passed over.
+        boolean isOurOutput =
+                table.headings().stream().anyMatch(heading -> heading.name().equalsIgnoreCase(resultColumns.get(0)));
+        readHeader(base, vocabulary, isOurOutput);
+        if (isOurOutput) {
+            notes.add(source + ": these columns hold results, and are passed over: "
+                    + table.headings().stream()
+                            .filter(vocabulary::isResult)
+                            .limit(15)
+                            .map(Heading::name)
+                            .collect(Collectors.joining(", "))
+                    + ".");
         }
-        readHeader(base);
-        marks = new DecimalMarks(dialect.separator());
-        scan(this::survey);
-        if (rows == 0) {
-            throw new BadInput(source, "", "has a header but no rows. Add a row for each case.");
+        if (columns.isEmpty()) {
+            notes.add(source + ": no column sets a key, so every row is the base scenario, whatever its name.");
         }
+        survey(vocabulary);
     }
 
-    public long rows() {
-        return rows;
-    }
-
-    /** A caution about the encoding, if there is cause for one. */
-    public Optional<String> doubt() {
-        return doubt;
-    }
-
-    public List<Address> addresses() {
-        return columns.values().stream().map(Column::address).toList();
-    }
-
-    /** Hands out each row that is not empty, in order. A row's cells are read later, when its change is applied. */
-    public void forEach(Consumer<Case> action) throws IOException {
-        scan((row, number) -> {
-            String place = source + " row " + number + " (line " + dialect.line(row) + ")";
-            action.accept(new Case(name(row), place, base -> lay(row, base, place)));
-        });
-    }
-
-    private void readHeader(Settings base) {
-        String place = source + ":" + (dialect.linesAboveHeader() + 1);
+    private void readHeader(Settings base, CaseVocabulary vocabulary, boolean isOurOutput) {
         List<Problem> problems = new ArrayList<>();
-        for (int i = 0; i < dialect.header().size(); i++) {
-            String header = trim(dialect.header().get(i));
+        for (int i = 0; i < table.headings().size(); i++) {
+            Heading heading = table.headings().get(i);
             try {
-                if (REMARKS.matcher(header).matches()) {
+                if (Names.isRemark(heading.name())) {
                     remarks.add(i);
-                } else if (!header.isEmpty()) {
-                    add(i, Column.of(header, base));
+                } else if (Quantity.isOne(heading.written())) {
+                    throw new BadInput(
+                            "is a value, not a key. Put the keys along the first row, and each case in a row below.");
+                } else if (!table.isIndex(i)
+                        && !heading.written().isEmpty()
+                        && !(isOurOutput && vocabulary.isResult(heading))) {
+                    Address address = Address.of(vocabulary.path(heading), base);
+                    heading.checkUnit(address.type().unitKind());
+                    add(new Column(
+                            i,
+                            address,
+                            heading.unit(),
+                            isOurOutput && address.target().isSymmetric()));
                 }
             } catch (BadInput e) {
-                problems.add(e.at(place, Problem.quote(header)));
+                problems.add(table.problem(i, e));
             }
         }
         if (!problems.isEmpty()) {
@@ -108,124 +96,106 @@ public final class CaseTable {
         }
     }
 
-    private void add(int index, Column column) {
+    private void add(Column column) {
         boolean isName = column.address().target().first() == Key.NAME;
         if (isName ? nameColumn >= 0 : addresses().stream().anyMatch(column.address()::overlaps)) {
             throw new BadInput("is set by an earlier column too. Keep one of the two.");
         }
         if (isName) {
-            nameColumn = index;
+            nameColumn = column.index();
         } else {
-            columns.put(index, column);
+            columns.add(column);
         }
     }
 
-    private void survey(CsvRecord row, long number) {
-        rows = number;
-        if (rows > MAX_ROWS) {
-            throw new BadInput(source, "", "has more than the limit of 100 million rows. Split it.");
-        }
-        fewestCells = Math.min(fewestCells, row.getFieldCount());
-        for (Map.Entry<Integer, Column> column : columns.entrySet()) {
-            int index = column.getKey();
-            if (index < row.getFieldCount()) {
-                String cell = trim(row.getField(index));
-                marks.see(cell);
-                if (column.getValue().address().type() instanceof HorizonType) {
+    private void survey(CaseVocabulary vocabulary) throws IOException {
+        Totals totals = new Totals(columns);
+        Lines settingsBelow = new Lines();
+        List<String> encodingDoubts = new ArrayList<>();
+        table.forEach(row -> {
+            String name = name(row);
+            totals.see(row, name);
+            if (name.indexOf('.') > 0
+                    && vocabulary.isSetting(Names.letters(name))
+                    && addresses().stream().noneMatch(address -> address.path().equalsIgnoreCase(name))) {
+                settingsBelow.add(row.line());
+            }
+            if (encodingDoubts.isEmpty()) {
+                Encodings.doubt(table.charset(), name, source).ifPresent(encodingDoubts::add);
+            }
+            for (Column column : columns) {
+                if (column.address().type() instanceof HorizonType) {
                     // Read now, so that the file is known as an input before any output is opened.
-                    column.getValue().address().set(Settings.empty(), cell, Origin.of("", folder));
+                    column.address().set(Settings.empty(), column.cell(row), Origin.of("", folder));
                 }
             }
-        }
-        if (doubt.isEmpty()) {
-            doubt = Encodings.doubt(charset, name(row), source);
-        }
+        });
+        notes.addAll(encodingDoubts);
+        settingsBelow
+                .note(source, "a key stands where a name should. The row is run as a case, and does not set that key.")
+                .ifPresent(notes::add);
+        totals.note(source).ifPresent(notes::add);
     }
 
-    private String name(CsvRecord row) {
-        return nameColumn >= 0 && nameColumn < row.getFieldCount() ? trim(row.getField(nameColumn)) : "";
+    public long rows() {
+        return table.rows();
     }
 
-    private void scan(ObjLongConsumer<CsvRecord> action) throws IOException {
-        long line = dialect.linesAboveHeader() + 1L;
-        try (BufferedReader text = Encodings.open(bytes, charset);
-                CsvReader<CsvRecord> reader = dialect.rows(text)) {
-            long number = 0;
-            for (CsvRecord row : reader) {
-                line = dialect.line(row);
-                if (!isEmpty(row)) {
-                    action.accept(row, ++number);
-                }
-            }
-        } catch (CsvParseException e) {
-            throw new BadInput(
-                    source + ":" + (line + 1),
-                    "",
-                    "cannot be read as CSV from here. Look for a stray or unclosed quote, or a row over the limit of 64 kB.");
+    /** What was passed over or is in doubt, in sentences for the user. */
+    public List<String> notes() {
+        return List.copyOf(notes);
+    }
+
+    public List<Address> addresses() {
+        return columns.stream().map(Column::address).toList();
+    }
+
+    /** The columns that a sweep repeats after its results, so that its output is a case table too. */
+    public List<String> echoedHeader() {
+        return Stream.concat(
+                        columns.stream().map(Column::header),
+                        remarks.stream().map(i -> table.headings().get(i).name()))
+                .toList();
+    }
+
+    /** Hands out each row, in order. A row's cells are read later, when its change is applied. */
+    public void forEach(Consumer<Case> action) throws IOException {
+        long[] number = {0};
+        table.forEach(row -> {
+            String place = source + " row " + ++number[0] + " (line " + row.line() + ")";
+            action.accept(new Case(name(row), place, base -> lay(row, base, place), () -> echo(row)));
+        });
+    }
+
+    /** Where there is no column of names, R and pandas keep them in the index. */
+    private String name(Row row) {
+        return nameColumn < 0 && table.isIndex(0) && !Quantity.isBare(row.text(0)) ? row.text(0) : row.text(nameColumn);
+    }
+
+    private Settings lay(Row row, Settings base, String place) {
+        Optional<String> fault = table.fault(row);
+        if (fault.isPresent()) {
+            throw new BadInput(place, "", fault.get());
         }
-    }
-
-    private static boolean isEmpty(CsvRecord row) {
-        for (int i = 0; i < row.getFieldCount(); i++) {
-            if (!Quantity.tidy(row.getField(i)).isEmpty()) {
-                return false;
-            }
-        }
-        return true;
-    }
-
-    private Settings lay(CsvRecord row, Settings base, String place) {
-        checkShape(row, place);
         Settings settings = base;
-        for (Map.Entry<Integer, Column> entry : columns.entrySet()) {
-            String cell = trim(row.getField(entry.getKey()));
+        for (Column column : columns) {
+            String cell = column.cell(row);
             if (!cell.isEmpty()) {
-                settings = entry.getValue()
-                        .address()
-                        .set(settings, cell, new Origin(place, entry.getValue().unit(), marks.of(cell), folder));
+                settings =
+                        column.address().set(settings, cell, Origin.ofCell(table, column.index(), cell, place, folder));
             }
         }
         return settings;
     }
 
-    /** A row of another length has probably slipped sideways, and would give a plausible wrong number. */
-    private void checkShape(CsvRecord row, String place) {
-        int needed =
-                columns.keySet().stream().mapToInt(index -> index + 1).max().orElse(0);
-        if (row.getFieldCount() < needed) {
-            throw new BadInput(
-                    place,
-                    "",
-                    "has " + row.getFieldCount() + " cells, but the header has " + needed
-                            + ". Keep the separators of empty cells, and close every quote.");
+    private List<Object> echo(Row row) {
+        boolean hasSlipped = table.fault(row).isPresent();
+        List<Object> cells = new ArrayList<>(columns.size() + remarks.size());
+        for (Column column : columns) {
+            String cell = column.cell(row);
+            cells.add(hasSlipped ? Column.UNREAD + cell : column.echo(cell, table.mark(cell)));
         }
-        for (int i = 0; i < row.getFieldCount(); i++) {
-            if (i != nameColumn
-                    && !remarks.contains(i)
-                    && !columns.containsKey(i)
-                    && !trim(row.getField(i)).isEmpty()) {
-                throw new BadInput(
-                        place,
-                        "",
-                        Problem.quote(row.getField(i)) + " is in a column with no header. A decimal comma or thousands"
-                                + " separator may have split a number: write it with a point, or add the header.");
-            }
-        }
-        // The cell that was pushed out may have been empty; a separator that ends every row is harmless.
-        if (dialect.separator() == ','
-                && row.getFieldCount() > dialect.header().size()
-                && (row.getFieldCount() > fewestCells
-                        || SPLIT_THOUSANDS
-                                .matcher(String.join(",", row.getFields()))
-                                .find())) {
-            throw new BadInput(
-                    place,
-                    "",
-                    "has more cells than the header. A decimal comma or thousands separator may have split a number: write it with a point, or remove the extra comma.");
-        }
-    }
-
-    private static String trim(String cell) {
-        return cell.replace('\u00A0', ' ').replace('\u202F', ' ').strip();
+        remarks.forEach(i -> cells.add(row.text(i)));
+        return cells;
     }
 }

@@ -3,11 +3,10 @@ package org.beamplan.files.internal.input.keys;
 import static org.beamplan.files.internal.input.Problem.quote;
 
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import org.beamplan.files.internal.input.BadInput;
+import org.beamplan.files.internal.input.text.Names;
 import org.beamplan.files.internal.input.text.Node;
-import org.beamplan.files.internal.input.units.Kind;
 import org.beamplan.files.internal.input.units.Quantity;
 
 /**
@@ -38,12 +37,6 @@ public record Address(int sector, KeyPath target, String path) {
         return new Address(-1, target, target.path());
     }
 
-    /** Whether the text is a key, or is meant for a sector's. Unlike {@link #of}, it spends no time on advice. */
-    public static boolean isKey(String text) {
-        return text.regionMatches(true, 0, SECTORS, 0, SECTORS.length())
-                || find(text, false).isPresent();
-    }
-
     private static Address inSector(String rest, Settings base) {
         List<String> names = base.sectors().stream().map(Layer::name).toList();
         int index = -1;
@@ -70,21 +63,16 @@ public record Address(int sector, KeyPath target, String path) {
     }
 
     private static Optional<KeyPath> find(String name, boolean inSector) {
-        String wanted = letters(name);
+        String wanted = Names.letters(name);
         return KeyPath.ALL.stream()
-                .filter(target ->
-                        target.isAllowed(inSector) && letters(target.path()).equals(wanted))
+                .filter(target -> target.isAllowed(inSector)
+                        && Names.letters(target.path()).equals(wanted))
                 .findFirst();
     }
 
-    private static String letters(String name) {
-        StringBuilder letters = new StringBuilder();
-        for (int i = 0; i < name.length(); i++) {
-            if (" ._-".indexOf(name.charAt(i)) < 0) {
-                letters.append(name.charAt(i));
-            }
-        }
-        return letters.toString().toLowerCase(Locale.ROOT);
+    /** The heading of its column in a table. */
+    public String header(String unit) {
+        return unit.isEmpty() ? path : path + " [" + unit + "]";
     }
 
     public ValueType type() {
@@ -95,16 +83,6 @@ public record Address(int sector, KeyPath target, String path) {
     public boolean overlaps(Address other) {
         return sector == other.sector
                 && (target.first() == other.target.first() || target.last() == other.target.last());
-    }
-
-    /** Checks a unit from a table's header. */
-    public void checkUnit(String unit) {
-        Optional<Kind> kind = type().unitKind();
-        if (!unit.isEmpty() && kind.flatMap(each -> each.unit(unit)).isEmpty()) {
-            List<String> symbols = kind.map(Kind::symbols).orElse(List.of());
-            throw new BadInput(quote(unit) + " is not a unit of this key. "
-                    + (symbols.isEmpty() ? "It takes none." : "Use one of: " + String.join(", ", symbols) + "."));
-        }
     }
 
     public Settings set(Settings settings, String text, Origin origin) {

@@ -4,6 +4,7 @@ import static org.beamplan.files.internal.input.Problem.quote;
 
 import java.util.List;
 import org.beamplan.files.internal.input.BadInput;
+import org.beamplan.files.internal.input.text.Names;
 import org.beamplan.files.internal.input.text.Node;
 import org.beamplan.files.internal.input.units.Quantity;
 
@@ -11,8 +12,13 @@ import org.beamplan.files.internal.input.units.Quantity;
  * One of some words.
  *
  * @param choices for each choice, its spellings with the usual one first
+ * @param titles words that may stand before a choice, in lower case
  */
-public record ChoiceType(List<List<String>> choices) implements ValueType {
+public record ChoiceType(List<List<String>> choices, List<String> titles) implements ValueType {
+    ChoiceType after(String... words) {
+        return new ChoiceType(choices, List.of(words));
+    }
+
     @Override
     public List<String> words() {
         return choices.stream().map(spellings -> spellings.get(0)).toList();
@@ -31,18 +37,28 @@ public record ChoiceType(List<List<String>> choices) implements ValueType {
     @Override
     public Value read(Node written, Origin origin) {
         String text = single(written);
-        String tidy = Quantity.tidy(text);
-        // Spreadsheets turn the choice 1 into 1.0.
-        String word = tidy.endsWith(".0") || tidy.endsWith(",0") ? tidy.substring(0, tidy.length() - 2) : tidy;
+        String word = word(Quantity.tidy(text));
         for (List<String> spellings : choices) {
             for (String spelling : spellings) {
-                if (spelling.equalsIgnoreCase(word)) {
+                if (Names.letters(spelling).equals(word)) {
                     return new Value.Word(spellings.get(0));
                 }
             }
         }
         throw new BadInput(
                 quote(text) + " is not known. Write " + (choices.size() > 1 ? "one of: " : "") + describe() + ".");
+    }
+
+    private String word(String text) {
+        // Programs write the choice 1 as 1.00 or 1.0e+00.
+        if (!text.isEmpty() && !Character.isLetter(text.charAt(0))) {
+            return text.length() > 1 ? text.replaceFirst("(?i)^(\\d)([.,]0*)?(e[-+]?0+)?$", "$1") : text;
+        }
+        String letters = Names.letters(text);
+        for (String title : titles) {
+            letters = letters.startsWith(title) ? letters.substring(title.length()) : letters;
+        }
+        return letters;
     }
 
     /** The choice that a command-line option makes, in its usual spelling. */

@@ -41,12 +41,19 @@ final class HorizonPoints {
             type.check(angle, written.text());
             return angle;
         } catch (BadInput e) {
-            throw new BadInput(e.at(place, "").toString());
+            throw new BadInput(
+                    place + ": " + origin.problem(e, "", written.text()).message());
         }
     }
 
     private static String describe(Seen point) {
         return point.written.elevation() + " at " + point.written.azimuth() + " (" + point.place + ")";
+    }
+
+    /** Whether the azimuths, read as degrees, are so small that radians are as likely. */
+    boolean wouldFitRadians() {
+        return points.size() > 1
+                && points.values().stream().allMatch(point -> Math.abs(Math.toDegrees(point.azimuth)) < 6.3);
     }
 
     Value.Terrain terrain(List<String> notes) {

@@ -28,8 +28,7 @@ public record HorizonType() implements ValueType {
         if (list.isScalar()) {
             return origin.folder().read(single(list), HorizonTable::read);
         }
-        // Some writers of JSON drop the brackets round a list of one.
-        List<Node> items = list.isList() ? list.children() : List.of(list);
+        List<Node> items = list.items();
         HorizonPoints points = new HorizonPoints();
         for (int i = 0; i < items.size(); i++) {
             String place = "point " + (i + 1);

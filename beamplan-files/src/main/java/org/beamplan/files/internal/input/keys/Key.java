@@ -31,7 +31,7 @@ public enum Key {
     DWELL_MAX("radar.dwell_time.max", dwell("12 ms"), "", "Longest time on one beam position"),
     DIGITAL_BEAMFORMING(
             "radar.digital_beamforming",
-            choice("false|no|off", "true|yes|on"),
+            choice("false|no|off|0", "true|yes|on|1"),
             "false",
             "Whether receive beams are formed digitally, which halves the beam-shape loss in dB"),
     BEAM_WIDTH_EXPONENT(
@@ -122,9 +122,10 @@ public enum Key {
 
     SWERLING(
             "target.swerling",
-            choice("0|5|V", "1|I", "2|II", "3|III", "4|IV"),
+            choice("0|5|V|steady|nonfluctuating|Marcum", "1|I", "2|II", "3|III", "4|IV")
+                    .after("swerling", "sw", "case"),
             "1",
-            "Swerling case; also 5 for 0, and I to IV"),
+            "Swerling case; also 5 or steady for 0, and I to IV"),
     CLOSING_SPEED(
             "target.closing_speed",
             range(Kind.SPEED, "0.001 m/s", "1e6 m/s", "250 m/s"),
@@ -141,7 +142,11 @@ public enum Key {
             range(WHOLE_NUMBER, "1", "5000", "8"),
             "",
             "A fixed number of rows; makes the idealised lattice one-dimensional"),
-    LATTICE("search.lattice", choice("triangular", "rectangular"), "triangular", "Staggered or square rows"),
+    LATTICE(
+            "search.lattice",
+            choice("triangular|hexagonal|staggered", "rectangular|square"),
+            "triangular",
+            "Staggered or square rows"),
 
     RANGE("require.range", distance("100 km"), "", "Range at which the requirements hold"),
     MIN_RANGE(

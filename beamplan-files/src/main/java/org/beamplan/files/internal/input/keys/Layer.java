@@ -1,7 +1,11 @@
 package org.beamplan.files.internal.input.keys;
 
+import java.util.Collection;
+import java.util.EnumMap;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import org.beamplan.files.internal.input.Problem;
 import org.jspecify.annotations.Nullable;
 
 /** The keys that are set at the top of a scenario, or in one sector. Immutable. */
@@ -12,15 +16,17 @@ public final class Layer {
     private final String place;
     private final boolean isSector;
     private final @Nullable Setting[] settings;
+    private final Map<Key, Problem> doubts;
 
     public Layer(String place, boolean isSector) {
-        this(place, isSector, new Setting[KEYS]);
+        this(place, isSector, new Setting[KEYS], Map.of());
     }
 
-    private Layer(String place, boolean isSector, @Nullable Setting[] settings) {
+    private Layer(String place, boolean isSector, @Nullable Setting[] settings, Map<Key, Problem> doubts) {
         this.place = place;
         this.isSector = isSector;
         this.settings = settings;
+        this.doubts = doubts;
     }
 
     /** Where the layer begins, for messages about keys that it lacks. */
@@ -52,7 +58,24 @@ public final class Layer {
     Layer with(Key key, @Nullable Setting setting) {
         @Nullable Setting[] copy = settings.clone();
         copy[key.ordinal()] = setting;
-        return new Layer(place, isSector, copy);
+        Layer changed = new Layer(place, isSector, copy, doubts);
+        return doubts.containsKey(key) ? changed.doubting(key, null) : changed;
+    }
+
+    /** With a caution about how a key was written, which lasts until the key is set again. */
+    Layer doubting(Key key, @Nullable Problem doubt) {
+        Map<Key, Problem> changed = new EnumMap<>(Key.class);
+        changed.putAll(doubts);
+        changed.compute(key, (same, earlier) -> doubt);
+        return new Layer(place, isSector, settings, changed);
+    }
+
+    Collection<Problem> doubts() {
+        return doubts.values();
+    }
+
+    boolean isSector() {
+        return isSector;
     }
 
     /** This layer, with another's keys where it has none. */
@@ -62,6 +85,6 @@ public final class Layer {
             Setting own = settings[i];
             merged[i] = own == null ? base.settings[i] : own.equals(Setting.NONE) ? null : own;
         }
-        return new Layer(place, false, merged);
+        return new Layer(place, false, merged, Map.of());
     }
 }

@@ -54,6 +54,16 @@ public record NumberType(Kind kind, String least, String most, double min, doubl
         return value;
     }
 
+    /** A caution about a value that is allowed, but is more often a slip. */
+    public Optional<String> doubt(String text) {
+        if (kind != Kind.FRACTION || !text.regionMatches(true, 0, "10e", 0, 3) || !text.matches("10[eE]-\\d{1,2}")) {
+            return Optional.empty();
+        }
+        int power = Integer.parseInt(text.substring(4));
+        return Optional.of(quote(text) + " is read as written, which is 1e" + (1 - power) + ". For ten to the power -"
+                + power + ", write 1e-" + power + ".");
+    }
+
     private String hint(Quantity quantity) {
         double number = quantity.number().doubleValue();
         if (kind == Kind.FRACTION && quantity.unit().equals(Unit.NONE) && number > 1 && number <= 100 * max) {

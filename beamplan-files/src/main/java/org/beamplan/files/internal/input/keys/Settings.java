@@ -2,6 +2,7 @@ package org.beamplan.files.internal.input.keys;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.beamplan.files.internal.input.Problem;
 
@@ -10,16 +11,18 @@ import org.beamplan.files.internal.input.Problem;
  *
  * @param source the file's name, which stands in for a missing title
  * @param problems mistakes that belong to no known key
+ * @param excused keys that an unknown one may stand for, which are therefore not also called missing
  * @param folder where the files that it names are found
  */
-public record Settings(String source, Layer top, List<Layer> sectors, List<Problem> problems, Folder folder) {
+public record Settings(
+        String source, Layer top, List<Layer> sectors, List<Problem> problems, Set<Key> excused, Folder folder) {
     /** No keys at all, for a case table that gives every one. */
     public static Settings empty() {
-        return new Settings("", new Layer("", false), List.of(), List.of(), Folder.working());
+        return new Settings("", new Layer("", false), List.of(), List.of(), Set.of(), Folder.working());
     }
 
     public Settings withSource(String name) {
-        return new Settings(name, top, sectors, problems, folder);
+        return new Settings(name, top, sectors, problems, excused, folder);
     }
 
     public String name() {
@@ -41,6 +44,13 @@ public record Settings(String source, Layer top, List<Layer> sectors, List<Probl
         return all;
     }
 
+    /** Values that are allowed, but were written in a way that is often a slip. */
+    public List<Problem> doubts() {
+        List<Problem> all = new ArrayList<>(top.doubts());
+        sectors.forEach(sector -> all.addAll(sector.doubts()));
+        return all;
+    }
+
     /** A sector's layer, or the top one for -1. */
     Layer layer(int sector) {
         return sector < 0 ? top : sectors.get(sector);
@@ -48,11 +58,11 @@ public record Settings(String source, Layer top, List<Layer> sectors, List<Probl
 
     Settings withLayer(int sector, Layer layer) {
         if (sector < 0) {
-            return new Settings(source, layer, sectors, problems, folder);
+            return new Settings(source, layer, sectors, problems, excused, folder);
         }
         List<Layer> changed = new ArrayList<>(sectors);
         changed.set(sector, layer);
-        return new Settings(source, top, List.copyOf(changed), problems, folder);
+        return new Settings(source, top, List.copyOf(changed), problems, excused, folder);
     }
 
     Settings withProblem(Problem problem) {
@@ -61,6 +71,7 @@ public record Settings(String source, Layer top, List<Layer> sectors, List<Probl
                 top,
                 sectors,
                 Stream.concat(problems.stream(), Stream.of(problem)).toList(),
+                excused,
                 folder);
     }
 }

@@ -16,9 +16,11 @@ public sealed interface ValueType permits NumberType, ChoiceType, TextType, List
 
     /** Each argument is one choice, with its spellings between bars and the usual one first. */
     static ChoiceType choice(String... options) {
-        return new ChoiceType(Stream.of(options)
-                .map(option -> List.of(option.split("\\|", -1)))
-                .toList());
+        return new ChoiceType(
+                Stream.of(options)
+                        .map(option -> List.of(option.split("\\|", -1)))
+                        .toList(),
+                List.of());
     }
 
     /** The example is written in brackets. */

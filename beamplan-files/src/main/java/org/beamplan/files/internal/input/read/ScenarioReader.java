@@ -9,23 +9,29 @@ import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.beamplan.files.internal.input.BadInput;
 import org.beamplan.files.internal.input.Problem;
+import org.beamplan.files.internal.input.keys.Address;
 import org.beamplan.files.internal.input.keys.Folder;
+import org.beamplan.files.internal.input.keys.Key;
 import org.beamplan.files.internal.input.keys.KeyPath;
 import org.beamplan.files.internal.input.keys.Layer;
 import org.beamplan.files.internal.input.keys.Origin;
 import org.beamplan.files.internal.input.keys.Settings;
 import org.beamplan.files.internal.input.keys.Suggestions;
 import org.beamplan.files.internal.input.text.Encodings;
+import org.beamplan.files.internal.input.text.Names;
 import org.beamplan.files.internal.input.text.Node;
 import org.beamplan.files.internal.input.text.YamlTree;
+import org.beamplan.files.internal.input.units.DecimalMark;
 import org.beamplan.files.internal.input.units.Quantity;
 import org.beamplan.scenario.Demand;
 
@@ -37,11 +43,14 @@ public final class ScenarioReader {
 
     private final String source;
     private final Folder folder;
+    private final boolean isGuessed;
+    private final Set<Key> excused = EnumSet.noneOf(Key.class);
     private final List<Problem> problems = new ArrayList<>();
     private final List<Layer> sectors = new ArrayList<>();
 
-    private ScenarioReader(String source, Folder folder) {
+    private ScenarioReader(String source, Folder folder, boolean isGuessed) {
         this.folder = folder;
+        this.isGuessed = isGuessed;
         this.source = source;
     }
 
@@ -65,7 +74,7 @@ public final class ScenarioReader {
         try (Reader reader = Encodings.open(bytes, charset)) {
             reader.transferTo(text);
         }
-        Settings settings = parse(text.toString(), source, folder);
+        Settings settings = parse(text.toString(), source, folder, Encodings.isGuess(charset));
         Stream.concat(Stream.of(settings.top()), settings.sectors().stream())
                 .flatMap(layer -> Encodings.doubt(charset, layer.name(), source).stream())
                 .findFirst()
@@ -74,12 +83,19 @@ public final class ScenarioReader {
     }
 
     public static Settings parse(String text, String source) {
-        return parse(text, source, Folder.working());
+        return parse(text, source, Folder.working(), false);
     }
 
-    private static Settings parse(String text, String source, Folder folder) {
+    private static Settings parse(String text, String source, Folder folder, boolean isGuessed) {
         checkSize(text.length(), source);
-        Node root = YamlTree.parse(text, source);
+        Node root;
+        try {
+            root = YamlTree.parse(
+                    text, source, key -> !Suggestions.meant(key, false).isEmpty());
+        } catch (BadInput e) {
+            // In an Asian code page, half of a character may be a backslash or a bracket.
+            throw new BadInput(List.of(Encodings.blame(e.problems().get(0), isGuessed, text)));
+        }
         if (!root.isMap()) {
             throw new BadInput(
                     source,
@@ -87,9 +103,10 @@ public final class ScenarioReader {
                     (root.isBlank() ? "is empty" : "is not a set of keys and values")
                             + ". 'beamplan init' prints a scenario to start from.");
         }
-        ScenarioReader reader = new ScenarioReader(source, folder);
+        ScenarioReader reader = new ScenarioReader(source, folder, isGuessed);
         Layer top = reader.new Scope(root, false, "").read();
-        return new Settings(source, top, List.copyOf(reader.sectors), List.copyOf(reader.problems), folder);
+        return new Settings(
+                source, top, List.copyOf(reader.sectors), List.copyOf(reader.problems), reader.excused, folder);
     }
 
     private static void checkSize(int size, String source) {
@@ -103,15 +120,19 @@ public final class ScenarioReader {
         return source + ":" + node.line();
     }
 
+    private Origin origin(Node key) {
+        return new Origin(place(key), "", DecimalMark.POINT, folder, isGuessed);
+    }
+
     private void readSectors(Node key, Node list) {
-        int count = list.children().size();
-        if (!list.isList() || count == 0) {
+        int count = list.items().size();
+        if (list.isScalar()) {
             problems.add(new Problem(place(key), "sectors", "must be a list of sectors, each starting '- name: low'."));
         } else if (count > Demand.MAX_SECTORS) {
             throw new BadInput(
                     place(key), "sectors", "has " + count + " sectors, and the limit is 64. Merge or remove some.");
         } else {
-            for (Node sector : list.children()) {
+            for (Node sector : list.items()) {
                 if (sector.isMap()) {
                     sectors.add(new Scope(sector, true, "sectors." + nameOf(sector) + ".").read());
                 } else {
@@ -142,7 +163,6 @@ public final class ScenarioReader {
         private final String prefix;
         private final List<String> known;
         private final Map<String, Integer> firstLines = new HashMap<>();
-        private final Map<String, Problem> probablyMeant = new HashMap<>();
         private Layer layer;
 
         Scope(Node root, boolean inSector, String prefix) {
@@ -155,13 +175,6 @@ public final class ScenarioReader {
 
         Layer read() {
             readMap(root, "");
-            // A misspelt key is one mistake, so the key that was meant is not also called missing.
-            for (KeyPath target : KeyPath.ALL) {
-                Problem cause = probablyMeant.get(target.path());
-                if (cause != null && !layer.has(target.first())) {
-                    layer = target.invalidate(layer, "", cause);
-                }
-            }
             return layer;
         }
 
@@ -169,27 +182,36 @@ public final class ScenarioReader {
             for (int i = 0; i < map.children().size() && problems.size() < MOST_PROBLEMS; i += 2) {
                 Node key = map.children().get(i);
                 String path = parent + shortened(Quantity.tidy(key.text()));
-                if (path.equals("$schema")) {
+                Node value = map.children().get(i + 1);
+                if (path.equals("$schema") || (Names.isRemark(key.text()) && !value.isMap())) {
                     continue;
                 }
                 if (!known.contains(path)) {
                     noteUnknown(key, path);
-                } else if (claim(path, key)) {
-                    readValue(key, path, map.children().get(i + 1));
+                } else if (!isLeftOut(path, value) && claim(path, key)) {
+                    readValue(key, path, value);
                 }
             }
         }
 
+        /** A section is blank when all its keys are commented out. */
+        private boolean isLeftOut(String path, Node value) {
+            boolean isSection = path.equals("sectors")
+                    || known.stream().anyMatch(each -> Suggestions.parent(each).equals(path));
+            return value.isEmptyList()
+                    || (isSection && (value.isBlank() || (!inSector && KeyPath.isNone(value.text()))));
+        }
+
         private void noteUnknown(Node key, String path) {
-            Problem problem = new Problem(place(key), prefix + path, Suggestions.forKey(path, inSector));
-            problems.add(problem);
-            String nearest = Suggestions.nearestKey(path, inSector);
-            if (Suggestions.distance(path, nearest) <= 3) {
-                for (String meant : known) {
-                    if (meant.equals(nearest) || meant.startsWith(nearest + ".")) {
-                        probablyMeant.put(meant, problem);
-                    }
-                }
+            String advice = Names.isRemark(key.text())
+                    ? "must be text, not a set of keys. Put it in quotes."
+                    : Suggestions.forKey(path, inSector);
+            problems.add(Encodings.blame(new Problem(place(key), prefix + path, advice), isGuessed, path));
+            List<String> meant = Suggestions.meant(path, inSector);
+            for (String group : meant.isEmpty() ? List.of(Suggestions.parent(path)) : meant) {
+                Address.KEYS.stream()
+                        .filter(each -> each.path().equals(group) || each.isUnder(group))
+                        .forEach(excused::add);
             }
         }
 
@@ -214,6 +236,10 @@ public final class ScenarioReader {
                 readMap(value, path + ".");
             } else if (target.isPresent()) {
                 readTarget(key, target.get(), value);
+            } else if (KeyPath.isNone(value.text())) {
+                KeyPath.ALL.stream()
+                        .filter(each -> !each.isPair() && each.first().isUnder(path) && known.contains(each.path()))
+                        .forEach(each -> readTarget(key, each, value));
             } else {
                 String child = known.stream()
                         .filter(each -> each.startsWith(path + "."))
@@ -230,7 +256,7 @@ public final class ScenarioReader {
                             && claim(target.last().path(), key))) {
                 return;
             }
-            layer = target.set(layer, value, Origin.of(place(key), folder), prefix + target.path());
+            layer = target.set(layer, value, origin(key), prefix + target.path());
         }
     }
 }

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import org.beamplan.files.internal.input.keys.Key;
+import org.beamplan.files.internal.input.keys.Settings;
 import org.beamplan.scenario.Demand;
 
 /** Values that are allowed, but that are more often a slip than meant. */
@@ -16,8 +17,9 @@ final class PlausibilityWarnings {
 
     private PlausibilityWarnings() {}
 
-    static List<String> in(Values top, List<Values> sectors, List<Demand> demands) {
+    static List<String> in(Settings settings, Values top, List<Values> sectors, List<Demand> demands) {
         List<String> warnings = new ArrayList<>();
+        settings.doubts().forEach(doubt -> warnings.add(doubt.toString()));
         if (top.get(Key.AVERAGE_POWER) > USUAL_MOST_AVERAGE_POWER) {
             warnings.add(Key.AVERAGE_POWER.path() + " is " + top.quoted(Key.AVERAGE_POWER)
                     + ", which looks like peak power. If it is, multiply it by the duty factor.");

@@ -28,17 +28,18 @@ public final class Study {
         this.settings = settings;
         this.goal = goal;
         List<Problem> problems = settings.allProblems();
-        top = new Values(settings.top(), "", problems);
+        top = new Values(settings.top(), "", problems, settings.excused());
         Rules.checkRadar(top);
         Airspaces.checkFrequency(top);
         Set<String> names = new HashSet<>();
         for (Layer layer : settings.sectors()) {
-            Values own = new Values(layer, "sectors.", problems);
+            Values own = new Values(layer, "sectors.", problems, settings.excused());
             own.need(Key.NAME);
             if (layer.has(Key.NAME) && !names.add(layer.name().toLowerCase(Locale.ROOT))) {
                 own.refuse(Key.NAME, own.quoted(Key.NAME) + " is also another sector's name. Give each its own.");
             }
-            sectors.add(new Values(layer.over(settings.top()), "sectors." + layer.name() + ".", problems));
+            sectors.add(new Values(
+                    layer.over(settings.top()), "sectors." + layer.name() + ".", problems, settings.excused()));
         }
         if (!hasSectors()) {
             sectors.add(top);
@@ -124,7 +125,7 @@ public final class Study {
     }
 
     public List<String> warnings() {
-        return PlausibilityWarnings.in(top, sectors, demands);
+        return PlausibilityWarnings.in(settings, top, sectors, demands);
     }
 
     /** The keys whose defaults bear on any sector. */

@@ -26,11 +26,13 @@ final class Values {
     private final Layer layer;
     private final String prefix;
     private final List<Problem> problems;
+    private final Set<Key> excused;
 
-    Values(Layer layer, String prefix, List<Problem> problems) {
+    Values(Layer layer, String prefix, List<Problem> problems, Set<Key> excused) {
         this.layer = layer;
         this.prefix = prefix;
         this.problems = problems;
+        this.excused = excused;
     }
 
     boolean has(Key key) {
@@ -108,7 +110,7 @@ final class Values {
     void refuse(Key key, String message) {
         String place = layer.has(key) ? layer.require(key).place() : layer.place();
         Problem problem = new Problem(place, (key.isAllowedInSector() ? prefix : "") + key.path(), message);
-        if (!problems.contains(problem)) {
+        if (!problems.contains(problem) && (layer.has(key) || !excused.contains(key))) {
             problems.add(problem);
         }
     }

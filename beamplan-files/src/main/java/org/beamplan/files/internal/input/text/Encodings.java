@@ -29,10 +29,36 @@ public final class Encodings {
 
     /** A word of caution if names were read in a code page that could only be guessed. Numbers never depend on it. */
     public static Optional<String> doubt(Charset charset, String name, String source) {
-        return charset.name().equals(GUESS) && name.chars().anyMatch(c -> c > 0x7F)
+        return isGuess(charset) && dependsOnEncoding(name)
                 ? Optional.of(source + " is not UTF-8, and was read as Windows-1252. If " + Problem.quote(name)
                         + " looks wrong, save the file as UTF-8.")
                 : Optional.empty();
+    }
+
+    public static boolean isGuess(Charset charset) {
+        return charset.name().equals(GUESS);
+    }
+
+    /** Adds the likely cause to a problem with text whose encoding was guessed. */
+    public static Problem blame(Problem problem, boolean isGuessed, String text) {
+        return isGuessed && dependsOnEncoding(text)
+                ? new Problem(
+                        problem.place(),
+                        problem.key(),
+                        problem.message() + " The likely cause is the file's encoding, which is"
+                                + " not UTF-8 and was read as Windows-1252. Save it as UTF-8.")
+                : problem;
+    }
+
+    private static boolean dependsOnEncoding(String text) {
+        return text.chars().anyMatch(c -> c > 0x7F);
+    }
+
+    /** Whether the bytes are a zip archive, as a workbook is. */
+    public static boolean isZip(Bytes bytes) throws IOException {
+        try (InputStream in = bytes.open()) {
+            return startsWith(in.readNBytes(4), 'P', 'K', 3, 4);
+        }
     }
 
     /** What a byte-order mark says; else UTF-16 if the zero bytes show it; else UTF-8 if it is valid; else Windows-1252. */
@@ -41,8 +67,17 @@ public final class Encodings {
         try (InputStream in = bytes.open()) {
             head = in.readNBytes(512);
         }
-        if (startsWith(head, 'P', 'K', 3, 4) || startsWith(head, 0xD0, 0xCF, 0x11, 0xE0)) {
-            throw new BadInput(name, "", "is a workbook or an archive, not text. Save it as CSV, YAML or JSON.");
+        if (startsWith(head, 0xD0, 0xCF, 0x11, 0xE0)) {
+            throw new BadInput(
+                    name,
+                    "",
+                    "is an old .xls workbook, or one with a password. Save a table as .xlsx with no password, or as CSV.");
+        }
+        if (startsWith(head, 'P', 'K', 3, 4)) {
+            throw new BadInput(
+                    name,
+                    "",
+                    "is a workbook or an archive, not text. A scenario is YAML or JSON; give a table to sweep with --cases.");
         }
         if (startsWith(head, 0xFF, 0xFE, 0, 0) || startsWith(head, 0, 0, 0xFE, 0xFF)) {
             return Charset.forName("UTF-32");

@@ -36,6 +36,16 @@ public record Node(Shape shape, int line, String text, List<Node> children, int 
         return isScalar() && text.isBlank();
     }
 
+    /** Octave and MATLAB write [] for a field that is not set. */
+    public boolean isEmptyList() {
+        return isList() && children.isEmpty();
+    }
+
+    /** A list's items, or this alone: some writers of JSON drop the brackets round a list of one. */
+    public List<Node> items() {
+        return isList() ? children : List.of(this);
+    }
+
     /** Text in brackets, from an option, a cell or the form, stands for the list that it would be in a file. */
     public Node unfolded() {
         return isScalar() && text.stripLeading().startsWith("[") ? YamlTree.parse(text, "") : this;

@@ -1,10 +1,15 @@
 package org.beamplan.files.internal.input.text;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
+import java.util.HashSet;
+import java.util.IdentityHashMap;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.function.Predicate;
 import org.beamplan.files.internal.input.BadInput;
 import org.beamplan.files.internal.input.text.Node.Shape;
 import org.snakeyaml.engine.v2.api.LoadSettings;
@@ -27,6 +32,7 @@ public final class YamlTree {
     private final String source;
     private final Iterator<Event> events;
     private final Map<String, Node> anchors = new HashMap<>();
+    private final Set<Node> aliased = Collections.newSetFromMap(new IdentityHashMap<>());
     private int nodes;
 
     private YamlTree(String text, String source) {
@@ -37,9 +43,15 @@ public final class YamlTree {
     }
 
     public static Node parse(String written, String source) {
+        return parse(written, source, key -> true);
+    }
+
+    /** Leaves out a top-level entry that is no key of ours, if it is there to be used through an alias. */
+    public static Node parse(String written, String source, Predicate<String> isKey) {
         String text = withPlainSpaces(written);
         try {
-            return new YamlTree(text, source).document();
+            YamlTree tree = new YamlTree(text, source);
+            return tree.withoutTemplates(tree.document(), isKey);
         } catch (MarkedYamlEngineException e) {
             int line = 1 + e.getProblemMark().map(Mark::getLine).orElse(0);
             int start = 1 + e.getContextMark().map(Mark::getLine).orElse(line - 1);
@@ -95,6 +107,20 @@ public final class YamlTree {
         return root;
     }
 
+    private Node withoutTemplates(Node root, Predicate<String> isKey) {
+        if (!root.isMap()) {
+            return root;
+        }
+        List<Node> kept = new ArrayList<>();
+        for (int i = 0; i < root.children().size(); i += 2) {
+            if (!aliased.contains(root.children().get(i + 1))
+                    || isKey.test(root.children().get(i).text())) {
+                kept.addAll(root.children().subList(i, i + 2));
+            }
+        }
+        return new Node(Shape.MAP, root.line(), "", kept, root.size(), root.height());
+    }
+
     private Node node(NodeEvent event, int depth) {
         int line = 1 + event.getStartMark().map(Mark::getLine).orElse(0);
         if (event instanceof AliasEvent alias) {
@@ -103,6 +129,7 @@ public final class YamlTree {
                 throw problem(line, "uses an alias with no anchor before it. Add the anchor, or quote the text.");
             }
             count(named.size(), depth + named.height() - 1, line);
+            aliased.add(named);
             return named;
         }
         count(1, event instanceof ScalarEvent ? 0 : depth, line);
@@ -123,7 +150,38 @@ public final class YamlTree {
             size += child.size();
             height = Math.max(height, child.height());
         }
-        return new Node(shape, line, "", children, size, height + 1);
+        return new Node(shape, line, "", shape == Shape.MAP ? merged(children) : children, size, height + 1);
+    }
+
+    /** YAML's merge key brings in the entries of other maps. A map's own entries win, and then the earlier map's. */
+    private List<Node> merged(List<Node> entries) {
+        List<Node> all = new ArrayList<>();
+        List<Node> lenders = new ArrayList<>();
+        Set<String> keys = new HashSet<>();
+        for (int i = 0; i < entries.size(); i += 2) {
+            Node value = entries.get(i + 1);
+            if (entries.get(i).text().equals("<<")) {
+                lenders.addAll(value.items());
+            } else {
+                keys.add(entries.get(i).text());
+                all.addAll(entries.subList(i, i + 2));
+            }
+        }
+        for (Node lender : lenders) {
+            if (!lender.isMap()) {
+                throw problem(lender.line(), "is merged with <<, but is not a set of keys. Write it as in <<: *low.");
+            }
+            for (int i = 0; i < lender.children().size(); i += 2) {
+                if (!keys.contains(lender.children().get(i).text())) {
+                    all.addAll(lender.children().subList(i, i + 2));
+                }
+            }
+            // Only now, so that a key which the lender repeats is still seen twice.
+            for (int i = 0; i < lender.children().size(); i += 2) {
+                keys.add(lender.children().get(i).text());
+            }
+        }
+        return all;
     }
 
     private void count(int size, int depth, int line) {

@@ -11,12 +11,16 @@ public enum DecimalMark {
     POINT,
     /** 1,500 is one and a half; 1.500 is refused. */
     COMMA,
+    /** 1.500 is one and a half, and 1,500 is fifteen hundred. */
+    SURE_POINT,
+    /** 1,500 is one and a half, and 1.500 is fifteen hundred. */
+    SURE_COMMA,
     /** Both are refused. */
     UNKNOWN;
 
     private static final Pattern READS_BOTH_WAYS = Pattern.compile("[+-]?[1-9]\\d{0,2}[.,]\\d{3}");
     private static final Pattern GROUPED =
-            Pattern.compile("[+-]?[1-9]\\d{0,2}([ ',.])\\d{3}(?:\\1\\d{3})*(?:(?!\\1)[.,]\\d+)?");
+            Pattern.compile("[+-]?[1-9]\\d{0,2}([ '_,.])\\d{3}(?:\\1\\d{3})*(?:(?!\\1)[.,]\\d+)?");
 
     /** The mark that a cell shows beyond doubt, if it is a number with decimals. */
     public static DecimalMark shownBy(String cell) {
@@ -32,18 +36,27 @@ public enum DecimalMark {
         return point > comma ? POINT : COMMA;
     }
 
+    public boolean isPoint() {
+        return this == POINT || this == SURE_POINT;
+    }
+
     /** Throws {@code NumberFormatException} if the digits are no number. */
-    BigDecimal read(String digits) {
+    public BigDecimal read(String digits) {
         boolean plain = digits.indexOf(',') < 0
                 && digits.indexOf(' ') < 0
                 && digits.indexOf('\'') < 0
+                && digits.indexOf('_') < 0
                 && digits.indexOf('.') == digits.lastIndexOf('.');
-        if (plain && this == POINT) {
+        if (plain && isPoint()) {
             return new BigDecimal(digits);
         }
         if (READS_BOTH_WAYS.matcher(digits).matches()) {
-            if (this != COMMA || digits.contains(".")) {
+            boolean isOwnMark = digits.contains(",") && (this == COMMA || this == SURE_COMMA);
+            if (!isOwnMark && this != SURE_POINT && this != SURE_COMMA) {
                 throw ambiguous(digits);
+            }
+            if (!isOwnMark) {
+                return new BigDecimal(digits.replace(",", "").replace(".", ""));
             }
         } else {
             var grouped = GROUPED.matcher(digits);

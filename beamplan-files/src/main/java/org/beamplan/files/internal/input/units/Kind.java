@@ -1,64 +1,52 @@
 package org.beamplan.files.internal.input.units;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 
-/** What sort of quantity a key takes, and in which units. */
-@SuppressWarnings("ImmutableEnumChecker") // The lists of units are unmodifiable.
+/** What sort of quantity a key takes, and the units that are offered for it. {@link Units} knows more. */
+@SuppressWarnings("ImmutableEnumChecker") // The lists are unmodifiable.
 public enum Kind {
-    WHOLE_NUMBER("a whole number", Unit.NONE),
-    NUMBER("a plain number", Unit.NONE),
-    FRACTION("a probability or share", Unit.NONE, Unit.of(1, -2, "%")),
-    ANGLE(
-            "an angle",
-            Unit.of(Math.PI / 180, 0, "deg", "°", "degree", "degrees"),
-            Unit.of(1, 0, "rad"),
-            Unit.of(1, -3, "mrad")),
-    TIME(
-            "a time",
-            Unit.of(1, 0, "s", "sec"),
-            Unit.of(1, -3, "ms"),
-            Unit.of(1, -6, "us", "µs", "μs"),
-            Unit.of(60, 0, "min")),
-    LENGTH(
-            "a length",
-            Unit.of(1, 0, "m"),
-            Unit.of(1, 3, "km"),
-            Unit.of(1852, 0, "nmi", "NM"),
-            Unit.of(1609.344, 0, "mi"),
-            Unit.of(0.3048, 0, "ft")),
-    ALTITUDE(
-            "an altitude",
-            Unit.of(1, 0, "m"),
-            Unit.of(1, 3, "km"),
-            Unit.of(0.3048, 0, "ft"),
-            Unit.of(0.3048, 3, "kft"),
-            Unit.of(0.3048, 2, "FL")),
-    RAIN_RATE("a rain rate", Unit.of(1, 0, "mm/h", "mm/hr")),
-    SPEED(
-            "a speed",
-            Unit.of(1, 0, "m/s"),
-            Unit.of(1 / 3.6, 0, "km/h"),
-            Unit.of(1852.0 / 3600, 0, "kt", "kn", "kts", "knots"),
-            Unit.of(0.44704, 0, "mph")),
-    RATIO("a ratio in decibels", Unit.decibels(0, "dB", "dBi")),
-    AREA("an area", Unit.of(1, 0, "m2", "m²", "m^2"), Unit.decibels(0, "dBsm")),
-    POWER(
-            "a power",
-            Unit.of(1, 0, "W"),
-            Unit.of(1, 3, "kW"),
-            Unit.of(1, 6, "MW"),
-            Unit.decibels(0, "dBW"),
-            Unit.decibels(-3, "dBm")),
-    FREQUENCY("a frequency", Unit.of(1, 0, "Hz"), Unit.of(1, 6, "MHz"), Unit.of(1, 9, "GHz")),
-    TEMPERATURE("a temperature", Unit.of(1, 0, "K"));
+    WHOLE_NUMBER("a whole number", ""),
+    NUMBER("a plain number", ""),
+    FRACTION("a probability or share", "", "%"),
+    ANGLE("an angle", "deg", "rad", "mrad", "°", "degree", "degrees"),
+    TIME("a time", "s", "ms", "us", "min", "sec", "µs", "μs"),
+    LENGTH("a length", "m", "km", "nmi", "mi", "ft", "NM"),
+    ALTITUDE("an altitude", "m", "km", "ft", "kft", "FL"),
+    RAIN_RATE("a rain rate", "mm/h", "mm/hr"),
+    SPEED("a speed", "m/s", "km/h", "kt", "mph", "kn", "kts", "knots"),
+    RATIO("a ratio in decibels", "dB", "dBi"),
+    AREA("an area", "m2", "dBsm", "m²", "m^2"),
+    POWER("a power", "W", "kW", "MW", "dBW", "dBm"),
+    FREQUENCY("a frequency", "Hz", "MHz", "GHz"),
+    TEMPERATURE("a temperature", "K");
 
     private final String noun;
+    private final List<String> usualSpellings;
     private final List<Unit> units;
 
-    Kind(String noun, Unit... units) {
+    /** A unit is offered under the first of its spellings. */
+    Kind(String noun, String... usualSpellings) {
         this.noun = noun;
-        this.units = List.of(units);
+        this.usualSpellings = List.of(usualSpellings);
+        List<Unit> offered = new ArrayList<>();
+        for (String spelling : usualSpellings) {
+            Unit unit = spelling.isEmpty() ? Unit.NONE : Units.parse(spelling).orElseThrow();
+            if (sameAs(unit, offered).symbol().equals(spelling)) {
+                offered.add(unit);
+            }
+        }
+        units = List.copyOf(offered);
+    }
+
+    private static Unit sameAs(Unit unit, List<Unit> offered) {
+        for (Unit other : offered) {
+            if (other.isSameAs(unit)) {
+                return other;
+            }
+        }
+        return unit;
     }
 
     public String noun() {
@@ -67,6 +55,11 @@ public enum Kind {
 
     public List<Unit> units() {
         return units;
+    }
+
+    /** Those that an editor is told of. */
+    public List<String> usualSpellings() {
+        return usualSpellings;
     }
 
     public boolean needsUnit() {
@@ -80,14 +73,35 @@ public enum Kind {
                 .toList();
     }
 
-    /** Letter case is forgiven, except that megawatts must be MW: mW is a billion times less. */
+    /** Empty if the spelling is unknown, of another kind, or in {@link #doubt}. */
     public Optional<Unit> unit(String spelling) {
         for (Unit unit : units) {
-            for (String known : unit.spellings()) {
-                if (known.equals("MW") ? known.equals(spelling) : known.equalsIgnoreCase(spelling)) {
-                    return Optional.of(unit);
-                }
+            if (unit.symbol().equals(spelling)) {
+                return Optional.of(unit);
             }
+        }
+        String dimension = units.get(0).dimension();
+        return this == NUMBER || this == WHOLE_NUMBER || doubt(spelling).isPresent()
+                ? Optional.empty()
+                : Units.parse(spelling)
+                        .filter(unit -> unit.dimension().equals(dimension))
+                        .map(unit -> sameAs(unit, units));
+    }
+
+    /** Why a spelling that people do use is not read, as the rest of a sentence about it. */
+    public Optional<String> doubt(String spelling) {
+        if (this == LENGTH && (spelling.equals("M") || spelling.equals("M."))) {
+            return Optional.of("is ambiguous: M is metres to some, and nautical miles at sea. Write m or nmi.");
+        }
+        if (this == POWER
+                && spelling.equalsIgnoreCase("mw")
+                && Units.parse(spelling).isEmpty()) {
+            return Optional.of("is ambiguous. Write mW for milliwatts, or MW for megawatts.");
+        }
+        if (this == SPEED && spelling.matches("(?i)mach.*|ma?( ?\\d.*)?")) {
+            return Optional.of(
+                    "gives no speed, because Mach depends on altitude: Mach 1 is 340 m/s at sea level, and 295 m/s above"
+                            + " 11 km. Write it in m/s or kt.");
         }
         return Optional.empty();
     }

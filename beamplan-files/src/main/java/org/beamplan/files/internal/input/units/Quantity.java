@@ -3,7 +3,6 @@ package org.beamplan.files.internal.input.units;
 import static org.beamplan.files.internal.input.Problem.quote;
 
 import java.math.BigDecimal;
-import java.math.MathContext;
 import java.util.Arrays;
 import java.util.Locale;
 import java.util.Optional;
@@ -30,19 +29,13 @@ public record Quantity(BigDecimal number, Unit unit) {
      * @param example shown in messages
      */
     public static Quantity parse(String text, Kind kind, String impliedUnit, DecimalMark mark, String example) {
-        String tidy = tidy(text);
-        if (kind == Kind.ALTITUDE && tidy.regionMatches(true, 0, "FL", 0, 2)) {
-            tidy = tidy.substring(2).strip() + " FL";
-        }
-        if (kind == Kind.NUMBER && tidy.indexOf('/') > 0 && tidy.matches("\\d{1,9}/[1-9]\\d{0,8}")) {
-            String[] parts = tidy.split("/", -1);
-            return new Quantity(
-                    new BigDecimal(parts[0]).divide(new BigDecimal(parts[1]), new MathContext(17)), Unit.NONE);
-        }
+        String tidy = Notation.plain(tidy(text), kind);
         String digits = numberPart(tidy);
-        BigDecimal number = number(digits, mark)
-                .orElseThrow(() ->
-                        new BadInput(quote(text) + " is not " + kind.noun() + ". Write it as in " + example + "."));
+        // A whole number has no decimals, unless they are all zeros.
+        boolean commaGroups = kind == Kind.WHOLE_NUMBER && mark == DecimalMark.POINT && !digits.endsWith(",000");
+        BigDecimal number = number(digits, commaGroups ? DecimalMark.SURE_POINT : mark)
+                .orElseThrow(() -> new BadInput(quote(text) + " "
+                        + kind.doubt(tidy).orElse("is not " + kind.noun() + ". Write it as in " + example + ".")));
         String written = tidy.substring(digits.length()).strip();
         String spelling = written.isEmpty() ? impliedUnit : written;
         return new Quantity(
@@ -66,6 +59,9 @@ public record Quantity(BigDecimal number, Unit unit) {
             return new BadInput(quote(text) + " needs a unit, as in " + example + "." + units
                     + (kind == Kind.RATIO ? linearHint(number.doubleValue()) : ""));
         }
+        if (kind.doubt(spelling).isPresent()) {
+            return new BadInput(quote(text) + " " + kind.doubt(spelling).get());
+        }
         String fault = Arrays.stream(Kind.values())
                 .filter(other -> other.unit(spelling).isPresent())
                 .findFirst()
@@ -79,6 +75,21 @@ public record Quantity(BigDecimal number, Unit unit) {
         return number > 0 && Double.isFinite(number)
                 ? String.format(Locale.ROOT, " If it is a linear ratio, that is %.2f dB.", 10 * Math.log10(number))
                 : "";
+    }
+
+    /** Whether the text is a number, with or without a unit of any kind. */
+    public static boolean isOne(String text) {
+        String tidy = tidy(text);
+        String digits = numberPart(tidy);
+        String rest = tidy.substring(digits.length()).strip();
+        return digits.chars().anyMatch(Character::isDigit)
+                && (rest.isEmpty() || Units.parse(rest).isPresent());
+    }
+
+    /** Whether the text is a number with no unit of its own, or is empty. */
+    public static boolean isBare(String text) {
+        String plain = Notation.plain(tidy(text), Kind.NUMBER);
+        return numberPart(plain).length() == plain.length();
     }
 
     /** The leading part that could be a number, with its sign, marks, groups and exponent. */
@@ -98,7 +109,7 @@ public record Quantity(BigDecimal number, Unit unit) {
             case '.', ',' -> true;
             case '+', '-' -> before == 'e';
             case 'e', 'E' -> at > 0 && (isDigit(after) || after == '+' || after == '-');
-            case ' ', '\'' -> isDigit(before) && isDigit(after);
+            case ' ', '\'', '_' -> isDigit(before) && isDigit(after);
             default -> isDigit(c);
         };
     }
@@ -122,6 +133,12 @@ public record Quantity(BigDecimal number, Unit unit) {
                 tidy.append('°');
             } else if (c >= '！' && c <= '～') {
                 tidy.append((char) (c - '！' + '!'));
+            } else if (c == '’'
+                    && i > 0
+                    && isDigit(text.charAt(i - 1))
+                    && i + 1 < text.length()
+                    && isDigit(text.charAt(i + 1))) {
+                tidy.append('\'');
             } else if (Character.getType(c) != Character.FORMAT && "“”„‘’".indexOf(c) < 0) {
                 tidy.append(c);
             }

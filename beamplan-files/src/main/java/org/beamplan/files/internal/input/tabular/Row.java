@@ -1,0 +1,53 @@
+package org.beamplan.files.internal.input.tabular;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.beamplan.files.internal.input.units.Quantity;
+
+/**
+ * A row of a table.
+ *
+ * @param line the line of the file that it starts on, or its number in a sheet
+ * @param cells as they were written
+ */
+public record Row(long line, List<String> cells) {
+    private static final Set<String> WORDS_FOR_BLANK = Set.of("na", "n/a", "nan", "<na>");
+
+    /** A cell without the spaces round it, or the apostrophe that keeps a spreadsheet from running it. */
+    public String text(int column) {
+        String cell = column >= 0 && column < cells.size() ? cells.get(column) : "";
+        String text = cell.replace('\u00A0', ' ').replace('\u202F', ' ').strip();
+        return text.length() > 1 && text.charAt(0) == '\'' && "=+-@＝＋－＠".indexOf(text.charAt(1)) >= 0
+                ? text.substring(1)
+                : text;
+    }
+
+    /** Likewise, and empty for the words that R, pandas and MATLAB write in a blank cell. */
+    public String value(int column) {
+        String text = text(column);
+        return text.length() <= 4 && WORDS_FOR_BLANK.contains(text.toLowerCase(Locale.ROOT)) ? "" : text;
+    }
+
+    boolean isEmpty() {
+        for (String cell : cells) {
+            if (!Quantity.tidy(cell).isEmpty()) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    /** A spreadsheet's errors, such as #REF!, start the same way. */
+    boolean isComment() {
+        return text(0).startsWith("#") && !text(0).matches("#[A-Z/0]+[!?]|#N/A|#{3,}");
+    }
+
+    List<String> filledCells() {
+        return IntStream.range(0, cells.size())
+                .mapToObj(this::text)
+                .filter(text -> !text.isEmpty())
+                .toList();
+    }
+}

@@ -1,0 +1,30 @@
+package org.beamplan.files.internal.input.tabular;
+
+import java.util.List;
+
+/** The headings that one sort of table has. They tell its header from titles, and a heading's name from its unit. */
+public interface Vocabulary {
+    enum Role {
+        /** The column holds quantities or choices. */
+        VALUE,
+        /** It holds names, or anything else that is not read as a value. */
+        LABEL,
+        UNKNOWN
+    }
+
+    /** Of a heading without its unit, as {@link Names#letters} gives it. */
+    Role roleOf(String letters);
+
+    /** A header, to show in messages. */
+    String example();
+
+    /** The headings of a table that starts with its numbers; none if a header is needed. */
+    default List<String> assumedHeadings() {
+        return List.of();
+    }
+
+    /** Whether a name above the header is that of a setting, which must not be taken for a title. */
+    default boolean isSetting(String letters) {
+        return false;
+    }
+}
