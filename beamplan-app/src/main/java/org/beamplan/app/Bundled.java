@@ -25,7 +25,9 @@ public final class Bundled {
             "link-budget",
             "airport-face",
             "en-route",
-            "valley-drones");
+            "valley-drones",
+            "fan-beam",
+            "fan-beam-choices");
 
     private Bundled() {}
 

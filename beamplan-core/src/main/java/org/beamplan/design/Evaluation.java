@@ -27,7 +27,9 @@ public final class Evaluation implements Outcome {
         snr = radar.onAxisSnr(scenario.range(), design.beamWidth(), design.dwellTime())
                 * Math.exp(-radar.rollOff() * sector.lattice().weakestOffsetSquared() * spacing * spacing);
         singleLookPd = scenario.detector().pd(snr);
-        cumulativePd = scenario.detector().cumulativePd(snr, scenario.closureRatio(design.frameTime()));
+        cumulativePd = scenario.hasClosingSpeed()
+                ? scenario.detector().cumulativePd(snr, scenario.closureRatio(design.frameTime()))
+                : 0;
     }
 
     /** Scores any design, whether or not it meets the requirements. */
@@ -55,10 +57,13 @@ public final class Evaluation implements Outcome {
         return RoundBeams.elevationWidth(scenario, design.beamWidth());
     }
 
-    /** The share of the radar's time: beams times dwell time, divided by frame time. */
+    /** The share of the radar's time: beams times dwell time, divided by frame time; and any confirmations. */
     @Override
     public double load() {
-        return beams * design.dwellTime() / design.frameTime();
+        return beams
+                * design.dwellTime()
+                / design.frameTime()
+                * scenario.detector().loadFactor();
     }
 
     /** The paper's count of beams, by area; not a whole number. */

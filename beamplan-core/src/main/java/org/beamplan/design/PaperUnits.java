@@ -55,6 +55,7 @@ public final class PaperUnits {
     /** eta, the load when all four dimensionless parameters are 1. */
     public double eta() {
         return BeamCurve.beams(scenario.sector().extent(), scenario.sector().dimension(), referenceWidth, 1)
-                * scenario.closureRatio(referenceDwell);
+                * scenario.closureRatio(referenceDwell)
+                * scenario.detector().loadFactor();
     }
 }

@@ -2,7 +2,7 @@ package org.beamplan.detection;
 
 import org.apache.commons.numbers.gamma.RegularizedGamma;
 
-/** Pd = Q(n_e, (T - n + n_e) / (1 + n S / n_e)). */
+/** Barton's universal equation, as Jang, Choi and Roh (2015) use it: Pd = Q(n_e, (T - n + n_e) / (1 + n S / n_e)). */
 final class BartonLaw implements DetectionLaw {
     private final double samples;
     private final double shiftedThreshold;

@@ -1,8 +1,9 @@
 package org.beamplan.detection;
 
 import java.util.Objects;
+import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.function.DoubleUnaryOperator;
-import org.apache.commons.numbers.gamma.RegularizedGamma;
 import org.beamplan.internal.Check;
 import org.beamplan.internal.Crossing;
 import org.jspecify.annotations.Nullable;
@@ -15,6 +16,12 @@ import org.jspecify.annotations.Nullable;
 public final class Detector {
     /** The most integrations that a detector takes. */
     public static final int MAX_INTEGRATIONS = 100_000;
+    /** The most integrations that M-of-N takes. Radars use a few, or a few tens. */
+    public static final int MAX_INTEGRATIONS_FOR_HITS = 1000;
+
+    /** The most reference cells of a CFAR. */
+    public static final int MAX_CFAR_CELLS = 10_000;
+
     /** The lowest false-alarm probability that a detector takes. */
     public static final double MIN_FALSE_ALARM_PROBABILITY = 1e-20;
     /** The highest false-alarm probability for cumulative Pd and for scenarios. Single looks take up to 0.5. */
@@ -24,22 +31,67 @@ public final class Detector {
     private final Swerling swerling;
     private final double falseAlarmProbability;
     private final int integrations;
-    private final double threshold;
+    private final int cfarCells;
+    private final int requiredHits;
+    private final @Nullable Confirmation confirmation;
+    private final Threshold threshold;
     private final DetectionLaw law;
     private final double noisePd;
     private volatile @Nullable MissTable table;
 
-    private Detector(DetectionModel model, Swerling swerling, double falseAlarmProbability, int integrations) {
+    /** Cells and hits are 0 where that option is off. */
+    private Detector(
+            DetectionModel model,
+            Swerling swerling,
+            double falseAlarmProbability,
+            int integrations,
+            int cfarCells,
+            int requiredHits,
+            @Nullable Confirmation confirmation) {
         this.model = model;
         this.swerling = swerling;
         this.falseAlarmProbability = falseAlarmProbability;
         this.integrations = integrations;
-        threshold = solveThreshold(integrations, falseAlarmProbability);
-        double samples = swerling.independentSamples(integrations);
+        this.cfarCells = cfarCells;
+        this.requiredHits = requiredHits;
+        this.confirmation = confirmation;
+        if (model == DetectionModel.BARTON && !isPlain()) {
+            throw new IllegalArgumentException(
+                    "Barton's equation has no form for CFAR, M-of-N or confirmation: use the exact model");
+        }
+        threshold = thresholdFor(confirmation == null ? falseAlarmProbability : confirmation.alertProbability());
         law = model == DetectionModel.EXACT
-                ? new ExactLaw(samples, integrations, threshold, falseAlarmProbability)
-                : new BartonLaw(samples, integrations, threshold);
+                ? exactLaw()
+                : new BartonLaw(swerling.independentSamples(integrations), integrations, threshold.mean());
         noisePd = law.pd(0);
+    }
+
+    private Threshold thresholdFor(double falseAlarmsOfDwell) {
+        return requiredHits == 0
+                ? Threshold.of(integrations, cfarCells, falseAlarmsOfDwell)
+                : Threshold.of(
+                        1, cfarCells, HitsLaw.intervalFalseAlarms(requiredHits, integrations, falseAlarmsOfDwell));
+    }
+
+    /** Where several tests see one cross-section, they are combined for a steady target and then averaged. */
+    private DetectionLaw exactLaw() {
+        boolean isShared = (swerling == Swerling.CASE_1 || swerling == Swerling.CASE_3)
+                && (requiredHits > 0 || confirmation != null);
+        Swerling target = isShared ? Swerling.CASE_0 : swerling;
+        DetectionLaw look = dwellLaw(threshold, target);
+        if (confirmation != null) {
+            look = new ConfirmedLaw(
+                    look,
+                    dwellLaw(thresholdFor(falseAlarmProbability / confirmation.alertProbability()), target),
+                    confirmation.dwellRatio());
+        }
+        return isShared ? new AveragedLaw(look, (int) swerling.independentSamples(1)) : look;
+    }
+
+    private DetectionLaw dwellLaw(Threshold test, Swerling target) {
+        return requiredHits == 0
+                ? test.exactLaw(target)
+                : new HitsLaw(test.exactLaw(target), requiredHits, integrations);
     }
 
     /**
@@ -57,16 +109,59 @@ public final class Detector {
         if (Objects.requireNonNull(model, "model") == DetectionModel.BARTON && swerling == Swerling.CASE_0) {
             throw new IllegalArgumentException("Barton's equation has no form for Swerling 0: use the exact model");
         }
-        return new Detector(model, swerling, falseAlarmProbability, integrations);
+        return new Detector(model, swerling, falseAlarmProbability, integrations, 0, 0, null);
     }
 
-    private static double solveThreshold(int integrations, double falseAlarmProbability) {
-        double spread = Math.sqrt(integrations);
-        DoubleUnaryOperator excess = deviations -> Math.log(
-                falseAlarmProbability / RegularizedGamma.Q.value(integrations, integrations + deviations * spread));
-        return integrations
-                + spread
-                        * Crossing.lastAtOrBelowZero(excess, 4, -0.5, 50, 1e-15).orElseThrow();
+    /** This detector with a threshold that a cell-averaging CFAR estimates from 2 to 10,000 reference cells. */
+    public Detector withCfarCells(int cells) {
+        Check.within("cfarCells", cells, 2, MAX_CFAR_CELLS);
+        return new Detector(model, swerling, falseAlarmProbability, integrations, cells, requiredHits, confirmation);
+    }
+
+    /** This detector with each of up to 1,000 intervals thresholded alone, of which so many must cross. */
+    public Detector withRequiredHits(int hits) {
+        Check.within("integrations, with requiredHits,", integrations, 1, MAX_INTEGRATIONS_FOR_HITS);
+        Check.within("requiredHits", hits, 1, integrations);
+        return new Detector(model, swerling, falseAlarmProbability, integrations, cfarCells, hits, confirmation);
+    }
+
+    /** This detector with alerts confirmed. Its false-alarm probability stays the final one, at most half the alert's. */
+    public Detector withConfirmation(Confirmation how) {
+        Check.within("alertProbability", how.alertProbability(), 2 * falseAlarmProbability, 0.5);
+        return new Detector(model, swerling, falseAlarmProbability, integrations, cfarCells, requiredHits, how);
+    }
+
+    /** This detector without CFAR, M-of-N or confirmation. */
+    public Detector plain() {
+        return isPlain() ? this : of(model, swerling, falseAlarmProbability, integrations);
+    }
+
+    private boolean isPlain() {
+        return cfarCells == 0 && requiredHits == 0 && confirmation == null;
+    }
+
+    /** The reference cells, if the threshold is estimated. */
+    public OptionalInt cfarCells() {
+        return cfarCells == 0 ? OptionalInt.empty() : OptionalInt.of(cfarCells);
+    }
+
+    /** M, if the intervals are thresholded alone. */
+    public OptionalInt requiredHits() {
+        return requiredHits == 0 ? OptionalInt.empty() : OptionalInt.of(requiredHits);
+    }
+
+    /** How alerts are confirmed, if they are. */
+    public Optional<Confirmation> confirmation() {
+        return Optional.ofNullable(confirmation);
+    }
+
+    /** What confirming false alerts multiplies the load by; 1 without confirmation. */
+    public double loadFactor() {
+        return confirmation == null
+                ? 1
+                : 1
+                        - confirmation.dwellRatio()
+                                * Math.expm1(confirmation.cells() * Math.log1p(-confirmation.alertProbability()));
     }
 
     /** The single-look probability of detection at a linear SNR, which may be 0. */
@@ -87,7 +182,7 @@ public final class Detector {
         // Solved in -ln S, and on whichever of Pd and its complement is small, so that both tails keep their digits.
         DoubleUnaryOperator shortfall =
                 pd > 0.5 ? x -> Math.log(law.miss(Math.exp(-x)) / (1 - pd)) : x -> Math.log(pd / law.pd(Math.exp(-x)));
-        double start = -Math.log(2 * (threshold - integrations + 1) / integrations);
+        double start = -Math.log(2 * (threshold.mean() - threshold.integrations() + 1) / threshold.integrations());
         double snr = Math.exp(
                 -Crossing.lastAtOrBelowZero(shortfall, start, -200, 200, 1e-14).orElseThrow());
         for (double nudge = 1e-15; law.pd(snr) < pd; nudge *= 2) {
@@ -139,9 +234,12 @@ public final class Detector {
         return MissTable.snr(table().farthest);
     }
 
-    /** T, the threshold on the sum of the squared magnitudes, in units of one integration's mean noise power. */
+    /**
+     * T, the threshold on the sum of the squared magnitudes, in units of one integration's mean noise power. With M-of-N it
+     * is that on one interval, with a CFAR its mean, and with confirmation the alert's.
+     */
     public double threshold() {
-        return threshold;
+        return threshold.mean();
     }
 
     /** The law in use. */
@@ -181,16 +279,22 @@ public final class Detector {
                 && model == that.model
                 && swerling == that.swerling
                 && falseAlarmProbability == that.falseAlarmProbability
-                && integrations == that.integrations;
+                && integrations == that.integrations
+                && cfarCells == that.cfarCells
+                && requiredHits == that.requiredHits
+                && Objects.equals(confirmation, that.confirmation);
     }
 
     @Override
     public int hashCode() {
-        return Objects.hash(model, swerling, falseAlarmProbability, integrations);
+        return Objects.hash(
+                model, swerling, falseAlarmProbability, integrations, cfarCells, requiredHits, confirmation);
     }
 
     @Override
     public String toString() {
-        return "Detector[" + model + ", " + swerling + ", Pfa " + falseAlarmProbability + ", n " + integrations + "]";
+        return "Detector[" + model + ", " + swerling + ", Pfa " + falseAlarmProbability + ", n " + integrations
+                + (cfarCells > 0 ? ", CFAR of " + cfarCells : "") + (requiredHits > 0 ? ", M " + requiredHits : "")
+                + (confirmation != null ? ", " + confirmation : "") + "]";
     }
 }

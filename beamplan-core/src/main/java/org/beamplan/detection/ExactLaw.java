@@ -21,10 +21,11 @@ final class ExactLaw implements DetectionLaw {
     private final double[] missGivenCount;
     private final double[] reciprocals;
 
-    ExactLaw(double samples, int integrations, double threshold, double falseAlarmProbability) {
+    ExactLaw(double samples, Threshold threshold) {
         this.samples = samples;
-        this.integrations = integrations;
-        double[] weights = poissonWeights(integrations, threshold);
+        integrations = threshold.integrations();
+        double falseAlarmProbability = threshold.falseAlarmProbability();
+        double[] weights = weights(threshold);
         double scale = (1 - falseAlarmProbability) / Arrays.stream(weights).sum();
         int count = weights.length;
         pdGivenCount = new double[count];
@@ -41,8 +42,10 @@ final class ExactLaw implements DetectionLaw {
         }
     }
 
-    /** Poisson(n + k; T) for k = 0, 1, ..., up to a common factor. */
-    private static double[] poissonWeights(int integrations, double threshold) {
+    /** Poisson(n + k; T) for k = 0, 1, ..., up to a common factor; negative binomial where a CFAR makes T vary. */
+    private static double[] weights(Threshold threshold) {
+        double growth = threshold.factor() / (1 + threshold.factor());
+        double base = threshold.mean() / (1 + threshold.factor());
         double[] weights = new double[64];
         double weight = 1;
         double peak = 1;
@@ -52,7 +55,8 @@ final class ExactLaw implements DetectionLaw {
                 weights = Arrays.copyOf(weights, 2 * count);
             }
             weights[count++] = weight;
-            weight *= threshold / (integrations + count);
+            int next = threshold.integrations() + count;
+            weight *= (base + growth * (next - 1)) / next;
             peak = Math.max(peak, weight);
         }
         return Arrays.copyOf(weights, count);

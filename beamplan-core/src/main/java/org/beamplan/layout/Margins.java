@@ -20,7 +20,7 @@ public final class Margins {
         this.frameTime = frameTime;
         least = proof.leastMargin(frameTime);
         singleLookPd = proof.scenario().detector().pd(Math.exp(leastLogSnr.lowerBound()));
-        cumulativePd = proof.leastCumulativePd(frameTime, least);
+        cumulativePd = proof.scenario().hasClosingSpeed() ? proof.leastCumulativePd(frameTime, least) : 0;
     }
 
     /** Whether every visible direction is proven to meet the requirements. */

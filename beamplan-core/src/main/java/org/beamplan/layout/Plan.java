@@ -31,10 +31,10 @@ public final class Plan implements PlanResult {
         return scenario;
     }
 
-    /** The sum of the dwell times, divided by the frame time. */
+    /** The sum of the dwell times, divided by the frame time; and any confirmations. */
     @Override
     public double load() {
-        return scanTime / frameTime;
+        return scanTime / frameTime * scenario.detector().loadFactor();
     }
 
     /** The beams, line by line across the sector. */

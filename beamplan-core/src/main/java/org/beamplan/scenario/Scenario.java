@@ -13,6 +13,9 @@ public final class Scenario {
     /** The highest probability of detection that may be required. */
     public static final double MAX_REQUIRED_PROBABILITY = 0.999999;
 
+    /** Promises hold for a target of any speed. */
+    private static final double UNKNOWN_SPEED = Double.POSITIVE_INFINITY;
+
     private final Radar radar;
     private final Detector detector;
     private final Sector sector;
@@ -29,7 +32,8 @@ public final class Scenario {
         detector = Check.given("detector", builder.detector);
         sector = Check.given("sector", builder.sector);
         airspace = builder.airspace;
-        closingSpeed = Check.positive("closingSpeed", builder.closingSpeed);
+        boolean needsSpeed = builder.closingSpeed != UNKNOWN_SPEED || builder.cumulativePd.isPresent();
+        closingSpeed = needsSpeed ? Check.positive("closingSpeed", builder.closingSpeed) : UNKNOWN_SPEED;
         range = Check.positive("range", builder.range);
         singleLookPd = builder.singleLookPd;
         cumulativePd = builder.cumulativePd;
@@ -61,7 +65,7 @@ public final class Scenario {
     }
 
     /**
-     * A builder. It needs the radar, detector, sector, closing speed and range, and either a cumulative Pd or both a
+     * A builder. It needs the radar, detector, sector and range, and either a cumulative Pd and a closing speed, or a
      * single-look Pd and a frame limit.
      */
     public static Builder builder() {
@@ -89,10 +93,20 @@ public final class Scenario {
         return toBuilder().range(metres).build();
     }
 
+    /** This scenario with another detector. */
+    public Scenario withDetector(Detector other) {
+        return toBuilder().detector(other).build();
+    }
+
+    /** This scenario with another radar. */
+    public Scenario withRadar(Radar other) {
+        return toBuilder().radar(other).build();
+    }
+
     /** This scenario with the radar's SNR multiplied by a linear factor, as a change of power would. */
     public Scenario withSnrTimes(double factor) {
         Sensitivity scaled = radar.sensitivity().times(factor);
-        return toBuilder().radar(radar.toBuilder().sensitivity(scaled).build()).build();
+        return withRadar(radar.toBuilder().sensitivity(scaled).build());
     }
 
     /** The paper's r_f for a frame time in seconds: the distance closed in a frame, divided by the required range. */
@@ -147,7 +161,12 @@ public final class Scenario {
         return airspace;
     }
 
-    /** The target's closing speed, in metres per second. */
+    /** Whether the closing speed is stated. Without it no cumulative Pd is promised, and each is given as 0. */
+    public boolean hasClosingSpeed() {
+        return closingSpeed != UNKNOWN_SPEED;
+    }
+
+    /** The target's closing speed, in metres per second; infinite if it is not stated. */
     public double closingSpeed() {
         return closingSpeed;
     }
@@ -183,7 +202,7 @@ public final class Scenario {
         private @Nullable Detector detector;
         private @Nullable Sector sector;
         private Airspace airspace = Airspace.free();
-        private double closingSpeed;
+        private double closingSpeed = UNKNOWN_SPEED;
         private double range;
         private OptionalDouble singleLookPd = OptionalDouble.empty();
         private OptionalDouble cumulativePd = OptionalDouble.empty();

@@ -69,6 +69,9 @@ public final class Sightline {
     /** The probability that the target has been detected by the boundary, with a frame time in seconds. */
     public double cumulativePd(double snr, double frameTime) {
         double closure = closureRatio(frameTime);
+        if (!scenario.hasClosingSpeed()) {
+            return 0;
+        }
         return scenario.airspace().absorbs()
                 ? scenario.detector().cumulativePd(snr, closure, this::lossBeyond)
                 : scenario.detector().cumulativePd(snr, closure);

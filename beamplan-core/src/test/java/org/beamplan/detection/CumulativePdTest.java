@@ -32,7 +32,7 @@ class CumulativePdTest {
     @MethodSource("seeds")
     void theCurveMeetsTheDefinitionIntegratedDirectly(long seed) {
         RandomScenarios random = new RandomScenarios(seed);
-        Detector detector = random.anyDetector();
+        Detector detector = seed % 2 == 0 ? random.anyDetector() : random.anyReceiver();
         double snr = detector.floorSnr() * random.oneOf(random.logUniform(4, 100), random.logUniform(10, 1e8));
         double required = random.anyProbability();
         double ratio = ClosureCurve.of(detector, required).atSnr(snr).closureRatio();
@@ -61,7 +61,7 @@ class CumulativePdTest {
     @MethodSource("seeds")
     void risesWithSnrAndFallsWithTheClosureRatio(long seed) {
         RandomScenarios random = new RandomScenarios(seed);
-        Detector detector = random.anyDetector();
+        Detector detector = seed % 2 == 0 ? random.anyDetector() : random.anyReceiver();
         for (int i = 0; i < 200; i++) {
             double snr = detector.floorSnr() * random.logUniform(0.8, 1e4);
             double ratio = random.logUniform(1e-3, 30);
@@ -76,7 +76,7 @@ class CumulativePdTest {
     @MethodSource("seeds")
     void theCurveIsTheSameFromEitherAxisAndItsSlopeIsItsDerivative(long seed) {
         RandomScenarios random = new RandomScenarios(seed);
-        Detector detector = random.anyDetector();
+        Detector detector = seed % 2 == 0 ? random.anyDetector() : random.anyReceiver();
         ClosureCurve curve = ClosureCurve.of(detector, random.anyProbability());
         double snr = detector.floorSnr() * random.logUniform(2, 1e4);
         ClosureCurve.Point point = curve.atSnr(snr);

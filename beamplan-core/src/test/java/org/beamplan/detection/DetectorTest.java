@@ -16,7 +16,9 @@ import org.junit.jupiter.params.provider.MethodSource;
 
 class DetectorTest {
     static Stream<Detector> detectors() {
-        return LongStream.range(0, 60).mapToObj(seed -> new RandomScenarios(seed).anyDetector());
+        return LongStream.range(0, Long.getLong("seeds", 60))
+                .mapToObj(RandomScenarios::new)
+                .flatMap(random -> Stream.of(random.anyDetector(), random.anyReceiver()));
     }
 
     @Test
@@ -54,7 +56,8 @@ class DetectorTest {
         if (detector.model() == DetectionModel.EXACT) {
             assertThat(previous).isCloseTo(detector.falseAlarmProbability(), withinPercentage(1e-10));
         }
-        for (double db = -40; db <= 100; db += 0.5) {
+        // A CFAR of two cells at the least false-alarm rate has a threshold 100 dB over the noise.
+        for (double db = -40; db <= (detector.cfarCells().isPresent() ? 200 : 100); db += 0.5) {
             double pd = detector.pd(Math.pow(10, db / 10));
             assertThat(pd).as("at %s dB", db).isBetween(previous, 1.0);
             previous = pd;

@@ -2,6 +2,7 @@ package org.beamplan.testing;
 
 import java.util.SplittableRandom;
 import java.util.stream.DoubleStream;
+import org.beamplan.detection.Confirmation;
 import org.beamplan.detection.DetectionModel;
 import org.beamplan.detection.Detector;
 import org.beamplan.detection.Swerling;
@@ -44,6 +45,26 @@ public final class RandomScenarios {
         return detector(
                 oneOf(1e-20, 1e-2, 1e-3, logUniform(1e-20, 1e-2), logUniform(1e-8, 1e-2)),
                 oneOf(1, 100_000, logUniform(1, 30), logUniform(1, 100), logUniform(1, 100_000)));
+    }
+
+    /** With at least one of CFAR, M-of-N and confirmation, out to the limits of each. */
+    public Detector anyReceiver() {
+        int options = 1 + random.nextInt(7);
+        Detector any = anyDetector();
+        int integrations = (options & 2) == 0
+                ? any.integrations()
+                : Math.min(any.integrations(), Detector.MAX_INTEGRATIONS_FOR_HITS);
+        double pfa = any.falseAlarmProbability();
+        Detector detector = Detector.of(DetectionModel.EXACT, any.swerling(), pfa, integrations);
+        detector =
+                (options & 1) == 0 ? detector : detector.withCfarCells((int) oneOf(2, 16, 10_000, logUniform(2, 200)));
+        detector = (options & 2) == 0
+                ? detector
+                : detector.withRequiredHits((int) oneOf(1, integrations, logUniform(1, integrations + 1)));
+        return (options & 4) == 0
+                ? detector
+                : detector.withConfirmation(
+                        new Confirmation(100, oneOf(2 * pfa, 0.1, logUniform(2 * pfa, 0.1)), logUniform(1, 10)));
     }
 
     public Detector usualDetector() {

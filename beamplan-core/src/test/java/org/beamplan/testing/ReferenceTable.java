@@ -10,6 +10,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import org.beamplan.detection.Confirmation;
 import org.beamplan.detection.DetectionModel;
 import org.beamplan.detection.Detector;
 import org.beamplan.detection.Swerling;
@@ -82,6 +83,19 @@ public final class ReferenceTable {
                     Swerling.of((int) number(swerlingColumn)),
                     number(prefix + "false_alarm_probability"),
                     (int) number(prefix + "integrations"));
+        }
+
+        public Detector receiver() {
+            Detector detector = Detector.of(
+                    DetectionModel.EXACT,
+                    Swerling.of((int) number("swerling")),
+                    number("false_alarm_probability"),
+                    (int) number("integrations"));
+            detector = has("cfar_cells") ? detector.withCfarCells((int) number("cfar_cells")) : detector;
+            detector = has("required_hits") ? detector.withRequiredHits((int) number("required_hits")) : detector;
+            return has("alert_probability")
+                    ? detector.withConfirmation(new Confirmation(1, number("alert_probability"), number("dwell_ratio")))
+                    : detector;
         }
 
         public Scenario scenario() {

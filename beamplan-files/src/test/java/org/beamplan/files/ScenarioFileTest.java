@@ -119,7 +119,7 @@ class ScenarioFileTest {
             terminal-area | detection.integrations=4.7 | is not a whole number
             terminal-area | detection.integrations=100001 | from 1 to 100000
             terminal-area | detection.false_alarm_probability=0.1 | from 1e-20 to 1e-2
-            terminal-area | radar.beam_width_exponent=2 | must be above 2
+            terminal-area | radar.beam_width_exponent=1.9 | must be at least 2
             terminal-area | target.rcs=2 m2 | Add radar.sensitivity.rcs
             terminal-area | require.min_range=5 km | only with sectors
             terminal-area | radar.link_budget.frequency=3 GHz | are both given
@@ -141,7 +141,7 @@ class ScenarioFileTest {
             terminal-area | require.range | Write KEY=VALUE
             horizon-fence | require.cumulative_pd=none | or require.single_look_pd
             paper-sector  | target.swerling=5 | barton has no form
-            link-budget   | radar.link_budget.peak_power=1 MW | duty factor
+            link-budget   | radar.link_budget.peak_power=1 MW | duty_factor: is missing
             link-budget   | radar.link_budget.transmit_gain=6300 dB | that is 37.99 dB
             link-budget   | target.rcs=none | target.rcs: is missing
             three-sectors | require.range=100 km | every sector sets its own

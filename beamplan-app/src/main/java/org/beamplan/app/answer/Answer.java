@@ -5,7 +5,6 @@ import java.util.Optional;
 import org.beamplan.design.Allocation;
 import org.beamplan.design.Budget;
 import org.beamplan.design.Outcome;
-import org.beamplan.design.Solver;
 import org.beamplan.files.internal.input.BadInput;
 import org.beamplan.files.internal.input.keys.Key;
 import org.beamplan.files.internal.input.study.Study;
@@ -29,13 +28,7 @@ public record Answer(
         if (study.hasSectors()) {
             return shared(study, false, Budget.share(study.demands(), study.maxLoad()));
         }
-        Scenario scenario = study.scenario();
-        Outcome outcome = switch (study.goal()) {
-            case LEAST_LOAD -> Solver.solve(scenario);
-            case LONGEST_RANGE -> Budget.longestRange(scenario);
-            case HIGHEST_CUMULATIVE_PD -> Budget.highestCumulativePd(scenario);
-        };
-        return single(study, false, outcome);
+        return single(study, false, study.goal().solve(study.scenario()));
     }
 
     public static Answer plan(Study study) {

@@ -2,6 +2,8 @@ package org.beamplan.app.answer;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
 import org.beamplan.design.Design;
 import org.beamplan.design.Optimum;
 import org.beamplan.design.Outcome;
@@ -11,6 +13,7 @@ import org.beamplan.detection.Swerling;
 import org.beamplan.layout.Direction;
 import org.beamplan.layout.Face;
 import org.beamplan.layout.Plan;
+import org.beamplan.scenario.BeamShape;
 import org.beamplan.scenario.Interval;
 import org.beamplan.scenario.Radar;
 import org.beamplan.scenario.Scenario;
@@ -32,8 +35,19 @@ public final class Cautions {
             for (String caution : of(answer.outcomes().get(i))) {
                 all.add(answer.label(i) + caution);
             }
+            for (String caution : Flyability.of(answer.outcomes().get(i)).warnings(answer.study())) {
+                all.add(answer.label(i) + caution);
+            }
         }
         return all;
+    }
+
+    /** What is worth knowing, but is seldom a mistake. */
+    public static List<String> notes(Answer answer) {
+        return IntStream.range(0, answer.outcomes().size())
+                .mapToObj(i -> Flyability.of(answer.outcomes().get(i)).note().map(note -> answer.label(i) + note))
+                .flatMap(Optional::stream)
+                .toList();
     }
 
     private static List<String> of(Outcome outcome) {
@@ -44,10 +58,12 @@ public final class Cautions {
             checkCounting(scenario.sector(), design, cautions);
             checkScanLoss(scenario, cautions);
             double k = Math.sqrt(scenario.sector().lattice().weakestOffsetSquared());
-            checkOffset(k * design.spacingRatio(), cautions);
+            checkOffset(k * design.spacingRatio(), "'beamplan plan' with radar.beam_shape set to uniform", cautions);
             checkFrame(scenario, design.frameTime(), cautions);
         } else if (outcome instanceof Plan plan) {
-            checkOffset(plan.largestOffset(), cautions);
+            if (scenario.radar().beamShape() == BeamShape.GAUSSIAN) {
+                checkOffset(plan.largestOffset(), "Setting radar.beam_shape to uniform", cautions);
+            }
             checkFrame(scenario, plan.frameTime(), cautions);
         }
         Detector detector = scenario.detector();
@@ -96,15 +112,15 @@ public final class Cautions {
         }
     }
 
-    private static void checkOffset(double offset, List<String> cautions) {
+    private static void checkOffset(double offset, String remedy, List<String> cautions) {
         if (offset > GAUSSIAN_VALID_OFFSET) {
             cautions.add("Beams are relied on " + Show.fixed(offset, 2) + " widths from their axis. Beyond about 0.75,"
-                    + " the Gaussian beam of the model is stronger than a real one.");
+                    + " the Gaussian beam of the model is stronger than a real one. " + remedy + " counts that.");
         }
     }
 
     private static void checkFrame(Scenario scenario, double frameTime, List<String> cautions) {
-        if (scenario.closureRatio(frameTime) > 1) {
+        if (scenario.hasClosingSpeed() && scenario.closureRatio(frameTime) > 1) {
             cautions.add("A target closes " + Show.length(scenario.closingSpeed() * frameTime) + " in one frame, which"
                     + " is more than the required range. Consider limits.max_frame_time.");
         }

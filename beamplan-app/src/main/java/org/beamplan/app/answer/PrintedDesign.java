@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Optional;
 import org.beamplan.design.Design;
 import org.beamplan.design.Evaluation;
+import org.beamplan.design.Limit;
 import org.beamplan.design.Optimum;
 import org.beamplan.files.internal.input.units.DecimalMark;
 import org.beamplan.files.internal.input.units.Kind;
@@ -52,7 +53,12 @@ public record PrintedDesign(String beamWidth, String spacingRatio, String dwellT
         Scenario scenario = optimum.scenario();
         BigDecimal spacing = new BigDecimal(Show.digits(design.spacingRatio(), digits, RoundingMode.DOWN));
         return new PrintedDesign(
-                inside(scenario.radar().beamWidth(), design.beamWidth(), Kind.ANGLE, digits, RoundingMode.DOWN),
+                inside(
+                        new Interval(Limit.MIN_BEAM_WIDTH.valueIn(scenario), Limit.MAX_BEAM_WIDTH.valueIn(scenario)),
+                        design.beamWidth(),
+                        Kind.ANGLE,
+                        digits,
+                        RoundingMode.DOWN),
                 spacing.subtract(spacing.ulp().multiply(BigDecimal.valueOf(spacingSteps)))
                         .max(spacing.ulp())
                         .toPlainString(),

@@ -2,6 +2,7 @@ package org.beamplan.app.answer;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.beamplan.design.Design;
 import org.beamplan.design.Evaluation;
 import org.beamplan.design.Infeasible;
@@ -9,11 +10,15 @@ import org.beamplan.design.Optimum;
 import org.beamplan.design.Outcome;
 import org.beamplan.design.PaperUnits;
 import org.beamplan.design.Solver;
+import org.beamplan.detection.Confirmation;
+import org.beamplan.detection.Detector;
 import org.beamplan.files.internal.output.Fields;
 import org.beamplan.files.internal.output.Numbers;
 import org.beamplan.layout.Plan;
 import org.beamplan.layout.Uncoverable;
 import org.beamplan.scenario.Demand;
+import org.beamplan.scenario.Scenario;
+import org.jspecify.annotations.Nullable;
 
 /** The fields of solve and plan. Their names are a public contract: add to them, never change them. */
 public final class ResultFields {
@@ -79,7 +84,7 @@ public final class ResultFields {
                                     : null)
                     .put("sectors", sectors);
         }
-        return fields.put("warnings", Cautions.of(answer));
+        return fields.put("warnings", Cautions.of(answer)).put("notes", Cautions.notes(answer));
     }
 
     static Fields heading(Answer answer) {
@@ -113,12 +118,59 @@ public final class ResultFields {
                                 : answer.allocation().orElseThrow().utility());
     }
 
+    /** What the detector has chosen or been given, and null for what it does not use. */
+    public static Fields choices(Detector detector) {
+        Optional<Confirmation> how = detector.confirmation();
+        return new Fields()
+                .put(
+                        "required_hits",
+                        detector.requiredHits().isPresent()
+                                ? detector.requiredHits().getAsInt()
+                                : null)
+                .put(
+                        "alert_probability",
+                        how.map(Confirmation::alertProbability).orElse(null))
+                .put("dwell_ratio", how.map(Confirmation::dwellRatio).orElse(null));
+    }
+
+    public static Fields receiver(Outcome outcome) {
+        Detector detector = outcome.scenario().detector();
+        return choices(detector)
+                .putFinite(
+                        "confirm_load",
+                        detector.confirmation().isEmpty()
+                                ? Double.NaN
+                                : outcome.load() * (1 - 1 / detector.loadFactor()));
+    }
+
+    public static Fields widths(Evaluation score) {
+        return new Fields()
+                .put("azimuth_beam_width_deg", Numbers.degrees(score.azimuthBeamWidth()))
+                .put("elevation_beam_width_deg", Numbers.degrees(score.elevationBeamWidth()));
+    }
+
+    /** Without a closing speed there is no cumulative Pd. */
+    static @Nullable Double cumulative(Scenario scenario, double probability) {
+        return scenario.hasClosingSpeed() ? probability : null;
+    }
+
     private static Fields outcome(Outcome outcome) {
+        return ofModel(outcome).putAll(receiver(outcome));
+    }
+
+    private static Fields ofModel(Outcome outcome) {
         if (outcome instanceof Optimum optimum) {
-            return design(optimum).putAll(paperUnits(optimum.evaluation())).put("shortfall_db", null);
+            return design(optimum)
+                    .putAll(paperUnits(optimum.evaluation()))
+                    .put("shortfall_db", null)
+                    .putAll(widths(optimum.evaluation()));
         }
         if (outcome instanceof Infeasible none) {
-            return nulls(DESIGN).put("binding", List.of()).putAll(nulls(PAPER)).put("shortfall_db", none.shortfallDb());
+            return nulls(DESIGN)
+                    .put("binding", List.of())
+                    .putAll(nulls(PAPER))
+                    .put("shortfall_db", none.shortfallDb())
+                    .putAll(nulls(List.of("azimuth_beam_width_deg", "elevation_beam_width_deg")));
         }
         if (outcome instanceof Plan plan) {
             return plan(plan)
@@ -153,7 +205,7 @@ public final class ResultFields {
                 .put("range_m", score.scenario().range())
                 .putFinite("snr_db", Numbers.decibels(score.snr()))
                 .put("single_look_pd", score.singleLookPd())
-                .put("cumulative_pd", score.cumulativePd());
+                .put("cumulative_pd", cumulative(score.scenario(), score.cumulativePd()));
     }
 
     public static Fields paperUnits(Evaluation score) {
@@ -162,8 +214,8 @@ public final class ResultFields {
                 .put("r_s", units.rS(score.snr()))
                 .put("r_theta", units.rTheta(score.design().beamWidth()))
                 .put("r_d", units.rD(score.design().dwellTime()))
-                .put("r_f", units.rF(score.design().frameTime()))
-                .put("eta", units.eta());
+                .putFinite("r_f", units.rF(score.design().frameTime()))
+                .putFinite("eta", units.eta());
     }
 
     private static Fields plan(Plan plan) {
@@ -177,7 +229,7 @@ public final class ResultFields {
                 .put("range_m", plan.scenario().range())
                 .put("snr_db", Numbers.decibels(plan.coverage().leastSnr()))
                 .put("single_look_pd", plan.singleLookPd())
-                .put("cumulative_pd", plan.cumulativePd())
+                .put("cumulative_pd", cumulative(plan.scenario(), plan.cumulativePd()))
                 .put(
                         "weakest_azimuth_deg",
                         Numbers.degrees(plan.margins().weakest().azimuth()))

@@ -52,6 +52,8 @@ public record Scoring(Evaluation given, Answer optimum) {
                 .putAll(ResultFields.paperUnits(given))
                 .put("violations", violations())
                 .putFinite("optimal_load", optimum.load())
-                .put("warnings", optimum.study().warnings());
+                .put("warnings", optimum.study().warnings())
+                .putAll(ResultFields.widths(given))
+                .putAll(ResultFields.receiver(given));
     }
 }

@@ -9,6 +9,7 @@ import org.beamplan.design.Regime;
 import org.beamplan.files.internal.input.keys.Key;
 import org.beamplan.files.internal.output.Numbers;
 import org.beamplan.layout.Direction;
+import org.beamplan.scenario.Scenario;
 
 /** Values as people read them, in sensible units and in no locale. */
 public final class Show {
@@ -60,7 +61,11 @@ public final class Show {
     /** How far the second is above or below the first. */
     public static String change(double from, double to) {
         double percent = 100 * (to / from - 1);
-        return (percent >= 0 ? "+" : "") + fixed(percent, Math.abs(percent) < 1 ? 2 : 1) + " %";
+        return signed(percent, Math.abs(percent) < 1 ? 2 : 1) + " %";
+    }
+
+    public static String signed(double value, int decimals) {
+        return (value >= 0 ? "+" : "") + fixed(value, decimals);
     }
 
     public static String decibels(double ratio) {
@@ -109,6 +114,15 @@ public final class Show {
             case MAX_DWELL_TIME -> Key.DWELL_MAX;
         };
         return key.path();
+    }
+
+    /** What a limit is called in a scenario, where it may be the end of a list or the mean of two widths. */
+    public static String name(Limit limit, Scenario scenario) {
+        boolean isWidth = limit == Limit.MIN_BEAM_WIDTH || limit == Limit.MAX_BEAM_WIDTH;
+        boolean isMean = isWidth
+                && scenario.radar().elevationBeamWidth().isPresent()
+                && scenario.sector().bars().isEmpty();
+        return key(limit) + (isMean ? " (mean of both widths)" : "");
     }
 
     public static String value(Limit limit, double value) {

@@ -55,7 +55,9 @@ public final class DesignCharts {
                     optimum.evaluation().snr(),
                     optimum.design().frameTime()));
             all.limitCosts(optimum);
-            all.againstCumulativePd();
+            if (all.scenario.hasClosingSpeed()) {
+                all.againstCumulativePd();
+            }
         } else {
             all.charts.add(RangeCharts.shortfall("reach" + all.suffix, all.label, (Infeasible) all.solution));
         }
@@ -134,7 +136,8 @@ public final class DesignCharts {
                 "The load saved by easing one limit by a tenth. Limits that are not shown cost nothing.",
                 "Load saved (%)",
                 easings.stream()
-                        .map(easing -> Show.key(easing.limit()) + "\nto " + Show.value(easing.limit(), easing.to()))
+                        .map(easing ->
+                                Show.name(easing.limit(), scenario) + "\nto " + Show.value(easing.limit(), easing.to()))
                         .toList(),
                 easings.stream()
                         .map(easing -> Math.max(0, 100 * (1 - easing.load() / optimum.load())))

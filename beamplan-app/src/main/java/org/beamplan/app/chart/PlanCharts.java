@@ -160,7 +160,7 @@ public final class PlanCharts {
         List<List<Double>> ring = new ArrayList<>();
         for (int i = 0; i <= OUTLINE_POINTS; i++) {
             double u = face.u(beam.axis()) + beam.width() / 2 * Math.cos(2 * Math.PI * i / OUTLINE_POINTS);
-            double v = face.v(beam.axis()) + beam.width() / 2 * Math.sin(2 * Math.PI * i / OUTLINE_POINTS);
+            double v = face.v(beam.axis()) + beam.elevationWidth() / 2 * Math.sin(2 * Math.PI * i / OUTLINE_POINTS);
             double inwards = Math.min(1, 0.999999 / Math.hypot(u, v));
             ring.add(rounded(place(face.direction(u * inwards, v * inwards), inCosines)));
         }

@@ -1,11 +1,17 @@
 package org.beamplan.app.cli;
 
 import java.io.IOException;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
+import java.util.Objects;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.beamplan.app.answer.ResultFields;
 import org.beamplan.app.answer.Show;
 import org.beamplan.app.document.Document;
 import org.beamplan.app.document.Section;
+import org.beamplan.detection.Confirmation;
 import org.beamplan.detection.DetectionModel;
 import org.beamplan.detection.Detector;
 import org.beamplan.detection.Swerling;
@@ -50,34 +56,119 @@ final class DetectCommand extends Job {
     @Option(names = "--model", paramLabel = "M", description = "exact (the default) or barton.")
     private String model = Key.MODEL.defaultText().orElseThrow();
 
+    @Option(names = "--cfar-cells", paramLabel = "N", description = "Reference cells of a cell-averaging CFAR.")
+    private @Nullable String cfarCells;
+
+    @Option(
+            names = "--required-hits",
+            paramLabel = "M",
+            description = "How many of the integrations must cross, each alone; or best.")
+    private @Nullable String requiredHits;
+
+    @Option(
+            names = "--alert-probability",
+            paramLabel = "P",
+            description = "Confirm alerts that have this false-alarm probability.")
+    private @Nullable String alertProbability;
+
+    @Option(names = "--dwell-ratio", paramLabel = "K", description = "The confirmation's length over the alert's.")
+    private @Nullable String dwellRatio;
+
     @Mixin
     private Format format = new Format();
 
     @Override
     int run(Console console) throws IOException {
-        Detector detector = detector();
+        Detector given = withOptions(detector());
         PFA.doubt(pfa).ifPresent(doubt -> console.warn("--pfa: " + doubt));
-        double ratio;
-        double probability;
+        Look look = hitsToTry(given).stream()
+                .map(this::look)
+                .min(Comparator.comparingDouble(Look::snr).thenComparingDouble(each -> -each.pd))
+                .orElseThrow();
+        format.print(
+                console, () -> document(look, look(given.plain())), () -> fields(look.detector, look.snr, look.pd));
+        return 0;
+    }
+
+    private record Look(Detector detector, double snr, double pd) {}
+
+    private Look look(Detector detector) {
         if (snr != null && pd == null) {
-            ratio = Key.SENSITIVITY_SNR.type().parseOption("--snr", snr);
-            probability = detector.pd(ratio);
-        } else if (pd != null && snr == null) {
-            probability = ValueType.range(Kind.FRACTION, "1e-20", "0.999999999999", "0.9")
-                    .parseOption("--pd", pd);
-            if (probability <= detector.noisePd() * (1 + 1e-9)) {
-                throw new BadInput(
-                        "",
-                        "--pd",
-                        Problem.quote(pd) + " is no more than noise alone gives, " + Show.number(detector.noisePd())
-                                + ". Raise it, or lower --pfa.");
-            }
-            ratio = detector.snrFor(probability);
-        } else {
+            double ratio = Key.SENSITIVITY_SNR.type().parseOption("--snr", snr);
+            return new Look(detector, ratio, detector.pd(ratio));
+        }
+        if (pd == null || snr != null) {
             throw new BadInput("Give either --snr, as in 13dB, or --pd, as in 0.9, and not both.");
         }
-        format.print(console, () -> document(detector, ratio, probability), () -> fields(detector, ratio, probability));
-        return 0;
+        double probability =
+                ValueType.range(Kind.FRACTION, "1e-20", "0.999999999999", "0.9").parseOption("--pd", pd);
+        if (probability <= detector.noisePd() * (1 + 1e-9)) {
+            throw new BadInput(
+                    "",
+                    "--pd",
+                    Problem.quote(pd) + " is no more than noise alone gives, " + Show.number(detector.noisePd())
+                            + ". Raise it, or lower --pfa.");
+        }
+        return new Look(detector, detector.snrFor(probability), probability);
+    }
+
+    private Detector withOptions(Detector plain) {
+        if (plain.model() == DetectionModel.BARTON
+                && Stream.of(cfarCells, requiredHits, alertProbability, dwellRatio)
+                        .anyMatch(Objects::nonNull)) {
+            throw new BadInput(
+                    "", "--model", "barton has no form for CFAR, M-of-N or confirmation. Use --model exact.");
+        }
+        Detector detector = cfarCells == null
+                ? plain
+                : plain.withCfarCells((int) Key.CFAR_CELLS.type().parseOption("--cfar-cells", cfarCells));
+        if (alertProbability == null && dwellRatio == null) {
+            return detector;
+        }
+        if (alertProbability == null || dwellRatio == null) {
+            throw new BadInput(
+                    "Give both --alert-probability, as in 1e-4, and --dwell-ratio, as in 1.5. The best of each depends on the load, so 'beamplan solve' chooses them.");
+        }
+        double alert = Key.ALERT_PROBABILITY.type().parseOption("--alert-probability", alertProbability);
+        if (alert < 2 * plain.falseAlarmProbability()) {
+            throw new BadInput(
+                    "",
+                    "--alert-probability",
+                    Problem.quote(alertProbability) + " must be at least twice --pfa, which is " + Problem.quote(pfa)
+                            + ". Raise it.");
+        }
+        // The cells of a beam bear on the load alone.
+        return detector.withConfirmation(
+                new Confirmation(1, alert, Key.DWELL_RATIO.type().parseOption("--dwell-ratio", dwellRatio)));
+    }
+
+    private List<Detector> hitsToTry(Detector detector) {
+        if (requiredHits == null) {
+            return List.of(detector);
+        }
+        double hits = Key.REQUIRED_HITS
+                .type()
+                .readOption("--required-hits", requiredHits)
+                .si();
+        if (detector.integrations() > Detector.MAX_INTEGRATIONS_FOR_HITS) {
+            throw new BadInput(
+                    "",
+                    "--integrations",
+                    Problem.quote(integrations) + " is over the limit of 1000 for --required-hits. Lower it.");
+        }
+        if (hits > detector.integrations()) {
+            throw new BadInput(
+                    "",
+                    "--required-hits",
+                    Problem.quote(requiredHits) + " must be at most --integrations, which is "
+                            + Problem.quote(integrations) + ". Change either.");
+        }
+        return Double.isNaN(hits)
+                ? IntStream.rangeClosed(1, detector.integrations())
+                        .parallel()
+                        .mapToObj(detector::withRequiredHits)
+                        .toList()
+                : List.of(detector.withRequiredHits((int) hits));
     }
 
     private Detector detector() {
@@ -94,7 +185,10 @@ final class DetectCommand extends Job {
                 Key.INTEGRATIONS.type().parseOption("--integrations", integrations));
     }
 
-    private static Document document(Detector detector, double ratio, double probability) {
+    private static Document document(Look look, Look plain) {
+        Detector detector = look.detector;
+        double ratio = look.snr;
+        double probability = look.pd;
         String shownPd = probability < 0.01 || probability > 0.99999
                 ? Show.probability(probability)
                 : Show.fixed(probability, 6);
@@ -104,6 +198,21 @@ final class DetectCommand extends Job {
                 .row("Swerling case", String.valueOf(detector.swerling().number()))
                 .row("Model", modelName(detector))
                 .row("Threshold", Show.number(detector.threshold()) + " times one integration's noise power");
+        detector.cfarCells()
+                .ifPresent(cells -> inputs.row("CFAR", cells + " cells, whose mean threshold is that above"));
+        detector.requiredHits().ifPresent(hits -> inputs.row("Required hits", hits + " of " + detector.integrations()));
+        detector.confirmation()
+                .ifPresent(how -> inputs.row(
+                        "Confirmation",
+                        "of alerts at " + Show.number(how.alertProbability()) + ", " + Show.number(how.dwellRatio())
+                                + " times as long"));
+        if (!detector.equals(plain.detector)) {
+            inputs.note(
+                    look.pd == plain.pd
+                            ? "The plain detector needs " + Show.decibels(plain.snr) + ", so this one is at "
+                                    + Show.signed(Numbers.decibels(ratio / plain.snr), 2) + " dB."
+                            : "The plain detector has a Pd of " + Show.probability(plain.pd) + ".");
+        }
         return new Document(
                 "Pd   " + shownPd,
                 "",
@@ -120,7 +229,11 @@ final class DetectCommand extends Job {
                 .put("integrations", detector.integrations())
                 .put("swerling", detector.swerling().number())
                 .put("model", modelName(detector))
-                .put("threshold", detector.threshold());
+                .put("threshold", detector.threshold())
+                .put(
+                        "cfar_cells",
+                        detector.cfarCells().isPresent() ? detector.cfarCells().getAsInt() : null)
+                .putAll(ResultFields.choices(detector));
     }
 
     private static String modelName(Detector detector) {

@@ -17,8 +17,9 @@ final class InitCommand extends Job {
     @Parameters(
             arity = "0..1",
             paramLabel = "EXAMPLE",
-            description = "terminal-area (the default), paper-sector, paper-bars, drone-watch, horizon-fence,"
-                    + " three-sectors, link-budget, airport-face, en-route or valley-drones.")
+            description =
+                    "terminal-area (the default), paper-sector, paper-bars, drone-watch, horizon-fence,"
+                            + " three-sectors, link-budget, airport-face, en-route, valley-drones, fan-beam or fan-beam-choices.")
     private String example = Bundled.EXAMPLES.get(0);
 
     @Override

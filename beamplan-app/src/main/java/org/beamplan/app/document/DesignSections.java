@@ -23,12 +23,14 @@ final class DesignSections {
         Design design = optimum.design();
         PrintedDesign printed = PrintedDesign.of(optimum);
         List<String> ratios = new ArrayList<>();
-        ResultFields.paperUnits(optimum.evaluation())
-                .asMap()
-                .forEach((name, value) -> ratios.add(name.replace("r_s", "r_S") + " " + Show.number((Double) value)));
+        ResultFields.paperUnits(optimum.evaluation()).asMap().forEach((name, value) -> {
+            if (value instanceof Double ratio) {
+                ratios.add(name.replace("r_s", "r_S") + " " + Show.number(ratio));
+            }
+        });
         return new Section(label + "Design")
                 .row("Load", Show.number(optimum.load()))
-                .row("Beam width", printed.beamWidth())
+                .row("Beam width", printed.beamWidth() + bothWidths(optimum.evaluation()))
                 .row(
                         "Spacing",
                         printed.spacingRatio() + " beam widths, or "
@@ -38,6 +40,13 @@ final class DesignSections {
                 .row("Beams", Show.number(optimum.evaluation().beams()) + ", counted by area")
                 .row("Regime", Show.regime(optimum.regime()) + ": " + meaning(optimum.regime()))
                 .row("Paper's terms", String.join(", ", ratios));
+    }
+
+    private static String bothWidths(Evaluation score) {
+        return score.scenario().radar().elevationBeamWidth().isEmpty()
+                ? ""
+                : ", for a beam " + Show.angle(score.azimuthBeamWidth()) + " wide and "
+                        + Show.angle(score.elevationBeamWidth()) + " tall";
     }
 
     private static String meaning(Regime regime) {
@@ -54,7 +63,10 @@ final class DesignSections {
         return new Section(title + ", at " + Show.length(scenario.range()), "", "Achieved", "Required")
                 .row("SNR per integration", Show.decibels(snr), "")
                 .row("Single-look Pd", Show.probability(singleLookPd), required(scenario.singleLookPd()))
-                .row("Cumulative Pd", Show.probability(cumulativePd), required(scenario.cumulativePd()));
+                .row(
+                        "Cumulative Pd",
+                        scenario.hasClosingSpeed() ? Show.probability(cumulativePd) : "no speed given",
+                        required(scenario.cumulativePd()));
     }
 
     static Section detection(String label, Evaluation score) {
@@ -74,7 +86,7 @@ final class DesignSections {
         Section section = new Section(label + "What holds the load up", "Limit", "Now", "Eased to", "Load", "Change");
         for (Easing easing : Easing.of(optimum)) {
             section.row(
-                    Show.key(easing.limit()),
+                    Show.name(easing.limit(), optimum.scenario()),
                     Show.value(easing.limit(), easing.from()),
                     Show.value(easing.limit(), easing.to()),
                     Show.number(easing.load()),

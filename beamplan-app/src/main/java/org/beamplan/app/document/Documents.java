@@ -31,6 +31,7 @@ public final class Documents {
             } else if (outcome instanceof Plan plan) {
                 sections.addAll(PlanSections.of(answer.label(i), plan));
             }
+            sections.addAll(ReceiverSection.of(answer, i));
             sections.addAll(StudySections.linkBudget(answer, i));
         }
         sections.add(StudySections.assumptions(answer));

@@ -19,8 +19,11 @@ final class PlanSections {
         Section beams = new Section(label + "Plan")
                 .row("Load", Show.number(plan.load()))
                 .row("Beams", plan.beams().size() + (staggered ? ", in staggered rows" : ", in square rows"))
-                .row("Beam width", spread(plan, Beam::width, Show::angle))
-                .row("Dwell time", spread(plan, Beam::dwellTime, Show::time))
+                .row("Beam width", spread(plan, Beam::width, Show::angle));
+        if (plan.scenario().radar().elevationBeamWidth().isPresent()) {
+            beams.row("Width in elevation", spread(plan, Beam::elevationWidth, Show::angle));
+        }
+        beams.row("Dwell time", spread(plan, Beam::dwellTime, Show::time) + different(plan))
                 .row("Frame time", Show.time(plan.frameTime()))
                 .row(
                         "Least margin",
@@ -50,6 +53,12 @@ final class PlanSections {
             before = step.load();
         }
         return section;
+    }
+
+    private static String different(Plan plan) {
+        return plan.scenario().radar().dwellTimeChoices().isEmpty()
+                ? ""
+                : "; " + plan.beams().stream().map(Beam::dwellTime).distinct().count() + " of the listed values";
     }
 
     private static String spread(Plan plan, ToDoubleFunction<Beam> value, DoubleFunction<String> show) {

@@ -3,6 +3,7 @@ package org.beamplan.app.document;
 import java.util.List;
 import java.util.stream.Collectors;
 import org.beamplan.app.answer.Answer;
+import org.beamplan.app.answer.Cautions;
 import org.beamplan.app.answer.ResultFields;
 import org.beamplan.app.answer.Show;
 import org.beamplan.app.answer.Status;
@@ -65,7 +66,11 @@ final class StudySections {
         }
         Section section = new Section(
                 answer.label(sector) + "Link budget on the axis, at " + Show.length(scenario.range()) + " with a "
-                        + Show.angle(scenario.radar().sensitivity().beamWidth()) + " beam and a "
+                        + answer.study().gainWidths().stream()
+                                .distinct()
+                                .map(Show::angle)
+                                .collect(Collectors.joining(" by "))
+                        + " beam and a "
                         + Show.time(scenario.radar().dwellTime().min()) + " dwell",
                 "Factor",
                 "     dB");
@@ -87,7 +92,8 @@ final class StudySections {
                 .map(key -> key.path() + "=" + key.defaultText().orElseThrow())
                 .collect(Collectors.joining(", "));
         section.note(defaults.isEmpty() ? "No defaults were needed." : "Defaults: " + defaults + ".");
-        String airspace = answer.study().airspaceKeys().stream()
+        Cautions.notes(answer).forEach(section::note);
+        String airspace = answer.study().keysLeftOut().stream()
                 .map(key -> key.path() + ", ")
                 .collect(Collectors.joining());
         return answer.isReal()

@@ -113,9 +113,9 @@ public record Grid(Settings base, Goal goal, Optional<CaseTable> table, List<Axi
     /** What a table of idealised results cannot say for itself. */
     public static List<String> warningsOf(Study study) {
         List<String> warnings = new ArrayList<>(study.warnings());
-        if (!study.airspaceKeys().isEmpty()) {
+        if (!study.keysLeftOut().isEmpty()) {
             warnings.add("These results are of the idealised model, which leaves out "
-                    + study.airspaceKeys().stream().map(Key::path).collect(Collectors.joining(", "))
+                    + study.keysLeftOut().stream().map(Key::path).collect(Collectors.joining(", "))
                     + ". 'beamplan plan' counts them.");
         }
         return warnings;

@@ -96,7 +96,7 @@ public final class EdgelessModel {
     }
 
     public double leastLoad() {
-        return load(bestLogFrame);
+        return load(bestLogFrame) * task.scenario.detector().loadFactor();
     }
 
     public double beamCount() {

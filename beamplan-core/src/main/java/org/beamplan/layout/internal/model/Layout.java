@@ -19,7 +19,7 @@ public final class Layout {
     /**
      * The best frame time for a task.
      *
-     * @param load infinite if the longest dwell is not enough
+     * @param load without confirmations; infinite if the longest dwell is not enough
      * @param overrun how far the logarithm of the greatest dwell is over that of the longest
      */
     public record Timing(double frameTime, double load, double overrun) {}

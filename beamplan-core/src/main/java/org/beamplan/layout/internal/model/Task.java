@@ -91,7 +91,8 @@ public final class Task {
 
     private static Place worst(List<Place> outline, NeedProfile needs) {
         return outline.stream()
-                .max(Comparator.comparingDouble(place -> needs.at(place.height) - place.bestLevel))
+                .max(Comparator.<Place>comparingDouble(place -> needs.at(place.height) - place.bestLevel)
+                        .thenComparingDouble(place -> place.direction.azimuth()))
                 .orElseThrow();
     }
 
@@ -100,7 +101,9 @@ public final class Task {
     }
 
     private double logFrameAt(double closureRatio) {
-        return Math.log(closureRatio * scenario.boundary(region.elevation().min()) / scenario.closingSpeed());
+        return scenario.hasClosingSpeed()
+                ? Math.log(closureRatio * scenario.boundary(region.elevation().min()) / scenario.closingSpeed())
+                : logFrameLimit();
     }
 
     /** While the single look decides everywhere, a longer frame costs nothing. */

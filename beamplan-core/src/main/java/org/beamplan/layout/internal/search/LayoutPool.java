@@ -69,7 +69,8 @@ public final class LayoutPool {
     private double load(Task task) {
         return layouts.stream()
                 .filter(layout -> task.isCoverable())
-                .mapToDouble(layout -> layout.timing(task).load())
+                .mapToDouble(layout ->
+                        layout.timing(task).load() * task.scenario.detector().loadFactor())
                 .min()
                 .orElse(Double.POSITIVE_INFINITY);
     }

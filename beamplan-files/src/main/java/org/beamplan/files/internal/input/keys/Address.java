@@ -95,13 +95,12 @@ public record Address(int sector, KeyPath target, String path) {
         return settings.withLayer(sector, target.set(cleared(settings, place), text, value, place));
     }
 
-    /** The known point's SNR and Pd are two ways to say one thing, so a later source's replaces an earlier one's. */
+    /** Without what an earlier source said of the same thing in another way. */
     private Layer cleared(Settings settings, String place) {
         Layer layer = settings.layer(sector);
-        if (target.first() != Key.SENSITIVITY_SNR && target.first() != Key.SENSITIVITY_PD) {
-            return layer;
+        for (Key rival : Alternatives.to(target.first())) {
+            layer = layer.has(rival) && !layer.require(rival).place().equals(place) ? layer.with(rival, null) : layer;
         }
-        Key twin = target.first() == Key.SENSITIVITY_SNR ? Key.SENSITIVITY_PD : Key.SENSITIVITY_SNR;
-        return layer.has(twin) && !layer.require(twin).place().equals(place) ? layer.without(twin) : layer;
+        return layer;
     }
 }

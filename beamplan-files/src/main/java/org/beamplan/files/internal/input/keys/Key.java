@@ -25,10 +25,39 @@ public enum Key {
     NAME("name", new TextType("Terminal area"), "", "A title; the file's name if absent"),
 
     BEAM_WIDTH_MIN(
-            "radar.beam_width.min", beamWidth("2 deg"), "", "Narrowest beam: one-way half-power width at broadside"),
+            "radar.beam_width.min",
+            beamWidth("2 deg"),
+            "",
+            "Narrowest beam: full one-way half-power width at broadside"),
     BEAM_WIDTH_MAX("radar.beam_width.max", beamWidth("6 deg"), "", "Widest beam"),
+    BEAM_WIDTH_CHOICES(
+            "radar.beam_width.choices",
+            new ListType(beamWidth("2 deg"), "[2 deg, 3 deg, 6 deg]"),
+            "",
+            "The only beam widths, in place of min and max"),
+    ELEVATION_WIDTH_MIN(
+            "radar.elevation_beam_width.min",
+            beamWidth("4 deg"),
+            "",
+            "Narrowest beam in elevation; radar.beam_width is then the width in azimuth"),
+    ELEVATION_WIDTH_MAX("radar.elevation_beam_width.max", beamWidth("12 deg"), "", "Widest beam in elevation"),
+    ELEVATION_WIDTH_CHOICES(
+            "radar.elevation_beam_width.choices",
+            new ListType(beamWidth("4 deg"), "[4 deg, 8 deg]"),
+            "",
+            "The only widths in elevation, in place of min and max"),
+    BEAM_SHAPE(
+            "radar.beam_shape",
+            choice("gaussian", "uniform|sinc"),
+            "gaussian",
+            "Gaussian, or uniform for an evenly lit aperture; for real beams only"),
     DWELL_MIN("radar.dwell_time.min", dwell("1 ms"), "", "Shortest time on one beam position"),
     DWELL_MAX("radar.dwell_time.max", dwell("12 ms"), "", "Longest time on one beam position"),
+    DWELL_CHOICES(
+            "radar.dwell_time.choices",
+            new ListType(dwell("1 ms"), "[1 ms, 2 ms, 4 ms]"),
+            "",
+            "The only dwell times, in place of min and max"),
     DIGITAL_BEAMFORMING(
             "radar.digital_beamforming",
             choice("false|no|off|0", "true|yes|on|1"),
@@ -38,7 +67,7 @@ public enum Key {
             "radar.beam_width_exponent",
             range(NUMBER, "1", "20", "4"),
             "4",
-            "p: SNR falls as beam width to this power; above 2, or above 1 with bars"),
+            "p: SNR falls as beam width to this power; at least 2, or 1 for round beams in bars"),
     TILT("radar.tilt", quarterTurn("10 deg"), "0 deg", "How far the face leans back; for real beams only"),
     SCAN_LOSS_EXPONENT(
             "radar.scan_loss_exponent",
@@ -59,6 +88,11 @@ public enum Key {
             "Single-look Pd at that point, in place of snr"),
     SENSITIVITY_RANGE("radar.sensitivity.range", distance("100 km"), "", "Range of the known point"),
     SENSITIVITY_BEAM_WIDTH("radar.sensitivity.beam_width", beamWidth("2 deg"), "", "Beam width at the known point"),
+    SENSITIVITY_ELEVATION_WIDTH(
+            "radar.sensitivity.elevation_beam_width",
+            beamWidth("4 deg"),
+            "",
+            "Its width in elevation, if that differs"),
     SENSITIVITY_DWELL("radar.sensitivity.dwell_time", dwell("1 ms"), "", "Dwell time at the known point"),
     SENSITIVITY_RCS(
             "radar.sensitivity.rcs",
@@ -72,14 +106,45 @@ public enum Key {
             range(Kind.POWER, "1e-6 W", "100 MW", "2 kW"),
             "",
             "Average transmitted power: peak power times duty factor"),
+    PEAK_POWER(
+            "radar.link_budget.peak_power",
+            range(Kind.POWER, "1e-6 W", "10000 MW", "25 kW"),
+            "",
+            "Peak power, in place of average_power"),
+    DUTY_FACTOR(
+            "radar.link_budget.duty_factor",
+            range(FRACTION, "1e-9", "1", "8 %"),
+            "",
+            "Share of the time spent transmitting; with peak_power"),
+    PULSE_WIDTH(
+            "radar.link_budget.pulse_width",
+            range(TIME, "0.0001 us", "10 s", "80 us"),
+            "",
+            "Length of a pulse; with prf, in place of duty_factor"),
+    PRF("radar.link_budget.prf", range(Kind.FREQUENCY, "0.1 Hz", "100 MHz", "1000 Hz"), "", "Pulses in a second"),
     TRANSMIT_GAIN("radar.link_budget.transmit_gain", gain(), "", "Transmit gain at broadside"),
     RECEIVE_GAIN("radar.link_budget.receive_gain", gain(), "", "Receive gain at broadside"),
     GAIN_BEAM_WIDTH("radar.link_budget.beam_width", beamWidth("2 deg"), "", "Beam width at which the gains hold"),
+    GAIN_ELEVATION_WIDTH(
+            "radar.link_budget.elevation_beam_width",
+            beamWidth("4 deg"),
+            "",
+            "Its width in elevation, if that differs"),
     SYSTEM_TEMPERATURE(
             "radar.link_budget.system_temperature",
             range(Kind.TEMPERATURE, "1 K", "1e7 K", "600 K"),
             "",
             "System noise temperature"),
+    NOISE_FIGURE(
+            "radar.link_budget.noise_figure",
+            range(RATIO, "0 dB", "45 dB", "3 dB"),
+            "",
+            "Receiver's noise figure, in place of system_temperature"),
+    ANTENNA_TEMPERATURE(
+            "radar.link_budget.antenna_temperature",
+            range(Kind.TEMPERATURE, "1 K", "1e7 K", "150 K"),
+            "290 K",
+            "Noise temperature of the antenna; with noise_figure"),
     LOSSES(
             "radar.link_budget.losses",
             range(RATIO, "0 dB", "100 dB", "6 dB"),
@@ -95,6 +160,31 @@ public enum Key {
             "n: coherent intervals in a dwell, added non-coherently"),
     MODEL("detection.model", choice("exact", "barton"), "exact", "The Pd law: exact, or the paper's approximation"),
 
+    CFAR_CELLS(
+            "detection.cfar_cells",
+            range(WHOLE_NUMBER, "2", "10000", "16"),
+            "",
+            "N: reference cells of a cell-averaging CFAR"),
+    REQUIRED_HITS(
+            "detection.required_hits",
+            new EitherType(range(WHOLE_NUMBER, "1", "1000", "2"), choice("best")),
+            "",
+            "M: how many of the n intervals must cross, each alone; or best"),
+    CONFIRM_CELLS(
+            "detection.confirm.cells",
+            range(WHOLE_NUMBER, "1", "1e9", "1000"),
+            "",
+            "C: resolution cells of a beam; turns alert-confirm on"),
+    ALERT_PROBABILITY(
+            "detection.confirm.alert_probability",
+            range(FRACTION, "2e-20", "0.5", "1e-4"),
+            "",
+            "The alert's false-alarm probability; the best if absent"),
+    DWELL_RATIO(
+            "detection.confirm.dwell_ratio",
+            range(NUMBER, "0.01", "100", "1.5"),
+            "",
+            "The confirmation's length over the alert's; the best if absent"),
     SITE_ALTITUDE(
             "site.altitude",
             range(ALTITUDE, "-1000 m", "1000 km", "500 m"),
@@ -130,7 +220,7 @@ public enum Key {
             "target.closing_speed",
             range(Kind.SPEED, "0.001 m/s", "1e6 m/s", "250 m/s"),
             "",
-            "Speed towards the radar"),
+            "Speed towards the radar; needed for cumulative Pd"),
     TARGET_RCS("target.rcs", crossSection(), "", "Mean cross-section; needed with a link budget"),
 
     AZIMUTH_MIN("search.azimuth.min", quarterTurn("-45 deg"), "", "Left edge, from the array's facing"),
@@ -241,6 +331,10 @@ public enum Key {
         return this == NAME
                 || this == WEIGHT
                 || this == MAX_FRAME_TIME
+                || isUnder("radar.beam_width")
+                || isUnder("radar.elevation_beam_width")
+                || isUnder("radar.dwell_time")
+                || isUnder("detection")
                 || isUnder("target")
                 || isUnder("search")
                 || isUnder("require");
@@ -253,7 +347,7 @@ public enum Key {
 
     /** Whether the idealised model leaves the key out. */
     public boolean isForRealBeamsOnly() {
-        return this == TILT || this == SCAN_LOSS_EXPONENT || this == FREQUENCY || isOfAirspace();
+        return this == TILT || this == BEAM_SHAPE || this == SCAN_LOSS_EXPONENT || this == FREQUENCY || isOfAirspace();
     }
 
     public boolean isUnder(String group) {

@@ -101,7 +101,8 @@ public record KeyPath(String path, Key first, Key last) {
         if (written.isList()) {
             if (written.children().size() != 2) {
                 throw new BadInput(quote(written.written()) + " is not a pair. Give the two ends, as in ["
-                        + first.type().example() + ", " + last.type().example() + "].");
+                        + first.type().example() + ", " + last.type().example() + "]."
+                        + (isSymmetric() ? "" : " A list of values goes under " + path + ".choices."));
             }
             return setOne(
                     setOne(layer, first, written.children().get(0), origin),

@@ -85,6 +85,11 @@ public final class Layer {
             Setting own = settings[i];
             merged[i] = own == null ? base.settings[i] : own.equals(Setting.NONE) ? null : own;
         }
+        for (Key key : Alternatives.keys()) {
+            if (!has(key) && Alternatives.to(key).stream().anyMatch(this::has)) {
+                merged[key.ordinal()] = null;
+            }
+        }
         return new Layer(place, false, merged, Map.of());
     }
 }

@@ -4,7 +4,6 @@ import java.util.Collection;
 import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
@@ -32,6 +31,14 @@ public final class Suggestions {
             Map.entry(Key.EARTH_RADIUS_FACTOR, "k kfactor"),
             Map.entry(Key.FREQUENCY, "frequency freq carrier"),
             Map.entry(Key.SYSTEM_TEMPERATURE, "tsys ts temperature noisetemperature"),
+            Map.entry(Key.AVERAGE_POWER, "power pavg meanpower"),
+            Map.entry(Key.PEAK_POWER, "power pt ppeak"),
+            Map.entry(Key.DUTY_FACTOR, "duty dutycycle dutyratio"),
+            Map.entry(Key.PULSE_WIDTH, "tau pulselength pulseduration"),
+            Map.entry(Key.NOISE_FIGURE, "nf noisefactor"),
+            Map.entry(Key.BEAM_SHAPE, "pattern taper"),
+            Map.entry(Key.CFAR_CELLS, "cfar referencecells trainingcells"),
+            Map.entry(Key.REQUIRED_HITS, "m hits mofn"),
             Map.entry(Key.TRANSMIT_GAIN, "gain gt txgain"),
             Map.entry(Key.RECEIVE_GAIN, "gain gr rxgain"),
             Map.entry(Key.LOSSES, "loss systemloss"),
@@ -42,7 +49,7 @@ public final class Suggestions {
 
     /** What to tell the user about an unknown key. */
     public static String forKey(String path, boolean inSector) {
-        String leaf = leaf(path).toLowerCase(Locale.ROOT);
+
         if (!path.isEmpty() && path.matches("(?s)(.*\\.)?\\d.*")) {
             return "unknown key. Inside braces a comma starts a new entry: write decimals with a point, and no"
                     + " thousands separators.";
@@ -53,10 +60,6 @@ public final class Suggestions {
                     : "belongs to a sector. Move it under sectors, or remove it.";
         }
         List<String> meant = meant(path, inSector);
-        if (meant.isEmpty() && (leaf.contains("peak") || leaf.contains("duty") || leaf.equals("power"))) {
-            return "unknown key. The radar equation here takes average power, not peak power: multiply peak power by the"
-                    + " duty factor and give it as " + Key.AVERAGE_POWER.path() + ".";
-        }
         return meant.isEmpty()
                 ? "unknown key. Remove it, or find the right one: 'beamplan init' lists them all."
                 : "unknown key. The nearest valid key is " + String.join(" or ", meant) + ".";

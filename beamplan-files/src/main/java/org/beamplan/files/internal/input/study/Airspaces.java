@@ -71,7 +71,7 @@ final class Airspaces {
         Key absorber = hasRain(values) ? Key.RAIN_RATE : Key.ATMOSPHERE;
         String cause = absorber.path() + " is " + values.quoted(absorber);
         Key key = frequencyKey(values).orElse(Key.FREQUENCY);
-        if (!values.has(key) && !Rules.hasLinkBudget(values)) {
+        if (!values.has(key) && !Sensitivities.hasLinkBudget(values)) {
             values.refuse(key, "is missing, and " + cause + ", whose loss depends on it. Add it, as in 3 GHz.");
         } else if (values.get(key) > Airspace.MAX_FREQUENCY) {
             values.refuse(

@@ -1,16 +1,13 @@
 package org.beamplan.files.internal.input.study;
 
-import java.util.List;
-import java.util.Locale;
 import org.beamplan.detection.Detector;
 import org.beamplan.files.internal.input.keys.Key;
+import org.beamplan.scenario.BeamShape;
 import org.beamplan.scenario.Interval;
 import org.beamplan.scenario.Lattice;
-import org.beamplan.scenario.LinkBudget;
 import org.beamplan.scenario.Radar;
 import org.beamplan.scenario.Scenario;
 import org.beamplan.scenario.Sector;
-import org.beamplan.scenario.Sensitivity;
 
 /** Turns values that have passed the {@link Rules} into the library's objects. */
 final class Assembly {
@@ -19,7 +16,6 @@ final class Assembly {
 
     private Assembly() {}
 
-    /** The top-level values calibrate the radar, which is the same radar whatever a sector's target. */
     static Scenario scenario(Values top, Values values, Goal goal) {
         Detector detector = Detectors.of(values);
         Scenario.Builder builder = Scenario.builder()
@@ -27,11 +23,11 @@ final class Assembly {
                 .detector(detector)
                 .sector(sector(values))
                 .airspace(Airspaces.of(values))
-                .closingSpeed(values.get(Key.CLOSING_SPEED))
                 .range(range(values))
                 .maxLoad(values.get(Key.MAX_LOAD));
+        values.find(Key.CLOSING_SPEED).ifPresent(builder::closingSpeed);
         if (values.has(Key.SINGLE_LOOK_PD)) {
-            builder.singleLookPd(aboveNoise(values, Key.SINGLE_LOOK_PD, detector));
+            builder.singleLookPd(Detectors.aboveNoise(values, Key.SINGLE_LOOK_PD, detector));
         }
         if (values.has(Key.CUMULATIVE_PD)) {
             builder.cumulativePd(values.get(Key.CUMULATIVE_PD));
@@ -41,13 +37,7 @@ final class Assembly {
         if (values.has(Key.MAX_FRAME_TIME)) {
             builder.maxFrameTime(values.get(Key.MAX_FRAME_TIME));
         }
-        return builder.build();
-    }
-
-    /** At the shortest dwell. */
-    static List<LinkBudget.Term> linkBudgetTerms(Values values, double range) {
-        return linkBudget(values).terms(values.get(Key.TARGET_RCS), range, values.get(Key.DWELL_MIN), (int)
-                values.get(Key.INTEGRATIONS));
+        return Detectors.withChoices(builder.build(), values, goal);
     }
 
     private static double range(Values values) {
@@ -56,43 +46,15 @@ final class Assembly {
 
     private static Radar radar(Values top, Values values) {
         Radar.Builder radar = Radar.builder()
-                .beamWidth(values.get(Key.BEAM_WIDTH_MIN), values.get(Key.BEAM_WIDTH_MAX))
-                .dwellTime(values.get(Key.DWELL_MIN), values.get(Key.DWELL_MAX))
+                .beamShape(values.is(Key.BEAM_SHAPE, "uniform") ? BeamShape.UNIFORM : BeamShape.GAUSSIAN)
                 .digitalBeamforming(values.is(Key.DIGITAL_BEAMFORMING, "true"))
                 .beamWidthExponent(values.get(Key.BEAM_WIDTH_EXPONENT))
                 .tilt(values.get(Key.TILT))
                 .scanLossExponent(values.get(Key.SCAN_LOSS_EXPONENT))
-                .sensitivity(sensitivity(top, values));
+                .sensitivity(Sensitivities.of(top, values));
+        Waveforms.set(radar, values);
         Airspaces.frequencyKey(values).ifPresent(key -> radar.frequency(values.get(key)));
         return radar.build();
-    }
-
-    private static Sensitivity sensitivity(Values top, Values values) {
-        if (Rules.hasLinkBudget(values)) {
-            return linkBudget(values)
-                    .sensitivity(values.get(Key.TARGET_RCS), ANY_RANGE, values.get(Key.DWELL_MIN), (int)
-                            values.get(Key.INTEGRATIONS));
-        }
-        double snr = values.get(Key.SENSITIVITY_SNR);
-        if (values.has(Key.SENSITIVITY_PD)) {
-            Detector calibrating = Detectors.of(top);
-            snr = calibrating.snrFor(aboveNoise(top, Key.SENSITIVITY_PD, calibrating));
-        }
-        return new Sensitivity(
-                snr * (values.has(Key.TARGET_RCS) ? values.get(Key.TARGET_RCS) / values.get(Key.SENSITIVITY_RCS) : 1),
-                values.get(Key.SENSITIVITY_RANGE),
-                values.get(Key.SENSITIVITY_BEAM_WIDTH),
-                values.get(Key.SENSITIVITY_DWELL));
-    }
-
-    private static LinkBudget linkBudget(Values values) {
-        return LinkBudget.builder()
-                .frequency(values.get(Key.LINK_FREQUENCY))
-                .averagePower(values.get(Key.AVERAGE_POWER))
-                .gains(values.get(Key.TRANSMIT_GAIN), values.get(Key.RECEIVE_GAIN), values.get(Key.GAIN_BEAM_WIDTH))
-                .systemTemperature(values.get(Key.SYSTEM_TEMPERATURE))
-                .losses(values.get(Key.LOSSES))
-                .build();
     }
 
     private static Sector sector(Values values) {
@@ -105,21 +67,5 @@ final class Assembly {
             sector = sector.withBars(bars);
         }
         return values.is(Key.LATTICE, "rectangular") ? sector.withLattice(Lattice.RECTANGULAR) : sector;
-    }
-
-    /** Notes a Pd that noise alone gives, and returns a harmless one so that checking can go on. */
-    private static double aboveNoise(Values values, Key key, Detector detector) {
-        if (values.get(key) > detector.noisePd() * (1 + 1e-9)) {
-            return values.get(key);
-        }
-        values.refuse(
-                key,
-                String.format(
-                        Locale.ROOT,
-                        "%s is no more than noise alone gives, %.3g. Raise it, or lower %s.",
-                        values.quoted(key),
-                        detector.noisePd(),
-                        Key.FALSE_ALARM_PROBABILITY.path()));
-        return 0.5;
     }
 }

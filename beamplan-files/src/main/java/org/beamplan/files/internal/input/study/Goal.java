@@ -1,7 +1,11 @@
 package org.beamplan.files.internal.input.study;
 
+import org.beamplan.design.Budget;
+import org.beamplan.design.Solution;
+import org.beamplan.design.Solver;
 import org.beamplan.files.internal.input.keys.ChoiceType;
 import org.beamplan.files.internal.input.keys.ValueType;
+import org.beamplan.scenario.Scenario;
 
 /** What is to be optimised. The key that is maximised may be left out of the scenario. */
 public enum Goal {
@@ -14,5 +18,14 @@ public enum Goal {
     /** From the value of --maximize. */
     public static Goal maximizing(String word) {
         return MAXIMIZE.choose("--maximize", word).equals("range") ? LONGEST_RANGE : HIGHEST_CUMULATIVE_PD;
+    }
+
+    /** In the idealised model. */
+    public Solution solve(Scenario scenario) {
+        return switch (this) {
+            case LEAST_LOAD -> Solver.solve(scenario);
+            case LONGEST_RANGE -> Budget.longestRange(scenario);
+            case HIGHEST_CUMULATIVE_PD -> Budget.highestCumulativePd(scenario);
+        };
     }
 }

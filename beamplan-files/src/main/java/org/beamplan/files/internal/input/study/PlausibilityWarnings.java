@@ -22,19 +22,23 @@ final class PlausibilityWarnings {
         settings.doubts().forEach(doubt -> warnings.add(doubt.toString()));
         if (top.get(Key.AVERAGE_POWER) > USUAL_MOST_AVERAGE_POWER) {
             warnings.add(Key.AVERAGE_POWER.path() + " is " + top.quoted(Key.AVERAGE_POWER)
-                    + ", which looks like peak power. If it is, multiply it by the duty factor.");
+                    + ", which looks like peak power. If it is, give it as peak_power, with a duty_factor.");
         }
-        double idealGain = 4 * Math.PI / Math.pow(top.get(Key.GAIN_BEAM_WIDTH), 2);
+        double idealGain =
+                4 * Math.PI / Math.pow(Sensitivities.meanWidth(top, Key.GAIN_BEAM_WIDTH, Key.GAIN_ELEVATION_WIDTH), 2);
         for (Key gain : List.of(Key.TRANSMIT_GAIN, Key.RECEIVE_GAIN)) {
             double excessDb = 10 * Math.log10(top.get(gain) / idealGain);
             if (excessDb > MOST_DB_OVER_IDEAL || excessDb < -MOST_DB_UNDER_IDEAL) {
                 warnings.add(String.format(
                         Locale.ROOT,
-                        "%s is %s, which is implausible for a pencil beam %s wide: its gain is at most about %.1f dB,"
-                                + " and usually 1 to 4 dB less. Check both values.",
+                        "%s is %s, which is implausible for a beam %s wide: its gain is at most about %.1f dB,"
+                                + " and usually 1 to 4 dB less. Check both values, and give radar.link_budget.elevation_beam_width if the beam is not round.",
                         gain.path(),
                         top.quoted(gain),
-                        top.quoted(Key.GAIN_BEAM_WIDTH),
+                        top.quoted(Key.GAIN_BEAM_WIDTH)
+                                + (top.has(Key.GAIN_ELEVATION_WIDTH)
+                                        ? " by " + top.quoted(Key.GAIN_ELEVATION_WIDTH)
+                                        : ""),
                         10 * Math.log10(idealGain)));
             }
         }
@@ -43,6 +47,11 @@ final class PlausibilityWarnings {
             warnings.add(Key.SENSITIVITY_PD.path() + " is read for the top-level target, Swerling "
                     + top.word(Key.SWERLING)
                     + ", in every sector. Give radar.sensitivity.snr if that is not meant.");
+        }
+        if (top.has(Key.SENSITIVITY_PD) && top.hasAny(Detectors.OPTIONS)) {
+            warnings.add(
+                    Key.SENSITIVITY_PD.path()
+                            + " is read with the top level's cfar_cells and a stated required_hits, so it already holds their loss; but without confirmation or the best hits. Give radar.sensitivity.snr if that is not meant.");
         }
         warnings.addAll(Airspaces.warnings(top, demands));
         return List.copyOf(warnings);

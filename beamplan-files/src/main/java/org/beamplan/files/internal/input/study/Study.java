@@ -29,7 +29,7 @@ public final class Study {
         this.goal = goal;
         List<Problem> problems = settings.allProblems();
         top = new Values(settings.top(), "", problems, settings.excused());
-        Rules.checkRadar(top);
+        Sensitivities.check(top);
         Airspaces.checkFrequency(top);
         Set<String> names = new HashSet<>();
         for (Layer layer : settings.sectors()) {
@@ -39,7 +39,7 @@ public final class Study {
                 own.refuse(Key.NAME, own.quoted(Key.NAME) + " is also another sector's name. Give each its own.");
             }
             sectors.add(new Values(
-                    layer.over(settings.top()), "sectors." + layer.name() + ".", problems, settings.excused()));
+                    layer.over(settings.top()), layer, "sectors." + layer.name() + ".", problems, settings.excused()));
         }
         if (!hasSectors()) {
             sectors.add(top);
@@ -51,6 +51,7 @@ public final class Study {
                             + " or maximise one sector in a file of its own."));
         }
         for (Values values : sectors) {
+            Rules.checkAlternatives(values);
             Rules.checkSector(values, goal, hasSectors());
             Airspaces.checkCeiling(values);
             if (realBeams) {
@@ -133,21 +134,42 @@ public final class Study {
         return Address.KEYS.stream()
                 .filter(key -> key != Key.VERSION && key.defaultText().isPresent())
                 .filter(key -> key != Key.WEIGHT || hasSectors())
+                .filter(key -> key != Key.ANTENNA_TEMPERATURE || top.has(Key.NOISE_FIGURE))
                 .filter(key -> sectors.stream()
                         .anyMatch(
                                 values -> !values.has(key) && (!key.isOfAirspace() || Airspaces.matters(key, values))))
                 .toList();
     }
 
-    /** The keys of the airspace that are set anywhere, all of which the idealised model leaves out. */
-    public List<Key> airspaceKeys() {
+    /** The keys that are set anywhere and that the idealised model leaves out, besides the tilt and the scan loss. */
+    public List<Key> keysLeftOut() {
         return Address.KEYS.stream()
-                .filter(key -> key.isOfAirspace() && sectors.stream().anyMatch(values -> values.has(key)))
+                .filter(key -> (key.isOfAirspace()
+                                || key == Key.BEAM_SHAPE
+                                || key.path().endsWith(".choices"))
+                        && sectors.stream().anyMatch(values -> values.has(key)))
                 .toList();
+    }
+
+    /** The widths along u and v, in radians, to which a link budget's gains belong; none if the sensitivity was measured. */
+    public List<Double> gainWidths() {
+        double width = top.get(Key.GAIN_BEAM_WIDTH);
+        return Sensitivities.hasLinkBudget(top)
+                ? List.of(width, top.find(Key.GAIN_ELEVATION_WIDTH).orElse(width))
+                : List.of();
+    }
+
+    /** Whether a sector, or the top level, gives a key this word. */
+    public boolean says(int sector, Key key, String word) {
+        return sectors.get(sector).is(key, word);
+    }
+
+    public boolean gives(int sector, Key key) {
+        return sectors.get(sector).has(key);
     }
 
     /** A sector's link budget at a range and the shortest dwell; empty if the sensitivity was measured. */
     public List<LinkBudget.Term> linkBudget(int sector, double range) {
-        return Rules.hasLinkBudget(top) ? Assembly.linkBudgetTerms(sectors.get(sector), range) : List.of();
+        return Sensitivities.hasLinkBudget(top) ? Sensitivities.terms(sectors.get(sector), range) : List.of();
     }
 }

@@ -5,6 +5,7 @@ import static org.beamplan.files.internal.input.Problem.quote;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalDouble;
 import java.util.Set;
 import org.beamplan.files.internal.input.Problem;
 import org.beamplan.files.internal.input.keys.Address;
@@ -24,12 +25,19 @@ final class Values {
     }
 
     private final Layer layer;
+    private final Layer own;
     private final String prefix;
     private final List<Problem> problems;
     private final Set<Key> excused;
 
     Values(Layer layer, String prefix, List<Problem> problems, Set<Key> excused) {
+        this(layer, layer, prefix, problems, excused);
+    }
+
+    /** The layer is the own one laid over the top level. */
+    Values(Layer layer, Layer own, String prefix, List<Problem> problems, Set<Key> excused) {
         this.layer = layer;
+        this.own = own;
         this.prefix = prefix;
         this.problems = problems;
         this.excused = excused;
@@ -55,6 +63,11 @@ final class Values {
     /** In SI units; NaN too where the key holds a word or a list. */
     double get(Key key) {
         return value(key).si();
+    }
+
+    /** Empty where the key holds no number. */
+    OptionalDouble find(Key key) {
+        return Double.isNaN(get(key)) ? OptionalDouble.empty() : OptionalDouble.of(get(key));
     }
 
     /** A choice in its usual spelling; empty where the key holds none. */
@@ -109,10 +122,15 @@ final class Values {
 
     void refuse(Key key, String message) {
         String place = layer.has(key) ? layer.require(key).place() : layer.place();
-        Problem problem = new Problem(place, (key.isAllowedInSector() ? prefix : "") + key.path(), message);
+        Problem problem = new Problem(place, (isOwn(key) ? prefix : "") + key.path(), message);
         if (!problems.contains(problem) && (layer.has(key) || !excused.contains(key))) {
             problems.add(problem);
         }
+    }
+
+    /** What a sector inherits of the radar is the top level's mistake, and is named once. */
+    private boolean isOwn(Key key) {
+        return key.isAllowedInSector() && (!(key.isUnder("radar") || key.isUnder("detection")) || own.has(key));
     }
 
     boolean isSound() {

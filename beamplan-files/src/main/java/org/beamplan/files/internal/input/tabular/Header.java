@@ -127,11 +127,14 @@ record Header(Sheet sheet, int line, List<Heading> headings, boolean isAssumed) 
                 throw secondHeader(source, line, above);
             }
             // A setting may be written in any way: KEY,VALUE or KEY = VALUE or KEY: VALUE.
-List<String> parts = cells.stream().flatMap(cell -> cell.lines().limit(1)).flatMap(cell -> Stream.of(cell.split("[=:,;\t]", -1))).toList();
-for (String part : parts.subList(0, Math.max(0, parts.size() - 1))) {
-Heading named = Heading.of(part, vocabulary);
-if (vocabulary.isSetting(Names.letters(named.name()))) {
-throw new BadInput(
+            List<String> parts = cells.stream()
+                    .flatMap(cell -> cell.lines().limit(1))
+                    .flatMap(cell -> Stream.of(cell.split("[=:,;\t]", -1)))
+                    .toList();
+            for (String part : parts.subList(0, Math.max(0, parts.size() - 1))) {
+                Heading named = Heading.of(part, vocabulary);
+                if (vocabulary.isSetting(Names.letters(named.name()))) {
+                    throw new BadInput(
                             source + ":" + above,
                             named.name(),
                             "stands above the header, which is on line " + line

@@ -176,7 +176,7 @@ final class WorkbookSheet implements Sheet {
         }
         String text = value == null ? Objects.requireNonNullElse(cell.getRawValue(), "") : value.toString();
         // The library shows both alike, and a value must not be dropped in silence.
-if (cell.getType() == CellType.FORMULA && value == null && text.isEmpty()) {
+        if (cell.getType() == CellType.FORMULA && value == null && text.isEmpty()) {
             return "(formula with no saved result, or an empty one; save the workbook, or clear the cell)";
         }
         return cell.getType() == CellType.ERROR && text.isEmpty() ? "#VALUE!" : text;
