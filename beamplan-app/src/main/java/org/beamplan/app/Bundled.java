@@ -27,7 +27,8 @@ public final class Bundled {
             "en-route",
             "valley-drones",
             "fan-beam",
-            "fan-beam-choices");
+            "fan-beam-choices",
+            "airport");
 
     private Bundled() {}
 

@@ -6,6 +6,7 @@ import static com.tngtech.archunit.library.Architectures.layeredArchitecture;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.tngtech.archunit.base.DescribedPredicate;
 import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
@@ -20,8 +21,14 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Stream;
+import org.beamplan.layout.Beam;
+import org.beamplan.layout.Direction;
 import org.beamplan.layout.Plan;
 import org.beamplan.layout.Planner;
+import org.beamplan.layout.Scan;
+import org.beamplan.scenario.Airspace;
+import org.beamplan.scenario.Scenario;
+import org.beamplan.simulation.Simulation;
 import org.junit.jupiter.api.Test;
 
 class ArchitectureTest {
@@ -53,7 +60,12 @@ class ArchitectureTest {
                 .should()
                 .onlyDependOnClassesThat()
                 .resideInAnyPackage(
-                        "org.beamplan..", "java.lang..", "java.util..", "org.apache.commons..", "org.jspecify..")
+                        "org.beamplan..",
+                        "java.lang..",
+                        "java.math..",
+                        "java.util..",
+                        "org.apache.commons..",
+                        "org.jspecify..")
                 .check(ALL);
         noClasses()
                 .that()
@@ -84,7 +96,11 @@ class ArchitectureTest {
                 .resideInAnyPackage("..layout.internal.proof", "..layout.internal.model")
                 .should()
                 .dependOnClassesThat()
-                .resideInAnyPackage("..layout.internal.mesh", "..layout.internal.relax", "..layout.internal.search")
+                .resideInAnyPackage(
+                        "..layout.internal.mesh",
+                        "..layout.internal.relax",
+                        "..layout.internal.search",
+                        "..layout.internal.timeline")
                 .orShould()
                 .dependOnClassesThat()
                 .belongToAnyOf(Planner.class, Plan.class)
@@ -92,6 +108,34 @@ class ArchitectureTest {
         slices().matching("org.beamplan.layout.internal.(*)")
                 .should()
                 .beFreeOfCycles()
+                .check(ALL);
+    }
+
+    @Test
+    void theSimulationSharesNoGeometryWithTheProofOrThePlanner() {
+        noClasses()
+                .that()
+                .resideInAPackage("org.beamplan.simulation")
+                .should()
+                .dependOnClassesThat(JavaClass.Predicates.resideInAPackage("org.beamplan.layout..")
+                        .and(DescribedPredicate.not(JavaClass.Predicates.belongToAnyOf(
+                                Scan.class, Beam.class, Direction.class, Plan.class))))
+                .orShould()
+                .dependOnClassesThat()
+                .haveNameMatching(".*scenario\\.(Sightline|internal\\.Ray)")
+                .orShould()
+                .callMethod(Scenario.class, "boundary", double.class)
+                .orShould()
+                .callMethod(Airspace.class, "altitudeAt", double.class, double.class)
+                .check(ALL);
+        noClasses()
+                .that()
+                .resideInAPackage("org.beamplan.simulation")
+                .and()
+                .doNotBelongToAnyOf(Simulation.class)
+                .should()
+                .dependOnClassesThat()
+                .belongToAnyOf(Plan.class)
                 .check(ALL);
     }
 

@@ -18,9 +18,9 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.beamplan.app.cli.Run;
-import org.beamplan.design.Budget;
 import org.beamplan.files.ScenarioFile;
 import org.beamplan.files.internal.output.KeyDocuments;
+import org.beamplan.layout.SitePlanner;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
@@ -106,8 +106,7 @@ class ManualTest {
                 .forEach(link -> assertThat(file.resolveSibling(link.group(1))).exists());
         for (String yaml : blocks(page, "yaml")) {
             ScenarioFile scenario = ScenarioFile.parse(yaml);
-            assertThat(Budget.share(scenario.demands(), scenario.maxLoad()).withinBudget())
-                    .isTrue();
+            assertThat(SitePlanner.edgelessLoad(scenario.site())).isFinite();
         }
     }
 

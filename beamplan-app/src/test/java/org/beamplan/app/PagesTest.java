@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import org.beamplan.app.answer.Show;
 import org.beamplan.app.cli.Run;
 import org.beamplan.app.server.Server;
@@ -16,6 +17,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.openqa.selenium.By;
 import org.openqa.selenium.Keys;
 import org.openqa.selenium.WebElement;
+import org.openqa.selenium.interactions.Actions;
 
 class PagesTest {
     private static final String HOSTILE = "</script><img src=x onerror=alert(1)>{a|b}";
@@ -40,12 +42,15 @@ class PagesTest {
         }
     }
 
-    private void assertChartsAreDrawn(int count) {
+    private void assertChartsAreDrawn(int count) throws InterruptedException {
+        browser.driver.executeScript("document.querySelectorAll('details').forEach((fold) => { fold.open = true; })");
         List<WebElement> figures = browser.driver.findElements(By.tagName("figure"));
         assertThat(figures).hasSize(count);
-        assertThat(figures)
-                .allSatisfy(figure -> assertThat(figure.findElements(By.cssSelector("svg path")))
-                        .hasSizeGreaterThan(8));
+        browser.waitUntil(
+                "every chart is drawn",
+                () -> figures.stream()
+                        .allMatch(figure ->
+                                figure.findElements(By.cssSelector("svg path")).size() > 8));
     }
 
     private Path downloaded(String name) throws InterruptedException {
@@ -61,23 +66,30 @@ class PagesTest {
                 Files.readString(Path.of(Run.example("horizon-fence"))) + "sectors:\n  - name: \"" + HOSTILE + "\"\n");
         Path report = folder.resolve("r.html");
         Run.of("report", scenario.toString(), "--set", "name=" + HOSTILE, "--output", report.toString());
+        String drawing =
+                "script-img-src-x-onerror-alert-1-a-b-sector-script-img-src-x-onerror-alert-1-a-b-coverage-in-u-and-v";
         browser.driver.get(report.toUri().toString());
-        assertChartsAreDrawn(15);
+        assertChartsAreDrawn(16);
         assertThat(browser.driver.getTitle()).isEqualTo(HOSTILE);
         assertThat(browser.driver.findElement(By.tagName("h1")).getText()).isEqualTo(HOSTILE);
         assertThat(browser.byId("range-budget").getText()).contains(HOSTILE);
         assertThat(browser.driver.findElements(By.tagName("img"))).isEmpty();
 
-        browser.byId("map-uv-0").findElements(By.tagName("button")).forEach(WebElement::click);
-        assertThat(downloaded("map-uv-0.svg")).content().contains("u (direction cosine)", "data:image/png");
-        assertThat(Files.readAllBytes(downloaded("map-uv-0.png")))
+        new Actions(browser.driver).moveToElement(browser.byId("range-budget")).perform();
+        browser.waitUntil(
+                "the tip keeps the name",
+                () -> browser.driver.findElements(By.className("tip")).stream()
+                        .anyMatch(tip -> tip.getText().contains(HOSTILE)));
+        browser.byId("coverage-uv-0").findElements(By.tagName("button")).forEach(WebElement::click);
+        assertThat(downloaded(drawing + ".svg")).content().contains("u (direction cosine)", "data:image/png");
+        assertThat(Files.readAllBytes(downloaded(drawing + ".png")))
                 .startsWith(0x89, 'P', 'N', 'G')
                 .hasSizeGreaterThan(20_000);
         browser.assertQuiet(report.toUri().toString());
     }
 
     @Test
-    void thePapersPageDrawsItsTenFigures() {
+    void thePapersPageDrawsItsTenFigures() throws InterruptedException {
         Run.of("paper", "--output", folder.toString());
         String page = folder.resolve("index.html").toUri().toString();
         browser.driver.get(page);
@@ -88,7 +100,7 @@ class PagesTest {
 
     private void openLivePage() throws InterruptedException {
         browser.driver.get(server.address());
-        browser.waitForText("ideal-load", "0.004771");
+        browser.waitForText("gauge", "load");
     }
 
     private static String load(String command, String range) {
@@ -98,45 +110,89 @@ class PagesTest {
     }
 
     @Test
-    void aSliderMovedByKeyboardGivesTheLoadsOfSolveAndPlan() throws InterruptedException {
+    void theFirstScreenHoldsThePlansVerdictAndChartsAndAnEstimateStandsInUntilThen() throws InterruptedException {
+        browser.driver.executeCdpCommand(
+                "Emulation.setDeviceMetricsOverride",
+                Map.of("width", 1366, "height", 768, "deviceScaleFactor", 1, "mobile", false));
         openLivePage();
+        browser.waitForText("gauge", load("plan", "200km"));
+        browser.waitUntil(
+                "the charts are drawn",
+                () -> browser.driver
+                                .findElements(By.cssSelector(".leading svg"))
+                                .size()
+                        == 2);
+        assertThat(List.of("verdict", "gauge", "range-height", "coverage"))
+                .allSatisfy(id -> assertThat(
+                                browser.byId(id).getRect().y + browser.byId(id).getRect().height)
+                        .isLessThan(768));
         browser.byId("pin").click();
         browser.byId("require.range-slider").sendKeys(Keys.ARROW_LEFT.toString().repeat(25));
-        String range = browser.byId("require.range").getDomProperty("value") + " km";
-        assertThat(range).isEqualTo("141 km");
-        browser.waitForText("ideal-load", load("solve", range));
-        browser.waitForText("real-load", load("plan", range));
-        assertThat(browser.byId("comparison").getText()).contains("0.004771", load("solve", range));
-
+        browser.waitForText("verdict", "ESTIMATE");
+        assertThat(browser.byId("require.range").getDomProperty("value")).isEqualTo("141");
+        browser.waitForText("verdict", "real load of " + load("plan", "141km"));
+        browser.waitForText("results", "Its load is " + load("solve", "141km"));
+        assertThat(browser.driver.findElements(By.className("verdict"))).hasSize(1);
+        assertThat(browser.byId("comparison").getText()).contains(load("plan", "200km"), load("plan", "141km"));
         browser.byId("beams").click();
-        assertThat(downloaded("beams.csv")).content().startsWith("sector,index,azimuth_deg");
+        assertThat(downloaded("horizon-fence-beams.csv")).content().startsWith("sector,index,azimuth_deg");
         browser.byId("report").click();
-        assertThat(downloaded("report.html")).content().contains("141 km");
+        assertThat(downloaded("horizon-fence-report.html")).content().contains("141 km");
+        browser.assertQuiet(server.address());
+    }
+
+    @Test
+    void editsSurviveAReload() throws InterruptedException {
+        openLivePage();
+        browser.type("require.range", "123");
+        assertThat(browser.byId("require.min_range").getDomProperty("offsetParent"))
+                .isNull();
+        browser.driver.findElement(By.xpath("//button[.='Add a sector']")).click();
+        browser.driver.navigate().refresh();
+        browser.waitForText("gauge", load("plan", "123km"));
+        assertThat(browser.byId("require.range").getDomProperty("value")).isEqualTo("123");
+        assertThat(browser.byId("form").getText()).contains("Sector: sector 1");
+    }
+
+    @Test
+    void anUploadedTableIsCheckedAndItsMessagesNameControls() throws IOException, InterruptedException {
+        openLivePage();
+        browser.byId("table-file")
+                .sendKeys(Files.writeString(
+                                folder.resolve("mine.csv"), "az [deg],el [deg],width [deg],dwell [ms]\n0,1,2,5\n")
+                        .toString());
+        browser.waitForText("problems", "fill in Frame time");
+        browser.type("table-frame", "2 s");
+        browser.waitForText("verdict", "The requirements are missed in");
+        browser.waitForText("gauge", "0.002500");
+        browser.byId("close-table").click();
+        browser.waitForText("verdict", "real load of");
         browser.assertQuiet(server.address());
     }
 
     @Test
     void aSlowPlanNeverReplacesANewerOne() throws InterruptedException {
         openLivePage();
-        browser.waitForText("real-load", load("plan", "200km"));
+        browser.waitForText("gauge", load("plan", "200km"));
         // Holds the next plan back, and notes every real load that the page shows.
         browser.driver.executeScript("""
                 const send = window.fetch;
                 window.shown = [];
-                window.fetch = (route, options) => route !== '/page/plan' || window.release
+                window.fetch = (route, options) => !route.startsWith('/page/plan') || window.release
                   ? send(route, options)
                   : new Promise((resolve) => { window.release = () => resolve(send(route, options)); });
-                const output = document.getElementById('real-load');
+                const output = document.getElementById('gauge');
                 new MutationObserver(() => window.shown.push(output.textContent)).observe(output, { childList: true });
                 """);
         browser.type("require.range", "100");
         browser.waitUntil(
                 "a plan is held", () -> Boolean.TRUE.equals(browser.driver.executeScript("return !!window.release")));
         browser.type("require.range", "150");
-        browser.waitForText("ideal-load", load("solve", "150km"));
         browser.driver.executeScript("window.release()");
-        browser.waitForText("real-load", load("plan", "150km"));
-        assertThat(browser.driver.executeScript("return window.shown.join()")).isEqualTo(load("plan", "150km"));
+        browser.waitForText("gauge", load("plan", "150km"));
+        assertThat((String) browser.driver.executeScript(
+                        "return window.shown.filter((text) => text.startsWith('Real')).join()"))
+                .isEqualTo("Real load" + load("plan", "150km") + "limit 1");
     }
 
     @Test
@@ -144,9 +200,9 @@ class PagesTest {
         openLivePage();
         browser.type("require.cumulative_pd", "90");
         browser.waitForText("require.cumulative_pd-error", "For a percentage, write 90 %");
-        assertThat(browser.byId("ideal-load").getText()).isEqualTo("-");
+        assertThat(browser.byId("gauge").getText()).isEmpty();
         browser.type("require.cumulative_pd", "90 %");
-        browser.waitForText("ideal-load", "0.004771");
+        browser.waitForText("gauge", "Real load");
         assertThat(browser.byId("require.cumulative_pd-error").getText()).isEmpty();
         browser.assertQuiet(server.address());
     }
@@ -167,7 +223,7 @@ class PagesTest {
                 "the points are kept",
                 () -> "2 points".equals(browser.byId("site.horizon").getDomProperty("value")));
         browser.byId("save").click();
-        assertThat(downloaded("scenario.yaml")).content().contains("- {azimuth: 10 deg, elevation: 0.5 deg}");
+        assertThat(downloaded("horizon-fence.yaml")).content().contains("- {azimuth: 10 deg, elevation: 0.5 deg}");
         browser.assertQuiet(server.address());
     }
 
@@ -179,13 +235,13 @@ class PagesTest {
                 .click();
         browser.type("name", HOSTILE);
         browser.byId("save").click();
-        Path saved = downloaded("scenario.yaml");
+        Path saved = downloaded("script-img-src-x-onerror-alert-1-a-b.yaml");
         assertThat(Run.json("solve", saved.toString()))
                 .isEqualTo(Run.json("solve", Run.example("three-sectors"), "--set", "name=" + HOSTILE));
 
         openLivePage();
         browser.byId("file").sendKeys(saved.toString());
-        browser.waitForText("results", "utility of 0.6766");
+        browser.waitForText("verdict", "No sector gets its range");
         assertThat(browser.byId("name").getDomProperty("value")).isEqualTo(HOSTILE);
         browser.assertQuiet(server.address());
     }

@@ -57,7 +57,8 @@ public final class ReceiverChoice {
 
     /** The scenario with the open values chosen. */
     public Scenario applyTo(Scenario scenario) {
-        Detector detector = choosesHits ? bestHits(scenario, scenario.detector()) : scenario.detector();
+        Detector given = cells > 0 ? unconfirmed(scenario.detector()) : scenario.detector();
+        Detector detector = choosesHits ? bestHits(scenario, given) : given;
         // The best M hardly depends on the confirmation, so the two are chosen in turn.
         for (int round = 0; round < MOST_ROUNDS && cells > 0; round++) {
             Detector confirmed = bestConfirmation(scenario, detector);
@@ -67,6 +68,16 @@ public final class ReceiverChoice {
             }
         }
         return scenario.withDetector(detector);
+    }
+
+    /** So that an earlier choice cannot sway this one. */
+    private static Detector unconfirmed(Detector detector) {
+        Detector estimating = detector.cfarCells().isPresent()
+                ? detector.plain().withCfarCells(detector.cfarCells().getAsInt())
+                : detector.plain();
+        return detector.requiredHits().isPresent()
+                ? estimating.withRequiredHits(detector.requiredHits().getAsInt())
+                : estimating;
     }
 
     /** With more hits the load falls, then rises, so bisection on its slope finds the least. */
@@ -91,11 +102,20 @@ public final class ReceiverChoice {
         Interval ratios = pinnedOr(dwellRatio, DWELL_RATIOS);
         Function<double[], Detector> at = x -> detector.withConfirmation(
                 new Confirmation(cells, alerts.clamp(Math.exp(x[0])), ratios.clamp(Math.exp(x[1]))));
-        return at.apply(CoordinateSearch.minimise(
+        double[] best = CoordinateSearch.minimise(
                 x -> cost(scenario, at.apply(x)),
                 new double[] {Math.log(USUAL_ALERTS_PER_BEAM / cells), Math.log(USUAL_DWELL_RATIO)},
                 new double[] {Math.log(alerts.min()), Math.log(ratios.min())},
-                new double[] {Math.log(alerts.max()), Math.log(ratios.max())}));
+                new double[] {Math.log(alerts.max()), Math.log(ratios.max())});
+        return detector.withConfirmation(
+                new Confirmation(cells, alerts.clamp(inThreeDigits(best[0])), ratios.clamp(inThreeDigits(best[1]))));
+    }
+
+    /** The optimum is flat, and a round value is one that can be set in a radar and typed back. */
+    private static double inThreeDigits(double logarithm) {
+        double value = Math.exp(logarithm);
+        double scale = Math.pow(10, 2 - Math.floor(Math.log10(value)));
+        return Math.rint(value * scale) / scale;
     }
 
     private static Interval pinnedOr(OptionalDouble given, Interval open) {

@@ -20,14 +20,14 @@ public final class Coverage {
     }
 
     /**
-     * Examines any beams, whether or not the planner made them.
+     * Examines any beams, whether or not the planner made them. One that points behind the face lights nothing.
      *
      * @throws IllegalArgumentException if there are no beams, or the sector lacks elevation, reaches behind the face or
      *     lies wholly behind terrain
      */
     public static Coverage of(Scenario scenario, List<Beam> beams) {
         Check.within("the number of beams", beams.size(), 1, Planner.MAX_BEAMS);
-        return new Coverage(Proof.of(scenario, beams));
+        return new Coverage(Proof.of(scenario, List.copyOf(beams)));
     }
 
     /** An SNR that every visible direction of the sector has, edges and corners included. */

@@ -1,5 +1,6 @@
 package org.beamplan.layout;
 
+import java.util.List;
 import org.beamplan.internal.Decibels;
 import org.beamplan.layout.internal.proof.Proof;
 import org.beamplan.layout.internal.proof.WeakestSearch;
@@ -56,5 +57,18 @@ public final class Margins {
     /** A cumulative Pd that every visible direction has at its boundary. */
     public double cumulativePd() {
         return cumulativePd;
+    }
+
+    /** Where the requirements are missed, deepest first; none if they hold. Each call surveys the sector. */
+    public List<Hole> holes() {
+        return proof.holes(frameTime);
+    }
+
+    /**
+     * The places in the list of beams of some that could all go together, without any direction that meets the requirements
+     * ceasing to. At most 5,000 are named. Each call works them out.
+     */
+    public List<Integer> redundantBeams() {
+        return proof.spareBeams(frameTime);
     }
 }

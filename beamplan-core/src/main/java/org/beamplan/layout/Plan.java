@@ -26,6 +26,10 @@ public final class Plan implements PlanResult {
         scanTime = beams.stream().mapToDouble(Beam::dwellTime).sum();
     }
 
+    Plan withMaxLoad(double share) {
+        return new Plan(scenario.toBuilder().maxLoad(share).build(), beams, frameTime, coverage, largestOffset);
+    }
+
     @Override
     public Scenario scenario() {
         return scenario;
@@ -47,12 +51,27 @@ public final class Plan implements PlanResult {
         return frameTime;
     }
 
+    /** The beams and their times, without the proof. */
+    public Scan scan() {
+        return Scan.of(scenario, beams, frameTime);
+    }
+
+    /** The plan as a scan that has been checked, to set beside others. */
+    public ScanCheck check() {
+        return new ScanCheck(scan(), coverage, margins);
+    }
+
+    /** The direction with the least to spare. */
+    public Direction weakest() {
+        return margins.weakest();
+    }
+
     /** The SNR over the sector. */
     public Coverage coverage() {
         return coverage;
     }
 
-    /** That SNR against what each direction needs, and the direction with the least to spare. */
+    /** That SNR against what each direction needs. */
     public Margins margins() {
         return margins;
     }

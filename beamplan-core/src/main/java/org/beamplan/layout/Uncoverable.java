@@ -1,9 +1,10 @@
 package org.beamplan.layout;
 
 import org.beamplan.internal.Decibels;
+import org.beamplan.layout.internal.model.Task;
 import org.beamplan.scenario.Scenario;
 
-/** Some direction of the sector cannot be given the SNR that it needs, at any load. */
+/** There is no plan: some direction {@linkplain #isProven() provably} cannot be covered, or no layout was found. */
 public final class Uncoverable implements PlanResult {
     /** Why a direction cannot be covered. */
     public enum Cause {
@@ -19,12 +20,40 @@ public final class Uncoverable implements PlanResult {
     private final Cause cause;
     private final Direction direction;
     private final double shortfallDb;
+    private final boolean isProven;
 
-    Uncoverable(Scenario scenario, Cause cause, Direction direction, double logShortfall) {
+    private Uncoverable(Scenario scenario, Cause cause, Direction direction, double logShortfall, boolean isProven) {
+        this.isProven = isProven;
         this.scenario = scenario;
         this.cause = cause;
         this.direction = direction;
         shortfallDb = Math.max(0, Decibels.ofLog(logShortfall));
+    }
+
+    static Uncoverable outOfReach(Task task) {
+        return task.isBehindFace()
+                ? new Uncoverable(
+                        task.scenario, Cause.BEHIND_FACE, task.region.farthestCorner(), Double.POSITIVE_INFINITY, true)
+                : new Uncoverable(
+                        task.scenario,
+                        Cause.TOO_WEAK,
+                        task.hardest().direction(),
+                        task.hardest().shortfall(),
+                        task.hardest().shortfall() >= 0);
+    }
+
+    static Uncoverable noLayout(Scenario scenario, Direction weakest, double logShortfall) {
+        return new Uncoverable(
+                scenario,
+                scenario.sector().bars().isPresent() ? Cause.TOO_FEW_BARS : Cause.TOO_WEAK,
+                weakest,
+                logShortfall,
+                false);
+    }
+
+    /** Whether no beams at all could cover. If not, the planner has only failed to find some, within its limit on beams. */
+    public boolean isProven() {
+        return isProven;
     }
 
     @Override

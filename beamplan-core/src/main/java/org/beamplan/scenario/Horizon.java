@@ -19,10 +19,12 @@ public final class Horizon {
     private final double[] azimuths;
 
     private final double[] elevations;
+    private final boolean isLevel;
 
     private Horizon(double[] azimuths, double[] elevations) {
         this.azimuths = azimuths;
         this.elevations = elevations;
+        isLevel = Arrays.stream(elevations).allMatch(each -> each == elevations[0]);
     }
 
     /**
@@ -58,6 +60,9 @@ public final class Horizon {
 
     /** The terrain's elevation at any azimuth. */
     public double elevationAt(double azimuth) {
+        if (isLevel && Math.abs(azimuth) <= TURN) {
+            return elevations[0];
+        }
         int before = lastAtOrBefore(azimuth);
         double share = (azimuth - azimuth(before)) / (azimuth(before + 1) - azimuth(before));
         return elevation(before) + share * (elevation(before + 1) - elevation(before));

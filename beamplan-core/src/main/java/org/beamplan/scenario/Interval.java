@@ -1,5 +1,7 @@
 package org.beamplan.scenario;
 
+import java.util.Optional;
+
 /**
  * A closed interval, in the unit of whatever it bounds.
  *
@@ -33,5 +35,12 @@ public record Interval(double min, double max) {
     /** The point of the interval that is nearest to the value. */
     public double clamp(double value) {
         return Math.max(min, Math.min(max, value));
+    }
+
+    /** What this has in common with another interval, if that is more than a point. */
+    public Optional<Interval> overlap(Interval other) {
+        double from = Math.max(min, other.min);
+        double to = Math.min(max, other.max);
+        return from < to ? Optional.of(new Interval(from, to)) : Optional.empty();
     }
 }

@@ -39,6 +39,11 @@ public final class Sector {
         return new Sector(azimuth, elevation, checkBars(count), lattice);
     }
 
+    /** This sector between other azimuths. */
+    public Sector withAzimuth(double min, double max) {
+        return new Sector(new Interval(min, max), elevation, bars, lattice);
+    }
+
     /** This sector on another lattice. */
     public Sector withLattice(Lattice type) {
         return new Sector(azimuth, elevation, bars, type);

@@ -1,160 +1,196 @@
 package org.beamplan.simulation;
 
-import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.SplittableRandom;
-import java.util.concurrent.CancellationException;
-import java.util.concurrent.ExecutionException;
-import java.util.concurrent.ExecutorService;
-import java.util.concurrent.Executors;
-import java.util.concurrent.Future;
+import java.util.concurrent.ConcurrentSkipListMap;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.LongConsumer;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.apache.commons.rng.core.source64.XoShiRo256PlusPlus;
 import org.beamplan.design.Evaluation;
+import org.beamplan.detection.Detector;
 import org.beamplan.internal.Check;
+import org.beamplan.internal.Parallel;
+import org.beamplan.layout.Direction;
 import org.beamplan.layout.Plan;
+import org.beamplan.layout.Scan;
+import org.beamplan.scenario.Interval;
 
 /**
  * Flies targets at a scan. Each arrives at a random phase of the frame and closes at the stated speed, and each look
- * draws its echo and its noise. The Pd formula serves only to find where looks begin.
+ * draws its echo and its noise. Geometry, patterns and path loss are the simulation's own, so it can catch an error in
+ * the proof. The Pd formula serves only to find where looks begin, where to fly, and how many trials are enough.
  *
  * <p>Immutable. The result depends on the seed and the number of trials, and not on the number of threads.
  */
 public final class Simulation {
     private static final int BATCH = 4096;
-    /** Looks that count have Pd of 1e-3 or more, so no target survives this many. */
-    private static final int MAX_LOOKS = 100_000;
+
+    /** One level track is flown at each altitude for so many trials. */
+    private static final int TRIALS_PER_TRACK = 250;
+
+    private static final Interval TRACKS = new Interval(40, 2000);
+
+    // Cells with noise alone are drawn until about so many alert for each trial, within a limit on the tests drawn.
+    private static final double ALERTS_PER_TRIAL = 0.02;
+    private static final int MOST_TESTS_PER_TRIAL = 150;
 
     private final Subject subject;
+    private final double promised;
     private final long trials;
     private final long seed;
     private final int threads;
     private final LongConsumer progress;
 
-    private Simulation(Subject subject, long trials, long seed, int threads, LongConsumer progress) {
+    private Simulation(Subject subject, double promised, long trials, long seed, int threads, LongConsumer progress) {
         this.subject = subject;
+        this.promised = promised;
         this.trials = trials;
         this.seed = seed;
         this.threads = threads;
         this.progress = progress;
     }
 
-    private Simulation(Subject subject) {
-        this(subject, 100_000, 1, Runtime.getRuntime().availableProcessors(), done -> {});
+    private Simulation(Subject subject, double promised) {
+        this(subject, promised, 100_000, 1, Runtime.getRuntime().availableProcessors(), done -> {});
     }
 
     /** A check of a plan: 100,000 trials with seed 1, on all cores. */
     public static Simulation of(Plan plan) {
-        return new Simulation(Subject.of(plan));
+        return new Simulation(Subject.of(plan.scan(), List.of(plan.weakest())), plan.cumulativePd());
     }
 
     /** A check of an idealised design, with the same defaults. */
     public static Simulation of(Evaluation design) {
-        return new Simulation(Subject.of(design));
+        return new Simulation(Subject.of(design), design.cumulativePd());
     }
 
-    /** With this many targets at the weakest direction, and as many again spread over the sector. */
+    /**
+     * A check of any scan against its scenario's requirements, with the same defaults.
+     *
+     * @param hints where to look hardest, besides the directions that the simulation finds for itself; may be empty
+     */
+    public static Simulation of(Scan scan, List<Direction> hints) {
+        Check.given(
+                "the sector's elevation", scan.scenario().sector().elevation().orElse(null));
+        return new Simulation(Subject.of(scan, hints), 0);
+    }
+
+    /** With a cumulative Pd that has been promised, and is tested besides the requirement. */
+    public Simulation withPromise(double cumulativePd) {
+        return new Simulation(
+                subject, Check.within("cumulativePd", cumulativePd, 0, 1), trials, seed, threads, progress);
+    }
+
+    /** With this many targets at the weakest direction, as many single looks, and as many targets over the sector. */
     public Simulation withTrials(long count) {
         Check.positive("trials", (double) count);
-        return new Simulation(subject, count, seed, threads, progress);
+        return new Simulation(subject, promised, count, seed, threads, progress);
     }
 
     /** With another seed. */
     public Simulation withSeed(long value) {
-        return new Simulation(subject, trials, value, threads, progress);
+        return new Simulation(subject, promised, trials, value, threads, progress);
     }
 
-    /** On this many threads. */
+    /** On at most this many threads. */
     public Simulation withThreads(int count) {
         Check.positive("threads", count);
-        return new Simulation(subject, trials, seed, count, progress);
+        return new Simulation(subject, promised, trials, seed, count, progress);
     }
 
     /** With a listener that is told how many trials are done. Any of the threads may call it. */
     public Simulation withProgress(LongConsumer listener) {
-        return new Simulation(subject, trials, seed, threads, Objects.requireNonNull(listener, "listener"));
+        return new Simulation(subject, promised, trials, seed, threads, Objects.requireNonNull(listener, "listener"));
     }
 
     /** Runs the trials. Interrupting the thread ends them with {@code CancellationException}. */
     public SimulationResult run() {
+        // Never 0, even where no beam reaches, since the ranges of detection are counted in shares of it.
+        double farthest = Math.max(
+                subject.weakest().farthest(subject.scenario().detector()),
+                1e-6 * subject.scenario().range());
         Tally total = new Tally();
-        AtomicLong nextBatch = new AtomicLong();
         AtomicLong done = new AtomicLong();
-        Runnable worker = () -> {
-            for (long batch = nextBatch.getAndIncrement();
-                    batch * BATCH < trials;
-                    batch = nextBatch.getAndIncrement()) {
-                long count = Math.min(BATCH, trials - batch * BATCH);
-                total.add(fly(batch, count));
-                progress.accept(done.addAndGet(count));
-            }
-        };
-        ExecutorService pool = Executors.newFixedThreadPool(threads);
-        try {
-            List<Future<?>> running = new ArrayList<>();
-            for (long i = 0; i < threads && i * BATCH < trials; i++) {
-                running.add(pool.submit(worker));
-            }
-            for (Future<?> future : running) {
-                future.get();
-            }
-        } catch (InterruptedException e) {
-            nextBatch.set(trials / BATCH + 1);
-            Thread.currentThread().interrupt();
-            throw new CancellationException("Interrupted");
-        } catch (ExecutionException e) {
-            throw new IllegalStateException("A trial or the progress listener failed", e.getCause());
-        } finally {
-            pool.shutdown();
-        }
-        return new SimulationResult(subject, trials, total, farthest(subject.weakest()));
+        share((trials + BATCH - 1) / BATCH, batch -> {
+            long count = Math.min(BATCH, trials - batch * BATCH);
+            total.add(fly(random(batch), count, farthest));
+            progress.accept(done.addAndGet(count));
+        });
+        return new SimulationResult(
+                subject,
+                promised,
+                trials,
+                total,
+                farthest,
+                subject.tracks().map(this::flyLevel).orElse(List.of()));
     }
 
-    private Tally fly(long batch, long count) {
-        SplittableRandom seeds = new SplittableRandom(new SplittableRandom(seed).nextLong() + batch);
-        UniformRandomProvider random =
-                new XoShiRo256PlusPlus(seeds.nextLong(), seeds.nextLong(), seeds.nextLong(), seeds.nextLong());
-        Receiver receiver = new Receiver(subject.scenario().detector(), random);
-        double binsPerRange = Tally.BINS / farthest(subject.weakest());
-        Tally tally = new Tally();
-        for (long trial = 0; trial < count; trial++) {
-            double range = firstDetection(subject.weakest(), 0, receiver, random);
-            if (range > 0) {
-                tally.firstDetections[Math.min(Tally.BINS - 1, (int) (range * binsPerRange))]++;
+    private void share(long jobs, LongConsumer job) {
+        AtomicLong next = new AtomicLong();
+        Parallel.map(Collections.nCopies((int) Math.min(threads, jobs), next), counter -> {
+            for (long taken = counter.getAndIncrement(); taken < jobs; taken = counter.getAndIncrement()) {
+                Check.notInterrupted();
+                job.accept(taken);
             }
-            tally.detectedAtWeakest += range >= subject.weakest().line().boundary() ? 1 : 0;
-            Subject.Approach elsewhere = subject.anywhere().apply(random);
-            tally.detectedAnywhere +=
-                    firstDetection(elsewhere, elsewhere.line().boundary(), receiver, random) > 0 ? 1 : 0;
+            return counter;
+        });
+    }
+
+    private UniformRandomProvider random(long stream) {
+        SplittableRandom seeds = new SplittableRandom(new SplittableRandom(seed).nextLong() + stream);
+        return new XoShiRo256PlusPlus(seeds.nextLong(), seeds.nextLong(), seeds.nextLong(), seeds.nextLong());
+    }
+
+    private List<LevelTracks> flyLevel(LevelFlights flights) {
+        List<Double> altitudes = flights.altitudes();
+        int count = (int) TRACKS.clamp((double) trials / TRIALS_PER_TRACK);
+        Map<Long, LevelTracks> flown = new ConcurrentSkipListMap<>();
+        share(
+                altitudes.size(),
+                i -> flights.fly(altitudes.get((int) i), count, random(-1 - i))
+                        .ifPresent(tracks -> flown.put(i, tracks)));
+        return List.copyOf(flown.values());
+    }
+
+    private Tally fly(UniformRandomProvider random, long count, double farthest) {
+        Detector detector = subject.scenario().detector();
+        Receiver receiver = new Receiver(detector, random);
+        Tally tally = new Tally();
+        double faintestSnr = subject.faintest().snr();
+        for (long trial = 0; trial < count; trial++) {
+            tally.detectedInOneLook += receiver.detects(faintestSnr) ? 1 : 0;
+        }
+        for (long trial = 0; trial < count && subject.scenario().hasClosingSpeed(); trial++) {
+            double range = subject.weakest()
+                    .firstDetection(farthest, subject.closure(), 0, detector.floorSnr(), receiver, random);
+            if (range > 0) {
+                tally.firstDetections[Math.min(Tally.BINS - 1, (int) (range / farthest * Tally.BINS))]++;
+            }
+            tally.detectedAtWeakest += range >= subject.weakest().ray().boundary() ? 1 : 0;
+            Approach other = subject.anywhere().apply(random);
+            tally.detectedAnywhere += other.firstDetection(
+                                    other.farthest(detector),
+                                    subject.closure(),
+                                    other.ray().boundary(),
+                                    detector.floorSnr(),
+                                    receiver,
+                                    random)
+                            > 0
+                    ? 1
+                    : 0;
+        }
+        double cellsPerTrial = detector.confirmation()
+                .map(how -> Math.min(
+                        ALERTS_PER_TRIAL / how.alertProbability(),
+                        (double) MOST_TESTS_PER_TRIAL / Receiver.testsInDwell(detector)))
+                .orElse(0.0);
+        for (; tally.emptyCells < count * cellsPerTrial; tally.emptyCells++) {
+            tally.falseAlerts += receiver.alertsFalsely() ? 1 : 0;
         }
         return tally;
-    }
-
-    /** In metres; 0 if the target comes as near as the last range unseen. */
-    private double firstDetection(
-            Subject.Approach approach, double lastRange, Receiver receiver, UniformRandomProvider random) {
-        double closure = subject.scenario().closingSpeed() * subject.frameTime();
-        double first = farthest(approach) - closure * random.nextDouble();
-        for (int look = 0; look < MAX_LOOKS; look++) {
-            double range = first - look * closure;
-            if (range <= lastRange) {
-                break;
-            }
-            double snr = approach.snrAt(range);
-            if (snr >= subject.scenario().detector().floorSnr() && receiver.detects(snr)) {
-                return range;
-            }
-        }
-        return 0;
-    }
-
-    /** Where looks would begin if the air took no more beyond the boundary, in metres. */
-    private double farthest(Subject.Approach approach) {
-        return approach.line().boundary()
-                * Math.sqrt(
-                        Math.sqrt(approach.snr() / subject.scenario().detector().floorSnr()));
     }
 }

@@ -1,25 +1,43 @@
 package org.beamplan.simulation;
 
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.beamplan.detection.ClosureCurve;
 import org.beamplan.detection.DetectionModel;
 import org.beamplan.detection.Detector;
 import org.beamplan.internal.Check;
+import org.beamplan.layout.Direction;
 import org.beamplan.scenario.Interval;
+import org.beamplan.scenario.Scenario;
 
 /** What the simulated targets showed. Unless a method says otherwise, it speaks of the weakest direction. Immutable. */
 public final class SimulationResult {
     private static final double Z_95 = 1.959963984540054;
-    private static final double STANDARD_ERRORS_TO_FAIL = 4;
+    /** A verdict of "holds" needs trials enough to show this much less SNR: 1 dB. */
+    private static final double WEAKER = 0.7943;
 
     private final Subject subject;
+    private final double promised;
     private final long trials;
     private final Tally tally;
     private final double farthestRange;
+    private final List<LevelTracks> levelTracks;
 
-    SimulationResult(Subject subject, long trials, Tally tally, double farthestRange) {
+    SimulationResult(
+            Subject subject,
+            double promised,
+            long trials,
+            Tally tally,
+            double farthestRange,
+            List<LevelTracks> levelTracks) {
         this.subject = subject;
+        this.promised = promised;
         this.trials = trials;
         this.tally = tally;
         this.farthestRange = farthestRange;
+        this.levelTracks = levelTracks;
     }
 
     /** The number of targets behind each estimate. */
@@ -29,7 +47,7 @@ public final class SimulationResult {
 
     /** The cumulative Pd that the plan or design claims. */
     public double promisedCumulativePd() {
-        return subject.promised();
+        return promised;
     }
 
     /** The share of targets detected by the required range. */
@@ -52,23 +70,112 @@ public final class SimulationResult {
         return wilson(averageCumulativePd());
     }
 
-    /** False only if the result is more than four standard errors under the promise. */
+    /** The share of single looks that detected a target at the boundary, in the direction with the least SNR. */
+    public double singleLookPd() {
+        return (double) tally.detectedInOneLook / trials;
+    }
+
+    /** Wilson's 95 % interval for {@link #singleLookPd()}. */
+    public Interval singleLookConfidenceInterval() {
+        return wilson(singleLookPd());
+    }
+
+    /** The direction in which cumulative Pd was tested; straight ahead for an idealised design. */
+    public Direction weakest() {
+        return subject.weakest().direction();
+    }
+
+    /** The direction in which one look was tested. */
+    public Direction faintest() {
+        return subject.faintest().direction();
+    }
+
+    /** On the required single-look Pd, if there is one. */
+    public Optional<Verdict> singleLookVerdict() {
+        return subject.scenario().singleLookPd().stream()
+                .mapToObj(required -> Verdict.on(
+                        tally.detectedInOneLook,
+                        trials,
+                        required,
+                        detector().pd(WEAKER * detector().snrFor(required))))
+                .findAny();
+    }
+
+    /** On the required cumulative Pd, if there is one. */
+    public Optional<Verdict> cumulativeVerdict() {
+        return subject.scenario().cumulativePd().stream()
+                .mapToObj(required -> {
+                    double snr = ClosureCurve.of(detector(), required)
+                            .atClosureRatio(closureRatio())
+                            .snr();
+                    return Verdict.on(
+                            tally.detectedAtWeakest,
+                            trials,
+                            required,
+                            detector().cumulativePd(WEAKER * snr, closureRatio()));
+                })
+                .findAny();
+    }
+
+    /** Whether the cumulative Pd is too far under the promise for chance to explain. */
+    public boolean breaksPromise() {
+        return Verdict.isTooFew(tally.detectedAtWeakest, trials, promised);
+    }
+
+    /** What false alerts, as counted in cells with noise alone, multiply the load by; 1 without confirmation. */
+    public double loadFactor() {
+        return detector()
+                .confirmation()
+                .map(how -> 1 + how.dwellRatio() * (1 - Math.pow(1 - falseAlertProbability(), how.cells())))
+                .orElse(1.0);
+    }
+
+    /** The share of those cells that raised an alert; 0 without confirmation. */
+    public double falseAlertProbability() {
+        return (double) tally.falseAlerts / Math.max(1, tally.emptyCells);
+    }
+
+    /** Whether there were too many false alerts for chance to explain. */
+    public boolean hasTooManyAlerts() {
+        return detector()
+                .confirmation()
+                .filter(how -> Verdict.isTooFew(
+                        tally.emptyCells - tally.falseAlerts, tally.emptyCells, 1 - how.alertProbability()))
+                .isPresent();
+    }
+
+    /** The worst of the verdicts on the requirements; or a failure, if the promise is broken or alerts are too many. */
+    public Verdict verdict() {
+        return breaksPromise() || hasTooManyAlerts()
+                ? Verdict.FAILS
+                : Stream.concat(singleLookVerdict().stream(), cumulativeVerdict().stream())
+                        .max(Comparator.naturalOrder())
+                        .orElseThrow();
+    }
+
+    /** False only if the {@link #verdict()} is that it fails. The trials may be too few to say more. */
     public boolean holds() {
-        return isConsistentWith(subject.promised());
+        return verdict() != Verdict.FAILS;
+    }
+
+    /** Level tracks through the volume, from the lowest altitude up; none for an idealised design, or without a speed. */
+    public List<LevelTracks> levelTracks() {
+        return levelTracks;
     }
 
     /** Whether the check failed only because Barton's approximation promised more than the exact law gives. */
     public boolean failsBecauseOfBarton() {
-        Detector detector = subject.scenario().detector();
-        if (holds() || detector.model() != DetectionModel.BARTON) {
+        Detector barton = detector();
+        if (holds() || barton.model() != DetectionModel.BARTON) {
             return false;
         }
-        Detector exact = Detector.of(
-                DetectionModel.EXACT, detector.swerling(), detector.falseAlarmProbability(), detector.integrations());
-        double closure = subject.scenario().closingSpeed()
-                * subject.frameTime()
-                / subject.weakest().line().boundary();
-        return isConsistentWith(exact.cumulativePd(subject.weakest().snr(), closure));
+        // By Barton's own law the simulation's SNR meets the requirements, so the law and not the scan is at fault.
+        double slack = 1e-3;
+        Scenario scenario = subject.scenario();
+        return barton.pd(subject.faintest().snr()) >= scenario.singleLookPd().orElse(0) - slack
+                && (scenario.cumulativePd().isEmpty()
+                        || barton.cumulativePd(subject.weakest().snr(), closureRatio())
+                                >= scenario.cumulativePd().getAsDouble() - slack);
     }
 
     /** The range at which looks begin to count, in metres. No target is detected beyond it. */
@@ -99,11 +206,12 @@ public final class SimulationResult {
         return 0;
     }
 
-    private boolean isConsistentWith(double expected) {
-        // The larger of the two variances, so that a single miss cannot fail a promise very close to 1.
-        double seen = cumulativePd();
-        double variance = Math.max(expected * (1 - expected), seen * (1 - seen));
-        return seen >= expected - STANDARD_ERRORS_TO_FAIL * Math.sqrt(variance / trials);
+    private Detector detector() {
+        return subject.scenario().detector();
+    }
+
+    private double closureRatio() {
+        return subject.closure() / subject.weakest().ray().boundary();
     }
 
     private Interval wilson(double share) {

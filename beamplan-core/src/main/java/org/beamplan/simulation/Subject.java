@@ -1,81 +1,112 @@
 package org.beamplan.simulation;
 
+import java.util.List;
+import java.util.Optional;
+import java.util.function.DoubleUnaryOperator;
 import java.util.function.Function;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.beamplan.design.Evaluation;
 import org.beamplan.layout.Direction;
-import org.beamplan.layout.Plan;
+import org.beamplan.layout.Scan;
 import org.beamplan.scenario.Airspace;
 import org.beamplan.scenario.Interval;
 import org.beamplan.scenario.Lattice;
 import org.beamplan.scenario.Scenario;
-import org.beamplan.scenario.Sightline;
 
 /**
- * The scan under test, and what it promises.
+ * What is under test, and where.
  *
- * @param anywhere draws a direction
+ * @param faintest the approach with the least SNR, on which one look is tested
+ * @param weakest the one with the least cumulative Pd
+ * @param anywhere draws an approach
+ * @param tracks level flights, where there are real beams and a speed
  */
 record Subject(
         Scenario scenario,
         double frameTime,
-        double promised,
+        Approach faintest,
         Approach weakest,
-        Function<UniformRandomProvider, Approach> anywhere) {
-    /** A line of sight, with the SNR at its boundary. */
-    record Approach(Sightline line, double snr) {
-        double snrAt(double range) {
-            return snr * line.relativeSnrAt(range);
-        }
-    }
+        Function<UniformRandomProvider, Approach> anywhere,
+        Optional<LevelFlights> tracks) {
+    /** Terrain may leave so little sky that drawing directions until one is visible would never end. */
+    private static final int MOST_DRAWS = 1000;
 
     /** Directions are uniform in solid angle, over what is visible. */
-    static Subject of(Plan plan) {
-        Scenario scenario = plan.scenario();
-        Interval azimuth = scenario.sector().azimuth();
-        Interval elevation = scenario.sector().elevation().orElseThrow();
-        Function<Direction, Approach> along = direction -> new Approach(
-                scenario.sightline(direction.elevation()), plan.coverage().snrAt(direction));
-        Direction weakest = plan.margins().weakest();
-        Approach hardest = along.apply(weakest);
-        return new Subject(scenario, plan.frameTime(), plan.cumulativePd(), hardest, random -> {
-            while (true) {
+    static Subject of(Scan scan, List<Direction> hints) {
+        Scenario scenario = scan.scenario();
+        Sky sky = new Sky(scenario);
+        Antenna antenna = new Antenna(scan, sky);
+        Scouting scouting = new Scouting(sky, antenna, hints);
+        Approach faintest = scouting.least(Approach::snr);
+        Approach weakest = scenario.hasClosingSpeed()
+                ? scouting.least(approach -> ease(approach, scenario, scan.frameTime()))
+                : faintest;
+        Interval heights = new Interval(Math.sin(scenario.lowestVisibleElevation()), Math.sin(sky.elevation.max()));
+        Function<UniformRandomProvider, Approach> anywhere = random -> {
+            for (int draw = 0; draw < MOST_DRAWS; draw++) {
                 Direction drawn = new Direction(
-                        random.nextDouble(azimuth.min(), azimuth.max()),
-                        Math.asin(random.nextDouble(Math.sin(elevation.min()), Math.sin(elevation.max()))));
-                if (scenario.airspace()
-                        .horizon()
-                        .filter(terrain -> terrain.elevationAt(drawn.azimuth()) > drawn.elevation())
-                        .isEmpty()) {
-                    return along.apply(drawn);
+                        sky.azimuth.at(random.nextDouble()), Math.asin(heights.clamp(heights.at(random.nextDouble()))));
+                if (drawn.elevation() >= sky.terrain(drawn.azimuth())) {
+                    return scouting.towards(drawn);
                 }
             }
-        });
+            return weakest;
+        };
+        return new Subject(
+                scenario,
+                scan.frameTime(),
+                faintest,
+                weakest,
+                anywhere,
+                scenario.hasClosingSpeed() ? Optional.of(new LevelFlights(scan, sky, antenna)) : Optional.empty());
+    }
+
+    /** Cumulative Pd by formula, only to choose where to fly. Where it rounds to 0 or 1, the SNR breaks the tie. */
+    private static double ease(Approach approach, Scenario scenario, double frameTime) {
+        double boundary = approach.ray().boundary();
+        double closure = scenario.closingSpeed() * frameTime / boundary;
+        double snr = approach.snr();
+        DoubleUnaryOperator logLoss = approach.ray().logLoss();
+        double pd = scenario.airspace().absorbs()
+                ? scenario.detector()
+                        .cumulativePd(
+                                snr,
+                                closure,
+                                x -> Math.exp(logLoss.applyAsDouble(x * boundary) - logLoss.applyAsDouble(boundary)))
+                : scenario.detector().cumulativePd(snr, closure);
+        return pd + 1e-9 * Math.log1p(snr);
     }
 
     /** Directions are uniform over one cell of the lattice, a hexagon or a square. */
     static Subject of(Evaluation design) {
         Scenario scenario =
                 design.scenario().toBuilder().airspace(Airspace.free()).build();
-        Sightline line = scenario.sightline(0);
+        Sky.Ray ray = new Sky(scenario).ray(0);
+        Direction ahead = new Direction(0, 0);
         double spacing = design.design().spacingRatio();
         double onAxis = scenario.radar()
-                .onAxisSnr(
-                        scenario.range(),
-                        design.design().beamWidth(),
-                        design.design().dwellTime());
+                .onAxisSnr(1, design.design().beamWidth(), design.design().dwellTime());
         double lossAtSide = scenario.radar().rollOff() * spacing * spacing / 4;
         double halfSide = scenario.sector().lattice() == Lattice.TRIANGULAR ? Math.sqrt(1.0 / 3) : 1;
+        Approach corner = new Approach(ahead, ray, onAxis * Math.exp(-lossAtSide * (1 + halfSide * halfSide)));
         return new Subject(
                 scenario,
                 design.design().frameTime(),
-                design.cumulativePd(),
-                new Approach(line, design.snr()),
+                corner,
+                corner,
                 random -> {
                     // By symmetry, the triangle from the axis to half of one side stands for the whole cell.
                     double sideways = halfSide * random.nextDouble();
                     return new Approach(
-                            line, onAxis * Math.exp(-lossAtSide * random.nextDouble() * (1 + sideways * sideways)));
-                });
+                            ahead,
+                            ray,
+                            onAxis * Math.exp(-lossAtSide * random.nextDouble() * (1 + sideways * sideways)));
+                },
+                Optional.empty());
+    }
+
+    /** The distance that a target closes in a frame, in metres. */
+    double closure() {
+        return scenario.closingSpeed() * frameTime;
     }
 }

@@ -9,10 +9,16 @@ final class Tally {
 
     long detectedAtWeakest;
     long detectedAnywhere;
+    long detectedInOneLook;
+    long emptyCells;
+    long falseAlerts;
 
     synchronized void add(Tally batch) {
         detectedAtWeakest += batch.detectedAtWeakest;
         detectedAnywhere += batch.detectedAnywhere;
+        detectedInOneLook += batch.detectedInOneLook;
+        emptyCells += batch.emptyCells;
+        falseAlerts += batch.falseAlerts;
         for (int bin = 0; bin < BINS; bin++) {
             firstDetections[bin] += batch.firstDetections[bin];
         }

@@ -38,7 +38,8 @@ class SolverPropertiesTest {
     @ParameterizedTest
     @MethodSource("seeds")
     void noSnrOnADenseScanIsCheaper(long seed) {
-        Scenario scenario = new RandomScenarios(seed).any();
+        RandomScenarios random = new RandomScenarios(seed);
+        Scenario scenario = seed % 4 == 3 ? random.any(random.anyReceiver()) : random.any();
         Solution solution = Solver.solve(scenario);
         double low = Math.max(scenario.detector().floorSnr(), Solver.singleLookSnr(scenario));
         double high = BeamCurve.of(scenario).ceilingSnr();

@@ -82,12 +82,12 @@ class PlannerTest {
         "paper-sector, 0.563",
         "terminal-area, 0.490",
         "drone-watch, 0.809",
-        "horizon-fence, 0.0247",
+        "horizon-fence, 0.0245",
         "airport-face, 0.196",
         "en-route, 0.349",
         "valley-drones, 0.246",
         "fan-beam, 0.2315",
-        "fan-beam-choices, 0.2398"
+        "fan-beam-choices, 0.2395"
     })
     void theExamplesHoldAtTheirLoads(String name, double mostLoad) {
         Plan plan = Planner.plan(ExampleScenarios.named(name)).orElseThrow();
@@ -158,13 +158,15 @@ class PlannerTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"0.5", "0.05", "0.002"})
-    void aCornerThatIsBarelyInReachIsStillCovered(double marginDb) {
+    @CsvSource({"0.5, 1.3", "0.05, 1.3", "0.002, 1.7"})
+    void aCornerThatIsBarelyInReachIsStillCovered(double marginDb, double mostRatio) {
         Scenario strip =
                 AIRPORT.toBuilder().sector(degrees(38, 45, 0, 3)).range(400e3).build();
         double shortfallDb = ((Uncoverable) Planner.plan(strip)).shortfallDb();
-        assertHolds(Planner.plan(strip.withSnrTimes(Math.pow(10, (shortfallDb + marginDb) / 10)))
-                .orElseThrow());
+        Plan plan = Planner.plan(strip.withSnrTimes(Math.pow(10, (shortfallDb + marginDb) / 10)))
+                .orElseThrow();
+        assertHolds(plan);
+        assertThat(plan.load() / plan.edgelessLoad()).isLessThan(mostRatio);
     }
 
     @Test
@@ -233,6 +235,8 @@ class PlannerTest {
                 AIRPORT.toBuilder().sector(degrees(-5, 5, 0, 20).withBars(2)).build());
         assertThat(gaps.cause()).isEqualTo(Uncoverable.Cause.TOO_FEW_BARS);
         assertThat(gaps.shortfallDb()).isBetween(10.0, 30.0);
+        assertThat(gaps.isProven()).isFalse();
+        assertThat(behind.isProven()).isTrue();
     }
 
     @Test

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.concurrent.atomic.AtomicLong;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.rng.core.source64.SplitMix64;
 import org.beamplan.design.Evaluation;
@@ -37,6 +38,22 @@ class SimulationTest {
             hits += receiver.detects(snr) ? 1 : 0;
         }
         assertThat(hits / 40_000.0).isCloseTo(row.number("pd"), within(4 * 0.5 / 200));
+    }
+
+    static Stream<Row> receivers() {
+        return ReferenceTable.rows("receiver.csv").stream().filter(row -> Math.abs(row.number("pd") - 0.5) < 0.1);
+    }
+
+    @ParameterizedTest
+    @MethodSource("receivers")
+    void referenceCellsHitsAndConfirmationsAreDrawnAsTheReferenceSays(Row row) {
+        Receiver receiver = new Receiver(row.receiver(), new SplitMix64(7L));
+        double snr = row.number("snr_db");
+        assertThat(IntStream.range(0, 40_000)
+                                .filter(look -> receiver.detects(snr))
+                                .count()
+                        / 40_000.0)
+                .isCloseTo(row.number("pd"), within(4 * 0.5 / 200));
     }
 
     private static Evaluation design(DetectionModel model, Swerling swerling, int integrations) {

@@ -84,7 +84,10 @@ public final class RandomScenarios {
 
     /** A scenario anywhere within the limits, which may be infeasible. */
     public Scenario any() {
-        Detector detector = anyDetector();
+        return any(anyDetector());
+    }
+
+    public Scenario any(Detector detector) {
         double snr = detector.floorSnr() * oneOf(1 + logUniform(1e-8, 1), logUniform(0.5, 1e3), logUniform(1, 1e12));
         Scenario.Builder builder = base(detector, snr).cumulativePd(anyProbability());
         if (chance(0.4)) {

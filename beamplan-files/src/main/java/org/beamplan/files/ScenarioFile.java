@@ -1,14 +1,23 @@
 package org.beamplan.files;
 
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
 import org.beamplan.files.internal.input.keys.Overrides;
 import org.beamplan.files.internal.input.keys.Settings;
 import org.beamplan.files.internal.input.read.ScenarioReader;
 import org.beamplan.files.internal.input.study.Goal;
 import org.beamplan.files.internal.input.study.Study;
+import org.beamplan.files.internal.table.BeamScans;
+import org.beamplan.layout.Scan;
+import org.beamplan.layout.SitePlanner;
 import org.beamplan.scenario.Demand;
 import org.beamplan.scenario.Scenario;
+import org.beamplan.scenario.Site;
 
 /**
  * A scenario file in YAML or JSON. Immutable. A mistake throws {@code IllegalArgumentException}, whose message has a
@@ -46,18 +55,69 @@ public final class ScenarioFile {
     /**
      * The scenario of a file without {@code sectors}.
      *
-     * @throws IllegalStateException if the file has sectors; take {@link #demands()} then
+     * @throws IllegalStateException if the file has sectors or faces; take {@link #demands()} or {@link #site()} then
      */
     public Scenario scenario() {
         if (study.hasSectors()) {
             throw new IllegalStateException(name() + " has sectors: take demands() and share maxLoad() between them");
         }
-        return study.scenario();
+        return demands().get(0).scenario();
     }
 
-    /** One demand for each sector, or a single one for a file without {@code sectors}. */
+    /**
+     * One demand for each sector, or a single one for a file without {@code sectors}. A tilt that is {@code best} is the one
+     * with the least edgeless load.
+     *
+     * @throws IllegalStateException if the file has faces; take {@link #site()} then
+     */
     public List<Demand> demands() {
-        return study.demands();
+        if (study.hasFaces()) {
+            throw new IllegalStateException(name() + " has faces: take site()");
+        }
+        return site().parts().stream().map(Site.Part::demand).toList();
+    }
+
+    /** The whole radar, with or without sectors and faces. A tilt that is {@code best} is the one with the least edgeless load. */
+    public Site site() {
+        return study.choosesTilt() ? real().planner().roughlySettled(study.site()) : study.site();
+    }
+
+    /** The planner that chooses what the file leaves open. For {@link #site()}, it gives what {@code beamplan plan} does. */
+    public SitePlanner planner() {
+        return real().planner();
+    }
+
+    /**
+     * Reads a table of beams with a {@code frame_time_s} column, in CSV or a workbook.
+     *
+     * @param notes is told what was passed over
+     * @return one scan for each part of {@link #site()}
+     */
+    public List<Scan> readBeams(Path table, Consumer<String> notes) {
+        return readBeams(table, OptionalDouble.empty(), notes);
+    }
+
+    /** Likewise, with one frame time in seconds for all the beams. */
+    public List<Scan> readBeams(Path table, double frameTime, Consumer<String> notes) {
+        return readBeams(table, OptionalDouble.of(frameTime), notes);
+    }
+
+    private List<Scan> readBeams(Path table, OptionalDouble frameTime, Consumer<String> notes) {
+        BeamScans scans = new BeamScans(
+                () -> Files.newInputStream(table),
+                table.toString(),
+                Optional.empty(),
+                real(),
+                frameTime,
+                () -> site().tilt());
+        scans.notes().forEach(notes);
+        return IntStream.range(0, scans.site().parts().size())
+                .mapToObj(scans::scan)
+                .toList();
+    }
+
+    private Study real() {
+        return Study.forPlan(settings, Goal.LEAST_LOAD);
     }
 
     /** The share of the radar's time that the search may take. */

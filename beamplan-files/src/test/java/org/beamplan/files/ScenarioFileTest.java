@@ -104,7 +104,7 @@ class ScenarioFileTest {
                         .replace("cumulative_pd: 0.99", "cumulative_pd: 99")
                 + "name: again\n";
         assertThatThrownBy(() -> ScenarioFile.parse(broken)).hasMessage("""
-                        scenario:7: radar.tilt: '10' needs a unit, as in 10 deg. Units: deg, rad, mrad.
+                        scenario:7: radar.tilt: '10' needs a unit, as in 10 deg. Units: deg, rad, mrad. Or write best.
                         scenario:9: target.closing_sped: unknown key. The nearest valid key is target.closing_speed.
                         scenario:13: require.cumulative_pd: '99' is outside the limits. Give a value from 0.05 to \
                         0.999999. For a percentage, write 99 %.

@@ -1,9 +1,11 @@
 package org.beamplan.app.answer;
 
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Optional;
-import java.util.stream.IntStream;
+import java.util.Map;
+import java.util.function.IntFunction;
+import java.util.stream.Stream;
 import org.beamplan.design.Design;
 import org.beamplan.design.Optimum;
 import org.beamplan.design.Outcome;
@@ -29,42 +31,76 @@ public final class Cautions {
 
     private Cautions() {}
 
-    public static List<String> of(Answer answer) {
-        List<String> all = new ArrayList<>(answer.study().warnings());
-        for (int i = 0; i < answer.outcomes().size(); i++) {
-            for (String caution : of(answer.outcomes().get(i))) {
-                all.add(answer.label(i) + caution);
-            }
-            for (String caution : Flyability.of(answer.outcomes().get(i)).warnings(answer.study())) {
-                all.add(answer.label(i) + caution);
-            }
+    public static List<String> of(Finding finding) {
+        List<String> all = new ArrayList<>(finding.study().warnings());
+        if (finding instanceof Inspection inspection) {
+            all.addAll(inspection.notes());
+        } else if (finding instanceof Answer answer && answer.isReal() && answer.load() <= 1) {
+            answer.timing()
+                    .whyNot()
+                    .ifPresent(why -> all.add(why + " Start times are each sector's own, and may overlap."));
         }
+        all.addAll(once(
+                finding,
+                part -> Stream.concat(
+                                of(finding, part).stream(),
+                                Flyability.of(finding, part).warnings(finding.study()).stream())
+                        .toList()));
         return all;
     }
 
-    /** What is worth knowing, but is seldom a mistake. */
-    public static List<String> notes(Answer answer) {
-        return IntStream.range(0, answer.outcomes().size())
-                .mapToObj(i -> Flyability.of(answer.outcomes().get(i)).note().map(note -> answer.label(i) + note))
-                .flatMap(Optional::stream)
+    /** A sentence that differs from part to part only in its numbers is said of the first. */
+    private static List<String> once(Finding finding, IntFunction<List<String>> ofPart) {
+        Map<String, Map<List<Integer>, String>> byWording = new LinkedHashMap<>();
+        List<List<Integer>> groups = finding.alike();
+        for (List<Integer> parts : groups) {
+            for (String sentence : ofPart.apply(parts.get(0))) {
+                byWording
+                        .computeIfAbsent(sentence.replaceAll("\\d[\\d.]* \\w+", ""), key -> new LinkedHashMap<>())
+                        .put(parts, sentence);
+            }
+        }
+        return byWording.values().stream()
+                .map(said -> {
+                    Map.Entry<List<Integer>, String> first =
+                            said.entrySet().iterator().next();
+                    return said.size() == groups.size()
+                                    && said.values().stream().distinct().count() == 1
+                            ? first.getValue()
+                            : finding.terms().label(first.getKey())
+                                    + first.getValue()
+                                    + (said.size() == 1
+                                            ? ""
+                                            : " The like holds for " + Show.count(said.size() - 1L, "other part")
+                                                    + ".");
+                })
                 .toList();
     }
 
-    private static List<String> of(Outcome outcome) {
+    /** What is worth knowing, but is seldom a mistake. */
+    public static List<String> notes(Finding finding) {
+        return once(
+                finding, part -> Flyability.of(finding, part).note().stream().toList());
+    }
+
+    private static List<String> of(Finding finding, int part) {
+        Outcome outcome = finding.outcomes().get(part);
         List<String> cautions = new ArrayList<>();
         Scenario scenario = outcome.scenario();
         if (outcome instanceof Optimum optimum) {
             Design design = optimum.design();
             checkCounting(scenario.sector(), design, cautions);
-            checkScanLoss(scenario, cautions);
+            if (!finding.study().choosesTilt()) {
+                checkScanLoss(scenario, cautions);
+            }
             double k = Math.sqrt(scenario.sector().lattice().weakestOffsetSquared());
             checkOffset(k * design.spacingRatio(), "'beamplan plan' with radar.beam_shape set to uniform", cautions);
-            checkFrame(scenario, design.frameTime(), cautions);
+            checkFrame(finding.terms(), scenario, design.frameTime(), cautions);
         } else if (outcome instanceof Plan plan) {
             if (scenario.radar().beamShape() == BeamShape.GAUSSIAN) {
                 checkOffset(plan.largestOffset(), "Setting radar.beam_shape to uniform", cautions);
             }
-            checkFrame(scenario, plan.frameTime(), cautions);
+            checkFrame(finding.terms(), scenario, plan.frameTime(), cautions);
         }
         Detector detector = scenario.detector();
         if (detector.model() == DetectionModel.BARTON && detector.swerling() == Swerling.CASE_4) {
@@ -119,9 +155,9 @@ public final class Cautions {
         }
     }
 
-    private static void checkFrame(Scenario scenario, double frameTime, List<String> cautions) {
+    private static void checkFrame(Terms terms, Scenario scenario, double frameTime, List<String> cautions) {
         if (scenario.hasClosingSpeed() && scenario.closureRatio(frameTime) > 1) {
-            cautions.add("A target closes " + Show.length(scenario.closingSpeed() * frameTime) + " in one frame, which"
+            cautions.add("A target closes " + terms.length(scenario.closingSpeed() * frameTime) + " in one frame, which"
                     + " is more than the required range. Consider limits.max_frame_time.");
         }
     }

@@ -10,7 +10,6 @@ import org.beamplan.design.Outcome;
 import org.beamplan.files.internal.input.study.Study;
 import org.beamplan.layout.Beam;
 import org.beamplan.layout.Direction;
-import org.beamplan.layout.Plan;
 import org.beamplan.scenario.Interval;
 import org.beamplan.scenario.Scenario;
 
@@ -21,21 +20,25 @@ final class Flyability {
     /** A width that only rounding puts under the gains' is not narrower. */
     private static final double ROUNDING = 1 - 1e-9;
 
+    private final Terms terms;
     private final Scenario scenario;
     private final List<Beam> beams;
     private final boolean followsCeiling;
 
-    Flyability(Scenario scenario, List<Beam> beams, boolean followsCeiling) {
+    private Flyability(Terms terms, Scenario scenario, List<Beam> beams, boolean followsCeiling) {
+        this.terms = terms;
         this.scenario = scenario;
         this.beams = beams;
         this.followsCeiling = followsCeiling;
     }
 
     /** An idealised design stands for one beam, at the required range. */
-    static Flyability of(Outcome outcome) {
+    static Flyability of(Finding finding, int part) {
+        Outcome outcome = finding.outcomes().get(part);
         if (outcome instanceof Optimum optimum) {
             Evaluation score = optimum.evaluation();
             return new Flyability(
+                    finding.terms(),
                     outcome.scenario(),
                     List.of(new Beam(
                             new Direction(0, 0),
@@ -44,7 +47,11 @@ final class Flyability {
                             score.elevationBeamWidth())),
                     false);
         }
-        return new Flyability(outcome.scenario(), outcome instanceof Plan plan ? plan.beams() : List.of(), true);
+        return new Flyability(
+                finding.terms(),
+                outcome.scenario(),
+                finding.check(part).map(check -> check.scan().beams()).orElse(List.of()),
+                true);
     }
 
     List<String> warnings(Study study) {
@@ -102,6 +109,6 @@ final class Flyability {
     }
 
     private String trip(Beam beam) {
-        return Show.time(roundTrip(beam)) + " at " + Show.length(range(beam));
+        return Show.time(roundTrip(beam)) + " at " + terms.length(range(beam));
     }
 }

@@ -3,21 +3,21 @@ package org.beamplan.app.answer;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
+import org.beamplan.design.Allocation;
 import org.beamplan.design.Design;
 import org.beamplan.design.Evaluation;
 import org.beamplan.design.Infeasible;
 import org.beamplan.design.Optimum;
 import org.beamplan.design.Outcome;
 import org.beamplan.design.PaperUnits;
-import org.beamplan.design.Solver;
 import org.beamplan.detection.Confirmation;
 import org.beamplan.detection.Detector;
 import org.beamplan.files.internal.output.Fields;
 import org.beamplan.files.internal.output.Numbers;
-import org.beamplan.layout.Plan;
-import org.beamplan.layout.Uncoverable;
 import org.beamplan.scenario.Demand;
 import org.beamplan.scenario.Scenario;
+import org.beamplan.scenario.Site;
 import org.jspecify.annotations.Nullable;
 
 /** The fields of solve and plan. Their names are a public contract: add to them, never change them. */
@@ -38,53 +38,100 @@ public final class ResultFields {
             "binding");
 
     private static final List<String> PAPER = List.of("r_s", "r_theta", "r_d", "r_f", "eta");
-    private static final List<String> PLAN = List.of(
-            "frame_time_s",
-            "load",
-            "ideal_load",
-            "packed_load",
-            "edgeless_load",
-            "beams",
-            "range_m",
-            "snr_db",
-            "single_look_pd",
-            "cumulative_pd",
-            "weakest_azimuth_deg",
-            "weakest_elevation_deg");
-
     /** One point of load. */
     public static final double LOAD_POINT = 0.01;
 
     private ResultFields() {}
 
     public static Fields of(Answer answer) {
+        List<Integer> all = IntStream.range(0, answer.outcomes().size()).boxed().toList();
         Fields fields = heading(answer);
-        if (answer.allocation().isEmpty()) {
-            fields.putAll(outcome(answer.outcomes().get(0)));
-        } else {
-            var allocation = answer.allocation().get();
-            List<Fields> sectors = new ArrayList<>();
-            for (int i = 0; i < answer.outcomes().size(); i++) {
-                Demand demand = allocation.demands().get(i);
-                sectors.add(sectorHeading(answer, i)
-                        .putAll(outcome(answer.outcomes().get(i)))
-                        .put("weight", demand.weight())
-                        .put("min_range_m", demand.minRange())
-                        .put("wanted_range_m", demand.scenario().range())
-                        .putFinite("wanted_load", allocation.wanted().get(i).load()));
-            }
-            boolean fits = answer.status() == Status.OPTIMAL;
+        if (answer.study().hasSectors()) {
             fields.putAll(totals(answer))
                     .put(
                             "utility_with_one_more_point",
-                            fits
-                                    ? allocation
-                                            .withMaxLoad(allocation.maxLoad() + LOAD_POINT)
-                                            .utility()
-                                    : null)
-                    .put("sectors", sectors);
+                            answer.status() == Status.OPTIMAL ? answer.richer().utility() : null)
+                    .put("sectors", sectors(answer, all));
+        } else {
+            fields.putAll(outcome(answer, all));
+        }
+        if (answer.isReal()) {
+            if (answer.study().hasSectors()) {
+                boolean hasBeams = answer.status().hasResult();
+                fields.put("beams", hasBeams ? PlanFields.proven(answer, all).get("beams") : null)
+                        .put("margin_db", hasBeams ? PlanFields.leastMarginDb(answer, all) : null);
+            }
+            fields.putAll(PlanFields.ofRadar(answer))
+                    .putAll(PlanFields.advice(answer))
+                    .put("faces", answer.study().hasFaces() ? faces(answer, all) : null);
+        } else if (answer.study().hasFaces()) {
+            fields.put("face_bearing_deg", Numbers.degrees(answer.terms().bearing(0)));
         }
         return fields.put("warnings", Cautions.of(answer)).put("notes", Cautions.notes(answer));
+    }
+
+    /** One entry for each sector among the parts. */
+    private static List<Fields> sectors(Answer answer, List<Integer> parts) {
+        Allocation<? extends Outcome> allocation = answer.allocation().orElseThrow();
+        List<Fields> sectors = new ArrayList<>();
+        for (List<Integer> whole : answer.terms().bySector()) {
+            List<Integer> own = whole.stream().filter(parts::contains).toList();
+            if (!own.isEmpty()) {
+                Demand demand = allocation.demands().get(own.get(0));
+                Fields sector = sectorHeading(answer, own)
+                        .putAll(outcome(answer, own))
+                        .put(
+                                "weight",
+                                own.stream()
+                                        .mapToDouble(part ->
+                                                allocation.demands().get(part).weight())
+                                        .sum())
+                        .put("min_range_m", demand.minRange())
+                        .put("wanted_range_m", demand.scenario().range())
+                        .putFinite(
+                                "wanted_load",
+                                answer.isReal()
+                                        ? answer.site()
+                                                .load(part -> own.contains(part)
+                                                        ? allocation
+                                                                .wanted()
+                                                                .get(part)
+                                                                .load()
+                                                        : 0)
+                                        : allocation.wanted().get(own.get(0)).load());
+                sectors.add(
+                        answer.isReal()
+                                ? sector.putFinite(
+                                        "range_that_fits_m", answer.remedies().range(own.get(0)))
+                                : sector);
+            }
+        }
+        return sectors;
+    }
+
+    private static List<Fields> faces(Answer answer, List<Integer> all) {
+        Site site = answer.site();
+        List<Fields> faces = new ArrayList<>();
+        for (int face = 0; face < site.bearings().size(); face++) {
+            int own = face;
+            List<Integer> parts = all.stream()
+                    .filter(part -> site.parts().get(part).face() == own)
+                    .toList();
+            boolean fits = answer.status() == Status.OPTIMAL
+                    || (!site.sharesTime() && PlanFields.load(answer, parts, Outcome::load) <= site.maxLoad());
+            Fields fields = new Fields()
+                    .put("bearing_deg", Numbers.degrees(site.bearings().get(face)))
+                    .put(
+                            "status",
+                            Status.of(parts.stream().map(answer.outcomes()::get).toList(), fits)
+                                    .word())
+                    .putAll(
+                            parts.isEmpty()
+                                    ? nulls(PlanFields.NAMES).put("load", 0.0).put("beams", 0)
+                                    : PlanFields.of(answer, parts));
+            faces.add(answer.study().hasSectors() ? fields.put("sectors", sectors(answer, parts)) : fields);
+        }
+        return faces;
     }
 
     static Fields heading(Answer answer) {
@@ -95,15 +142,17 @@ public final class ResultFields {
     }
 
     /** A sector that has a design shares the budget's verdict. */
-    static Fields sectorHeading(Answer answer, int sector) {
-        Outcome outcome = answer.outcomes().get(sector);
-        Status status = Status.of(outcome.load(), answer.status() != Status.OVER_BUDGET);
+    static Fields sectorHeading(Answer answer, List<Integer> parts) {
+        Status status =
+                Status.of(parts.stream().map(answer.outcomes()::get).toList(), answer.status() != Status.OVER_BUDGET);
         return new Fields()
-                .put("name", answer.sectorName(sector))
+                .put("name", answer.terms().sectorName(parts.get(0)))
                 .put("status", status.word())
                 .put(
                         "message",
-                        Shortfalls.impossible(outcome)
+                        parts.stream()
+                                .flatMap(part -> Shortfalls.impossible(answer, part).stream())
+                                .findFirst()
                                 .or(() -> Shortfalls.brief(answer).filter(message -> status == Status.OVER_BUDGET))
                                 .orElse(null));
     }
@@ -113,7 +162,7 @@ public final class ResultFields {
                 .putFinite("load", answer.load())
                 .put(
                         "utility",
-                        answer.status() == Status.INFEASIBLE
+                        !answer.status().hasResult()
                                 ? null
                                 : answer.allocation().orElseThrow().utility());
     }
@@ -133,14 +182,11 @@ public final class ResultFields {
                 .put("dwell_ratio", how.map(Confirmation::dwellRatio).orElse(null));
     }
 
-    public static Fields receiver(Outcome outcome) {
-        Detector detector = outcome.scenario().detector();
+    public static Fields receiver(Detector detector, double load) {
         return choices(detector)
                 .putFinite(
                         "confirm_load",
-                        detector.confirmation().isEmpty()
-                                ? Double.NaN
-                                : outcome.load() * (1 - 1 / detector.loadFactor()));
+                        detector.confirmation().isEmpty() ? Double.NaN : load * (1 - 1 / detector.loadFactor()));
     }
 
     public static Fields widths(Evaluation score) {
@@ -154,8 +200,13 @@ public final class ResultFields {
         return scenario.hasClosingSpeed() ? probability : null;
     }
 
-    private static Fields outcome(Outcome outcome) {
-        return ofModel(outcome).putAll(receiver(outcome));
+    /** Several parts together give the receiver of the first. */
+    public static Fields outcome(Answer answer, List<Integer> parts) {
+        Outcome first = answer.outcomes().get(parts.get(0));
+        return answer.isReal()
+                ? PlanFields.of(answer, parts)
+                        .putAll(receiver(first.scenario().detector(), PlanFields.load(answer, parts, Outcome::load)))
+                : ofModel(first).putAll(receiver(first.scenario().detector(), first.load()));
     }
 
     private static Fields ofModel(Outcome outcome) {
@@ -165,26 +216,11 @@ public final class ResultFields {
                     .put("shortfall_db", null)
                     .putAll(widths(optimum.evaluation()));
         }
-        if (outcome instanceof Infeasible none) {
-            return nulls(DESIGN)
-                    .put("binding", List.of())
-                    .putAll(nulls(PAPER))
-                    .put("shortfall_db", none.shortfallDb())
-                    .putAll(nulls(List.of("azimuth_beam_width_deg", "elevation_beam_width_deg")));
-        }
-        if (outcome instanceof Plan plan) {
-            return plan(plan)
-                    .put("shortfall_db", null)
-                    .put("margin_db", plan.margins().leastDb())
-                    .put("path_loss_db", plan.pathLossDb());
-        }
-        Uncoverable gap = (Uncoverable) outcome;
-        return nulls(PLAN)
-                .putFinite("ideal_load", Solver.solve(gap.scenario()).load())
-                .put("weakest_azimuth_deg", Numbers.degrees(gap.direction().azimuth()))
-                .put("weakest_elevation_deg", Numbers.degrees(gap.direction().elevation()))
-                .putFinite("shortfall_db", gap.shortfallDb())
-                .putAll(nulls(List.of("margin_db", "path_loss_db")));
+        return nulls(DESIGN)
+                .put("binding", List.of())
+                .putAll(nulls(PAPER))
+                .put("shortfall_db", ((Infeasible) outcome).shortfallDb())
+                .putAll(nulls(List.of("azimuth_beam_width_deg", "elevation_beam_width_deg")));
     }
 
     public static Fields design(Optimum optimum) {
@@ -216,26 +252,6 @@ public final class ResultFields {
                 .put("r_d", units.rD(score.design().dwellTime()))
                 .putFinite("r_f", units.rF(score.design().frameTime()))
                 .putFinite("eta", units.eta());
-    }
-
-    private static Fields plan(Plan plan) {
-        return new Fields()
-                .put("frame_time_s", plan.frameTime())
-                .put("load", plan.load())
-                .putFinite("ideal_load", plan.idealLoad())
-                .putFinite("packed_load", plan.packedLoad())
-                .putFinite("edgeless_load", plan.edgelessLoad())
-                .put("beams", plan.beams().size())
-                .put("range_m", plan.scenario().range())
-                .put("snr_db", Numbers.decibels(plan.coverage().leastSnr()))
-                .put("single_look_pd", plan.singleLookPd())
-                .put("cumulative_pd", cumulative(plan.scenario(), plan.cumulativePd()))
-                .put(
-                        "weakest_azimuth_deg",
-                        Numbers.degrees(plan.margins().weakest().azimuth()))
-                .put(
-                        "weakest_elevation_deg",
-                        Numbers.degrees(plan.margins().weakest().elevation()));
     }
 
     static Fields nulls(List<String> names) {

@@ -36,7 +36,7 @@ public record Scoring(Evaluation given, Answer optimum) {
                 ? "The design meets every requirement and limit."
                 : "The design breaks " + String.join(", ", violations()) + ".";
         return own
-                + Shortfalls.impossible(optimum.outcomes().get(0))
+                + Shortfalls.impossible(optimum, 0)
                         .map(reason -> " " + reason)
                         .orElseGet(() -> " Its load is " + Show.number(given.load()) + " against the optimum's "
                                 + Show.number(optimum.load()) + " (" + Show.change(optimum.load(), given.load())
@@ -54,6 +54,6 @@ public record Scoring(Evaluation given, Answer optimum) {
                 .putFinite("optimal_load", optimum.load())
                 .put("warnings", optimum.study().warnings())
                 .putAll(ResultFields.widths(given))
-                .putAll(ResultFields.receiver(given));
+                .putAll(ResultFields.receiver(given.scenario().detector(), given.load()));
     }
 }

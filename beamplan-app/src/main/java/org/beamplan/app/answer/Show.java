@@ -8,7 +8,6 @@ import org.beamplan.design.Limit;
 import org.beamplan.design.Regime;
 import org.beamplan.files.internal.input.keys.Key;
 import org.beamplan.files.internal.output.Numbers;
-import org.beamplan.layout.Direction;
 import org.beamplan.scenario.Scenario;
 
 /** Values as people read them, in sensible units and in no locale. */
@@ -76,11 +75,6 @@ public final class Show {
         return number(Math.toDegrees(radians)) + " deg";
     }
 
-    public static String direction(Direction direction) {
-        return "azimuth " + fixed(Math.toDegrees(direction.azimuth()), 2) + " deg, elevation "
-                + fixed(Math.toDegrees(direction.elevation()), 2) + " deg";
-    }
-
     public static String time(double seconds) {
         String unit = timeUnit(seconds);
         return number(seconds * (unit.equals("s") ? 1 : unit.equals("ms") ? 1e3 : 1e6)) + " " + unit;
@@ -90,12 +84,16 @@ public final class Show {
         return seconds >= 1 ? "s" : seconds >= 1e-3 ? "ms" : "us";
     }
 
-    public static String length(double metres) {
-        return length(metres, RoundingMode.HALF_EVEN);
+    /** With no more digits than it needs, up to six. */
+    public static String plain(double value) {
+        return BigDecimal.valueOf(value)
+                .round(new MathContext(6))
+                .stripTrailingZeros()
+                .toPlainString();
     }
 
-    static String length(double metres, RoundingMode mode) {
-        return metres >= 1000 ? digits(metres / 1000, 4, mode) + " km" : digits(metres, 4, mode) + " m";
+    public static String count(long count, String thing) {
+        return String.format(Locale.ROOT, "%,d %s%s", count, thing, count == 1 ? "" : "s");
     }
 
     public static String regime(Regime regime) {

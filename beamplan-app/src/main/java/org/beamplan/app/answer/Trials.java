@@ -1,113 +1,151 @@
 package org.beamplan.app.answer;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.LongConsumer;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.beamplan.design.Optimum;
-import org.beamplan.design.Outcome;
+import org.beamplan.files.internal.input.keys.Key;
 import org.beamplan.files.internal.input.keys.ValueType;
 import org.beamplan.files.internal.input.units.Kind;
-import org.beamplan.files.internal.output.Fields;
-import org.beamplan.layout.Plan;
+import org.beamplan.layout.Scan;
+import org.beamplan.scenario.Scenario;
 import org.beamplan.simulation.Simulation;
 import org.beamplan.simulation.SimulationResult;
+import org.beamplan.simulation.Verdict;
 
 /**
- * An answer with its Monte Carlo check.
+ * A plan, a design or a user's table, with its Monte Carlo check.
  *
- * @param results one for each sector, or none if the answer is infeasible
+ * @param results one for each part, or none if there is nothing to fly at
  */
-public record Trials(Answer answer, long seed, List<SimulationResult> results) {
+public record Trials(Finding finding, long seed, List<SimulationResult> results) {
     public static final long DEFAULT_COUNT = 100_000;
     public static final ValueType SEED = ValueType.range(Kind.WHOLE_NUMBER, "-9e15", "9e15", "1");
 
-    private static final List<String> NAMES = List.of(
-            "promised_cumulative_pd", "simulated_cumulative_pd", "ci_low", "ci_high", "average_cumulative_pd", "holds");
-
-    public static Trials run(Answer answer, long count, long seed, int threads, LongConsumer progress) {
-        List<SimulationResult> results = new ArrayList<>();
-        for (int i = 0; i < answer.outcomes().size() && answer.status() != Status.INFEASIBLE; i++) {
-            Outcome outcome = answer.outcomes().get(i);
-            Simulation simulation = outcome instanceof Plan plan
-                    ? Simulation.of(plan)
-                    : Simulation.of(((Optimum) outcome).evaluation());
-            long before = i * count;
-            results.add(simulation
+    /** Parts with the very same beams are flown once. */
+    public static Trials run(Finding finding, long count, long seed, int threads, LongConsumer progress) {
+        if (!finding.status().hasResult()) {
+            return new Trials(finding, seed, List.of());
+        }
+        SimulationResult[] results = new SimulationResult[finding.outcomes().size()];
+        long flown = 0;
+        for (List<Integer> parts : finding.alike()) {
+            long before = flown;
+            SimulationResult result = simulation(finding, parts.get(0))
                     .withTrials(count)
-                    .withSeed(seed + i)
+                    .withSeed(seed + parts.get(0))
                     .withThreads(threads)
                     .withProgress(done -> progress.accept(before + done))
-                    .run());
+                    .run();
+            parts.forEach(part -> results[part] = result);
+            flown += count;
         }
-        return new Trials(answer, seed, results);
+        return new Trials(finding, seed, List.of(results));
     }
 
-    public boolean holds() {
-        return results.stream().allMatch(SimulationResult::holds);
+    private static Simulation simulation(Finding finding, int part) {
+        return finding.check(part)
+                .map(check -> {
+                    Scan scan = finding instanceof Answer answer
+                            ? answer.timing().scans().get(part)
+                            : check.scan();
+                    return Simulation.of(
+                                    scan,
+                                    List.of(
+                                            check.margins().weakest(),
+                                            check.coverage().weakest()))
+                            .withPromise(check.margins().cumulativePd());
+                })
+                .orElseGet(() -> Simulation.of(((Optimum) finding.outcomes().get(part)).evaluation()));
+    }
+
+    /** The worst of the parts'. */
+    public Verdict verdict() {
+        return results.stream()
+                .map(SimulationResult::verdict)
+                .max(Comparator.naturalOrder())
+                .orElse(Verdict.UNTESTED);
+    }
+
+    public boolean fails() {
+        return verdict() == Verdict.FAILS;
     }
 
     public int exitCode() {
-        return holds() ? answer.status().exitCode() : 1;
+        return fails() ? 1 : finding.status().exitCode();
     }
 
-    /** Why the check failed; empty if it did not. */
-    public String failure() {
+    public String subject() {
+        return finding instanceof Answer answer ? (answer.isReal() ? "plan" : "idealised design") : "table";
+    }
+
+    /** What the trials showed, in sentences; empty if none were flown. */
+    public String summary() {
+        if (results.isEmpty() || verdict() == Verdict.HOLDS) {
+            return results.isEmpty() ? "" : "The simulation bears out the " + subject() + ".";
+        }
+        List<List<Integer>> worst = finding.alike().stream()
+                .filter(parts -> results.get(parts.get(0)).verdict() == verdict())
+                .toList();
+        int part = worst.get(0).get(0);
+        return finding.terms().label(worst.get(0))
+                + (fails() ? failure(part) : untested(part))
+                + (worst.size() > 1 ? " The like holds for " + Show.count(worst.size() - 1L, "other part") + "." : "");
+    }
+
+    private String untested(int part) {
+        SimulationResult result = results.get(part);
+        return "With " + Show.count(result.trials(), "trial") + ", too few to test "
+                + Stream.of(
+                                result.singleLookVerdict()
+                                        .filter(Verdict.UNTESTED::equals)
+                                        .map(verdict -> Key.SINGLE_LOOK_PD.path()),
+                                result.cumulativeVerdict()
+                                        .filter(Verdict.UNTESTED::equals)
+                                        .map(verdict -> Key.CUMULATIVE_PD.path()))
+                        .flatMap(Optional::stream)
+                        .collect(Collectors.joining(" or "))
+                + ", a shortfall of 1 dB could go unseen. Raise --trials.";
+    }
+
+    private String failure(int part) {
+        SimulationResult result = results.get(part);
+        Scenario scenario = finding.outcomes().get(part).scenario();
         List<String> reasons = new ArrayList<>();
-        for (int i = 0; i < results.size(); i++) {
-            SimulationResult result = results.get(i);
-            if (!result.holds()) {
-                reasons.add(answer.label(i) + "The simulated cumulative Pd, " + Show.probability(result.cumulativePd())
-                        + ", is more than four standard errors under the promised "
-                        + Show.probability(result.promisedCumulativePd()) + "."
-                        + (result.failsBecauseOfBarton()
-                                ? " The cause is the barton model, which overstates Pd here; the result agrees with the"
-                                        + " exact law. Set detection.model to exact."
-                                : " Try another seed; if it fails again, please report it with the scenario."));
-            }
+        if (result.singleLookVerdict().equals(Optional.of(Verdict.FAILS))) {
+            reasons.add(under(
+                    "single-look Pd",
+                    result.singleLookPd(),
+                    "required",
+                    scenario.singleLookPd().orElseThrow()));
+        }
+        if (result.cumulativeVerdict().equals(Optional.of(Verdict.FAILS))) {
+            reasons.add(under(
+                    "cumulative Pd",
+                    result.cumulativePd(),
+                    "required",
+                    scenario.cumulativePd().orElseThrow()));
+        } else if (result.breaksPromise()) {
+            reasons.add(under("cumulative Pd", result.cumulativePd(), "promised", result.promisedCumulativePd()));
+        }
+        if (result.hasTooManyAlerts()) {
+            reasons.add("False alerts came at a rate of " + Show.number(result.falseAlertProbability())
+                    + ", which is more than the load allows for.");
+        }
+        if (result.failsBecauseOfBarton()) {
+            reasons.add("The cause is the barton model, which overstates Pd here. Set detection.model to exact.");
+        } else if (finding.status() != Status.FAILS) {
+            reasons.add("Try another seed; if it fails again, please report it with the scenario.");
         }
         return String.join(" ", reasons);
     }
 
-    public Fields fields() {
-        Fields fields = ResultFields.heading(answer);
-        if (!holds()) {
-            fields.put("message", failure());
-        }
-        fields.put("model", answer.isReal() ? "plan" : "idealised").put("seed", seed);
-        if (answer.study().hasSectors()) {
-            List<Fields> sectors = new ArrayList<>();
-            for (int i = 0; i < answer.outcomes().size(); i++) {
-                sectors.add(ResultFields.sectorHeading(answer, i).putAll(sector(i)));
-            }
-            fields.putAll(ResultFields.totals(answer))
-                    .put("holds", results.isEmpty() ? null : holds())
-                    .put("sectors", sectors);
-        } else {
-            fields.putAll(sector(0));
-        }
-        return fields.put("warnings", Cautions.of(answer));
-    }
-
-    private Fields sector(int index) {
-        if (results.isEmpty()) {
-            return ResultFields.nulls(NAMES);
-        }
-        SimulationResult result = results.get(index);
-        Outcome outcome = answer.outcomes().get(index);
-        return new Fields()
-                .put("load", outcome.load())
-                .put("range_m", outcome.scenario().range())
-                .put("trials", result.trials())
-                .put("promised_cumulative_pd", result.promisedCumulativePd())
-                .put("simulated_cumulative_pd", result.cumulativePd())
-                .put("ci_low", result.confidenceInterval().min())
-                .put("ci_high", result.confidenceInterval().max())
-                .put("average_cumulative_pd", result.averageCumulativePd())
-                .put("average_ci_low", result.averageConfidenceInterval().min())
-                .put("average_ci_high", result.averageConfidenceInterval().max())
-                .put("holds", result.holds())
-                .put("range_10_percent_m", result.rangeByWhich(0.1))
-                .put("range_50_percent_m", result.rangeByWhich(0.5))
-                .put("range_90_percent_m", result.rangeByWhich(0.9));
+    private static String under(String what, double seen, String how, double claimed) {
+        return "The simulated " + what + ", " + Show.probability(seen) + ", is under the " + how + " "
+                + Show.probability(claimed) + " by more than chance explains.";
     }
 }

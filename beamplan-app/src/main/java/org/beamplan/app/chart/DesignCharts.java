@@ -10,6 +10,7 @@ import java.util.stream.IntStream;
 import org.beamplan.app.answer.Answer;
 import org.beamplan.app.answer.Curves;
 import org.beamplan.app.answer.Show;
+import org.beamplan.app.answer.Terms;
 import org.beamplan.app.chart.Chart.Point;
 import org.beamplan.app.chart.Chart.Scale;
 import org.beamplan.app.chart.Chart.Spacing;
@@ -29,17 +30,17 @@ import org.beamplan.scenario.Scenario;
 /** The charts of one sector's idealised design. */
 public final class DesignCharts {
     private static final int POINTS = 90;
-    private static final String LOAD = "Load (share of the radar's time)";
+    static final String LOAD = "Load (share of the radar's time)";
 
     private final String suffix;
-    private final String label;
+    private final Terms terms;
     private final Solution solution;
     private final Scenario scenario;
     private final List<Fields> charts = new ArrayList<>();
 
     private DesignCharts(Answer answer, int sector) {
         suffix = "-" + sector;
-        label = answer.label(sector);
+        terms = answer.terms();
         solution = (Solution) answer.outcomes().get(sector);
         scenario = solution.scenario();
     }
@@ -50,7 +51,7 @@ public final class DesignCharts {
             all.againstSnr(optimum);
             all.charts.add(RangeCharts.detection(
                     "pd" + all.suffix,
-                    all.label,
+                    all.terms,
                     all.scenario,
                     optimum.evaluation().snr(),
                     optimum.design().frameTime()));
@@ -59,7 +60,7 @@ public final class DesignCharts {
                 all.againstCumulativePd();
             }
         } else {
-            all.charts.add(RangeCharts.shortfall("reach" + all.suffix, all.label, (Infeasible) all.solution));
+            all.charts.add(RangeCharts.shortfall("reach" + all.suffix, all.terms, (Infeasible) all.solution));
         }
         all.againstRange();
         return all.charts;
@@ -86,8 +87,9 @@ public final class DesignCharts {
         double mostFrameTime = Math.max(2.5 * frameTime, frameLimit < 6 * frameTime ? 1.1 * frameLimit : 0);
         Chart load = new Chart(
                         "load-snr" + suffix,
-                        label + "Load against SNR",
-                        "The least load at each SNR, with the regimes as bands. SNR left of a Pd requirement is not allowed.",
+                        "Load against SNR",
+                        "The least load at each SNR. Each band is a regime, named for the cheapest way to more SNR there."
+                                + " SNR left of a Pd requirement is not allowed.",
                         snr,
                         Scale.around(LOAD, 0, 3 * optimum.load()))
                 .add("Least load", Style.LINE, 0, overSnr(designs, Evaluation::load))
@@ -95,7 +97,7 @@ public final class DesignCharts {
                 .mark("Optimum", 7, best, optimum.load());
         Chart frame = new Chart(
                         "frame-snr" + suffix,
-                        label + "Frame time against SNR",
+                        "Frame time against SNR",
                         "The longest frame that meets the cumulative Pd and the frame limit.",
                         snr,
                         Scale.around("Frame time (s)", 0, mostFrameTime))
@@ -129,10 +131,12 @@ public final class DesignCharts {
     }
 
     private void limitCosts(Optimum optimum) {
-        List<Easing> easings = Easing.of(optimum);
+        List<Easing> easings = Easing.of(optimum).stream()
+                .sorted(Comparator.comparingDouble(Easing::load))
+                .toList();
         charts.add(Chart.bars(
                 "limits" + suffix,
-                label + "What each limit costs",
+                "What each limit costs",
                 "The load saved by easing one limit by a tenth. Limits that are not shown cost nothing.",
                 "Load saved (%)",
                 easings.stream()
@@ -146,11 +150,13 @@ public final class DesignCharts {
 
     private void againstRange() {
         List<Point> curve = Curves.againstRange(scenario, 50).stream()
-                .map(each -> new Point(each.scenario().range() / 1e3, each.load()))
+                .map(each -> new Point(terms.range(each.scenario().range()), each.load()))
                 .toList();
         Scale range = Scale.around(
-                "Required range (km)", 0, curve.get(curve.size() - 1).x());
-        charts.add(tradeOff("load-range", "Load against range", range, curve, scenario.range() / 1e3));
+                "Required range (" + terms.rangeUnit() + ")",
+                0,
+                curve.get(curve.size() - 1).x());
+        charts.add(tradeOff("load-range", "Load against range", range, curve, terms.range(scenario.range())));
     }
 
     private void againstCumulativePd() {
@@ -178,7 +184,7 @@ public final class DesignCharts {
                 .orElse(1);
         return new Chart(
                         id + suffix,
-                        label + title,
+                        title,
                         "The least idealised load, solved anew at each point.",
                         x,
                         Scale.around(LOAD, 0, 1.1 * most))

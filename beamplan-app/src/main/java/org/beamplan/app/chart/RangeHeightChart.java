@@ -1,30 +1,29 @@
 package org.beamplan.app.chart;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.beamplan.app.answer.Finding;
+import org.beamplan.app.answer.Terms;
 import org.beamplan.app.chart.Chart.Point;
 import org.beamplan.app.chart.Chart.Scale;
 import org.beamplan.app.chart.Chart.Style;
 import org.beamplan.files.internal.output.Fields;
 import org.beamplan.layout.Direction;
-import org.beamplan.layout.Plan;
 import org.beamplan.scenario.Airspace;
-import org.beamplan.scenario.Horizon;
 import org.beamplan.scenario.Interval;
-import org.beamplan.scenario.Scenario;
 
 /**
  * Blake's range-height-angle chart. Rays are straight, and the earth and every altitude curve away under them. Across
  * runs the distance along the antenna's horizontal, and up the height over it, counted from sea level.
  */
-public final class RangeHeightChart {
+final class RangeHeightChart {
     private static final int ELEVATIONS = 160;
     private static final int CURVE_POINTS = 40;
 
@@ -40,51 +39,79 @@ public final class RangeHeightChart {
     /** Achieved ranges far over the ceiling would squeeze the required volume flat. */
     private static final double MOST_HEADROOM = 1.6;
 
+    /** The colours of sectors, clear of those of the required volume and the earth. */
+    private static final int[] COLOURS = {1, 2, 3, 0, 4, 7};
+
     private final Airspace airspace;
+    private final Terms terms;
 
-    private RangeHeightChart(Airspace airspace) {
+    /** The azimuths tried are shared between so many parts. */
+    private final int parts;
+
+    private RangeHeightChart(Airspace airspace, Terms terms, int parts) {
         this.airspace = airspace;
+        this.terms = terms;
+        this.parts = parts;
     }
 
-    /** The plans share one site. */
-    public static Fields of(String id, String label, List<Plan> plans) {
-        return new RangeHeightChart(plans.get(0).scenario().airspace()).draw(id, label, plans);
+    static Fields of(Finding finding, List<List<Piece>> sectors) {
+        return new RangeHeightChart(
+                        sectors.get(0).get(0).scenario().airspace(),
+                        finding.terms(),
+                        sectors.stream().mapToInt(List::size).sum())
+                .draw(sectors, finding.study().hasSectors());
     }
 
-    private Fields draw(String id, String label, List<Plan> plans) {
-        List<List<Point>> required =
-                plans.stream().map(plan -> required(plan.scenario())).toList();
-        List<List<Point>> achieved = plans.stream().map(this::achieved).toList();
+    static int colour(int sector) {
+        return COLOURS[sector % COLOURS.length];
+    }
+
+    private Fields draw(List<List<Piece>> sectors, boolean areNamed) {
+        List<List<Point>> required = sectors.stream().map(this::required).toList();
+        List<List<Point>> achieved = sectors.stream().map(this::achieved).toList();
         double top = Math.min(
                 MOST_HEADROOM * extent(required, Point::y).getMax(),
-                1.05 * extent(achieved, Point::y).getMax());
+                1.05
+                        * Math.max(
+                                extent(required, Point::y).getMax(),
+                                extent(achieved, Point::y).getMax()));
         Scale across = Scale.around(
-                "Range (km)",
+                "Range (" + terms.rangeUnit() + ")",
                 0,
                 Math.min(
                         MOST_HEADROOM * extent(required, Point::x).getMax(),
-                        1.03 * extent(achieved, Point::x).getMax()));
+                        1.03
+                                * Math.max(
+                                        extent(required, Point::x).getMax(),
+                                        extent(achieved, Point::x).getMax())));
         List<Point> ground = altitudeCurve(0, across);
         double bottom = Math.min(
                 extent(required, Point::y).getMin(),
                 ground.get(ground.size() - 1).y());
-        Scale up = Scale.around("Altitude (km)", bottom, top);
+        Scale up = Scale.around("Altitude (" + terms.altitudeUnit() + ")", bottom, top);
         Chart chart = new Chart(
-                id,
-                label + "Range and height",
-                "The volume required, and the range at which the requirements are met at the worst azimuth of each"
-                        + " elevation. Altitudes curve with the earth.",
+                "range-height",
+                "Range and height",
+                "The volume required, and the range achieved at the worst azimuth of each elevation.",
                 across,
                 up);
         List<Point> earth = new ArrayList<>(ground);
         earth.addAll(List.of(new Point(across.max(), up.min()), new Point(0, up.min())));
         chart.add("Earth", Style.AREA, 6, earth);
         for (double altitude = up.step(); altitude < up.max() + up.step() / 2; altitude += up.step()) {
-            chart.add("", Style.GUIDE, 0, altitudeCurve(altitude * 1e3, across));
+            chart.add("", Style.GUIDE, 0, altitudeCurve(altitude / terms.altitude(1), across));
         }
         addRays(chart, across, up);
         required.forEach(volume -> chart.add("Required", Style.AREA, 5, volume));
-        achieved.forEach(line -> chart.add("Achieved", Style.LINE, 1, line));
+        for (int i = 0; i < sectors.size(); i++) {
+            chart.add(
+                    areNamed && sectors.size() <= COLOURS.length
+                            ? sectors.get(i).get(0).sector()
+                            : "Achieved",
+                    Style.LINE,
+                    colour(sectors.size() <= COLOURS.length ? i : 0),
+                    achieved.get(i));
+        }
         return chart.fields().put("plainGrid", false);
     }
 
@@ -94,23 +121,25 @@ public final class RangeHeightChart {
 
     private Point at(double range, double elevation) {
         return new Point(
-                range * Math.cos(elevation) / 1e3, (airspace.siteAltitude() + range * Math.sin(elevation)) / 1e3);
+                terms.range(range * Math.cos(elevation)),
+                terms.altitude(airspace.siteAltitude() + range * Math.sin(elevation)));
     }
 
     private List<Point> altitudeCurve(double altitude, Scale across) {
         double radius = airspace.earthRadius() + altitude;
         return Chart.sample(
                 0,
-                Math.min(across.max(), radius / 1e3),
+                Math.min(across.max(), terms.range(radius)),
                 CURVE_POINTS,
-                km -> (Math.sqrt(Math.max(0, radius * radius - km * km * 1e6)) - airspace.earthRadius()) / 1e3);
+                x -> terms.altitude(Math.sqrt(Math.max(0, radius * radius - Math.pow(x / terms.range(1), 2)))
+                        - airspace.earthRadius()));
     }
 
     private void addRays(Chart chart, Scale across, Scale up) {
         Point antenna = at(0, 0);
         double lastPlace = -1;
         for (double degrees : RAY_DEGREES) {
-            double slope = Math.tan(Math.toRadians(degrees));
+            double slope = Math.tan(Math.toRadians(degrees)) * terms.altitude(1) / terms.range(1);
             double x = Math.min(across.max(), (up.max() - antenna.y()) / slope);
             Point end = new Point(x, antenna.y() + slope * x);
             double place = (end.y() - up.min()) / (up.max() - up.min()) + 1 - x / across.max();
@@ -122,42 +151,57 @@ public final class RangeHeightChart {
     }
 
     /** They crowd towards the bottom, where the boundary is farthest. */
-    private static double[] elevations(Scenario scenario) {
+    private static DoubleStream elevations(List<Piece> sector) {
         Interval span = new Interval(
-                scenario.lowestVisibleElevation(),
-                scenario.sector().elevation().orElseThrow().max());
+                sector.stream()
+                        .mapToDouble(piece -> piece.scenario().lowestVisibleElevation())
+                        .min()
+                        .orElseThrow(),
+                sector.get(0).elevation().max());
         return IntStream.rangeClosed(0, ELEVATIONS)
-                .mapToDouble(i -> span.at(Math.pow((double) i / ELEVATIONS, 2)))
-                .toArray();
+                .mapToDouble(i -> span.clamp(span.at(Math.pow((double) i / ELEVATIONS, 2))));
     }
 
-    private List<Point> required(Scenario scenario) {
-        Stream<Point> boundary =
-                Arrays.stream(elevations(scenario)).mapToObj(elevation -> at(scenario.boundary(elevation), elevation));
-        return Stream.concat(Stream.of(at(0, 0)), boundary).toList();
+    /** Where faces were granted different ranges, the least. */
+    private List<Point> required(List<Piece> sector) {
+        return Stream.concat(
+                        Stream.of(at(0, 0)),
+                        elevations(sector)
+                                .mapToObj(elevation -> at(
+                                        sector.stream()
+                                                .mapToDouble(piece ->
+                                                        piece.scenario().boundary(elevation))
+                                                .min()
+                                                .orElseThrow(),
+                                        elevation)))
+                .toList();
     }
 
-    private List<Point> achieved(Plan plan) {
-        return Arrays.stream(elevations(plan.scenario()))
-                .mapToObj(elevation ->
-                        worstAt(plan, elevation).map(worst -> at(plan.margins().reach(worst), elevation)))
-                .flatMap(Optional::stream)
+    private List<Point> achieved(List<Piece> sector) {
+        return elevations(sector)
+                .boxed()
+                .flatMap(elevation -> sector.stream()
+                        .flatMapToDouble(piece -> worstAt(piece, elevation).stream()
+                                .mapToDouble(piece.check().margins()::reach))
+                        .min()
+                        .stream()
+                        .mapToObj(range -> at(range, elevation)))
                 .toList();
     }
 
     /** Empty if terrain hides the elevation at every azimuth tried. */
-    private static Optional<Direction> worstAt(Plan plan, double elevation) {
-        Interval azimuth = plan.scenario().sector().azimuth();
+    private Optional<Direction> worstAt(Piece piece, double elevation) {
+        Interval azimuth = piece.azimuth();
         int count = (int) Math.min(
-                MOST_AZIMUTHS,
+                MOST_AZIMUTHS / Math.sqrt(parts),
                 2
                         + AZIMUTHS_PER_WIDTH
                                 * azimuth.length()
-                                / plan.scenario().radar().beamWidth().min());
+                                / piece.scenario().radar().beamWidth().min());
         double step = azimuth.length() / count;
-        return worstIn(plan, elevation, azimuth, count)
+        return worstIn(piece, elevation, azimuth, count)
                 .map(rough -> worstIn(
-                                plan,
+                                piece,
                                 elevation,
                                 new Interval(
                                         azimuth.clamp(rough.azimuth() - step), azimuth.clamp(rough.azimuth() + step)),
@@ -165,12 +209,11 @@ public final class RangeHeightChart {
                         .orElse(rough));
     }
 
-    private static Optional<Direction> worstIn(Plan plan, double elevation, Interval azimuth, int steps) {
-        Optional<Horizon> horizon = plan.scenario().airspace().horizon();
+    private static Optional<Direction> worstIn(Piece piece, double elevation, Interval azimuth, int steps) {
         return IntStream.rangeClosed(0, steps)
                 .mapToObj(i -> new Direction(azimuth.at((double) i / steps), elevation))
-                .filter(direction -> horizon.isEmpty() || horizon.get().elevationAt(direction.azimuth()) <= elevation)
-                .map(direction -> Map.entry(direction, plan.margins().dbAt(direction)))
+                .filter(direction -> piece.floorAt(direction.azimuth()) <= elevation)
+                .map(direction -> Map.entry(direction, piece.check().margins().dbAt(direction)))
                 .min(Map.Entry.comparingByValue())
                 .map(Map.Entry::getKey);
     }

@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.beamplan.app.answer.Answer;
 import org.beamplan.app.answer.Curves;
-import org.beamplan.app.answer.Show;
+import org.beamplan.app.answer.Terms;
 import org.beamplan.app.chart.Chart.Point;
 import org.beamplan.app.chart.Chart.Scale;
 import org.beamplan.app.chart.Chart.Style;
@@ -16,6 +16,8 @@ import org.beamplan.files.internal.output.Fields;
 
 /** How a budget is split between sectors. */
 public final class SectorCharts {
+    private static final int MOST_BARS = 24;
+
     private SectorCharts() {}
 
     public static Fields split(Answer answer) {
@@ -23,13 +25,19 @@ public final class SectorCharts {
         List<String> labels = new ArrayList<>();
         List<Double> loads = new ArrayList<>();
         List<Boolean> muted = new ArrayList<>();
-        for (int i = 0; i < allocation.demands().size(); i++) {
+        for (int i : answer.alike().stream()
+                .map(parts -> parts.get(0))
+                .limit(MOST_BARS / 2)
+                .toList()) {
             for (boolean got : new boolean[] {false, true}) {
                 Outcome outcome = (got ? allocation.granted() : allocation.wanted()).get(i);
                 if (Double.isFinite(outcome.load())) {
-                    labels.add(answer.sectorName(i)
+                    labels.add(answer.terms().sectorName(i)
+                            + (answer.study().hasFaces()
+                                    ? " at " + answer.terms().faces(List.of(i))
+                                    : "")
                             + (got ? " got " : " wanted ")
-                            + Show.length(outcome.scenario().range()));
+                            + answer.terms().length(outcome.scenario().range()));
                     loads.add(outcome.load());
                     muted.add(!got);
                 }
@@ -53,8 +61,9 @@ public final class SectorCharts {
         if (curve.isEmpty()) {
             return List.of();
         }
+        Terms terms = new Terms(study);
         double farthest = study.demands().stream()
-                .mapToDouble(demand -> demand.scenario().range() / 1e3)
+                .mapToDouble(demand -> terms.range(demand.scenario().range()))
                 .max()
                 .orElseThrow();
         Chart chart = new Chart(
@@ -65,7 +74,7 @@ public final class SectorCharts {
                         "Budget (share of the radar's time)",
                         0,
                         curve.get(curve.size() - 1).maxLoad()),
-                Scale.around("Range (km)", 0, 1.05 * farthest));
+                Scale.around("Range (" + terms.rangeUnit() + ")", 0, 1.05 * farthest));
         for (int i = 0; i < study.demands().size(); i++) {
             int sector = i;
             chart.add(
@@ -75,7 +84,10 @@ public final class SectorCharts {
                     curve.stream()
                             .map(split -> new Point(
                                     split.maxLoad(),
-                                    split.granted().get(sector).scenario().range() / 1e3))
+                                    terms.range(split.granted()
+                                            .get(sector)
+                                            .scenario()
+                                            .range())))
                             .toList());
         }
         return List.of(chart.limitX("This budget", 7, study.maxLoad()).fields());

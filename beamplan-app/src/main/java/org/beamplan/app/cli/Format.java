@@ -17,6 +17,10 @@ final class Format {
     }
 
     void print(Console console, Supplier<Document> document, Supplier<Fields> fields) {
-        console.print(json ? Json.pretty(fields.get()) : document.get().text());
+        console.print(text(document, fields));
+    }
+
+    String text(Supplier<Document> document, Supplier<Fields> fields) {
+        return json ? Json.pretty(fields.get()) : document.get().text();
     }
 }

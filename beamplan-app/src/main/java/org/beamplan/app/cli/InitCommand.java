@@ -19,7 +19,7 @@ final class InitCommand extends Job {
             paramLabel = "EXAMPLE",
             description =
                     "terminal-area (the default), paper-sector, paper-bars, drone-watch, horizon-fence,"
-                            + " three-sectors, link-budget, airport-face, en-route, valley-drones, fan-beam or fan-beam-choices.")
+                            + " three-sectors, link-budget, airport-face, en-route, valley-drones, fan-beam, fan-beam-choices or airport.")
     private String example = Bundled.EXAMPLES.get(0);
 
     @Override

@@ -25,8 +25,8 @@ import picocli.CommandLine.ParseResult;
         footer = {
             "%nExamples:",
             "  beamplan init > scenario.yaml",
-            "  beamplan solve scenario.yaml",
             "  beamplan plan scenario.yaml --beams beams.csv",
+            "  beamplan check scenario.yaml --beams beams.csv",
             "%n'beamplan COMMAND --help' tells more. Exit codes: 0 done, 2 bad input, 3 the requirements cannot",
             "be met, 1 a failed simulation check, a full disk, too little memory or a fault in Beamplan."
         })
@@ -35,8 +35,9 @@ public final class Main {
     static final int BAD_INPUT = 2;
 
     private static final List<String> COMMANDS = List.of(
-            "solve",
             "plan",
+            "check",
+            "solve",
             "evaluate",
             "detect",
             "sweep",
@@ -121,6 +122,7 @@ public final class Main {
         return switch (name) {
             case "solve" -> new SolveCommand();
             case "plan" -> new PlanCommand();
+            case "check" -> new CheckCommand();
             case "evaluate" -> new EvaluateCommand();
             case "detect" -> new DetectCommand();
             case "sweep" -> new SweepCommand();

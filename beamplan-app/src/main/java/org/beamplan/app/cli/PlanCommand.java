@@ -3,11 +3,14 @@ package org.beamplan.app.cli;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import org.beamplan.app.answer.Answer;
 import org.beamplan.app.answer.BeamTable;
+import org.beamplan.app.answer.Inspection;
 import org.beamplan.app.answer.ResultFields;
 import org.beamplan.app.answer.Status;
 import org.beamplan.app.document.Documents;
+import org.beamplan.files.internal.input.BadInput;
 import org.beamplan.files.internal.input.study.Study;
 import org.beamplan.files.internal.output.OutputFile;
 import org.jspecify.annotations.Nullable;
@@ -19,7 +22,7 @@ import picocli.CommandLine.Option;
         name = "plan",
         description = "Lay out whole beams on the real array face, and prove that they cover the sector.",
         footer = {
-            "  beamplan plan examples/terminal-area.yaml --beams beams.csv",
+            "  beamplan plan examples/airport.yaml --beams beams.csv --timeline timeline.csv",
             "  beamplan plan examples/link-budget.yaml --maximize range"
         })
 final class PlanCommand extends Job {
@@ -32,20 +35,45 @@ final class PlanCommand extends Job {
     @Option(names = "--beams", paramLabel = "OUT.csv", description = "Write the table of beams; - is standard output.")
     private @Nullable Path beams;
 
+    @Option(names = "--timeline", paramLabel = "OUT.csv", description = "Write every dwell, in time order.")
+    private @Nullable Path timeline;
+
+    @Option(
+            names = "--duration",
+            paramLabel = "TIME",
+            description = "Of the timeline; three of the longest frames by default.")
+    private @Nullable String duration;
+
     @Mixin
     private Format format = new Format();
 
     @Override
     int run(Console console) throws IOException {
         Study study = Study.forPlan(input.read(console), maximize.goal());
-        Optional<OutputFile> table = Optional.ofNullable(beams).map(path -> console.output(path, input.files()));
-        Answer answer = Answer.plan(study);
-        if (table.isPresent() && answer.status() == Status.INFEASIBLE) {
-            console.err().println("There is no plan, so " + table.get() + " was not written.");
-        } else {
-            table.ifPresent(file -> file.write(BeamTable.csv(answer)));
+        if (duration != null && timeline == null) {
+            throw new BadInput("", "--duration", "is that of a timeline. Add --timeline, or leave it out.");
         }
-        format.print(console, () -> Documents.of(answer), () -> ResultFields.of(answer));
-        return answer.status().exitCode();
+        OptionalDouble seconds = Inspection.seconds("--duration", Optional.ofNullable(duration));
+        Optional<OutputFile> table = Optional.ofNullable(beams).map(path -> console.output(path, input.files()));
+        Optional<OutputFile> dwells = Optional.ofNullable(timeline).map(path -> console.output(path, input.files()));
+        Answer answer;
+        String result;
+        try (Activity activity = new Activity(console, "Planning")) {
+            answer = Answer.plan(study, activity::step);
+            seconds.ifPresent(answer::lastFor);
+            result = format.text(() -> Documents.of(answer).withoutDetail(), () -> ResultFields.of(answer));
+        }
+        Optional<String> noPlan = answer.status().hasResult() ? Optional.empty() : Optional.of("There is no plan.");
+        table.ifPresent(file -> write(console, file, noPlan, out -> BeamTable.writeBeams(answer, out)));
+        dwells.ifPresent(file ->
+                write(console, file, noPlan.or(answer.timing()::whyNot), out -> BeamTable.writeTimeline(answer, out)));
+        console.print(result);
+        return (dwells.isPresent() && answer.timing().timeline().isEmpty() ? Status.INFEASIBLE : answer.status())
+                .exitCode();
+    }
+
+    private static void write(Console console, OutputFile file, Optional<String> whyNot, OutputFile.Content content) {
+        whyNot.ifPresentOrElse(
+                why -> console.err().println(why + " So " + file + " was not written."), () -> file.write(content));
     }
 }

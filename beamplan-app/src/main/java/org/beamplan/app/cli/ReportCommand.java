@@ -2,8 +2,10 @@ package org.beamplan.app.cli;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.Optional;
+import org.beamplan.app.answer.Inspection;
 import org.beamplan.app.page.Report;
-import org.beamplan.files.internal.input.study.Study;
+import org.beamplan.files.internal.input.keys.Settings;
 import org.beamplan.files.internal.output.OutputFile;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -11,7 +13,7 @@ import picocli.CommandLine.Option;
 
 @Command(
         name = "report",
-        description = "Write a design report, with charts, as one self-contained HTML file.",
+        description = "Write a report on the plan, or on a table of your own, as one self-contained HTML file.",
         footer = "  beamplan report examples/terminal-area.yaml --output report.html")
 final class ReportCommand extends Job {
     @Mixin
@@ -25,13 +27,20 @@ final class ReportCommand extends Job {
     private Path output = Path.of("");
 
     @Mixin
+    private TableInput table = new TableInput();
+
+    @Mixin
     private Maximize maximize = new Maximize();
 
     @Override
     int run(Console console) throws IOException {
-        Study study = Study.of(input.read(console), maximize.goal());
+        Settings settings = input.read(console);
+        Optional<Inspection.Source> source = table.source(input, console);
         OutputFile file = console.output(output, input.files());
-        Report report = new Report(study);
+        Report report;
+        try (Activity activity = new Activity(console, "Reading")) {
+            report = new Report(settings, maximize.goal(), source, activity::begin, activity::step);
+        }
         file.write(report.html());
         console.err().println("Wrote " + file + ". " + report.verdict());
         return report.exitCode();

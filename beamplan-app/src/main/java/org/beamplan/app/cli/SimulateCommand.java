@@ -1,11 +1,14 @@
 package org.beamplan.app.cli;
 
 import java.io.IOException;
-import org.beamplan.app.answer.Answer;
+import java.util.Optional;
+import org.beamplan.app.answer.Finding;
+import org.beamplan.app.answer.Inspection;
+import org.beamplan.app.answer.TrialFields;
 import org.beamplan.app.answer.Trials;
 import org.beamplan.app.document.Documents;
+import org.beamplan.files.internal.input.keys.Settings;
 import org.beamplan.files.internal.input.keys.ValueType;
-import org.beamplan.files.internal.input.study.Study;
 import org.beamplan.files.internal.input.units.Kind;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -13,7 +16,7 @@ import picocli.CommandLine.Option;
 
 @Command(
         name = "simulate",
-        description = "Check the plan by flying targets at it; with bars and no elevation, the idealised design.",
+        description = "Fly targets at the plan, or at a table of your own; with no elevation, the idealised design.",
         footer = "  beamplan simulate examples/terminal-area.yaml --trials 1000000 --seed 7")
 final class SimulateCommand extends Job {
     @Mixin
@@ -24,6 +27,9 @@ final class SimulateCommand extends Job {
 
     @Option(names = "--seed", paramLabel = "N", description = "1 by default.")
     private String seed = "1";
+
+    @Mixin
+    private TableInput table = new TableInput();
 
     @Mixin
     private Threads threads = new Threads();
@@ -40,13 +46,18 @@ final class SimulateCommand extends Job {
                 (long) ValueType.range(Kind.WHOLE_NUMBER, "1", "1e10", "100000").parseOption("--trials", trials);
         long firstSeed = (long) Trials.SEED.parseOption("--seed", seed);
         int threadCount = threads.count();
-        Answer answer = Answer.mostReal(Study.of(input.read(console), maximize.goal()));
+        Settings settings = input.read(console);
+        Optional<Inspection.Source> source = table.source(input, console);
+        Finding finding;
+        try (Activity activity = new Activity(console, source.isPresent() ? "Checking" : "Planning")) {
+            finding = Finding.of(settings, maximize.goal(), source, activity::step);
+        }
         Trials result;
         try (ProgressLine progress =
-                new ProgressLine(console, count * answer.outcomes().size(), "trials")) {
-            result = Trials.run(answer, count, firstSeed, threadCount, progress::update);
+                new ProgressLine(console, count * finding.alike().size(), "trials")) {
+            result = Trials.run(finding, count, firstSeed, threadCount, progress::update);
         }
-        format.print(console, () -> Documents.of(result), result::fields);
+        format.print(console, () -> Documents.of(result).withoutDetail(), () -> TrialFields.of(result));
         return result.exitCode();
     }
 }

@@ -2,11 +2,13 @@ package org.beamplan.app.document;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.OptionalDouble;
 import org.beamplan.app.answer.PrintedDesign;
 import org.beamplan.app.answer.ResultFields;
 import org.beamplan.app.answer.Scoring;
 import org.beamplan.app.answer.Show;
+import org.beamplan.app.answer.Terms;
 import org.beamplan.design.Design;
 import org.beamplan.design.Easing;
 import org.beamplan.design.Evaluation;
@@ -19,7 +21,7 @@ import org.beamplan.scenario.Scenario;
 final class DesignSections {
     private DesignSections() {}
 
-    static Section design(String label, Optimum optimum) {
+    static Section design(Optimum optimum) {
         Design design = optimum.design();
         PrintedDesign printed = PrintedDesign.of(optimum);
         List<String> ratios = new ArrayList<>();
@@ -28,7 +30,7 @@ final class DesignSections {
                 ratios.add(name.replace("r_s", "r_S") + " " + Show.number(ratio));
             }
         });
-        return new Section(label + "Design")
+        return new Section("Design")
                 .row("Load", Show.number(optimum.load()))
                 .row("Beam width", printed.beamWidth() + bothWidths(optimum.evaluation()))
                 .row(
@@ -39,7 +41,11 @@ final class DesignSections {
                 .row("Frame time", printed.frameTime())
                 .row("Beams", Show.number(optimum.evaluation().beams()) + ", counted by area")
                 .row("Regime", Show.regime(optimum.regime()) + ": " + meaning(optimum.regime()))
-                .row("Paper's terms", String.join(", ", ratios));
+                .row("Paper's terms", String.join(", ", ratios))
+                .note(
+                        "r_S, r_theta and r_d are the SNR, width and dwell over those of a reference beam: 1.65 times"
+                                + " the narrowest, at the shortest dwell. r_f is the share of the range that a target closes in a"
+                                + " frame. eta is the load with those three ratios of width, dwell and frame, and the spacing, at 1.");
     }
 
     private static String bothWidths(Evaluation score) {
@@ -59,9 +65,10 @@ final class DesignSections {
         };
     }
 
-    static Section detection(String title, Scenario scenario, double snr, double singleLookPd, double cumulativePd) {
-        return new Section(title + ", at " + Show.length(scenario.range()), "", "Achieved", "Required")
-                .row("SNR per integration", Show.decibels(snr), "")
+    static Section detection(
+            Terms terms, String title, Scenario scenario, double snr, double singleLookPd, double cumulativePd) {
+        return new Section(title + ", at " + terms.length(scenario.range()), "", "Achieved", "Required")
+                .row("SNR per integration", snr > 0 ? Show.decibels(snr) : "no signal", "")
                 .row("Single-look Pd", Show.probability(singleLookPd), required(scenario.singleLookPd()))
                 .row(
                         "Cumulative Pd",
@@ -69,32 +76,42 @@ final class DesignSections {
                         required(scenario.cumulativePd()));
     }
 
-    static Section detection(String label, Evaluation score) {
+    static Section detection(Terms terms, Evaluation score) {
         return detection(
-                label + "Detection at the weakest point",
+                terms,
+                "Detection at the weakest point",
                 score.scenario(),
                 score.snr(),
                 score.singleLookPd(),
                 score.cumulativePd());
     }
 
-    private static String required(OptionalDouble probability) {
+    static String required(OptionalDouble probability) {
         return probability.isPresent() ? Show.probability(probability.getAsDouble()) : "none";
     }
 
-    static Section limits(String label, Optimum optimum) {
-        Section section = new Section(label + "What holds the load up", "Limit", "Now", "Eased to", "Load", "Change");
+    static Section limits(Optimum optimum) {
+        List<Map.Entry<Double, List<String>>> rows = new ArrayList<>();
         for (Easing easing : Easing.of(optimum)) {
-            section.row(
-                    Show.name(easing.limit(), optimum.scenario()),
-                    Show.value(easing.limit(), easing.from()),
-                    Show.value(easing.limit(), easing.to()),
-                    Show.number(easing.load()),
-                    Show.change(optimum.load(), easing.load()));
+            rows.add(Map.entry(
+                    easing.load(),
+                    List.of(
+                            Show.name(easing.limit(), optimum.scenario()),
+                            Show.value(easing.limit(), easing.from()),
+                            Show.value(easing.limit(), easing.to()))));
         }
-        double stronger =
-                Solver.solve(optimum.scenario().withSnrTimes(Math.pow(10, 0.1))).load();
-        return section.row("sensitivity", "", "+1 dB", Show.number(stronger), Show.change(optimum.load(), stronger));
+        rows.add(Map.entry(
+                Solver.solve(optimum.scenario().withSnrTimes(Math.pow(10, 0.1))).load(),
+                List.of("sensitivity", "", "+1 dB")));
+        rows.sort(Map.Entry.comparingByKey());
+        Section section = new Section("What holds the load up", "Limit", "Now", "Eased to", "Load", "Change");
+        rows.forEach(row -> section.row(
+                row.getValue().get(0),
+                row.getValue().get(1),
+                row.getValue().get(2),
+                Show.number(row.getKey()),
+                Show.change(optimum.load(), row.getKey())));
+        return section;
     }
 
     static Section comparison(Scoring scoring) {

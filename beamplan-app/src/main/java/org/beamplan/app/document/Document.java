@@ -18,6 +18,16 @@ public record Document(String title, String status, String verdict, List<String>
                 .put("sections", sections.stream().map(Section::fields).toList());
     }
 
+    /** A terminal cannot fold the detail of real beams, so it is left to the report and the JSON. */
+    public Document withoutDetail() {
+        return new Document(
+                title,
+                status,
+                verdict,
+                warnings,
+                sections.stream().filter(section -> section.group.isEmpty()).toList());
+    }
+
     public String text() {
         StringBuilder text = new StringBuilder();
         wrap(text, "", title);
@@ -27,7 +37,7 @@ public record Document(String title, String status, String verdict, List<String>
         }
         for (Section section : sections) {
             text.append('\n');
-            wrap(text, "", section.title);
+            wrap(text, "", section.group.isEmpty() ? section.title : section.group + ": " + section.title);
             table(text, section);
             section.notes.forEach(note -> wrap(text, "  ", note));
         }

@@ -1,24 +1,27 @@
 package org.beamplan.app.document;
 
+import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.function.DoubleFunction;
 import java.util.function.ToDoubleFunction;
+import org.beamplan.app.answer.Answer;
+import org.beamplan.app.answer.Levers;
 import org.beamplan.app.answer.LoadSteps;
 import org.beamplan.app.answer.Show;
+import org.beamplan.app.answer.Terms;
 import org.beamplan.layout.Beam;
 import org.beamplan.layout.Plan;
-import org.beamplan.scenario.Lattice;
+import org.beamplan.layout.ScanCheck;
 
 /** A real layout, for people. */
 final class PlanSections {
     private PlanSections() {}
 
-    static List<Section> of(String label, Plan plan) {
-        boolean staggered = plan.scenario().sector().lattice() == Lattice.TRIANGULAR;
-        Section beams = new Section(label + "Plan")
+    static List<Section> of(Answer answer, int part, Plan plan) {
+        Section beams = new Section("Plan")
                 .row("Load", Show.number(plan.load()))
-                .row("Beams", plan.beams().size() + (staggered ? ", in staggered rows" : ", in square rows"))
+                .row("Beams", String.valueOf(plan.beams().size()))
                 .row("Beam width", spread(plan, Beam::width, Show::angle));
         if (plan.scenario().radar().elevationBeamWidth().isPresent()) {
             beams.row("Width in elevation", spread(plan, Beam::elevationWidth, Show::angle));
@@ -28,21 +31,65 @@ final class PlanSections {
                 .row(
                         "Least margin",
                         Show.fixed(plan.margins().leastDb(), 3) + " dB, at "
-                                + Show.direction(plan.margins().weakest()));
+                                + answer.terms().direction(part, plan.weakest()));
         if (plan.scenario().airspace().absorbs()) {
             beams.row("Path loss", "up to " + Show.fixed(plan.pathLossDb(), 2) + " dB, there and back");
         }
-        Section detection = DesignSections.detection(
-                label + "Detection proven in every direction",
-                plan.scenario(),
-                plan.coverage().leastSnr(),
-                plan.singleLookPd(),
-                plan.cumulativePd());
-        return List.of(beams, detection, account(label, plan));
+        if (!answer.study().hasParts()) {
+            timeline(answer, beams);
+        }
+        return List.of(beams, detection(answer.terms(), plan.check()), account(plan));
     }
 
-    private static Section account(String label, Plan plan) {
-        Section section = new Section(label + "From idealised to real load", "Step", "Load", "Change");
+    static Section detection(Terms terms, ScanCheck check) {
+        return DesignSections.detection(
+                terms,
+                "Detection proven in every direction",
+                check.scan().scenario(),
+                check.coverage().leastSnr(),
+                check.margins().singleLookPd(),
+                check.margins().cumulativePd());
+    }
+
+    /** What the parts have in common. */
+    static Section radar(Answer answer) {
+        Section section = new Section("The radar")
+                .row(
+                        "Tilt",
+                        Show.plain(Math.toDegrees(answer.site().tilt())) + " deg"
+                                + (answer.study().choosesTilt() ? ", the best" : ""));
+        if (answer.study().hasFaces()) {
+            answer.terms().grouped(part -> answer.site().parts().get(part).face()).stream()
+                    .sorted(Comparator.comparing(parts -> parts.get(0)))
+                    .forEach(parts -> section.row(
+                            "Load of face " + answer.terms().faces(parts),
+                            Show.number(parts.stream()
+                                    .mapToDouble(
+                                            part -> answer.outcomes().get(part).load())
+                                    .sum())));
+        }
+        return timeline(answer, section);
+    }
+
+    private static Section timeline(Answer answer, Section section) {
+        return answer.timing()
+                .timeline()
+                .map(timeline -> section.row(
+                        "Timeline",
+                        "a load of " + Show.number(timeline.load()) + "; other work waits "
+                                + Show.time(timeline.longestBusy()) + " at most"))
+                .orElseGet(() -> section.row("Timeline", "none fits"));
+    }
+
+    static Section levers(Answer answer) {
+        Section section = new Section("What holds the load up", "Key", "Now", "Eased to", "Change");
+        Levers.of(answer)
+                .forEach(lever -> section.row(lever.key(), lever.now(), lever.eased(), Show.change(1, lever.ratio())));
+        return section.note("Each is eased alone. The changes are those of the edgeless estimate.");
+    }
+
+    private static Section account(Plan plan) {
+        Section section = new Section("From idealised to real load", "Step", "Load", "Change");
         double before = Double.NaN;
         for (LoadSteps.Step step : LoadSteps.of(plan)) {
             boolean comparable = Double.isFinite(before) && Double.isFinite(step.load());

@@ -24,7 +24,7 @@ final class ReceiverSection {
                 ? Planner::edgelessLoad
                 : each -> Solver.solve(each).load();
         section = new Section(
-                answer.label(sector) + "The receiver",
+                "The receiver",
                 "Detector",
                 "SNR for Pd " + Show.probability(pd()),
                 answer.isReal() ? "Edgeless load" : "Load",

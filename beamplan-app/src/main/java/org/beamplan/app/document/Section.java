@@ -6,10 +6,15 @@ import org.beamplan.files.internal.output.Fields;
 
 /** A titled table with notes below it. The terminal and the pages show the same sections. */
 public final class Section {
+    static final String ASSUMPTIONS = "Assumptions";
+
     final String title;
     final List<String> header;
     final List<List<String>> rows = new ArrayList<>();
     final List<String> notes = new ArrayList<>();
+
+    /** The part of a site or the sector that this concerns alone; empty if it concerns the whole. */
+    String group = "";
 
     /** With no header, the rows are labels and values. */
     public Section(String title, String... header) {
@@ -27,8 +32,18 @@ public final class Section {
         return this;
     }
 
+    public boolean isOfAssumptions() {
+        return title.equals(ASSUMPTIONS);
+    }
+
+    Section asDetailOf(String part) {
+        group = part;
+        return this;
+    }
+
     public Fields fields() {
         return new Fields()
+                .put("group", group)
                 .put("title", title)
                 .put("header", header)
                 .put("rows", rows)

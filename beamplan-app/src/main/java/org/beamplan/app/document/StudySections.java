@@ -1,15 +1,21 @@
 package org.beamplan.app.document;
 
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.function.BiConsumer;
+import java.util.function.Function;
+import java.util.function.IntFunction;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.beamplan.app.answer.Answer;
 import org.beamplan.app.answer.Cautions;
-import org.beamplan.app.answer.ResultFields;
+import org.beamplan.app.answer.Finding;
 import org.beamplan.app.answer.Show;
-import org.beamplan.app.answer.Status;
+import org.beamplan.app.answer.Terms;
 import org.beamplan.design.Allocation;
 import org.beamplan.design.Outcome;
-import org.beamplan.scenario.Demand;
+import org.beamplan.layout.Uncoverable;
 import org.beamplan.scenario.LinkBudget;
 import org.beamplan.scenario.Scenario;
 
@@ -17,44 +23,65 @@ import org.beamplan.scenario.Scenario;
 final class StudySections {
     private StudySections() {}
 
+    /** One row for each part, with the columns that tell something. */
     static Section split(Answer answer, Allocation<? extends Outcome> allocation) {
-        boolean gaveWay = answer.status() == Status.OPTIMAL && allocation.utility() < 1;
-        Allocation<? extends Outcome> richer =
-                gaveWay ? allocation.withMaxLoad(allocation.maxLoad() + ResultFields.LOAD_POINT) : allocation;
-        Section section = new Section(
-                "Sectors",
-                "Sector",
-                "Weight",
-                "Least",
-                "Wanted",
-                "at load",
-                "Got",
-                "at load",
-                gaveWay ? "One more point" : "");
-        for (int i = 0; i < allocation.demands().size(); i++) {
-            Demand demand = allocation.demands().get(i);
-            Outcome got = allocation.granted().get(i);
-            double gain =
-                    richer.granted().get(i).scenario().range() - got.scenario().range();
-            section.row(
-                    demand.name(),
-                    Show.number(demand.weight()).replaceAll("\\.0+$", ""),
-                    Show.length(demand.minRange()),
-                    Show.length(demand.scenario().range()),
-                    load(allocation.wanted().get(i)),
-                    Show.length(got.scenario().range()),
-                    load(got),
-                    gaveWay ? (gain < 0 ? "-" : "+") + Show.length(Math.abs(gain)) : "");
+        Terms terms = answer.terms();
+        Map<String, Function<List<Integer>, String>> columns = new LinkedHashMap<>();
+        BiConsumer<String, IntFunction<String>> column =
+                (name, cell) -> columns.put(name, parts -> cell.apply(parts.get(0)));
+        if (answer.study().hasSectors()) {
+            column.accept("Sector", terms::sectorName);
         }
-        return gaveWay
-                ? section.note("One more point of load, to " + Show.number(richer.maxLoad())
-                        + ", would raise the utility from " + Show.fixed(allocation.utility(), 4) + " to "
-                        + Show.fixed(richer.utility(), 4) + ".")
+        if (answer.study().hasFaces()) {
+            columns.put("Faces", terms::faces);
+        }
+        column.accept(
+                "Range",
+                part -> terms.length(answer.outcomes().get(part).scenario().range()));
+        column.accept("Load", part -> load(answer.outcomes().get(part)));
+        if (answer.isReal()) {
+            column.accept(
+                    "Beams",
+                    part -> answer.check(part)
+                            .map(check -> String.valueOf(check.scan().beams().size()))
+                            .orElse("-"));
+            column.accept(
+                    "Frame",
+                    part -> answer.check(part)
+                            .map(check -> Show.time(check.scan().frameTime()))
+                            .orElse("-"));
+        }
+        if (IntStream.range(0, answer.outcomes().size())
+                .anyMatch(part -> answer.outcomes().get(part).scenario().range()
+                        < allocation.demands().get(part).scenario().range())) {
+            column.accept(
+                    "Least range",
+                    part -> terms.length(allocation.demands().get(part).minRange()));
+            column.accept(
+                    "Wanted",
+                    part -> terms.length(
+                            allocation.demands().get(part).scenario().range()));
+            column.accept("Load wanted", part -> load(allocation.wanted().get(part)));
+        }
+        Section section = new Section(
+                answer.study().hasSectors() ? "Sectors" : "Faces",
+                columns.keySet().toArray(String[]::new));
+        answer.alike()
+                .forEach(parts -> section.row(
+                        columns.values().stream().map(cell -> cell.apply(parts)).toArray(String[]::new)));
+        return answer.gaveWay()
+                ? section.note(
+                        "Utility, the weighted mean of how far each range has come from its least to what it wants, is "
+                                + Show.fixed(allocation.utility(), 4) + ". One more point of load, to "
+                                + Show.number(answer.richer().maxLoad()) + ", would raise it to "
+                                + Show.fixed(answer.richer().utility(), 4) + ".")
                 : section;
     }
 
     private static String load(Outcome outcome) {
-        return Double.isFinite(outcome.load()) ? Show.number(outcome.load()) : "out of reach";
+        return Double.isFinite(outcome.load())
+                ? Show.number(outcome.load())
+                : outcome instanceof Uncoverable gap && !gap.isProven() ? "no layout" : "out of reach";
     }
 
     /** None if the sensitivity was measured. */
@@ -65,7 +92,7 @@ final class StudySections {
             return List.of();
         }
         Section section = new Section(
-                answer.label(sector) + "Link budget on the axis, at " + Show.length(scenario.range()) + " with a "
+                "Link budget on the axis, at " + answer.terms().length(scenario.range()) + " with a "
                         + answer.study().gainWidths().stream()
                                 .distinct()
                                 .map(Show::angle)
@@ -85,10 +112,11 @@ final class StudySections {
         return " ".repeat(Math.max(0, 7 - number.length())) + number;
     }
 
-    static Section assumptions(Answer answer) {
-        Section section = new Section("Assumptions");
+    static Section assumptions(Finding answer) {
+        boolean isReal = !(answer instanceof Answer own) || own.isReal();
+        Section section = new Section(Section.ASSUMPTIONS);
         String defaults = answer.study().assumed().stream()
-                .filter(key -> answer.isReal() || !key.isForRealBeamsOnly())
+                .filter(key -> isReal || !key.isForRealBeamsOnly())
                 .map(key -> key.path() + "=" + key.defaultText().orElseThrow())
                 .collect(Collectors.joining(", "));
         section.note(defaults.isEmpty() ? "No defaults were needed." : "Defaults: " + defaults + ".");
@@ -96,7 +124,7 @@ final class StudySections {
         String airspace = answer.study().keysLeftOut().stream()
                 .map(key -> key.path() + ", ")
                 .collect(Collectors.joining());
-        return answer.isReal()
+        return isReal
                 ? section
                 : section.note("The idealised model leaves out radar.tilt, radar.scan_loss_exponent, " + airspace
                         + "packing and edges." + " 'beamplan plan' counts them, and gives the load to quote.");

@@ -14,9 +14,9 @@ public final class Html {
             + " img-src data: blob:; connect-src 'self'; base-uri 'none'; form-action 'none'";
 
     private static final String STYLE = Bundled.text("page/style.css");
-    private static final String SHARED_SCRIPTS = scripts(Bundled.echarts())
-            + scripts(Bundled.text("page/charts.js"), Bundled.text("page/figure.js"), Bundled.text("page/view.js"));
-    private static final String STATIC_SCRIPT = scripts(Bundled.text("page/static.js"));
+    private static final String SHARED_SCRIPTS =
+            scripts(Bundled.echarts()) + own("view", "charts", "maps", "figure", "part");
+    private static final String STATIC_SCRIPT = own("static");
 
     private Html() {}
 
@@ -28,11 +28,7 @@ public final class Html {
     }
 
     public static String live(Fields form) {
-        return page(
-                "Beamplan",
-                Bundled.text("page/live.html"),
-                form,
-                scripts(Bundled.text("page/field.js"), Bundled.text("page/form.js"), Bundled.text("page/live.js")));
+        return page("Beamplan", Bundled.text("page/live.html"), form, own("field", "form", "wording", "live"));
     }
 
     private static String page(String title, String body, Fields data, String ownScripts) {
@@ -42,6 +38,12 @@ public final class Html {
                 + "<link rel=\"icon\" href=\"data:,\"><title>" + escape(title) + "</title>\n<style>" + STYLE
                 + "</style></head>\n<body>" + body + "\n<script type=\"application/json\" id=\"data\">"
                 + Json.embeddable(data) + "</script>\n" + SHARED_SCRIPTS + ownScripts + "</body></html>\n";
+    }
+
+    private static String own(String... names) {
+        return scripts(Arrays.stream(names)
+                .map(name -> Bundled.text("page/" + name + ".js"))
+                .toArray(String[]::new));
     }
 
     private static String scripts(String... sources) {

@@ -2,14 +2,20 @@ package org.beamplan.app.page;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
 import org.beamplan.app.Bundled;
 import org.beamplan.app.answer.Answer;
+import org.beamplan.app.answer.Finding;
+import org.beamplan.app.answer.Inspection;
 import org.beamplan.app.answer.Trials;
+import org.beamplan.app.answer.Verdicts;
 import org.beamplan.app.document.Document;
-import org.beamplan.app.document.Documents;
-import org.beamplan.app.document.Section;
 import org.beamplan.files.internal.input.BadInput;
 import org.beamplan.files.internal.input.Problem;
+import org.beamplan.files.internal.input.keys.Settings;
+import org.beamplan.files.internal.input.study.Goal;
 import org.beamplan.files.internal.input.study.Study;
 import org.beamplan.files.internal.output.Fields;
 import org.beamplan.files.internal.output.ScenarioWriter;
@@ -17,29 +23,51 @@ import org.beamplan.files.internal.output.ScenarioWriter;
 /** A design report: the most real answer first, then what explains and checks it, then how to make it again. */
 public final class Report {
     private final Study study;
+    private final Optional<Inspection.Source> table;
     private final Trials trials;
     private final String verdict;
     private final List<Fields> parts = new ArrayList<>();
 
-    public Report(Study study) {
-        this.study = study;
-        Answer idealised = Answer.solve(study);
-        Answer leading = idealised;
-        parts.add(Parts.idealised(idealised, true));
+    /**
+     * Of our own plan, or of a user's table.
+     *
+     * @param stage is told what is being done, and each step of it
+     */
+    public Report(
+            Settings settings, Goal goal, Optional<Inspection.Source> table, Consumer<String> stage, Runnable step) {
+        stage.accept(table.isPresent() ? "Checking" : "Planning");
+        Finding leading;
+        BadInput noPlan = null;
         try {
-            leading = Answer.plan(Study.forPlan(study.settings(), study.goal()));
-            parts.add(0, Parts.real(leading, List.of()));
+            Study real = Study.forPlan(settings, goal);
+            leading = table.isPresent() ? new Inspection(real, table.get(), step) : Answer.plan(real, step);
         } catch (BadInput e) {
-            parts.add(Parts.withoutBeams(e, List.of()));
+            if (table.isPresent()) {
+                throw e;
+            }
+            leading = Answer.solve(Study.of(settings, goal));
+            noPlan = e;
         }
+        study = leading.study();
+        this.table = table;
+        stage.accept("Simulating");
         trials = Trials.run(
                 leading, Trials.DEFAULT_COUNT, 1, Runtime.getRuntime().availableProcessors(), done -> {});
-        verdict = (Documents.verdict(leading) + " " + trials.failure()).strip();
-        if (!trials.holds()) {
+        verdict = Verdicts.of(leading) + (trials.fails() ? " " + trials.summary() : "");
+        stage.accept("Drawing");
+        parts.add(noPlan == null ? Parts.real(leading) : Parts.idealised((Answer) leading, true));
+        if (trials.fails()) {
             parts.get(0).put("status", "fails").put("verdict", verdict);
+        }
+        if (noPlan != null) {
+            parts.add(Parts.without("The plan", noPlan));
         }
         if (!trials.results().isEmpty()) {
             parts.add(Parts.simulation(trials));
+        }
+        if (noPlan == null && table.isEmpty()) {
+            parts.add(Parts.idealised(
+                    Answer.solve(Study.of(settings, study.hasSectors() ? Goal.LEAST_LOAD : goal)), false));
         }
         parts.add(inputs());
     }
@@ -62,17 +90,21 @@ public final class Report {
             case LONGEST_RANGE -> " --maximize range";
             case HIGHEST_CUMULATIVE_PD -> " --maximize cumulative-pd";
         };
-        Section defaults = new Section("Defaults in use", "Key", "Value");
-        study.assumed()
-                .forEach(key -> defaults.row(key.path(), key.defaultText().orElseThrow()));
+
         Document document = new Document(
                 "",
                 "",
                 "Made by Beamplan " + Bundled.version()
                         + ". To make it again, save the scenario below as scenario.yaml and"
-                        + " run: beamplan report scenario.yaml" + option + " --output report.html",
+                        + " run: beamplan report scenario.yaml" + option
+                        + table.map(source -> " --beams " + source.name()
+                                        + source.frameTime().stream()
+                                                .mapToObj(frame -> " --frame " + frame + "s")
+                                                .collect(Collectors.joining()))
+                                .orElse("")
+                        + " --output report.html",
                 List.of(),
-                study.assumed().isEmpty() ? List.of() : List.of(defaults));
+                List.of());
         return Parts.part("Inputs", document, List.of()).put("listing", ScenarioWriter.plain(study.settings()));
     }
 }

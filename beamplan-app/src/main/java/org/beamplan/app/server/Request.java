@@ -11,6 +11,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.beamplan.app.answer.Inspection;
 import org.beamplan.files.internal.input.BadInput;
 import org.beamplan.files.internal.input.Problem;
 import org.beamplan.files.internal.input.keys.Address;
@@ -22,20 +23,26 @@ import org.beamplan.files.internal.input.keys.Settings;
 import org.beamplan.files.internal.input.keys.Value;
 import org.beamplan.files.internal.input.read.ScenarioReader;
 import org.beamplan.files.internal.input.study.Goal;
-import org.beamplan.files.internal.input.study.Study;
 import org.jspecify.annotations.Nullable;
 
-/** A scenario from a request's body, with the options of its query. */
+/** A scenario from a request's body, or a form with a scenario and a table of beams; and the options of its query. */
 final class Request {
-    private static final List<String> OPTIONS = List.of("set", "maximize", "trials", "seed");
+    private static final List<String> OPTIONS =
+            List.of("set", "maximize", "trials", "seed", "frame", "sheet", "duration");
     /** The page's own option: the body is no scenario, but the table of a horizon that was uploaded under this name. */
     private static final String HORIZON_FILE = "horizon-file";
 
     private final byte[] body;
+    private final Map<String, Multipart.Upload> form;
     private final Map<String, List<String>> query = new HashMap<>();
 
-    Request(byte[] body, @Nullable String rawQuery) {
-        this.body = body;
+    Request(String contentType, byte[] content, @Nullable String rawQuery) {
+        form = Multipart.isType(contentType)
+                ? Multipart.read(contentType, content)
+                : Map.of("scenario", new Multipart.Upload("", content));
+        body = Optional.ofNullable(form.get("scenario"))
+                .orElseThrow(() -> new BadInput("The form has no field named scenario. Add it."))
+                .bytes();
         for (String pair : rawQuery == null || rawQuery.isEmpty() ? new String[0] : rawQuery.split("&", -1)) {
             String[] halves = pair.split("=", 2);
             String name = decode(halves[0]);
@@ -77,7 +84,16 @@ final class Request {
         }
     }
 
-    Study study() {
-        return Study.of(settings(), option("maximize").map(Goal::maximizing).orElse(Goal.LEAST_LOAD));
+    Goal goal() {
+        return option("maximize").map(Goal::maximizing).orElse(Goal.LEAST_LOAD);
+    }
+
+    Optional<Inspection.Source> table() {
+        return Optional.ofNullable(form.get("beams"))
+                .map(file -> new Inspection.Source(
+                        () -> new ByteArrayInputStream(file.bytes()),
+                        file.name(),
+                        option("sheet"),
+                        Inspection.seconds("frame", option("frame"))));
     }
 }

@@ -25,6 +25,9 @@ import org.beamplan.files.internal.input.read.ScenarioReader;
 public final class Server implements AutoCloseable {
     private static final Duration DEADLINE = Duration.ofSeconds(30);
 
+    /** Enough for 200,000 beams as we write them. */
+    private static final int MOST_FORM_BYTES = 48 << 20;
+
     private final Listener listener;
     private final Map<String, Routes.Route> routes;
     private final Reply page;
@@ -105,14 +108,21 @@ public final class Server implements AutoCloseable {
             return page;
         }
         HttpEntity entity = request.getEntity();
-        byte[] body = entity == null ? new byte[0] : entity.getContent().readNBytes(ScenarioReader.MAX_BYTES + 1);
-        if (body.length > ScenarioReader.MAX_BYTES) {
-            return Reply.refusal(413, "The scenario is larger than the limit of 1 MB.");
+        String type = entity == null ? "" : String.valueOf(entity.getContentType());
+        boolean mayHoldTable = route.isSlow() && Multipart.isType(type);
+        int most = mayHoldTable ? MOST_FORM_BYTES : ScenarioReader.MAX_BYTES;
+        byte[] body = entity == null ? new byte[0] : entity.getContent().readNBytes(most + 1);
+        if (body.length > most) {
+            return Reply.refusal(
+                    413,
+                    mayHoldTable
+                            ? "The table is larger than the limit of 48 MB."
+                            : "The scenario is larger than the limit of 1 MB.");
         }
         String query = target.length > 1 ? target[1] : "";
         connection.beginWork();
         Reply reply = (route.isSlow() ? slow : quick)
-                .run(() -> route.handler().apply(new Request(body, query)), connection::hasLeft);
+                .run(() -> route.handler().apply(new Request(type, body, query)), connection::hasLeft);
         // To the page a bad value is an ordinary answer, which a browser should not log as a failure.
         return reply.code() == 400 && path.startsWith("/page/") ? new Reply(200, reply.type(), reply.body()) : reply;
     }

@@ -21,7 +21,7 @@ import org.beamplan.files.internal.table.Case;
 import org.beamplan.files.internal.table.CaseTable;
 
 /** The rows of a sweep: each case of the table, at each point of the varied keys. The last axis changes fastest. */
-public record Grid(Settings base, Goal goal, Optional<CaseTable> table, List<Axis> axes) {
+public record Grid(Settings base, Goal goal, Model model, Optional<CaseTable> table, List<Axis> axes) {
     /** Refuses, before any row, what would be wrong with all of them. */
     public Grid checked() {
         if (!base.allProblems().isEmpty()) {
@@ -64,12 +64,15 @@ public record Grid(Settings base, Goal goal, Optional<CaseTable> table, List<Axi
                     address.path(),
                     "is what --maximize finds, so varying it would change nothing. Vary limits.max_load instead.");
         }
-        if (key == Key.TILT || key == Key.SCAN_LOSS_EXPONENT || key == Key.NAME) {
+        if (key == Key.NAME) {
+            throw new BadInput("--vary", address.path(), "would change no result. Name the rows in a table of cases.");
+        }
+        if (model == Model.IDEALISED && (key == Key.TILT || key == Key.SCAN_LOSS_EXPONENT)) {
             throw new BadInput(
                     "--vary",
                     address.path(),
                     "would change nothing, because a sweep solves the idealised model, which leaves it out."
-                            + " Run 'beamplan plan --set' for each value.");
+                            + " Add --plan or --estimate.");
         }
     }
 
@@ -78,7 +81,7 @@ public record Grid(Settings base, Goal goal, Optional<CaseTable> table, List<Axi
     }
 
     private Study studyAt(long gridIndex) {
-        return Study.of(settings(Case.UNCHANGED, valuesAt(gridIndex)), goal);
+        return model.study(settings(Case.UNCHANGED, valuesAt(gridIndex)), goal);
     }
 
     private List<Problem> problemsAt(long gridIndex) {
@@ -94,29 +97,40 @@ public record Grid(Settings base, Goal goal, Optional<CaseTable> table, List<Axi
     public List<String> warnings() {
         List<String> warnings = new ArrayList<>();
         try {
-            warnings.addAll(warningsOf(studyAt(0)));
+            warnings.addAll(warningsOf(studyAt(0), model));
         } catch (BadInput e) {
             // The rows may give the keys that the base lacks.
             base.doubts().forEach(doubt -> warnings.add(doubt.toString()));
         }
         table.ifPresent(cases -> warnings.addAll(cases.notes()));
         axes.forEach(axis -> warnings.addAll(axis.warnings()));
-        Stream.concat(
-                        table.map(CaseTable::addresses).orElse(List.of()).stream(),
-                        axes.stream().map(Axis::address))
-                .filter(address -> address.target().first().isForRealBeamsOnly())
+        varied().filter(address ->
+                        model == Model.IDEALISED && address.target().first().isForRealBeamsOnly())
                 .forEach(address -> warnings.add(address.path() + " changes no result here, because a sweep solves the"
-                        + " idealised model, which leaves it out. Run 'beamplan plan --set' for each value."));
+                        + " idealised model, which leaves it out. Add --plan or --estimate."));
         return warnings;
     }
 
-    /** What a table of idealised results cannot say for itself. */
-    public static List<String> warningsOf(Study study) {
+    private Stream<Address> varied() {
+        return Stream.concat(
+                table.map(CaseTable::addresses).orElse(List.of()).stream(),
+                axes.stream().map(Axis::address));
+    }
+
+    RowFormat format() {
+        return new RowFormat(
+                base,
+                model,
+                key -> varied().anyMatch(address -> address.target().first() == key));
+    }
+
+    /** What a table of results cannot say for itself. */
+    public static List<String> warningsOf(Study study, Model model) {
         List<String> warnings = new ArrayList<>(study.warnings());
-        if (!study.keysLeftOut().isEmpty()) {
+        if (model == Model.IDEALISED && !study.keysLeftOut().isEmpty()) {
             warnings.add("These results are of the idealised model, which leaves out "
                     + study.keysLeftOut().stream().map(Key::path).collect(Collectors.joining(", "))
-                    + ". 'beamplan plan' counts them.");
+                    + ". --plan and --estimate count them.");
         }
         return warnings;
     }

@@ -3,54 +3,144 @@ package org.beamplan.app.sweep;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.beamplan.app.answer.Answer;
+import org.beamplan.app.answer.Estimate;
+import org.beamplan.app.answer.PlanFields;
 import org.beamplan.app.answer.ResultFields;
 import org.beamplan.app.answer.Shortfalls;
 import org.beamplan.design.Optimum;
-import org.beamplan.design.Outcome;
-import org.beamplan.files.internal.input.keys.Layer;
+import org.beamplan.files.internal.input.keys.Key;
 import org.beamplan.files.internal.input.keys.Settings;
+import org.beamplan.files.internal.input.study.Study;
+import org.beamplan.files.internal.output.Fields;
+import org.beamplan.files.internal.output.Numbers;
 import org.jspecify.annotations.Nullable;
 
 /** The result's columns in a CSV row. With sectors, each has its own, named as --set would reach it. */
 public final class RowFormat {
-    private final List<String> header = new ArrayList<>();
+    private static final List<String> ESTIMATE = List.of("edgeless_load", "range_m", "cumulative_pd", "tilt_deg");
+    private static final List<String> RADAR = List.of("tilt_deg", "timeline_load", "longest_busy_s");
+    private static final List<String> RECEIVER =
+            List.of("required_hits", "alert_probability", "dwell_ratio", "confirm_load");
+    private static final List<String> WIDTHS = List.of("azimuth_beam_width_deg", "elevation_beam_width_deg");
 
-    public RowFormat(Settings base) {
-        header.add("status");
-        if (base.sectors().isEmpty()) {
-            header.addAll(ResultFields.DESIGN);
+    private final Model model;
+    private final List<String> prefixes;
+    private final List<String> ofSector;
+    private final List<String> optional = new ArrayList<>();
+    private final List<String> header = new ArrayList<>(List.of("status"));
+
+    /** The predicate tells which keys any row may set, besides those of the base. */
+    public RowFormat(Settings base, Model model, Predicate<Key> isVaried) {
+        this.model = model;
+        prefixes = base.sectors().isEmpty()
+                ? List.of("")
+                : base.sectors().stream()
+                        .map(sector -> "sectors." + sector.name() + ".")
+                        .toList();
+        ofSector = model == Model.PLAN ? PlanFields.NAMES : ResultFields.DESIGN;
+        if (model == Model.ESTIMATE) {
+            header.addAll(ESTIMATE);
         } else {
-            header.addAll(List.of("load", "utility"));
-            for (Layer sector : base.sectors()) {
-                ResultFields.DESIGN.forEach(field -> header.add("sectors." + sector.name() + "." + field));
-            }
+            header.addAll(base.sectors().isEmpty() ? List.of() : List.of("load", "utility"));
+            header.addAll(bySector(ofSector));
+            header.addAll(model == Model.PLAN ? RADAR : List.of());
+            Predicate<Key> isUsed = isVaried.or(base.top()::has)
+                    .or(key -> base.sectors().stream().anyMatch(sector -> sector.has(key)));
+            optional.addAll(Stream.of(Key.REQUIRED_HITS, Key.CONFIRM_CELLS).anyMatch(isUsed) ? RECEIVER : List.of());
+            optional.addAll(
+                    model == Model.IDEALISED
+                                    && Stream.of(Key.ELEVATION_WIDTH_MIN, Key.ELEVATION_WIDTH_CHOICES)
+                                            .anyMatch(isUsed)
+                            ? WIDTHS
+                            : List.of());
         }
         header.add("message");
+    }
+
+    /** Every column that some sweep of this scenario writes, so that any can be read back as cases. */
+    public static List<String> everyColumn(Settings base) {
+        return Stream.of(Model.values())
+                .map(model -> new RowFormat(base, model, key -> true))
+                .flatMap(format -> Stream.concat(format.header.stream(), format.lastHeader().stream()))
+                .toList();
+    }
+
+    private List<String> bySector(List<String> fields) {
+        return prefixes.stream()
+                .flatMap(prefix -> fields.stream().map(prefix::concat))
+                .toList();
     }
 
     public List<String> header() {
         return Collections.unmodifiableList(header);
     }
 
-    public void add(Answer answer, List<@Nullable Object> cells) {
-        cells.add(answer.status().word());
-        if (answer.allocation().isPresent()) {
-            cells.addAll(ResultFields.totals(answer).asMap().values());
-        }
-        for (Outcome outcome : answer.outcomes()) {
-            if (outcome instanceof Optimum optimum) {
-                cells.addAll(ResultFields.design(optimum).asMap().values());
-            } else {
-                cells.addAll(Collections.nCopies(ResultFields.DESIGN.size(), ""));
-            }
-        }
-        cells.add(Shortfalls.brief(answer).orElse(""));
+    /** The columns that only some keys bring, which go at the very end. */
+    public List<String> lastHeader() {
+        return bySector(optional);
     }
 
-    void addError(String message, List<@Nullable Object> cells) {
+    /** Answers a study. Returns the cells that go at the very end. */
+    public List<@Nullable Object> add(Study study, List<@Nullable Object> cells) {
+        if (model != Model.ESTIMATE) {
+            return add(model == Model.PLAN ? Answer.plan(study) : Answer.solve(study), cells);
+        }
+        Estimate estimate = Estimate.of(study);
+        boolean isOne = !study.hasSectors();
+        cells.addAll(new Fields()
+                .put("status", estimate.status())
+                .putFinite("load", estimate.load())
+                .put("range", isOne ? estimate.scenario().range() : null)
+                .putFinite("pd", isOne ? estimate.scenario().cumulativePd().orElse(Double.NaN) : Double.NaN)
+                .put("tilt", Numbers.degrees(estimate.site().tilt()))
+                .put("message", Double.isFinite(estimate.load()) ? "" : "Some direction is out of reach.")
+                .asMap()
+                .values());
+        return List.of();
+    }
+
+    public List<@Nullable Object> add(Answer answer, List<@Nullable Object> cells) {
+        cells.add(answer.status().word());
+        if (answer.study().hasSectors()) {
+            cells.addAll(ResultFields.totals(answer).asMap().values());
+        }
+        List<@Nullable Object> last = new ArrayList<>(0);
+        if (optional.isEmpty()
+                && !answer.study().hasSectors()
+                && answer.outcomes().get(0) instanceof Optimum optimum) {
+            // The usual row of a long sweep, without the fields that it would leave out.
+            cells.addAll(ResultFields.design(optimum).asMap().values());
+        } else {
+            for (int sector = 0; sector < prefixes.size(); sector++) {
+                Fields fields = fields(answer, sector);
+                ofSector.forEach(name -> cells.add(fields.get(name)));
+                optional.forEach(name -> last.add(fields.get(name)));
+            }
+        }
+        if (model == Model.PLAN) {
+            cells.addAll(PlanFields.ofRadar(answer).asMap().values());
+        }
+        cells.add(Shortfalls.brief(answer).orElse(""));
+        return last;
+    }
+
+    /** None for a sector that is not on the busiest face, which is all that the idealised model takes. */
+    private static Fields fields(Answer answer, int sector) {
+        List<Integer> parts = IntStream.range(0, answer.outcomes().size())
+                .filter(part -> answer.study().parts().get(part).sector() == sector)
+                .boxed()
+                .toList();
+        return parts.isEmpty() ? new Fields() : ResultFields.outcome(answer, parts);
+    }
+
+    List<@Nullable Object> addError(String message, List<@Nullable Object> cells) {
         cells.add("error");
         cells.addAll(Collections.nCopies(header.size() - 2, ""));
         cells.add(message);
+        return new ArrayList<>(Collections.nCopies(optional.size() * prefixes.size(), ""));
     }
 }

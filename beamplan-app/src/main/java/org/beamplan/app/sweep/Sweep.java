@@ -3,7 +3,6 @@ package org.beamplan.app.sweep;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
-import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -11,11 +10,9 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
-import org.beamplan.app.answer.Answer;
 import org.beamplan.files.internal.input.BadInput;
 import org.beamplan.files.internal.input.Problem;
 import org.beamplan.files.internal.input.keys.Settings;
-import org.beamplan.files.internal.input.study.Study;
 import org.beamplan.files.internal.output.Csv;
 import org.beamplan.files.internal.table.Axis;
 import org.beamplan.files.internal.table.Case;
@@ -48,19 +45,41 @@ public final class Sweep {
 
     public Sweep(Grid grid) {
         this.grid = grid;
-        format = new RowFormat(grid.base());
+        format = grid.format();
     }
 
-    public void run(OutputStream out, int threads, Listener listener) throws IOException {
+    /** The rows after so many, up to so many. */
+    public record Span(long after, long upTo) {
+        /** One of some equal stretches, counted from 1. */
+        public static Span shard(long rows, long number, long of) {
+            return new Span(rows * (number - 1) / of, rows * number / of);
+        }
+
+        public long rows() {
+            return upTo - after;
+        }
+    }
+
+    /** Takes whole rows of CSV, in order. */
+    public interface Sink {
+        void accept(byte[] csv, int rows, int badRows) throws IOException;
+    }
+
+    public byte[] header() {
         List<String> header = new ArrayList<>(List.of("row", "name"));
         grid.axes().forEach(axis -> header.add(axis.header()));
         header.addAll(format.header());
         grid.table().ifPresent(table -> header.addAll(table.echoedHeader()));
+        header.addAll(format.lastHeader());
+        return new Csv().row(header).toString().getBytes(UTF_8);
+    }
+
+    public void run(Span span, Sink out, int threads, Listener listener) throws IOException {
         Set<Problem> told = new HashSet<>();
         grid.base().doubts().forEach(doubt -> told.add(doubt.withoutPlace()));
-        out.write(new Csv().row(header).toString().getBytes(UTF_8));
+
         Consumer<Batch> sink = batch -> {
-            write(out, batch.csv);
+            write(out, batch);
             batch.errors.forEach(listener::badRow);
             for (Problem doubt : batch.doubts) {
                 if (told.add(doubt.withoutPlace())) {
@@ -71,12 +90,19 @@ public final class Sweep {
             listener.rowsDone(rowsDone);
         };
         // Small sweeps of slow rows still reach every thread, and wide rows stay small in memory.
-        long batchSize = Math.max(
-                1, Math.min(ROWS_PER_BATCH / (1 + 8L * grid.base().sectors().size()), grid.rows() / (4L * threads)));
+        long batchSize = grid.model() == Model.PLAN
+                ? 1
+                : Math.max(
+                        1,
+                        Math.min(
+                                ROWS_PER_BATCH / (1 + 8L * grid.base().sectors().size()),
+                                span.rows() / (4L * threads)));
         try (InOrder<Batch> work = new InOrder<>(threads, sink)) {
             grid.forEachCase(source -> {
-                for (long index = 0; index < grid.rowsPerCase(); index++) {
-                    pending.add(new Row(++rowsRead, source, index));
+                long before = rowsRead;
+                rowsRead += grid.rowsPerCase();
+                for (long row = Math.max(before, span.after); row < Math.min(rowsRead, span.upTo); row++) {
+                    pending.add(new Row(row + 1, source, row - before));
                     if (pending.size() >= batchSize) {
                         submitPending(work);
                     }
@@ -95,9 +121,9 @@ public final class Sweep {
         work.submit(() -> compute(rows));
     }
 
-    private static void write(OutputStream out, byte[] bytes) {
+    private static void write(Sink out, Batch batch) {
         try {
-            out.write(bytes);
+            out.accept(batch.csv, batch.rows, batch.errors.size());
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
@@ -113,20 +139,22 @@ public final class Sweep {
             cells.add(row.number);
             cells.add(row.source.name().isEmpty() ? grid.base().name() : row.source.name());
             values.forEach(value -> cells.add(value.shown()));
+            List<@Nullable Object> last;
             try {
                 Settings settings = grid.settings(row.source, values);
                 doubts.addAll(settings.doubts());
-                format.add(Answer.solve(Study.of(settings, grid.goal())), cells);
+                last = format.add(grid.model().study(settings, grid.goal()), cells);
             } catch (BadInput e) {
                 String place = row.source.place().isEmpty() ? "row " + row.number : row.source.place();
                 // Without the place, so that the same cases give the same bytes whatever file they came in.
                 String message = e.problems().stream()
                         .map(problem -> problem.withoutPlace().toString())
                         .collect(Collectors.joining(" "));
-                format.addError(message, cells);
+                last = format.addError(message, cells);
                 errors.add(place + ": " + message);
             }
             cells.addAll(row.source.echo().get());
+            cells.addAll(last);
             csv.row(cells);
         }
         return new Batch(rows.size(), csv.toString().getBytes(UTF_8), errors, doubts);

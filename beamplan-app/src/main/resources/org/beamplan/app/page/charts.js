@@ -1,12 +1,11 @@
-/* global echarts */
+/* global echarts, View */
 /* exported Charts */
 // Turns a chart's description into an ECharts option. Every page draws through here.
 const Charts = (() => {
   'use strict';
 
-  // Okabe and Ito's palette and viridis stay distinct under every common colour blindness.
+  // Okabe and Ito's palette stays distinct under every common colour blindness.
   const COLOURS = ['#0072B2', '#D55E00', '#009E73', '#CC79A7', '#E69F00', '#56B4E9', '#7A6A00', '#222222'];
-  const VIRIDIS = ['#440154', '#46327e', '#365c8d', '#277f8e', '#1fa187', '#4ac16d', '#a0da39', '#fde725'];
   const SYMBOLS = ['circle', 'rect', 'triangle'];
   const FONT = 'system-ui, "Segoe UI", Helvetica, Arial, sans-serif';
   const INK = '#222';
@@ -22,6 +21,7 @@ const Charts = (() => {
   };
   const POINT_ICONS = ['circle', 'path://M0 0h8v8h-8z', 'path://M5 0l5 9h-10z'];
   const BAND_ROW = 14;
+  const SQUARE_SIDE = 420;
   const ruler = document.createElement('canvas').getContext('2d');
 
   function textWidth(text) {
@@ -29,7 +29,7 @@ const Charts = (() => {
     return Math.max(...text.split('\n').map((line) => ruler.measureText(line).width));
   }
 
-  const short = (value) => String(Number(value.toPrecision(4)));
+  const short = (value) => String(Number(Number(value).toPrecision(4)));
   const nines = (probability) => -Math.log10(1 - probability);
   const placed = (scale, value) => (scale.spacing === 'nines' ? nines(value) : value);
   const fromNines = (value) => String(Number((1 - 10 ** -value).toPrecision(7)));
@@ -102,6 +102,8 @@ const Charts = (() => {
     const common = {
       name: series.name,
       data: series.points.map(([x, y]) => [placed(spec.x, x), y]),
+      // ECharts warns, when the pointer comes near, of a line that has none.
+      zlevel: 0,
       yAxisIndex: series.onRight ? 1 : 0,
       itemStyle: { color: colour, opacity: 1 },
     };
@@ -158,21 +160,24 @@ const Charts = (() => {
     const key = legend([...named.values()].map((series) => ({ name: series.name, icon: icon(series) })), width);
     const ruled = spec.plainGrid === false ? { splitLine: { show: false } } : {};
     const grid = { left: 72, right: spec.right ? 64 : 30, bottom: AXIS_HEIGHT + key.height };
+    if (spec.isSquare) {
+      const spare = Math.max(0, width - grid.left - grid.right - SQUARE_SIDE) / 2;
+      Object.assign(grid, { left: grid.left + spare, right: grid.right + spare });
+    }
     const shading = bands(spec, width - grid.left - grid.right);
     grid.top = TITLE_HEIGHT + shading.labelRows * BAND_ROW;
     const showX = (x) => (spec.x.spacing === 'nines' ? fromNines(x) : short(x));
     return {
-      height: 230 + grid.top + grid.bottom,
+      height: (spec.isSquare ? width - grid.left - grid.right : 230) + grid.top + grid.bottom,
       option: {
         ...base(spec, width),
         grid,
         legend: key.option,
-        // Rich-text mode draws the tip itself, so that a name is never read as HTML.
+        // An element, since a string would be read as markup.
         tooltip: {
           trigger: 'axis',
-          renderMode: 'richText',
           confine: true,
-          formatter: (hits) => hits.map((hit) => `${hit.seriesName}: ${short(hit.value[1])} at ${showX(hit.value[0])}`).join('\n'),
+          formatter: (hits) => View.element('div', { className: 'tip' }, hits.map((hit) => `${hit.seriesName}: ${short(hit.value[1])} at ${showX(hit.value[0])}`).join('\n')),
         },
         xAxis: axis(spec.x, 28),
         yAxis: [{ ...axis(spec.y, 54), ...ruled }, ...(spec.right ? [{ ...axis(spec.right, 42), splitLine: { show: false } }] : [])],
@@ -205,93 +210,36 @@ const Charts = (() => {
     };
   }
 
-  function imageUrl(image) {
-    const shades = Uint8Array.from(atob(image.shades), (character) => character.charCodeAt(0));
-    const palette = Array.from({ length: 255 }, (_, i) => echarts.color.parse(echarts.color.lerp(i / 254, VIRIDIS)));
-    const pixels = new ImageData(image.columns, shades.length / image.columns);
-    shades.forEach((shade, i) => shade && pixels.data.set([...palette[shade - 1].slice(0, 3), 255], 4 * i));
-    const canvas = Object.assign(document.createElement('canvas'), { width: pixels.width, height: pixels.height });
-    canvas.getContext('2d').putImageData(pixels, 0, 0);
-    return canvas.toDataURL();
-  }
-
-  // The image, and all rings and axes as one path each: thousands of separate shapes would be slow to draw and print.
-  function coverageLayer(spec) {
-    const url = imageUrl(spec.image);
-    const renderItem = (_, api) => {
-      const [left, top] = api.coord(spec.image.topLeft);
-      const [right, bottom] = api.coord(spec.image.bottomRight);
-      const at = (point) => api.coord(point).map((pixel) => pixel.toFixed(1)).join(' ');
-      const rings = spec.outlines.map((ring) => `M${ring.map(at).join('L')}`).join('');
-      const size = spec.dots.length > 3000 ? 0.4 : 0.9;
-      const dots = spec.dots.map((dot) => `M${at(dot)}m${-size} 0l${size} ${size}l${size} ${-size}l${-size} ${-size}z`).join('');
-      const path = (pathData, style) => (pathData ? [{ type: 'path', shape: { pathData }, style }] : []);
-      return {
-        type: 'group',
-        silent: true,
-        children: [
-          { type: 'image', style: { image: url, x: left, y: top, width: right - left, height: bottom - top } },
-          ...path(rings, { fill: 'none', stroke: 'rgba(110,110,110,0.55)', lineWidth: 0.6 }),
-          ...path(dots, { fill: '#000', stroke: '#000', lineWidth: size }),
-        ],
-      };
+  // Bars in lanes, from one time to another.
+  function spans(spec, width) {
+    const key = legend(spec.series.slice(0, 12).map(({ name }) => ({ name, icon: LEGEND_ICONS.area })), width);
+    const grid = { left: 84, right: 30, top: TITLE_HEIGHT, bottom: AXIS_HEIGHT + key.height };
+    const bar = (colour) => (_, api) => {
+      const [left, middle] = api.coord([api.value(0), api.value(2)]);
+      const [right] = api.coord([api.value(1), api.value(2)]);
+      return { type: 'rect', shape: { x: left, y: middle - 11, width: Math.max(0.5, right - left), height: 22 }, style: { fill: colour } };
     };
-    return { type: 'custom', renderItem, data: [[...spec.image.topLeft, spec.colour.min]], clip: true, silent: true };
-  }
-
-  function map(spec, width) {
-    const grid = { left: 72, right: 104, top: TITLE_HEIGHT, bottom: AXIS_HEIGHT + LEGEND_ROW };
-    const plotWidth = width - grid.left - grid.right;
-    const plotHeight = Math.max(170, Math.min(460, (plotWidth * (spec.y.max - spec.y.min)) / (spec.x.max - spec.x.min)));
-    const dotSize = Math.max(2, Math.min(14, 0.72 * Math.sqrt((plotWidth * plotHeight) / spec.dots.length)));
-    const series = [
-      spec.image ? coverageLayer(spec) : { type: 'scatter', data: spec.dots, symbolSize: dotSize, progressive: 0, itemStyle: { opacity: 1 } },
-      { name: 'Sector edge', type: 'line', data: spec.border, showSymbol: false, silent: true, color: INK, lineStyle: { width: 1 } },
-    ];
-    const entries = [{ name: 'Sector edge', icon: LEGEND_ICONS.line }];
-    if (spec.terrain.length) {
-      series.push({ ...polygon(spec.terrain, COLOURS[6]), name: 'Terrain' });
-      entries.push({ name: 'Terrain', icon: LEGEND_ICONS.area });
-    }
-    if (spec.weakest) {
-      const itemStyle = { color: COLOURS[1], opacity: 1, borderColor: '#fff', borderWidth: 2 };
-      series.push({ name: 'Weakest direction', type: 'scatter', data: [spec.weakest], symbol: 'diamond', symbolSize: 16, z: 6, itemStyle });
-      entries.push({ name: 'Weakest direction', icon: LEGEND_ICONS.mark });
-    }
     return {
-      height: plotHeight + grid.top + grid.bottom,
+      height: 36 * Math.max(2, spec.lanes.length) + grid.top + grid.bottom,
       option: {
         ...base(spec, width),
         grid,
-        legend: legend(entries, width).option,
+        legend: key.option,
         xAxis: axis(spec.x, 28),
-        yAxis: axis(spec.y, 54),
-        visualMap: {
-          min: spec.colour.min,
-          max: spec.colour.max,
-          seriesIndex: 0,
-          dimension: 2,
-          inRange: { color: VIRIDIS },
-          hoverLink: false,
-          right: 36,
-          top: TITLE_HEIGHT - 6,
-          itemWidth: 14,
-          itemHeight: Math.min(220, plotHeight - 40),
-          text: [short(spec.colour.max), short(spec.colour.min)],
-          textStyle: { color: INK },
-        },
-        graphic: [{
-          type: 'text',
-          x: width - 20,
-          y: TITLE_HEIGHT + Math.min(260, plotHeight) / 2,
-          rotation: Math.PI / 2,
-          style: { text: spec.colour.label, fill: INK, font: `12px ${FONT}`, align: 'center', verticalAlign: 'middle' },
-        }],
-        series,
+        yAxis: { type: 'category', inverse: true, data: spec.lanes, axisLabel: { color: INK } },
+        series: spec.series.map(({ name, colour, spans: data }) => (
+          { type: 'custom', name, data, color: COLOURS[colour], encode: { x: [0, 1], y: 2 }, silent: true, renderItem: bar(COLOURS[colour]) }
+        )),
       },
     };
   }
 
-  // Returns the option, and the height that it needs at this width.
-  return { layOut: (spec, width) => ({ lines, bars, map })[spec.kind](spec, width) };
+  const kinds = { lines, bars, spans };
+  return {
+    // Returns the option, and the height that it needs at this width.
+    layOut: (spec, width) => kinds[spec.kind](spec, width),
+    // For maps.js, which adds its kind.
+    kinds,
+    shared: { COLOURS, FONT, INK, TITLE_HEIGHT, AXIS_HEIGHT, LEGEND_ICONS, short, axis, base, legend, polygon },
+  };
 })();

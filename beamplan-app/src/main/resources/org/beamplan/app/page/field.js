@@ -4,6 +4,9 @@
 class Field {
   static STEPS = 200;
 
+  // Where the key's own name would mislead.
+  static NAMES = { 'require.min_range': 'least range to give way to', 'require.max_altitude': 'ceiling' };
+
   constructor(key, id, value, isInherited, onChange) {
     this.key = key;
     this.onChange = onChange;
@@ -14,9 +17,9 @@ class Field {
       : View.element('input', { type: 'text', placeholder: absent, autocomplete: 'off', spellcheck: false });
     Object.assign(this.input, { id, value: value?.text ?? '', oninput: () => this.typed() });
     this.input.setAttribute('aria-describedby', this.error.id);
-    const name = key.path.replace(/^radar\.(sensitivity|link_budget)\.|^[a-z]+\./, '').replace(/[._]/g, ' ')
+    const name = Field.NAMES[key.path] ?? key.path.replace(/^radar\.(sensitivity|link_budget)\.|^[a-z]+\./, '').replace(/[._]/g, ' ')
       .replace(/\bpd\b/, 'Pd')
-      .replace(/\b(snr|rcs)\b/, (word) => word.toUpperCase());
+      .replace(/\b(snr|rcs|cfar|prf)\b/, (word) => word.toUpperCase());
     const label = View.element('label', { htmlFor: id, title: `${key.path}: ${key.meaning}` }, name);
     this.element = View.element('div', { className: `field ${key.kind}` }, label, this.input);
     if (key.units.length) {
@@ -52,11 +55,15 @@ class Field {
     return text && this.unit && /[\d.]$/.test(text) ? `${text} ${this.symbol}`.trim() : text;
   }
 
+  value() {
+    return { text: this.input.value, unit: this.symbol ?? '' };
+  }
+
   showError(message) {
     this.error.textContent = message;
     this.input.setAttribute('aria-invalid', String(message !== ''));
-    if (message) {
-      this.element.closest('details').open = true;
+    for (let fold = message && this.element.closest('details'); fold; fold = fold.parentElement.closest('details')) {
+      fold.open = true;
     }
   }
 
@@ -149,7 +156,7 @@ class HorizonField extends Field {
   }
 
   keep(value) {
-    this.value = value;
+    this.terrain = value;
     this.input.value = value?.points ? `${value.points} point${value.points > 1 ? 's' : ''}` : value?.text ?? '';
     this.notes.textContent = value?.notes?.join(' ') ?? '';
     this.remove.hidden = !value;
@@ -168,6 +175,10 @@ class HorizonField extends Field {
   }
 
   text() {
-    return this.value?.text ?? '';
+    return this.terrain?.text ?? '';
+  }
+
+  value() {
+    return this.terrain;
   }
 }

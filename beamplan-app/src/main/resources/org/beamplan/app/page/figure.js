@@ -13,8 +13,9 @@ class Figure {
 
   show(spec) {
     this.spec = spec;
+    this.isDrawn = false;
     this.element.id = spec.id;
-    this.element.className = spec.kind;
+    this.element.className = spec.leads ? '' : spec.kind;
     this.canvas.setAttribute('aria-label', `${spec.title}. ${spec.caption}`);
     this.caption.textContent = spec.caption;
     this.buttons.forEach((button) => button.setAttribute('aria-label', `Save ${spec.title} as ${button.textContent}`));
@@ -22,9 +23,11 @@ class Figure {
   }
 
   draw() {
-    if (!this.element.isConnected || !this.canvas.clientWidth) {
+    const isCurrent = this.isDrawn && this.canvas.clientWidth === this.width;
+    if (isCurrent || this.element.closest('details:not([open])') || !this.canvas.clientWidth) {
       return;
     }
+    this.isDrawn = true;
     this.width = this.canvas.clientWidth;
     const { option, height } = Charts.layOut(this.spec, this.width);
     const size = { width: this.width, height: Math.round(height) };
@@ -44,20 +47,24 @@ class Figure {
     return bottom > 0 && top < window.innerHeight;
   }
 
+  fileName(extension) {
+    return View.fileName(`${this.spec.group ?? ''} ${this.spec.title}`, extension);
+  }
+
   async save(type) {
     this.draw();
     const drawing = this.canvas.querySelector('svg').cloneNode(true);
     drawing.removeAttribute('style');
     const svg = new XMLSerializer().serializeToString(drawing);
     if (type === 'SVG') {
-      View.download(new Blob([svg], { type: 'image/svg+xml' }), `${this.spec.id}.svg`);
+      View.download(new Blob([svg], { type: 'image/svg+xml' }), this.fileName('svg'));
       return;
     }
     const image = Object.assign(new Image(), { src: `data:image/svg+xml;charset=utf-8,${encodeURIComponent(svg)}` });
     await image.decode();
     const canvas = View.element('canvas', { width: 2 * image.width, height: 2 * image.height });
     canvas.getContext('2d').drawImage(image, 0, 0, canvas.width, canvas.height);
-    canvas.toBlob((blob) => View.download(blob, `${this.spec.id}.png`));
+    canvas.toBlob((blob) => View.download(blob, this.fileName('png')));
   }
 
   remove() {

@@ -16,9 +16,6 @@ class Form {
     detection: 'Detection',
   };
 
-  // Closed until they hold a value.
-  static OPTIONAL = ['site', 'environment', 'radar.sensitivity', 'radar.link_budget'];
-
   constructor(element, onChange) {
     this.element = element;
     this.onChange = onChange;
@@ -33,23 +30,42 @@ class Form {
       const keys = View.data.keys.filter((key) => key.atTop && Form.groupOf(key) === group);
       const fields = keys.map((key) => new (key.kind === 'horizon' ? HorizonField : Field)(key, key.path, values.top[key.path], false, this.onChange));
       this.top.push(...fields);
-      return Form.box(title, fields, !Form.OPTIONAL.includes(group) || fields.some((field) => field.text()));
+      return Form.box(title, fields, fields.some((field) => field.text()));
     });
     this.add = View.element('button', { type: 'button', onclick: () => this.addNewSector() }, 'Add a sector');
     this.element.replaceChildren(...groups, this.add);
     values.sectors.forEach((sector) => this.addSector(sector, false));
+    this.offerLeastRange();
+  }
+
+  field(path) {
+    return this.top.find((field) => field.key.path === path);
+  }
+
+  text(path) {
+    return this.field(path).text();
+  }
+
+  // A range gives way only where sectors share a budget.
+  offerLeastRange() {
+    const field = this.field('require.min_range');
+    field.element.hidden = !this.sectors.length && !field.text();
   }
 
   static groupOf(key) {
     return Object.keys(Form.TITLES).findLast((group) => key.path === group || key.path.startsWith(`${group}.`));
   }
 
+  // The fields that hold a value, with the others folded below them.
   static box(title, fields, open) {
-    return View.element('details', { open }, View.element('summary', {}, title), ...fields.map((field) => field.element));
+    const [used, unused] = [true, false].map((isUsed) => fields.filter((field) => Boolean(field.text()) === isUsed).map((field) => field.element));
+    const rest = used.length && unused.length ? [View.element('details', { className: 'more' }, View.element('summary', {}, 'More'), ...unused)] : unused;
+    return View.element('details', { open }, View.element('summary', {}, title), ...used, ...rest);
   }
 
   addNewSector() {
     this.addSector({ name: { text: `sector ${this.sectorsMade + 1}`, unit: '' } }, true)[0].input.focus();
+    this.offerLeastRange();
     this.onChange();
   }
 
@@ -66,12 +82,19 @@ class Form {
       this.sectors = this.sectors.filter((other) => other !== fields);
       box.remove();
       this.add.focus();
+      this.offerLeastRange();
       this.onChange();
     };
     box.append(View.element('button', { type: 'button', onclick: remove }, 'Remove this sector'));
     this.sectors.push(fields);
     this.add.before(box);
     return fields;
+  }
+
+  // As load takes them.
+  values() {
+    const layer = (fields) => Object.fromEntries(fields.filter((field) => field.text()).map((field) => [field.key.path, field.value()]));
+    return { top: layer(this.top), sectors: this.sectors.map(layer) };
   }
 
   // A scenario file in JSON, with dotted keys.
@@ -87,7 +110,7 @@ class Form {
       ...this.sectors.flatMap((fields) => fields.map((field) => [`sectors.${fields[0].text()}.${field.key.path}`, field])),
     ];
     for (const [path, field] of named) {
-      field.showError(errors.filter((error) => error.key === path).map((error) => error.message).join(' '));
+      field.showError(errors.filter((error) => error.key === path).map((error) => View.words(error.message)).join(' '));
     }
     return errors.filter((error) => !named.some(([path]) => path === error.key));
   }

@@ -70,6 +70,22 @@ class ServerTest {
     }
 
     @Test
+    void aTableIsPostedBesideItsScenario() throws IOException {
+        String table = post("/api/beams?set=search.azimuth%3D%2B-2deg", fence()).body();
+        String part = "--cut\r\nContent-Disposition: form-data; name=\"%s\"; filename=\"x\"\r\n\r\n%s\r\n";
+        String form = part.formatted("scenario", fence()) + part.formatted("beams", table);
+        String headers = "Host: localhost:" + port + "\r\nContent-Type: multipart/form-data; boundary=cut";
+        assertThat(send("POST /api/check?set=search.azimuth%3D%2B-2deg", headers, form + "--cut--\r\n")
+                        .body())
+                .contains("\"status\": \"meets\"");
+        assertThat(send("POST /api/check?set=search.azimuth%3D%2B-3deg", headers, form + "--cut--\r\n")
+                        .body())
+                .contains("\"hole\"");
+        assertThat(send("POST /api/check", headers, form).body()).contains("cut short");
+        assertThat(post("/api/check", fence()).body()).contains("curl -F");
+    }
+
+    @Test
     void aMistakeComesBackWithItsKey() throws IOException {
         Response response = post("/api/solve", fence().replace("200 km", "200"));
         assertThat(response.code()).isEqualTo(400);
@@ -99,7 +115,7 @@ class ServerTest {
         assertThat(post("/api/solve", "#".repeat(1_000_001)).code()).isEqualTo(413);
         assertThat(post("/api/simulate?trials=1e7", fence()).body()).contains("1 to 1000000");
         assertThat(post("/api/plan?set=radar.beam_width%3D0.02deg", fence()).body())
-                .contains("the server's limit is 20000");
+                .contains("the server's limit is 25000");
     }
 
     @Test

@@ -87,4 +87,9 @@ public final class Air {
         double share = Math.max(0, altitude - heights[i]) / (heights[i + 1] - heights[i]);
         return wet + Math.exp(logGas[i] + share * (logGas[i + 1] - logGas[i]));
     }
+
+    /** The two-way loss at an altitude, in natural logarithms per metre. */
+    public double rateAt(double altitude) {
+        return rate(altitude, altitude);
+    }
 }

@@ -50,4 +50,9 @@ public record Allowed(Interval span, List<Double> choices) {
         int found = Collections.binarySearch(choices, inside);
         return found >= 0 || choices.isEmpty() ? inside : choices.get(-2 - found);
     }
+
+    /** Whether a value can follow a small change of need. */
+    public boolean isFree() {
+        return !isListed() && span().length() > 0;
+    }
 }

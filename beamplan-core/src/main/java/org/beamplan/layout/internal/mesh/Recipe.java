@@ -4,6 +4,7 @@ package org.beamplan.layout.internal.mesh;
  * The whole-number choices behind a layout, which the relaxation cannot change.
  *
  * @param alongAzimuth whether the lattice's straight lines run along azimuth or along elevation
+ * @param staggered whether each line is shifted by half a cell against the last
  * @param rows how many such lines there are
  * @param halfCells the length of the anchor row, in half cells
  * @param startsWithHalf whether the anchor row begins with half a cell
@@ -12,16 +13,23 @@ package org.beamplan.layout.internal.mesh;
  * @param slack how far a row's density may drift from its ideal before beams are added to it or taken out
  */
 public record Recipe(
-        boolean alongAzimuth, int rows, int halfCells, boolean startsWithHalf, double squareness, double slack) {
+        boolean alongAzimuth,
+        boolean staggered,
+        int rows,
+        int halfCells,
+        boolean startsWithHalf,
+        double squareness,
+        double slack) {
     public Recipe withSize(int newRows, int newHalfCells) {
-        return new Recipe(alongAzimuth, newRows, Math.max(2, newHalfCells), startsWithHalf, squareness, slack);
+        return new Recipe(
+                alongAzimuth, staggered, newRows, Math.max(2, newHalfCells), startsWithHalf, squareness, slack);
     }
 
     public Recipe withStyle(double newSquareness, double newSlack) {
-        return new Recipe(alongAzimuth, rows, halfCells, startsWithHalf, newSquareness, newSlack);
+        return new Recipe(alongAzimuth, staggered, rows, halfCells, startsWithHalf, newSquareness, newSlack);
     }
 
     public Recipe shifted() {
-        return new Recipe(alongAzimuth, rows, halfCells, !startsWithHalf, squareness, slack);
+        return new Recipe(alongAzimuth, staggered, rows, halfCells, !startsWithHalf, squareness, slack);
     }
 }

@@ -60,13 +60,13 @@ public final class Rows {
     private final double[][] beamsSoFar;
     private final double[] aspects;
 
-    public Rows(EdgelessModel model, RowFrame frame, double[][] depths, int count) {
+    public Rows(EdgelessModel model, RowFrame frame, double[][] depths, int count, boolean isStaggered) {
         this.model = model;
         this.frame = frame;
         this.count = count;
         Task task = model.task;
         usualNeeds = task.table.at(model.bestLogFrame()).level();
-        staggered = task.isStaggered() && count > 1;
+        staggered = isStaggered && count > 1;
         highestPeak = task.law.highestPeak();
         levels = levels(depths);
         Strip[][] strips = new Strip[count][ALONG];

@@ -18,6 +18,9 @@ public final class BeamLimits {
     public final double leastPrice;
     public final double mostPrice;
 
+    /** The price of the longest dwell from which a relaxation starts. */
+    public final double firstPrice;
+
     /** 1 / s at the least loss. */
     public final double widthPerOffset;
 
@@ -35,7 +38,9 @@ public final class BeamLimits {
             Interval widthsV,
             Interval dwells,
             double leastPrice,
-            double mostPrice) {
+            double mostPrice,
+            double firstPrice) {
+        this.firstPrice = firstPrice;
         this.leastPrice = leastPrice;
         this.mostPrice = mostPrice;
         this.law = law;
@@ -68,12 +73,27 @@ public final class BeamLimits {
                 law.widthsV.span(),
                 law.dwells.span(),
                 0,
-                Double.POSITIVE_INFINITY);
+                Double.POSITIVE_INFINITY,
+                0);
+    }
+
+    /** Only the longest dwell, which every cell is expected to need. */
+    BeamLimits withLongestDwell(double price) {
+        return new BeamLimits(
+                law,
+                widthPerOffset,
+                widthsU,
+                widthsV,
+                new Interval(dwells.max(), dwells.max()),
+                0,
+                Double.MAX_VALUE,
+                price);
     }
 
     /** One dwell, from which a beam may still stray at a price. */
     public BeamLimits withDwell(double dwell, double priceUnder, double priceOver) {
-        return new BeamLimits(law, widthPerOffset, widthsU, widthsV, new Interval(dwell, dwell), priceUnder, priceOver);
+        return new BeamLimits(
+                law, widthPerOffset, widthsU, widthsV, new Interval(dwell, dwell), priceUnder, priceOver, 1);
     }
 
     /** Whether the prices alone say what a dwell costs beyond the one that is allowed. */
@@ -84,11 +104,12 @@ public final class BeamLimits {
     public BeamLimits withWidthU(double width) {
         Interval pinned = new Interval(width, width);
         return new BeamLimits(
-                law, widthPerOffset, pinned, law.isRound ? pinned : widthsV, dwells, leastPrice, mostPrice);
+                law, widthPerOffset, pinned, law.isRound ? pinned : widthsV, dwells, leastPrice, mostPrice, firstPrice);
     }
 
     public BeamLimits withWidthV(double width) {
-        return new BeamLimits(law, widthPerOffset, widthsU, new Interval(width, width), dwells, leastPrice, mostPrice);
+        return new BeamLimits(
+                law, widthPerOffset, widthsU, new Interval(width, width), dwells, leastPrice, mostPrice, firstPrice);
     }
 
     /** The squared width along u that gives the most SNR at squared offsets along u and v. */

@@ -19,6 +19,9 @@ public final class EdgelessModel {
 
     private static final int FRAME_STEPS = 18;
 
+    /** Where beams are spread to their nulls, more need takes no more of them. */
+    private static final double MOST_NEED_PER_LOG_BEAMS = 50;
+
     public final Task task;
     private final PerfectLattice lattice;
     private final List<Tile> tiles = new ArrayList<>();
@@ -100,10 +103,20 @@ public final class EdgelessModel {
     }
 
     public double beamCount() {
+        return beamCount(0);
+    }
+
+    /** The rise in need, in ln S, for each unit of ln(beams). */
+    public double needPerLogBeams() {
+        double relief = 1e-3;
+        return Math.min(MOST_NEED_PER_LOG_BEAMS, relief / Math.log(beamCount(0) / beamCount(relief)));
+    }
+
+    private double beamCount(double relief) {
         NeedProfile needs = task.table.at(bestLogFrame).level();
         return tiles.stream()
                 .mapToDouble(tile -> tile.area
-                        / lattice.cheapest(needs.at(tile.height) + tile.scanLoss)
+                        / lattice.cheapest(needs.at(tile.height) + tile.scanLoss - relief)
                                 .area())
                 .sum();
     }

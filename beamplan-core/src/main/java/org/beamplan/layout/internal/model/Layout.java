@@ -42,6 +42,21 @@ public final class Layout {
         return law.sensitivity + Math.log(law.dwells.span().max()) - PROOF_ROOM * (1 + 1e-6);
     }
 
+    /** For the sector's mirror image. */
+    public Layout mirrored() {
+        return new Layout(
+                cells.stream()
+                        .map(cell -> new Cell(
+                                new Point(-cell.axis.u(), cell.axis.v()), cell.widths, cell.outline.mirrored()))
+                        .toList(),
+                logFrameMadeFor);
+    }
+
+    /** The smallest disc around each cell, with v divided by an aspect. */
+    public List<Disc> discs(double aspect) {
+        return cells.stream().map(cell -> cell.outline.disc(aspect)).toList();
+    }
+
     public int size() {
         return cells.size();
     }

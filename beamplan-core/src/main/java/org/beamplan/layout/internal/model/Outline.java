@@ -1,6 +1,7 @@
 package org.beamplan.layout.internal.model;
 
 import java.util.Arrays;
+import java.util.stream.IntStream;
 import org.beamplan.layout.internal.model.Patch.Point;
 
 /**
@@ -25,6 +26,11 @@ public final class Outline {
             corners[4 * i + 2] = height(point.u(), point.v(), task);
             corners[4 * i + 3] = scanLoss(point.u(), point.v(), task);
         }
+    }
+
+    private Outline(double[] corners, double stray) {
+        this.corners = corners;
+        this.stray = stray;
     }
 
     private double height(double u, double v, Task task) {
@@ -125,5 +131,21 @@ public final class Outline {
         public Point worst() {
             return new Point(values[worst], values[worst + 1]);
         }
+    }
+
+    /** The smallest disc around the patch, with v divided by an aspect. */
+    Disc disc(double aspect) {
+        return Disc.around(IntStream.range(0, corners.length / 4)
+                .mapToObj(i -> new Point(corners[4 * i], corners[4 * i + 1] / aspect))
+                .toList());
+    }
+
+    /** On the other side of the face's middle, where heights and scan losses are the same. */
+    Outline mirrored() {
+        double[] turned = corners.clone();
+        for (int at = 0; at < turned.length; at += 4) {
+            turned[at] = -turned[at];
+        }
+        return new Outline(turned, stray);
     }
 }

@@ -66,6 +66,12 @@ public record Region(Tilt tilt, Interval azimuth, Interval elevation, Horizon ho
                 horizon);
     }
 
+    public boolean contains(Direction direction) {
+        return azimuth.contains(direction.azimuth())
+                && direction.elevation() <= elevation.max()
+                && direction.elevation() >= floorAt(direction.azimuth());
+    }
+
     /** Whether terrain hides any of the rectangle. */
     public boolean hasTerrain() {
         return DoubleStream.of(horizon.corners(azimuth)).anyMatch(corner -> floorAt(corner) > elevation.min());

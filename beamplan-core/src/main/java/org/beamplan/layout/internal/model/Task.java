@@ -35,6 +35,7 @@ public final class Task {
     public final BeamLimits limits;
     public final Need need;
     public final NeedTable table;
+
     /** The span of ln(frame time) outside which the load can only be higher. */
     public final Interval logFrames;
 
@@ -43,12 +44,12 @@ public final class Task {
 
     private final Hardest hardest;
 
-    private Task(Task whole, Region region, Interval logFrames) {
+    private Task(Task whole, Region region, Interval logFrames, NeedTable table, BeamLimits limits) {
         scenario = whole.scenario;
         law = whole.law;
-        limits = whole.limits;
+        this.limits = limits;
         need = whole.need;
-        table = whole.table;
+        this.table = table;
         hardest = whole.hardest;
         this.region = region;
         this.logFrames = logFrames;
@@ -63,7 +64,7 @@ public final class Task {
         need = new Need(scenario, region.elevation());
         double longest = Math.min(logFrameAt(MOST_CLOSURE), logFrameLimit());
         double shortest = shortestWorthTrying(longest);
-        table = new NeedTable(
+        table = new FrameTable(
                 need,
                 shortest,
                 shortest == longest && oneLookDecides(longest),
@@ -180,6 +181,11 @@ public final class Task {
 
     /** One part of this task's region, at a frame time that all the parts share. */
     public Task part(Region part, double logFrame) {
-        return new Task(this, part, new Interval(logFrame, logFrame));
+        return new Task(this, part, new Interval(logFrame, logFrame), table, limits);
+    }
+
+    /** For relaxing meshes whose every cell has the longest dwell, at about a known price. */
+    public Task withNeed(NeedTable other, Interval span, double usualPrice) {
+        return new Task(this, region, span, other, limits.withLongestDwell(usualPrice));
     }
 }

@@ -8,6 +8,7 @@ import org.beamplan.internal.Check;
 import org.beamplan.internal.Crossing;
 import org.beamplan.layout.Beam;
 import org.beamplan.layout.Direction;
+import org.beamplan.layout.Hole;
 import org.beamplan.layout.internal.model.BeamLaw;
 import org.beamplan.layout.internal.model.Need;
 import org.beamplan.layout.internal.model.NeedProfile;
@@ -34,6 +35,7 @@ public final class Proof {
     private final Region region;
     private final BeamLaw law;
     private final Need need;
+    private final List<Beam> beams;
     private final BeamField field;
     private final Map<NeedProfile, Result> results = new ConcurrentHashMap<>();
 
@@ -41,6 +43,7 @@ public final class Proof {
         this.scenario = scenario;
         this.region = region;
         this.need = need;
+        this.beams = beams;
         law = new BeamLaw(scenario);
         field = new BeamField(region.tilt(), law, beams);
     }
@@ -59,8 +62,9 @@ public final class Proof {
 
     /** Every level need has the same weakest direction, so one search against 0 serves them all. */
     private Result against(NeedProfile needs) {
-        Result result = results.computeIfAbsent(
-                needs.isLevel() ? NeedProfile.ZERO : needs, key -> WeakestSearch.run(region, law, field, key));
+        NeedProfile key = needs.isLevel() ? NeedProfile.ZERO : needs;
+        Result result = results.containsKey(key) ? results.get(key) : WeakestSearch.run(region, law, field, key);
+        results.put(key, result);
         return needs.isLevel() ? new Result(result.lowerBound() - needs.at(0), result.weakest()) : result;
     }
 
@@ -132,5 +136,16 @@ public final class Proof {
                                 1e-7)
                         .orElse(Double.NEGATIVE_INFINITY))
                 * line.boundary();
+    }
+
+    public List<Hole> holes(double frameTime) {
+        Result least = leastMargin(frameTime);
+        return least.lowerBound() >= 0
+                ? List.of()
+                : new HoleSurvey(region, direction -> marginAt(direction, frameTime)).holes(least);
+    }
+
+    public List<Integer> spareBeams(double frameTime) {
+        return new SpareBeams(region, law, field, need.profile(frameTime)).among(beams);
     }
 }

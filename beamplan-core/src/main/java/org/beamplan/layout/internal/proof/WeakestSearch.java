@@ -1,7 +1,12 @@
 package org.beamplan.layout.internal.proof;
 
 import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.IntStream;
 import org.beamplan.internal.Check;
+import org.beamplan.internal.Parallel;
 import org.beamplan.layout.Direction;
 import org.beamplan.layout.internal.model.BeamLaw;
 import org.beamplan.layout.internal.model.NeedProfile;
@@ -28,6 +33,11 @@ public final class WeakestSearch {
     /** Halving has reached the last digits of the angles by then. The bound stays valid, if less tight. */
     private static final int MAX_DEPTH = 110;
 
+    /** From so many beams on, the sector is searched in strips, side by side. */
+    private static final int MANY_BEAMS = 300;
+
+    private static final int STRIPS = 8;
+
     /** In ln SNR. Keeps a beam that only rounding would rule out. */
     private static final double ROUNDING = 1e-9;
 
@@ -39,6 +49,9 @@ public final class WeakestSearch {
     private final BeamLaw law;
     private final BeamField field;
     private final NeedProfile needs;
+    /** Whether only the sign of the least margin is wanted. */
+    private final boolean onlyDecides;
+
     private double weakestMargin = Double.POSITIVE_INFINITY;
     private Direction weakest;
     private double lowerBound = Double.POSITIVE_INFINITY;
@@ -76,7 +89,8 @@ public final class WeakestSearch {
         }
     }
 
-    private WeakestSearch(Region region, BeamLaw law, BeamField field, NeedProfile needs) {
+    private WeakestSearch(Region region, BeamLaw law, BeamField field, NeedProfile needs, boolean onlyDecides) {
+        this.onlyDecides = onlyDecides;
         this.region = region;
         this.law = law;
         this.field = field;
@@ -85,22 +99,50 @@ public final class WeakestSearch {
         weakest = region.farthestCorner();
     }
 
-    public static Result run(Region region, BeamLaw law, BeamField field, NeedProfile needs) {
-        WeakestSearch search = new WeakestSearch(region, law, field, needs);
+    static Result run(Region region, BeamLaw law, BeamField field, NeedProfile needs) {
         int[] beams = field.all();
-        Angle left = Angle.of(region.azimuth().min());
-        Angle right = Angle.of(region.azimuth().max());
-        Angle low = Angle.of(region.elevation().min());
-        Angle high = Angle.of(region.elevation().max());
-        search.search(
+        int strips = beams.length < MANY_BEAMS ? 1 : STRIPS;
+        Interval whole = region.azimuth();
+        List<WeakestSearch> searches = Parallel.map(
+                IntStream.range(0, strips).boxed().toList(),
+                strip -> new WeakestSearch(region, law, field, needs, false)
+                        .over(
+                                new Interval(
+                                        whole.at((double) strip / strips),
+                                        strip == strips - 1 ? whole.max() : whole.at((strip + 1.0) / strips)),
+                                region.elevation(),
+                                beams));
+        return new Result(
+                searches.stream().mapToDouble(WeakestSearch::bound).min().orElseThrow(),
+                Collections.min(searches, Comparator.comparingDouble(search -> search.weakestMargin)).weakest);
+    }
+
+    /** Whether some of the beams are proven to meet the need all over a region. */
+    static boolean covers(Region region, BeamLaw law, BeamField field, NeedProfile needs, int[] beams) {
+        return new WeakestSearch(region, law, field, needs, true)
+                        .over(region.azimuth(), region.elevation(), beams)
+                        .bound()
+                >= 0;
+    }
+
+    private WeakestSearch over(Interval azimuth, Interval elevation, int[] beams) {
+        Angle left = Angle.of(azimuth.min());
+        Angle right = Angle.of(azimuth.max());
+        Angle low = Angle.of(elevation.min());
+        Angle high = Angle.of(elevation.max());
+        search(
                 new Box(
-                        search.visit(left, low, beams),
-                        search.visit(right, low, beams),
-                        search.visit(left, high, beams),
-                        search.visit(right, high, beams)),
+                        visit(left, low, beams),
+                        visit(right, low, beams),
+                        visit(left, high, beams),
+                        visit(right, high, beams)),
                 beams,
                 0);
-        return new Result(Math.min(search.lowerBound, search.weakestMargin), search.weakest);
+        return this;
+    }
+
+    private double bound() {
+        return Math.min(lowerBound, weakestMargin);
     }
 
     private void search(Box box, int[] beams, int depth) {
@@ -147,7 +189,9 @@ public final class WeakestSearch {
             bound = Math.max(bound, margin);
         }
         bound -= extraScanLoss(corners, stray) + extraNeed(box);
-        if (bound >= weakestMargin - TOLERANCE || depth == MAX_DEPTH) {
+        if (bound >= weakestMargin - TOLERANCE
+                || depth == MAX_DEPTH
+                || (onlyDecides && (bound >= 0 || weakestMargin < 0))) {
             lowerBound = Math.min(lowerBound, bound);
             return;
         }
@@ -200,10 +244,11 @@ public final class WeakestSearch {
             bottom = Math.min(bottom, corner.v - stray);
             top = Math.max(top, corner.v + stray);
         }
+        BeamField.Window window = new BeamField.Window(left, right, bottom, top);
         int[] kept = new int[beams.length];
         int count = 0;
         for (int beam : beams) {
-            if (field.highestLevelIn(beam, left, right, bottom, top) > leastLevel - ROUNDING) {
+            if (field.highestLevelIn(beam, window) > leastLevel - ROUNDING) {
                 kept[count++] = beam;
             }
         }

@@ -53,6 +53,7 @@ final class CellSizer {
     private final double logFrame;
     private final NeedProfile needs;
     private final int mostCells;
+    private final double mostOverrun;
     private final List<Cell> cells = new ArrayList<>();
     private final Probes probes = new Probes(false);
     /** How far the present cell may lie outside its patch. */
@@ -64,14 +65,15 @@ final class CellSizer {
      * @param mostCells up to this many, it halves each cell that the longest dwell cannot cover, until it can. Where a
      *     corner of the sector is barely in reach, cells must shrink faster than rows can follow.
      */
-    CellSizer(Mesh mesh, double[] x, Task task, Skyline skyline, int mostCells) {
+    CellSizer(Mesh mesh, double[] x, Task task, double logFrame, Skyline skyline, int mostCells, double mostOverrun) {
+        this.mostOverrun = mostOverrun;
         this.mesh = mesh;
         this.x = x;
         this.task = task;
         this.skyline = skyline;
         this.mostCells = mostCells;
         law = task.law;
-        logFrame = task.logFrames.clamp(x[x.length - 1]);
+        this.logFrame = logFrame;
         needs = task.need.profile(task.frameTime(logFrame));
     }
 
@@ -112,7 +114,7 @@ final class CellSizer {
         Point axis = inFront(halvings == 0 && patch.equals(whole) ? start : aimed(start, patch));
         Widths widths = bestWidths(axis, patch);
         boolean mayHalve = halvings < MAX_HALVINGS && cells.size() + halvings + cellsToCome < mostCells;
-        if (mayHalve && probes.demand(axis, widths, law) > Layout.mostDemand(law)) {
+        if (mayHalve && probes.demand(axis, widths, law) > Layout.mostDemand(law) + mostOverrun) {
             patch.halves().forEach(half -> cover(half, half.centre(), cellsToCome, halvings + 1));
         } else {
             cells.add(new Cell(axis, widths, outline));

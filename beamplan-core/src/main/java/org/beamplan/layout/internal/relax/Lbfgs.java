@@ -95,27 +95,51 @@ final class Lbfgs {
         trialGradient = old;
     }
 
+    /** Each pass over the vectors also finds the product that the next one needs. */
     private void chooseDirection(double[] scaling) {
         System.arraycopy(gradient, 0, direction, 0, direction.length);
         int oldest = Math.max(0, stored - MEMORY);
+        double product = stored == 0 ? 0 : dot(steps[(stored - 1) % MEMORY], direction);
         for (int k = stored - 1; k >= oldest; k--) {
             int slot = k % MEMORY;
-            projections[slot] = dot(steps[slot], direction) / curvatures[slot];
-            addToDirection(-projections[slot], gradientChanges[slot]);
+            projections[slot] = product / curvatures[slot];
+            product =
+                    addToDirection(-projections[slot], gradientChanges[slot], steps[Math.max(oldest, k - 1) % MEMORY]);
         }
-        for (int i = 0; i < direction.length; i++) {
-            direction[i] *= stepScale * scaling[i];
+        double[] along = direction;
+        double[] firstChange = gradientChanges[oldest % MEMORY];
+        double scale = stepScale;
+        product = 0;
+        for (int i = 0; i < along.length; i++) {
+            along[i] *= scale * scaling[i];
+            product += firstChange[i] * along[i];
         }
         for (int k = oldest; k < stored; k++) {
             int slot = k % MEMORY;
-            addToDirection(projections[slot] - dot(gradientChanges[slot], direction) / curvatures[slot], steps[slot]);
+            product = addToDirection(
+                    projections[slot] - product / curvatures[slot], steps[slot], gradientChanges[(k + 1) % MEMORY]);
         }
     }
 
-    private void addToDirection(double factor, double[] vector) {
-        for (int i = 0; i < vector.length; i++) {
-            direction[i] += factor * vector[i];
+    /** Returns the new direction's product with another vector. */
+    private double addToDirection(double factor, double[] vector, double[] other) {
+        double[] along = direction;
+        double even = 0;
+        double odd = 0;
+        int i = 0;
+        for (; i + 1 < along.length; i += 2) {
+            double first = along[i] + factor * vector[i];
+            double second = along[i + 1] + factor * vector[i + 1];
+            along[i] = first;
+            along[i + 1] = second;
+            even += first * other[i];
+            odd += second * other[i + 1];
         }
+        if (i < along.length) {
+            along[i] += factor * vector[i];
+            even += along[i] * other[i];
+        }
+        return even + odd;
     }
 
     /** In four running sums, so that no addition waits for the one before. */

@@ -118,7 +118,11 @@ final class MeshCost implements Lbfgs.Function {
             widthWeights[c] = blame[c].clone();
             measure(mesh.start(), c);
             edgeLoss[c] = Math.max(LEAST_EDGE_LOSS, meanShapeLoss(c));
-            aboveShortest[c] = Math.min(1, 1 / edgeLoss[c]);
+            aboveShortest[c] = task.limits.isPriced() ? 0 : Math.min(1, 1 / edgeLoss[c]);
+            // With little headroom a cell is at the longest dwell, and its area is in proportion to that headroom.
+            overrunPrice[c] = task.limits.isPriced()
+                    ? task.limits.firstPrice
+                    : Math.max(0, 1 / Math.max(edgeLoss[c], headroom(c)) - 1);
         }
     }
 
@@ -158,7 +162,7 @@ final class MeshCost implements Lbfgs.Function {
 
     /** A cell that is given another longest dwell starts at the price of a free one. */
     void limit(int c, BeamLimits own) {
-        overrunPrice[c] = own.dwells.equals(limits[c].dwells) ? overrunPrice[c] : 1;
+        overrunPrice[c] = own.dwells.equals(limits[c].dwells) ? overrunPrice[c] : own.firstPrice;
         aboveShortest[c] = 0;
         limits[c] = own;
     }
@@ -377,5 +381,13 @@ final class MeshCost implements Lbfgs.Function {
 
     private static double square(double x) {
         return x * x;
+    }
+
+    private double headroom(int c) {
+        return law.highestPeak()
+                - Arrays.stream(mesh.cells()[c])
+                        .mapToDouble(point -> points.level[point])
+                        .average()
+                        .orElseThrow();
     }
 }

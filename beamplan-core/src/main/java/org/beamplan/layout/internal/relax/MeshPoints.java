@@ -9,6 +9,7 @@ import org.beamplan.layout.internal.mesh.Mesh;
 import org.beamplan.layout.internal.mesh.Mesh.EdgePoint;
 import org.beamplan.layout.internal.mesh.RowFrame.Spot;
 import org.beamplan.layout.internal.model.BeamLaw;
+import org.beamplan.layout.internal.model.NeedProfile;
 import org.beamplan.layout.internal.model.NeedTable;
 import org.beamplan.layout.internal.model.Task;
 import org.beamplan.layout.internal.model.Tilt;
@@ -140,9 +141,13 @@ final class MeshPoints {
             scanLoss[i] = between(scanLoss, point, share);
         }
         double total = 0;
+        NeedProfile profile = needs.level();
+        double levelNeed = profile.at(0);
         for (int i = 0; i < u.length; i++) {
-            stretch[i] = needs.level().stretch(height[i], stretch[i]);
-            level[i] = scanLoss[i] + needs.level().at(height[i], stretch[i]);
+            if (!profile.isLevel()) {
+                stretch[i] = profile.stretch(height[i], stretch[i]);
+            }
+            level[i] = scanLoss[i] + (profile.isLevel() ? levelNeed : profile.at(height[i], stretch[i]));
             total += level[i];
         }
         Arrays.fill(perU, 0);
@@ -170,15 +175,18 @@ final class MeshPoints {
 
     /** How fast a point's need rises with ln(frame time). */
     double needPerLogFrame(int i) {
-        return needs.perLogFrame().at(height[i], stretch[i]);
+        return needs.perLogFrame().at(height[i], needs.perLogFrame().stretch(height[i], stretch[i]));
     }
 
     /** Fills in the gradient's entries for the points and the frame time. */
     void collectGradient(double[] gradient) {
         double perLogFrame = 0;
+        boolean isLevel = needs.level().isLevel();
+        boolean risesEvenly = needs.perLogFrame().isLevel();
+        double evenRise = needs.perLogFrame().at(0);
         for (int i = 0; i < u.length; i++) {
-            perHeight[i] = perLevel[i] * needs.level().slope(height[i], stretch[i]);
-            perLogFrame += perLevel[i] * needPerLogFrame(i);
+            perHeight[i] = isLevel ? 0 : perLevel[i] * needs.level().slope(height[i], stretch[i]);
+            perLogFrame += perLevel[i] * (risesEvenly ? evenRise : needPerLogFrame(i));
         }
         gradient[gradient.length - 1] = perLogFrame;
         for (int i = mesh.points(); i < u.length; i++) {

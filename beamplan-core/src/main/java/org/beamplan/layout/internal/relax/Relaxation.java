@@ -29,6 +29,9 @@ public final class Relaxation {
     private static final Effort SETTLE = new Effort(8, 25, 0.3);
 
     private static final Effort POLISH = new Effort(6, 15, 0.05);
+    /** Enough to pass a change along a chain of cells that all bound one frame time. */
+    private static final Effort LEVEL = new Effort(4, 70, 0.1);
+
     /** Enough to take up one stage of rounding to listed values. */
     private static final Effort ROUND = new Effort(3, 15, 0.5);
 
@@ -36,16 +39,17 @@ public final class Relaxation {
     private static final Effort SHRINK = new Effort(4, 25, 0.2);
 
     private final Mesh mesh;
-    private final Task task;
+    private final Objective objective;
     private final MeshCost cost;
     private final double[] x;
     private boolean started;
+    private double logLoad = Double.POSITIVE_INFINITY;
     private double estimate = Double.POSITIVE_INFINITY;
 
-    public Relaxation(Mesh mesh, Task task) {
+    public Relaxation(Mesh mesh, Objective objective) {
         this.mesh = mesh;
-        this.task = task;
-        cost = new MeshCost(mesh, task);
+        this.objective = objective;
+        cost = new MeshCost(mesh, objective.relaxed());
         x = mesh.start().clone();
     }
 
@@ -67,14 +71,18 @@ public final class Relaxation {
 
     public Relaxation complete() {
         run(SETTLE);
-        new Rounding(cost, task.law).run(() -> run(ROUND));
-        return task.law.dwells.isListed() ? this : run(POLISH);
+        new Rounding(cost, objective.task().law).run(() -> run(ROUND));
+        return objective.hasListedDwells() ? this : run(POLISH);
+    }
+
+    public Relaxation level() {
+        return run(LEVEL);
     }
 
     /** Presses the cells that are truly over their longest dwell under it. */
     public Relaxation shrinkOverruns(Skyline skyline) {
-        cost.correct(x, new CellSizer(mesh, x, task, skyline, 0).logDwells());
-        new Rounding(cost, task.law).giveWay();
+        cost.correct(x, new CellSizer(mesh, x, objective.task(), snapshot().logFrame(), skyline, 0, 0).logDwells());
+        new Rounding(cost, objective.task().law).giveWay();
         return run(SHRINK);
     }
 
@@ -85,12 +93,18 @@ public final class Relaxation {
             estimate = minimiser.minimise(cost, x, cost.tighten(x, effort.softness, started), effort.iterations);
             started = true;
         }
+        logLoad = objective.logLoad(estimate, cellCount());
         return this;
     }
 
     /** The logarithm of the load that this mesh is heading for. */
     public double estimate() {
-        return estimate;
+        return logLoad;
+    }
+
+    /** In ln(beams), what it has over those that it needs; 0 where that is not known. */
+    public double surplus() {
+        return objective.surplus(estimate, cellCount());
     }
 
     public int cellCount() {
@@ -104,14 +118,16 @@ public final class Relaxation {
 
     /** The mesh as it stands now. */
     public Snapshot snapshot() {
-        return new Snapshot(mesh, x.clone(), task, estimate);
+        return new Snapshot(
+                mesh, x.clone(), objective.task(), objective.logFrame(x[x.length - 1], estimate, cellCount()), logLoad);
     }
 
     /** A mesh at one vector, with the estimate there. */
     @SuppressWarnings("ArrayRecordComponent") // Never compared or changed.
-    public record Snapshot(Mesh mesh, double[] x, Task task, double estimate) {
-        public double logFrame() {
-            return task.logFrames.clamp(x[x.length - 1]);
+    public record Snapshot(Mesh mesh, double[] x, Task task, double logFrame, double estimate) {
+        /** Where a relaxation that goes on from here starts its last entry. */
+        public double lastEntry() {
+            return x[x.length - 1];
         }
 
         /** The smallest disc around each cell, with v divided by an aspect. */
@@ -124,9 +140,9 @@ public final class Relaxation {
                     .toList();
         }
 
-        /** One beam for each cell; and, up to so many in all, more in the cells that the longest dwell cannot cover. */
-        public Layout layout(Skyline skyline, int mostCells) {
-            return new CellSizer(mesh, x, task, skyline, mostCells).layout();
+        /** One beam for each cell; and, up to so many in all, more in those whose ln(dwell) is too far over the longest. */
+        public Layout layout(Skyline skyline, int mostCells, double mostOverrun) {
+            return new CellSizer(mesh, x, task, logFrame, skyline, mostCells, mostOverrun).layout();
         }
     }
 }

@@ -38,7 +38,11 @@ final class Rounding {
             }
             relax.run();
         }
-        for (int stage = 0; stage < BENDS.length && law.dwells.isListed(); stage++) {
+        for (int stage = 0;
+                stage < BENDS.length
+                        && law.dwells.isListed()
+                        && law.dwells.span().length() > 0;
+                stage++) {
             bend(BENDS[stage]);
             relax.run();
         }

@@ -1,40 +1,30 @@
 package org.beamplan.layout.internal.search;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
-import java.util.HashSet;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
+import java.util.stream.Stream;
 import org.beamplan.layout.internal.mesh.Recipe;
 import org.beamplan.layout.internal.mesh.RowMesh;
 import org.beamplan.layout.internal.model.EdgelessModel;
 import org.beamplan.layout.internal.model.Layout;
 import org.beamplan.layout.internal.model.Region;
 import org.beamplan.layout.internal.model.Task;
+import org.beamplan.layout.internal.relax.Objective;
 import org.beamplan.layout.internal.relax.Relaxation;
 import org.beamplan.layout.internal.relax.Skyline;
-import org.jspecify.annotations.Nullable;
 
 /**
- * Finds a cheap layout. Many recipes are relaxed briefly, best first, and the most promising are relaxed to the end.
- * Effort is counted in cells and never in time, so the result is the same on every run.
+ * Finds a cheap layout. The most promising recipes are relaxed to the end, and small layouts are then freed from their
+ * rows. What the longest dwell cannot cover is mended with more beams, where it falls short or all over.
  *
  * <p>One instance serves one search.
  */
 final class LayoutSearch {
-    /** The cells that the brief trials may hold in all. Large sectors get fewer trials, and gain least from them. */
-    private static final int TRIAL_CELLS = 35_000;
-
-    private static final int MIN_TRIALS = 24;
-    private static final int MAX_TRIALS = 120;
-
-    /** The cells that the meshes kept for refining may hold in all. */
-    private static final int FINALIST_CELLS = 7500;
-
-    private static final int MIN_FINALISTS = 2;
-    private static final int MAX_FINALISTS = 16;
-
     /** In ln(load). A layout this far over its estimate has cells that are worth halving. */
     private static final double NOTABLE_EXCESS = 0.005;
 
@@ -42,184 +32,229 @@ final class LayoutSearch {
     private static final int SPARE_HALVES = 5000;
     private static final int HALVES_PER_CELL = 20;
 
-    private static final int MAX_SHRINKS = 3;
+    /** In ln(load). */
+    private static final double UNEVEN = 0.001;
 
-    // So many runners-up get more beams, in steps that grow from this share until they nearly double the count.
-    private static final int DENSIFIED = 4;
-    private static final double FIRST_DENSIFICATION = 0.005;
-    private static final double DENSIFICATION_GROWTH = 1.8;
-    private static final int MAX_DENSIFICATIONS = 9;
+    private static final int MOST_SHRINKS = 3;
+
+    /** In each round of mending, how far over the longest a cell's ln(dwell) must be for it to be halved. */
+    private static final double[] MENDED_OVERRUNS = {0.05, 0.02, 0.008, 0.003, 0.001};
+
+    // The shares by which a recipe's beams are increased: the first, the factor to the next, the last and the finest.
+    private static final double FIRST_DENSIFICATION = 0.006;
+    private static final double DENSIFICATION_GROWTH = 3;
+    private static final double MOST_DENSIFICATION = 15;
+    private static final double FINEST_DENSIFICATION = 0.007;
+
+    /** Where doubling the beams takes less than this share off an overrun, no number of them will end it. */
+    private static final double LEAST_PROGRESS = 0.25;
+
+    /** In ln(dwell). A greater overrun takes more beams, and no mere pressing. */
+    private static final double NEARLY = 0.05;
+
+    /** In ln S. With less headroom in some corner, sketches rank meshes poorly, so more of them are taken further. */
+    private static final double TIGHT_CORNER = 0.25;
+
+    private static final double TIGHT_EFFORT = 2.5;
 
     private final Task task;
+    private final Objective objective;
+
     private final Skyline skyline;
     private final Candidates candidates;
-    private final Set<Recipe> seenRecipes = new HashSet<>();
-    private final Set<Long> seenMeshes = new HashSet<>();
-    private final List<Trial> open = new ArrayList<>();
-    private final List<Finalist> finalists = new ArrayList<>();
-    private int trials;
-    private long cellsTried;
-    private double fewestCells = Double.POSITIVE_INFINITY;
-    private @Nullable Layout best;
-    private double bestLoad = Double.POSITIVE_INFINITY;
-    private double bestOverrun = Double.POSITIVE_INFINITY;
+    private final Effort effort;
+    private final Exploration exploration;
 
-    private record Trial(Recipe recipe, double estimate) {}
+    /** A layout with its best frame time. A cheaper one is less, and of two that do not cover, the nearer. */
+    record Found(Layout layout, Layout.Timing timing) implements Comparable<Found> {
+        static Found of(Layout layout, Task task) {
+            return new Found(layout, layout.timing(task));
+        }
 
-    private record Finalist(Recipe recipe, Relaxation relaxation) {
-        double estimate() {
-            return relaxation.estimate();
+        boolean covers() {
+            return Double.isFinite(timing.load());
+        }
+
+        Found or(Found other) {
+            return compareTo(other) <= 0 ? this : other;
+        }
+
+        @Override
+        public int compareTo(Found other) {
+            return timing.load() != other.timing.load()
+                    ? Double.compare(timing.load(), other.timing.load())
+                    : Double.compare(timing.overrun(), other.timing.overrun());
         }
     }
 
-    private LayoutSearch(EdgelessModel model, Skyline skyline) {
+    /** What a relaxation came to, and the mesh that it ended as. */
+    private record Completed(Found found, Relaxation.Snapshot snapshot, double aspect) {}
+
+    private LayoutSearch(EdgelessModel model, Skyline skyline, double keenness) {
         task = model.task;
         this.skyline = skyline;
+        objective = Objective.of(model);
         candidates = new Candidates(model);
+        effort = new Effort(
+                model.beamCount() + 2 * Math.sqrt(model.beamCount()),
+                task.table.at(model.bestLogFrame()).level().isLevel(),
+                task.hardest().shortfall() > -TIGHT_CORNER ? TIGHT_EFFORT * keenness : keenness);
+        exploration = new Exploration(candidates, objective, effort);
     }
 
-    /** The cheapest layout found; or, if fixed rows leave gaps that no dwell fills, the one that comes nearest. */
-    static Layout run(Task task) {
+    /** The cheapest layout found; or, if there is none that covers, the one that comes nearest. */
+    static Layout run(Task task, double keenness) {
         EdgelessModel whole = new EdgelessModel(task);
         TooManyCells.check(whole.beamCount());
         Skyline skyline = new Skyline(task.region);
         List<Region> parts = task.region.parts(task.law.narrowest().u());
         Layout layout = Layout.joined(parts.stream()
                 .map(part -> parts.size() == 1 ? whole : new EdgelessModel(task.part(part, whole.bestLogFrame())))
-                .map(model -> new LayoutSearch(model, skyline).cheapest())
+                .map(model -> new LayoutSearch(model, skyline, keenness).cheapest().layout)
                 .toList());
         TooManyCells.check(layout.size());
         return layout;
     }
 
-    private Layout cheapest() {
-        explore();
-        return finish();
-    }
-
-    private void explore() {
-        candidates.starts().forEach(this::tryOut);
-        while (!open.isEmpty() && hasEffortLeft()) {
-            open.sort(Comparator.comparingDouble(Trial::estimate));
-            candidates.neighbours(open.remove(0).recipe).forEach(this::tryOut);
-        }
-        if (finalists.isEmpty()) {
-            throw new TooManyCells(fewestCells);
-        }
-    }
-
-    private boolean hasEffortLeft() {
-        return trials < MIN_TRIALS || (trials < MAX_TRIALS && cellsTried < TRIAL_CELLS);
-    }
-
-    private void tryOut(Recipe recipe) {
-        if (!hasEffortLeft() || !seenRecipes.add(recipe)) {
-            return;
-        }
-        builder(recipe).filter(builder -> seenMeshes.add(builder.fingerprint())).ifPresent(builder -> {
-            Relaxation trial = sketch(builder);
-            trials++;
-            cellsTried += trial.cellCount();
-            open.add(new Trial(recipe, trial.estimate()));
-            finalists.add(new Finalist(recipe, trial));
-            keepBest(Math.max(MIN_FINALISTS, Math.min(MAX_FINALISTS, FINALIST_CELLS / trial.cellCount())));
-        });
-    }
-
-    private Optional<RowMesh> builder(Recipe recipe) {
-        double cells = recipe.rows() * (recipe.halfCells() / 2.0);
-        if (cells <= 2.0 * TooManyCells.LIMIT) {
-            RowMesh builder = new RowMesh(candidates.rows(recipe.alongAzimuth(), recipe.rows()), recipe);
-            cells = builder.cellCount();
-            if (cells <= TooManyCells.LIMIT) {
-                return Optional.of(builder);
-            }
-        }
-        fewestCells = Math.min(fewestCells, cells);
-        return Optional.empty();
-    }
-
-    private Relaxation sketch(RowMesh builder) {
-        return new Relaxation(builder.build(), task).sketch();
-    }
-
-    private void keepBest(int count) {
-        finalists.sort(Comparator.comparingDouble(Finalist::estimate));
-        finalists.subList(Math.min(count, finalists.size()), finalists.size()).clear();
-    }
-
-    private Layout finish() {
-        finalists.forEach(finalist -> finalist.relaxation.refine());
-        List<Recipe> runnersUp = finalists.stream()
-                .sorted(Comparator.comparingDouble(Finalist::estimate))
-                .map(finalist -> finalist.recipe)
-                .limit(DENSIFIED)
+    private Found cheapest() {
+        List<Recipe> recipes =
+                exploration.run().stream().limit(effort.finalists()).toList();
+        List<Relaxation> finalists = effort.map(
+                recipes.stream()
+                        .map(recipe -> exploration.mesh(recipe).orElseThrow())
+                        .toList(),
+                this::refined);
+        List<Relaxation> ranked = finalists.stream()
+                .sorted(Comparator.comparingDouble(Relaxation::estimate))
                 .toList();
-        keepBest(Math.max(1, finalists.size() / 3));
-        boolean fits = false;
-        if (task.isStaggered() && !candidates.hasFixedRows()) {
-            fits = new BeamMoves(
-                            task, candidates.frame, finalists.get(0).relaxation.aspect())
-                    .improve(finalists.get(0).relaxation)
-                    .map(this::complete)
-                    .orElse(false);
+        List<Recipe> favourites = ranked.stream()
+                .limit(effort.winners())
+                .map(winner -> recipes.get(finalists.indexOf(winner)))
+                .toList();
+        List<Relaxation> rivals = new ArrayList<>(ranked);
+        if (task.isStaggered()
+                && !candidates.hasFixedRows()
+                && (effort.leavesRows()
+                        || (!effort.isHuge()
+                                && Double.isFinite(favourites.get(0).slack())))) {
+            rivals.addAll(BeamMoves.improve(objective, candidates.frame, ranked, effort.moves(objective.isElastic())));
+            rivals.sort(Comparator.comparingDouble(Relaxation::estimate));
         }
-        for (Finalist finalist : finalists) {
-            fits |= complete(finalist.relaxation);
-        }
+        List<Relaxation> winners = Stream.concat(
+                        rivals.stream().limit(effort.winners()),
+                        rivals.stream().filter(each -> each.surplus() >= 0).limit(1))
+                .distinct()
+                .toList();
+        List<Completed> completed = effort.map(winners, this::complete);
+        Found best = Collections.min(completed.stream().map(Completed::found).toList());
+        Completed favourite = Collections.min(completed, Comparator.comparingDouble(each -> each.snapshot.estimate()));
         // The estimate treats the longest dwell as a price, so the favourites may be a few beams short of it.
-        for (int i = 0; i < runnersUp.size() && !fits && (i == 0 || Double.isFinite(bestLoad)); i++) {
-            densify(runnersUp.get(i));
+        if (isWellOver(best, favourite.snapshot.estimate())) {
+            best = candidates.hasFixedRows() ? best : mended(favourite, best);
+            Found known = best;
+            best = Collections.min(effort.map(
+                    favourites.subList(0, Math.min(2, favourites.size())), recipe -> densified(recipe, known)));
         }
-        if (Double.isInfinite(bestLoad) && !candidates.hasFixedRows()) {
-            throw new TooManyCells(Double.NaN);
-        }
-        return Optional.ofNullable(best).orElseThrow();
+        return best;
     }
 
-    /** Adds beams in growing steps, until the mesh covers or has more beams than the best layout so far. */
-    private void densify(Recipe start) {
-        Recipe recipe = start;
-        double share = FIRST_DENSIFICATION;
-        for (int i = 0; i < MAX_DENSIFICATIONS; i++, share *= DENSIFICATION_GROWTH) {
-            recipe = candidates.denser(recipe, share);
-            int mostCells = best != null && Double.isFinite(bestLoad) ? best.size() : TooManyCells.LIMIT;
-            Optional<RowMesh> builder = builder(recipe).filter(next -> next.cellCount() <= mostCells);
-            if (builder.isEmpty() || complete(sketch(builder.get()).refine())) {
-                return;
+    private Relaxation refined(RowMesh mesh) {
+        Relaxation relaxation = exploration.sketch(mesh).refine();
+        return objective.isDwellPinned() && effort.levellings() > 1 ? relaxation.level() : relaxation;
+    }
+
+    private boolean isWellOver(Found found, double estimate) {
+        return !found.covers()
+                || (!task.law.hasListedValues() && Math.log(found.timing.load()) > estimate + NOTABLE_EXCESS);
+    }
+
+    private Completed complete(Relaxation relaxation) {
+        Found found = sized(relaxation.complete());
+        for (int i = 0; i < effort.levellings() && isUneven(found, relaxation); i++) {
+            found = found.or(sized(relaxation.level()));
+        }
+        for (int i = 0;
+                i < MOST_SHRINKS
+                        && !objective.isElastic()
+                        && (objective.hasListedDwells() || (!found.covers() && found.timing.overrun() < NEARLY));
+                i++) {
+            found = found.or(sized(relaxation.shrinkOverruns(skyline)));
+        }
+        return new Completed(found, relaxation.snapshot(), relaxation.aspect());
+    }
+
+    /** Whether a few cells at the longest dwell hold the frame time back, or just fail to cover. */
+    private boolean isUneven(Found found, Relaxation relaxation) {
+        return !objective.hasListedDwells()
+                && Math.abs(found.timing.overrun()) < NEARLY
+                && (found.covers()
+                        ? task.logFrames.length() > 0 && Math.log(found.timing.load()) > relaxation.estimate() + UNEVEN
+                        : objective.isElastic());
+    }
+
+    private Found sized(Relaxation relaxation) {
+        return Found.of(relaxation.snapshot().layout(skyline, 0, 0), task);
+    }
+
+    /** Halves the cells that fall well short, lets all find new neighbours, and relaxes them; and so on, ever more strictly. */
+    private Found mended(Completed start, Found known) {
+        Found best = known;
+        Completed last = start;
+        boolean remeshes = !effort.isHuge() && task.isStaggered() && !objective.isElastic();
+        for (int round = 0;
+                round < MENDED_OVERRUNS.length && remeshes && isWellOver(best, last.snapshot.estimate());
+                round++) {
+            Layout halved = halved(last, MENDED_OVERRUNS[round]);
+            if (halved.size() > last.snapshot.mesh().cells().length) {
+                Optional<Relaxation> remeshed = BeamMoves.settle(
+                        objective, candidates.frame, last.aspect, halved.discs(last.aspect), last.snapshot.lastEntry());
+                if (remeshed.isEmpty()) {
+                    break;
+                }
+                last = complete(remeshed.get());
+                best = best.or(last.found);
             }
         }
+        return isWellOver(best, last.snapshot.estimate()) ? best.or(Found.of(halved(last, 0), task)) : best;
     }
 
-    /** Whether the mesh covers with one beam to a cell. */
-    private boolean complete(Relaxation relaxation) {
-        boolean fits = offer(relaxation.complete().snapshot());
-        for (int i = 0; i < MAX_SHRINKS && (!fits || task.law.dwells.isListed()); i++) {
-            fits |= offer(relaxation.shrinkOverruns(skyline).snapshot());
-        }
-        return fits;
+    private Layout halved(Completed mesh, double mostOverrun) {
+        int mostCells = Math.min(
+                TooManyCells.LIMIT,
+                SPARE_HALVES + HALVES_PER_CELL * mesh.snapshot.mesh().cells().length);
+        return mesh.snapshot.layout(skyline, mostCells, mostOverrun);
     }
 
-    private boolean offer(Relaxation.Snapshot snapshot) {
-        double load = offer(snapshot.layout(skyline, 0));
-        // Where the frame time is free, cells that are too large show as a load well over the estimate.
-        if (Math.log(load) > snapshot.estimate() + NOTABLE_EXCESS
-                && (!task.law.hasListedValues() || Double.isInfinite(load))
-                && !candidates.hasFixedRows()) {
-            int cells = snapshot.mesh().cells().length;
-            offer(snapshot.layout(skyline, Math.min(TooManyCells.LIMIT, SPARE_HALVES + HALVES_PER_CELL * cells)));
+    /** Adds beams to a recipe in growing steps until it covers, and then seeks the fewest that do. */
+    private Found densified(Recipe start, Found known) {
+        Found best = known;
+        double failing = 0;
+        double covering = Double.POSITIVE_INFINITY;
+        double lastOverrun = Double.POSITIVE_INFINITY;
+        Map<Recipe, Optional<Found>> tried = new HashMap<>();
+        for (double share = FIRST_DENSIFICATION;
+                share < MOST_DENSIFICATION && covering - failing > FINEST_DENSIFICATION * (1 + failing); ) {
+            Found rival = best;
+            Optional<Found> found = tried.computeIfAbsent(
+                    candidates.denser(start, share),
+                    recipe -> exploration
+                            .mesh(recipe)
+                            .map(this::refined)
+                            .filter(relaxation -> relaxation.estimate() < Math.log(rival.timing.load()))
+                            .map(relaxation -> complete(relaxation).found));
+            best = found.map(best::or).orElse(best);
+            if (found.isEmpty() || found.get().covers()) {
+                covering = share;
+            } else if (share > 1
+                    && Double.isInfinite(covering)
+                    && found.get().timing.overrun() > (1 - LEAST_PROGRESS) * lastOverrun) {
+                break;
+            } else {
+                failing = share;
+                lastOverrun = found.get().timing.overrun();
+            }
+            share = Double.isInfinite(covering) ? DENSIFICATION_GROWTH * share : (failing + covering) / 2;
         }
-        return Double.isFinite(load);
-    }
-
-    private double offer(Layout layout) {
-        Layout.Timing timing = layout.timing(task);
-        double load = timing.load();
-        if (best == null || load < bestLoad || (load == bestLoad && timing.overrun() < bestOverrun)) {
-            bestOverrun = timing.overrun();
-            best = layout;
-            bestLoad = load;
-        }
-        return load;
+        return best;
     }
 }

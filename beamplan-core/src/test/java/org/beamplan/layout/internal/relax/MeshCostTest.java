@@ -39,8 +39,9 @@ class MeshCostTest {
         Task task = new Task(drawn.toBuilder().radar(radar).build());
         EdgelessModel model = new EdgelessModel(task);
         RowFrame frame = new RowFrame(task.region, Floors.under(task.region, 0.05), seed % 3 > 0);
-        Rows rows = new Rows(model, frame, Rows.depths(model, frame), 4);
-        Mesh mesh = new RowMesh(rows, new Recipe(frame.alongAzimuth(), 4, 9, false, 0.5, 0.1)).build();
+        Rows rows = new Rows(model, frame, Rows.depths(model, frame), 4, task.isStaggered());
+        Mesh mesh =
+                new RowMesh(rows, new Recipe(frame.alongAzimuth(), task.isStaggered(), 4, 9, false, 0.5, 0.1)).build();
         MeshCost cost = new MeshCost(mesh, task);
         double[] x = mesh.start().clone();
         for (int i = 0; i < x.length; i++) {

@@ -32,6 +32,10 @@ public final class Csv {
         for (Object value : values) {
             cells.add(cell(value));
         }
+        // Readers would take the row for a comment.
+        if (!cells.isEmpty() && cells.get(0).startsWith("#")) {
+            cells.set(0, "'" + cells.get(0));
+        }
         writer.writeRecord(cells);
         return this;
     }

@@ -40,6 +40,7 @@ public final class OutputFile {
 
     private final Path path;
     private final Route route;
+    private boolean isReplaced;
 
     public OutputFile(Path path, List<Path> inputs) {
         this(path, inputs, new FileOutputStream(FileDescriptor.out));
@@ -90,6 +91,7 @@ public final class OutputFile {
         if (exists && (isDescriptor(target) || !Files.isRegularFile(target))) {
             return this::append;
         }
+        isReplaced = true;
         return replacement(target)::write;
     }
 
@@ -146,6 +148,11 @@ public final class OutputFile {
         } catch (IOException e) {
             return false;
         }
+    }
+
+    /** Whether it is a plain file, and no stream or device. */
+    public boolean isReplaced() {
+        return isReplaced;
     }
 
     public void write(String text) {

@@ -68,7 +68,21 @@ public enum Key {
             range(NUMBER, "1", "20", "4"),
             "4",
             "p: SNR falls as beam width to this power; at least 2, or 1 for round beams in bars"),
-    TILT("radar.tilt", quarterTurn("10 deg"), "0 deg", "How far the face leans back; for real beams only"),
+    FACES(
+            "radar.faces",
+            range(WHOLE_NUMBER, "1", "36", "4").or(new ListType(bearing("45 deg"), "[45 deg, 135 deg]")),
+            "",
+            "A count of faces, evenly spaced from north, or their bearings; azimuths are then bearings"),
+    FACES_SHARE_TIME(
+            "radar.faces_share_time",
+            choice("false|no|off|0", "true|yes|on|1"),
+            "false",
+            "Whether one transmitter serves the faces in turn"),
+    TILT(
+            "radar.tilt",
+            quarterTurn("10 deg").or(choice("best")),
+            "0 deg",
+            "How far the face leans back, or best; for real beams only"),
     SCAN_LOSS_EXPONENT(
             "radar.scan_loss_exponent",
             range(NUMBER, "0", "10", "3"),
@@ -223,8 +237,13 @@ public enum Key {
             "Speed towards the radar; needed for cumulative Pd"),
     TARGET_RCS("target.rcs", crossSection(), "", "Mean cross-section; needed with a link budget"),
 
-    AZIMUTH_MIN("search.azimuth.min", quarterTurn("-45 deg"), "", "Left edge, from the array's facing"),
-    AZIMUTH_MAX("search.azimuth.max", quarterTurn("45 deg"), "", "Right edge"),
+    AZIMUTH_MIN(
+            "search.azimuth.min",
+            bearing("-45 deg"),
+            "",
+            "Left edge: within 90 deg of the array's facing, or with faces a bearing"),
+    AZIMUTH_MAX(
+            "search.azimuth.max", bearing("45 deg"), "", "Right edge; with faces, leave both out for the full circle"),
     ELEVATION_MIN("search.elevation.min", quarterTurn("0 deg"), "", "Lower edge, from the horizon"),
     ELEVATION_MAX("search.elevation.max", quarterTurn("20 deg"), "", "Upper edge"),
     BARS(
@@ -280,6 +299,10 @@ public enum Key {
 
     private static NumberType quarterTurn(String example) {
         return range(ANGLE, "-90 deg", "90 deg", example);
+    }
+
+    private static NumberType bearing(String example) {
+        return range(ANGLE, "-360 deg", "360 deg", example);
     }
 
     private static NumberType dwell(String example) {

@@ -29,6 +29,11 @@ public record Settings(
         return top.has(Key.NAME) ? top.name() : source;
     }
 
+    /** Whether real beams are meant, which bars alone do not allow. */
+    public boolean statesElevation() {
+        return top.has(Key.ELEVATION_MIN) || sectors.stream().anyMatch(sector -> sector.has(Key.ELEVATION_MIN));
+    }
+
     /** Every mistake that can be seen without looking at keys together. */
     public List<Problem> allProblems() {
         List<Problem> all = new ArrayList<>(problems);

@@ -92,12 +92,11 @@ final class Airspaces {
         }
     }
 
-    static void checkVisible(Values values, Scenario scenario) {
-        if (scenario.isHidden()) {
-            double lowest = scenario.airspace()
-                    .horizon()
-                    .orElseThrow()
-                    .lowest(scenario.sector().azimuth());
+    static void checkVisible(Values values) {
+        double lowest = values.value(Key.HORIZON) instanceof Value.Terrain terrain
+                ? terrain.horizon().lowest(Faces.span(values))
+                : Double.NEGATIVE_INFINITY;
+        if (lowest >= values.get(Key.ELEVATION_MAX)) {
             values.refuse(
                     Key.ELEVATION_MAX,
                     values.quoted(Key.ELEVATION_MAX) + " leaves the sector wholly behind terrain:"
@@ -131,7 +130,7 @@ final class Airspaces {
                         + " Raise search.elevation.min, or give site.horizon.");
             }
         }
-        return warnings;
+        return warnings.stream().distinct().toList();
     }
 
     /** The lowest elevation that is searched; NaN if the sector states none. */
@@ -145,7 +144,7 @@ final class Airspaces {
                         .orElse(-Math.PI));
     }
 
-    private static String degrees(double radians) {
+    static String degrees(double radians) {
         return String.format(Locale.ROOT, "%.2f deg", Math.toDegrees(radians) + 0.0);
     }
 }

@@ -49,7 +49,7 @@ final class Assembly {
                 .beamShape(values.is(Key.BEAM_SHAPE, "uniform") ? BeamShape.UNIFORM : BeamShape.GAUSSIAN)
                 .digitalBeamforming(values.is(Key.DIGITAL_BEAMFORMING, "true"))
                 .beamWidthExponent(values.get(Key.BEAM_WIDTH_EXPONENT))
-                .tilt(values.get(Key.TILT))
+                .tilt(values.find(Key.TILT).orElse(0))
                 .scanLossExponent(values.get(Key.SCAN_LOSS_EXPONENT))
                 .sensitivity(Sensitivities.of(top, values));
         Waveforms.set(radar, values);
@@ -58,7 +58,7 @@ final class Assembly {
     }
 
     private static Sector sector(Values values) {
-        Interval azimuth = values.interval(Key.AZIMUTH_MIN, Key.AZIMUTH_MAX);
+        Interval azimuth = Faces.azimuth(values);
         int bars = (int) values.get(Key.BARS);
         Sector sector = values.has(Key.ELEVATION_MIN)
                 ? Sector.of(azimuth.min(), azimuth.max(), values.get(Key.ELEVATION_MIN), values.get(Key.ELEVATION_MAX))

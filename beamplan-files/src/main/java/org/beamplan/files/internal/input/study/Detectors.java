@@ -105,24 +105,28 @@ final class Detectors {
         return detector;
     }
 
+    static boolean hasChoices(Values values) {
+        return values.is(Key.REQUIRED_HITS, "best") || values.has(Key.CONFIRM_CELLS);
+    }
+
+    static ReceiverChoice choice(Values values) {
+        ReceiverChoice hits =
+                values.is(Key.REQUIRED_HITS, "best") ? ReceiverChoice.none().withBestHits() : ReceiverChoice.none();
+        return values.has(Key.CONFIRM_CELLS)
+                ? hits.withConfirmation(
+                        (int) values.get(Key.CONFIRM_CELLS),
+                        values.find(Key.ALERT_PROBABILITY),
+                        values.find(Key.DWELL_RATIO))
+                : hits;
+    }
+
     /** The scenario with its receiver's open values chosen where the goal puts the answer. */
     static Scenario withChoices(Scenario scenario, Values values, Goal goal) {
-        if (!values.is(Key.REQUIRED_HITS, "best") && !values.has(Key.CONFIRM_CELLS)) {
-            return scenario;
-        }
-        ReceiverChoice choice =
-                values.is(Key.REQUIRED_HITS, "best") ? ReceiverChoice.none().withBestHits() : ReceiverChoice.none();
-        if (values.has(Key.CONFIRM_CELLS)) {
-            choice = choice.withConfirmation(
-                    (int) values.get(Key.CONFIRM_CELLS),
-                    values.find(Key.ALERT_PROBABILITY),
-                    values.find(Key.DWELL_RATIO));
-        }
         // A choice moves the answer of a search, so it is made again there.
         Scenario chosen = scenario;
-        for (int round = 0; round < (goal == Goal.LEAST_LOAD ? 1 : 2); round++) {
+        for (int round = 0; hasChoices(values) && round < (goal == Goal.LEAST_LOAD ? 1 : 2); round++) {
             chosen = scenario.withDetector(
-                    choice.applyTo(goal.solve(chosen).scenario()).detector());
+                    choice(values).applyTo(goal.solve(chosen).scenario()).detector());
         }
         return chosen;
     }

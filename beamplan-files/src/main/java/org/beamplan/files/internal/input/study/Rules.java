@@ -50,7 +50,7 @@ final class Rules {
     }
 
     private static void checkSearch(Values values) {
-        values.needPair(Key.AZIMUTH_MIN, Key.AZIMUTH_MAX, false);
+        Faces.checkAzimuth(values);
         if (values.has(Key.ELEVATION_MIN) || values.has(Key.ELEVATION_MAX)) {
             values.needPair(Key.ELEVATION_MIN, Key.ELEVATION_MAX, false);
         } else if (!values.has(Key.BARS)) {

@@ -1,5 +1,6 @@
 package org.beamplan.files.internal.input.study;
 
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashSet;
@@ -12,25 +13,34 @@ import org.beamplan.files.internal.input.keys.Address;
 import org.beamplan.files.internal.input.keys.Key;
 import org.beamplan.files.internal.input.keys.Layer;
 import org.beamplan.files.internal.input.keys.Settings;
+import org.beamplan.layout.SitePlanner;
 import org.beamplan.scenario.Demand;
 import org.beamplan.scenario.LinkBudget;
 import org.beamplan.scenario.Scenario;
+import org.beamplan.scenario.Site;
 
-/** A scenario file that has passed every check: one sector, or several that share a budget. */
+/**
+ * A scenario file that has passed every check. Its parts are its sectors; or with faces, what each face searches of each
+ * sector. The idealised model takes only the busiest face's.
+ */
 public final class Study {
     private final Settings settings;
     private final Goal goal;
     private final Values top;
     private final List<Values> sectors = new ArrayList<>();
-    private final List<Demand> demands = new ArrayList<>();
+    private final boolean realBeams;
+    private final Site site;
+    private final List<Site.Part> parts;
 
     private Study(Settings settings, Goal goal, boolean realBeams) {
         this.settings = settings;
         this.goal = goal;
+        this.realBeams = realBeams;
         List<Problem> problems = settings.allProblems();
         top = new Values(settings.top(), "", problems, settings.excused());
         Sensitivities.check(top);
         Airspaces.checkFrequency(top);
+        Faces.check(top);
         Set<String> names = new HashSet<>();
         for (Layer layer : settings.sectors()) {
             Values own = new Values(layer, "sectors.", problems, settings.excused());
@@ -43,31 +53,36 @@ public final class Study {
         }
         if (!hasSectors()) {
             sectors.add(top);
-        } else if (goal != Goal.LEAST_LOAD) {
-            problems.add(new Problem(
-                    "",
-                    "--maximize",
-                    "has no meaning with sectors, whose ranges already give way to fit limits.max_load. Leave it out,"
-                            + " or maximise one sector in a file of its own."));
+        } else if (goal == Goal.HIGHEST_CUMULATIVE_PD || (goal == Goal.LONGEST_RANGE && !realBeams)) {
+            problems.add(
+                    new Problem(
+                            "",
+                            "--maximize",
+                            "has no meaning with sectors here, since their ranges already give way to fit limits.max_load."
+                                    + " Leave it out, or scale all their ranges together with 'beamplan plan --maximize range'."));
         }
         for (Values values : sectors) {
             Rules.checkAlternatives(values);
-            Rules.checkSector(values, goal, hasSectors());
+            Rules.checkSector(values, hasSectors() ? Goal.LEAST_LOAD : goal, hasSectors());
             Airspaces.checkCeiling(values);
             if (realBeams) {
                 Rules.checkRealBeams(values);
             }
         }
+        for (int i = 0; i < sectors.size() && top.isSound() && (realBeams || hasFaces()); i++) {
+            Faces.checkReach(sectors.get(i));
+            Airspaces.checkVisible(sectors.get(i));
+        }
+        List<Demand> demands = new ArrayList<>();
         for (int i = 0; i < sectors.size() && top.isSound(); i++) {
             demands.add(demand(i));
-        }
-        for (int i = 0; realBeams && i < demands.size(); i++) {
-            Airspaces.checkVisible(sectors.get(i), demands.get(i).scenario());
         }
         if (!top.isSound()) {
             problems.sort(Comparator.comparingInt(Study::line));
             throw new BadInput(problems);
         }
+        site = hasFaces() ? Faces.site(top, sectors, demands) : Site.of(demands, maxLoad());
+        parts = hasFaces() && !realBeams ? Faces.busiest(site) : site.parts();
     }
 
     /** For the idealised model. Throws {@link BadInput} with every mistake. */
@@ -88,7 +103,8 @@ public final class Study {
     private Demand demand(int index) {
         Values values = sectors.get(index);
         Demand demand = Demand.of(
-                hasSectors() ? settings.sectors().get(index).name() : name(), Assembly.scenario(top, values, goal));
+                hasSectors() ? settings.sectors().get(index).name() : name(),
+                Assembly.scenario(top, values, hasSectors() ? Goal.LEAST_LOAD : goal));
         if (!hasSectors()) {
             return demand;
         }
@@ -112,13 +128,50 @@ public final class Study {
         return !settings.sectors().isEmpty();
     }
 
-    public List<Demand> demands() {
-        return List.copyOf(demands);
+    public boolean hasFaces() {
+        return top.has(Key.FACES);
     }
 
-    /** The first sector's scenario, which without sectors is the only one. */
+    public boolean choosesTilt() {
+        return top.is(Key.TILT, "best");
+    }
+
+    /** Whether the answer has a part for each sector or face, and not one for the whole. */
+    public boolean hasParts() {
+        return hasSectors() || (hasFaces() && realBeams);
+    }
+
+    /** If the tilt is to be chosen, it is 0 here. */
+    public Site site() {
+        return site;
+    }
+
+    /** The planner that makes the choices which the scenario leaves open. */
+    public SitePlanner planner() {
+        SitePlanner planner =
+                SitePlanner.standard().withRangeUnit(units().range().toSi(BigDecimal.ONE));
+        planner = choosesTilt() ? planner.withBestTilt() : planner;
+        return sectors.stream().anyMatch(Detectors::hasChoices)
+                ? planner.withReceivers(sectors.stream().map(Detectors::choice).toList())
+                : planner;
+    }
+
+    public UserUnits units() {
+        return UserUnits.of(sectors);
+    }
+
+    public List<Site.Part> parts() {
+        return parts;
+    }
+
+    /** One for each part. */
+    public List<Demand> demands() {
+        return parts.stream().map(Site.Part::demand).toList();
+    }
+
+    /** The first part's scenario. */
     public Scenario scenario() {
-        return demands.get(0).scenario();
+        return parts.get(0).scenario();
     }
 
     public double maxLoad() {
@@ -126,7 +179,11 @@ public final class Study {
     }
 
     public List<String> warnings() {
-        return PlausibilityWarnings.in(settings, top, sectors, demands);
+        List<String> warnings = new ArrayList<>(PlausibilityWarnings.in(settings, top, sectors, demands()));
+        if (hasFaces() && !realBeams) {
+            warnings.add(Faces.busiestWarning(site, parts.get(0).face()));
+        }
+        return warnings;
     }
 
     /** The keys whose defaults bear on any sector. */
@@ -134,6 +191,7 @@ public final class Study {
         return Address.KEYS.stream()
                 .filter(key -> key != Key.VERSION && key.defaultText().isPresent())
                 .filter(key -> key != Key.WEIGHT || hasSectors())
+                .filter(key -> key != Key.FACES_SHARE_TIME || hasFaces())
                 .filter(key -> key != Key.ANTENNA_TEMPERATURE || top.has(Key.NOISE_FIGURE))
                 .filter(key -> sectors.stream()
                         .anyMatch(
@@ -159,17 +217,21 @@ public final class Study {
                 : List.of();
     }
 
-    /** Whether a sector, or the top level, gives a key this word. */
-    public boolean says(int sector, Key key, String word) {
-        return sectors.get(sector).is(key, word);
+    /** Whether a part's sector, or the top level, gives a key this word. */
+    public boolean says(int part, Key key, String word) {
+        return valuesOf(part).is(key, word);
     }
 
-    public boolean gives(int sector, Key key) {
-        return sectors.get(sector).has(key);
+    private Values valuesOf(int part) {
+        return sectors.get(parts.get(part).sector());
     }
 
-    /** A sector's link budget at a range and the shortest dwell; empty if the sensitivity was measured. */
-    public List<LinkBudget.Term> linkBudget(int sector, double range) {
-        return Sensitivities.hasLinkBudget(top) ? Sensitivities.terms(sectors.get(sector), range) : List.of();
+    public boolean gives(int part, Key key) {
+        return valuesOf(part).has(key);
+    }
+
+    /** A part's link budget at a range and the shortest dwell; empty if the sensitivity was measured. */
+    public List<LinkBudget.Term> linkBudget(int part, double range) {
+        return Sensitivities.hasLinkBudget(top) ? Sensitivities.terms(valuesOf(part), range) : List.of();
     }
 }

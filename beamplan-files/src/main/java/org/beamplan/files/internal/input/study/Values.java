@@ -5,13 +5,17 @@ import static org.beamplan.files.internal.input.Problem.quote;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
+import org.beamplan.files.internal.input.BadInput;
 import org.beamplan.files.internal.input.Problem;
 import org.beamplan.files.internal.input.keys.Address;
 import org.beamplan.files.internal.input.keys.Key;
 import org.beamplan.files.internal.input.keys.Layer;
 import org.beamplan.files.internal.input.keys.Value;
+import org.beamplan.files.internal.input.units.DecimalMark;
+import org.beamplan.files.internal.input.units.Unit;
 import org.beamplan.scenario.Interval;
 
 /** A layer's values with their defaults, and a place to note what is wrong with them. A bad or missing one is NaN. */
@@ -82,6 +86,19 @@ final class Values {
     /** In SI units; empty where the key holds no list. */
     List<Double> list(Key key) {
         return value(key) instanceof Value.Amounts amounts ? amounts.items() : List.of();
+    }
+
+    /** The unit that a number was written in; empty if its text alone does not say. */
+    Optional<Unit> unit(Key key) {
+        try {
+            return layer.get(key)
+                    .flatMap(setting -> key.type()
+                            .numbers()
+                            .map(type -> type.quantity(setting.text(), "", DecimalMark.POINT)
+                                    .unit()));
+        } catch (BadInput e) {
+            return Optional.empty();
+        }
     }
 
     String quoted(Key key) {

@@ -19,7 +19,7 @@ public record Row(long line, List<String> cells) {
     public String text(int column) {
         String cell = column >= 0 && column < cells.size() ? cells.get(column) : "";
         String text = cell.replace('\u00A0', ' ').replace('\u202F', ' ').strip();
-        return text.length() > 1 && text.charAt(0) == '\'' && "=+-@＝＋－＠".indexOf(text.charAt(1)) >= 0
+        return text.length() > 1 && text.charAt(0) == '\'' && "=+-@#＝＋－＠".indexOf(text.charAt(1)) >= 0
                 ? text.substring(1)
                 : text;
     }
@@ -41,7 +41,9 @@ public record Row(long line, List<String> cells) {
 
     /** A spreadsheet's errors, such as #REF!, start the same way. */
     boolean isComment() {
-        return text(0).startsWith("#") && !text(0).matches("#[A-Z/0]+[!?]|#N/A|#{3,}");
+        return text(0).startsWith("#")
+                && !cells.get(0).strip().startsWith("'")
+                && !text(0).matches("#[A-Z/0]+[!?]|#N/A|#{3,}");
     }
 
     List<String> filledCells() {

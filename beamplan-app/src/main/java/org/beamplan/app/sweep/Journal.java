@@ -1,0 +1,149 @@
+package org.beamplan.app.sweep;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.BufferedInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.ByteBuffer;
+import java.nio.channels.Channels;
+import java.nio.channels.FileChannel;
+import java.nio.file.Files;
+import java.nio.file.LinkOption;
+import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.zip.CRC32;
+import org.beamplan.files.internal.input.BadInput;
+import org.beamplan.files.internal.output.OutputFile;
+
+/**
+ * The rows that a long sweep has finished, kept beside its output until that is whole. The first line tells the sweep
+ * apart from any other. Each batch follows a line with its counts, so one that was cut short is known and dropped.
+ */
+public final class Journal implements Sweep.Sink, AutoCloseable {
+    private static final Pattern COUNTS =
+            Pattern.compile("# (\\d{1,9}) rows, (\\d{1,9}) bad, (\\d{1,9}) bytes, sum (\\d{1,10})");
+    private static final int LONGEST_LINE = 200;
+
+    private final Path path;
+    private final FileChannel file;
+    private final String title;
+    private long rows;
+    private long badRows;
+
+    /** Throws {@link BadInput} if the file holds another sweep, or this one and it is not to be resumed. */
+    public Journal(Path output, String fingerprint, boolean resumes, List<Path> inputs) throws IOException {
+        path = output.resolveSibling(output.getFileName() + ".partial");
+        OutputFile.requireNotAnInput(path, inputs);
+        title = "# Beamplan sweep " + fingerprint;
+        file = FileChannel.open(
+                path,
+                StandardOpenOption.CREATE,
+                StandardOpenOption.READ,
+                StandardOpenOption.WRITE,
+                LinkOption.NOFOLLOW_LINKS);
+        try {
+            open(resumes);
+        } catch (IOException | BadInput e) {
+            file.close();
+            throw e;
+        }
+    }
+
+    private void open(boolean resumes) throws IOException {
+        if (file.tryLock() == null) {
+            throw refusal("is being written by another sweep. Wait for it, or choose another output.");
+        } else if (file.size() == 0) {
+            append((title + "\n").getBytes(UTF_8));
+        } else if (!resumes) {
+            throw refusal(
+                    "holds the rows of an interrupted sweep. Add --resume to carry on, or delete it to start again.");
+        } else {
+            file.truncate(replay((csv, count, bad) -> {
+                rows += count;
+                badRows += bad;
+            }));
+        }
+    }
+
+    private BadInput refusal(String message) {
+        return new BadInput(path.toString(), "", message);
+    }
+
+    /** Hands out the whole batches, and returns where they end. */
+    private long replay(Sweep.Sink sink) throws IOException {
+        InputStream in = new BufferedInputStream(Channels.newInputStream(file.position(0)));
+        if (!line(in).equals(title)) {
+            throw refusal(
+                    "is of a sweep with other inputs or options, or of another version. Run that one again, or delete it.");
+        }
+        long end = title.length() + 1L;
+        for (Matcher counts = COUNTS.matcher(line(in)); counts.matches(); counts = COUNTS.matcher(line(in))) {
+            byte[] csv = in.readNBytes(Integer.parseInt(counts.group(3)));
+            if (sum(csv) != Long.parseLong(counts.group(4))) {
+                break;
+            }
+            sink.accept(csv, Integer.parseInt(counts.group(1)), Integer.parseInt(counts.group(2)));
+            end += counts.group().length() + 1L + csv.length;
+        }
+        return end;
+    }
+
+    /** Empty if it has no end. */
+    private static String line(InputStream in) throws IOException {
+        StringBuilder line = new StringBuilder();
+        for (int next = in.read(); next != '\n'; next = in.read()) {
+            if (next < 0 || line.length() > LONGEST_LINE) {
+                return "";
+            }
+            line.append((char) next);
+        }
+        return line.toString();
+    }
+
+    private static long sum(byte[] bytes) {
+        CRC32 sum = new CRC32();
+        sum.update(bytes);
+        return sum.getValue();
+    }
+
+    private void append(byte[] bytes) throws IOException {
+        for (ByteBuffer buffer = ByteBuffer.wrap(bytes); buffer.hasRemaining(); ) {
+            file.write(buffer, file.size());
+        }
+    }
+
+    /** How many were there already. */
+    public long rows() {
+        return rows;
+    }
+
+    public long badRows() {
+        return badRows;
+    }
+
+    @Override
+    public void accept(byte[] csv, int count, int bad) throws IOException {
+        append(("# " + count + " rows, " + bad + " bad, " + csv.length + " bytes, sum " + sum(csv) + "\n")
+                .getBytes(UTF_8));
+        append(csv);
+    }
+
+    /** Writes the output from the header and all the rows, and only then removes the journal. */
+    public void finish(byte[] header, OutputFile output) throws IOException {
+        output.write(out -> {
+            out.write(header);
+            replay((csv, count, bad) -> out.write(csv));
+        });
+        file.close();
+        Files.delete(path);
+    }
+
+    @Override
+    public void close() throws IOException {
+        file.close();
+    }
+}

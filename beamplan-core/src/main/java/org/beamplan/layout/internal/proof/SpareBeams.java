@@ -1,0 +1,129 @@
+package org.beamplan.layout.internal.proof;
+
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.beamplan.internal.Check;
+import org.beamplan.layout.Beam;
+import org.beamplan.layout.Direction;
+import org.beamplan.layout.internal.model.BeamLaw;
+import org.beamplan.layout.internal.model.NeedProfile;
+import org.beamplan.layout.internal.model.Region;
+import org.beamplan.layout.internal.proof.BeamField.Window;
+import org.beamplan.scenario.Interval;
+
+/**
+ * Finds beams that a scan could do without. A beam is spare if the others are proven to meet the need wherever it does.
+ * They are taken out one by one, longest dwell first, so that all those named can go together.
+ */
+final class SpareBeams {
+    /** Each proof is local and quick, but a table that is covered twice over would ask for one for every beam. */
+    private static final int MOST_PROOFS = 5000;
+
+    // The directions tried before a proof: so many on each side of a beam's axis, along u and along v.
+    private static final int PROBES = 3;
+
+    private final Region region;
+    private final BeamLaw law;
+    private final BeamField field;
+    private final NeedProfile needs;
+    private final double leastNeed;
+    private final BitSet spare = new BitSet();
+
+    SpareBeams(Region region, BeamLaw law, BeamField field, NeedProfile needs) {
+        this.region = region;
+        this.law = law;
+        this.field = field;
+        this.needs = needs;
+        leastNeed = Arrays.stream(needs.heights()).map(needs::at).min().orElseThrow();
+    }
+
+    /** Their numbers, rising. */
+    List<Integer> among(List<Beam> beams) {
+        int proofs = 0;
+        for (int beam : IntStream.of(field.all())
+                .boxed()
+                .sorted(Comparator.<Integer>comparingDouble(
+                                each -> -beams.get(each).dwellTime())
+                        .thenComparing(Comparator.reverseOrder()))
+                .toList()) {
+            Check.notInterrupted();
+            if (proofs < MOST_PROOFS && !isPlainlyNeeded(beam)) {
+                proofs++;
+                spare.set(
+                        beam,
+                        field.footprint(beam, leastNeed)
+                                .flatMap(this::around)
+                                .map(near -> othersCover(near, beam))
+                                .orElse(true));
+            }
+        }
+        return spare.stream().boxed().toList();
+    }
+
+    private boolean isPlainlyNeeded(int beam) {
+        Window all = field.footprint(beam, leastNeed).orElse(null);
+        for (int i = 0; all != null && i < (2 * PROBES + 1) * (2 * PROBES + 1); i++) {
+            double u = outwards(all.left(), all.right(), i % (2 * PROBES + 1));
+            double v = outwards(all.bottom(), all.top(), i / (2 * PROBES + 1));
+            if (u * u + v * v < 1 && aloneCovers(beam, u, v)) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** The middle of a span, then to either side of it in turn. */
+    private static double outwards(double from, double to, int turn) {
+        int steps = turn % 2 == 0 ? -turn / 2 : (turn + 1) / 2;
+        return (from + to) / 2 + (to - from) / 2 * steps / (PROBES + 1);
+    }
+
+    private boolean aloneCovers(int beam, double u, double v) {
+        double w = Math.sqrt(1 - u * u - v * v);
+        double need = needs.at(region.tilt().height(v, w)) + law.scanLoss(w);
+        return field.level(beam, u, v, 0) >= need
+                && field.reaching(Window.at(u, v), need).allMatch(other -> other == beam || spare.get(other))
+                && region.contains(region.tilt().direction(u, v));
+    }
+
+    private record Near(Region region, Window window) {}
+
+    /** The part of the sector that holds all of a rectangle in u and v; empty if they do not meet. */
+    private Optional<Near> around(Window window) {
+        double u = (window.left() + window.right()) / 2;
+        double v = (window.bottom() + window.top()) / 2;
+        double radius = Math.hypot(window.right() - u, window.top() - v);
+        double offAxis = Math.hypot(u, v);
+        double depth = Math.max(w(Math.max(0, offAxis - radius)) - w(offAxis), w(offAxis) - w(offAxis + radius));
+        double angle = 2 * Math.asin(Math.min(1, Math.hypot(radius, depth) / 2));
+        double inwards = Math.min(1, (1 - 1e-12) / offAxis);
+        Direction axis = region.tilt().direction(u * inwards, v * inwards);
+        double sideways = Math.abs(axis.elevation()) + angle < Math.PI / 2
+                ? Math.asin(Math.sin(angle) / Math.cos(axis.elevation()))
+                : 2 * Math.PI;
+        // No direction of the part is farther from the axis than this, along a parallel and then a meridian.
+        double reach = sideways * Math.cos(axis.elevation()) + angle;
+        return region.azimuth()
+                .overlap(new Interval(axis.azimuth() - sideways, axis.azimuth() + sideways))
+                .flatMap(azimuth -> region.elevation()
+                        .overlap(new Interval(axis.elevation() - angle, axis.elevation() + angle))
+                        .map(elevation -> new Near(
+                                new Region(region.tilt(), azimuth, elevation, region.horizon()),
+                                new Window(u - reach, u + reach, v - reach, v + reach))));
+    }
+
+    private static double w(double offAxis) {
+        return Math.sqrt(Math.max(0, 1 - offAxis * offAxis));
+    }
+
+    private boolean othersCover(Near near, int beam) {
+        int[] others = field.reaching(near.window, leastNeed)
+                .filter(other -> other != beam && !spare.get(other))
+                .toArray();
+        return WeakestSearch.covers(near.region, law, field, needs, others);
+    }
+}

@@ -1,0 +1,2 @@
+/** Puts the dwells of one transmitter in order. */
+package org.beamplan.layout.internal.timeline;

@@ -1,0 +1,124 @@
+package org.beamplan.scenario;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.beamplan.internal.Check;
+
+/** Cuts sectors at the seams between faces. */
+final class Cutting {
+    private static final double TURN = 2 * Math.PI;
+
+    /** Angles are rounded to so many parts of a degree, so that equal stretches of two faces are equal to the bit. */
+    private static final double STEPS_PER_DEGREE = 1e9;
+
+    /** What a face keeps of the horizon: all that it can see, and a little more. */
+    private static final Interval VIEW = new Interval(-1.9, 1.9);
+
+    private Cutting() {}
+
+    /** What makes two parts of a sector the same task. */
+    private record Task(int sector, Interval azimuth, List<Double> floor) {}
+
+    static List<Site.Part> parts(List<Double> bearings, List<Demand> demands, List<Interval> spans) {
+        List<Site.Part> parts = new ArrayList<>();
+        Map<Task, Integer> firsts = new HashMap<>();
+        for (int face = 0; face < bearings.size(); face++) {
+            for (int sector = 0; sector < demands.size(); sector++) {
+                Demand whole = demands.get(sector);
+                for (Interval piece : pieces(spans.get(sector), bearings, face)) {
+                    Scenario scenario = onFace(whole.scenario(), piece, bearings.get(face));
+                    if (!scenario.isHidden()) {
+                        int twin =
+                                firsts.computeIfAbsent(new Task(sector, piece, floor(scenario)), task -> parts.size());
+                        Demand demand = Demand.of(
+                                        whole.name(),
+                                        twin < parts.size() ? parts.get(twin).scenario() : scenario)
+                                .withWeight(whole.weight()
+                                        * piece.length()
+                                        / spans.get(sector).length())
+                                .withMinRange(whole.minRange());
+                        parts.add(new Site.Part(sector, face, demand, twin));
+                    }
+                }
+            }
+        }
+        if (parts.stream().map(Site.Part::sector).distinct().count() < demands.size()) {
+            throw new IllegalArgumentException("A sector lies wholly behind the terrain: raise its upper edge");
+        }
+        return List.copyOf(parts);
+    }
+
+    static List<Interval> pieces(Interval span, List<Double> bearings, int face) {
+        Check.within("a sector's span of bearings, in radians,", rounded(span.length()), Double.MIN_NORMAL, TURN);
+        double bearing = Check.within("a bearing in radians", bearings.get(face), -TURN, TURN);
+        double[] gaps = IntStream.range(0, bearings.size())
+                .filter(other -> other != face)
+                .mapToDouble(other -> clockwise(bearings.get(other) - bearing))
+                .sorted()
+                .toArray();
+        if (gaps.length > 0 && (rounded(gaps[0]) == 0 || rounded(gaps[gaps.length - 1]) == TURN)) {
+            throw new IllegalArgumentException("Two faces have the bearing " + bearing + " radians: turn one");
+        }
+        Interval own = gaps.length == 0
+                ? new Interval(-Math.PI, Math.PI)
+                : new Interval(rounded((gaps[gaps.length - 1] - TURN) / 2), rounded(gaps[0] / 2));
+        if (rounded(span.length()) == TURN) {
+            return List.of(own);
+        }
+        double from = clockwise(span.min() - bearing);
+        return DoubleStream.of(from - 2 * TURN, from - TURN, from)
+                .mapToObj(start -> own.overlap(new Interval(rounded(start), rounded(start + span.length()))))
+                .flatMap(Optional::stream)
+                .toList();
+    }
+
+    private static double clockwise(double angle) {
+        return angle - TURN * Math.floor(angle / TURN);
+    }
+
+    private static double rounded(double radians) {
+        return Math.toRadians(Math.rint(Math.toDegrees(radians) * STEPS_PER_DEGREE) / STEPS_PER_DEGREE) + 0.0;
+    }
+
+    private static Scenario onFace(Scenario whole, Interval azimuth, double bearing) {
+        Airspace.Builder airspace = whole.airspace().toBuilder();
+        whole.airspace().horizon().ifPresent(horizon -> {
+            double[] corners = horizon.corners(new Interval(bearing + VIEW.min(), bearing + VIEW.max()));
+            airspace.horizon(Horizon.of(
+                    Arrays.stream(corners).map(corner -> corner - bearing).toArray(),
+                    Arrays.stream(corners).map(horizon::elevationAt).toArray()));
+        });
+        return whole.toBuilder()
+                .sector(whole.sector().withAzimuth(azimuth.min(), azimuth.max()))
+                .airspace(airspace.build())
+                .build();
+    }
+
+    /** The corners of the terrain, or just its elevation if it is level, or nothing if it is under the sector. */
+    private static List<Double> floor(Scenario part) {
+        Horizon horizon = part.airspace().horizon().orElse(null);
+        if (horizon == null) {
+            return List.of();
+        }
+        double[] corners = horizon.corners(part.sector().azimuth());
+        List<Double> heights = Arrays.stream(corners)
+                .mapToObj(corner -> rounded(horizon.elevationAt(corner)))
+                .toList();
+        if (Collections.max(heights)
+                <= part.sector().elevation().map(Interval::min).orElse(Math.PI)) {
+            return List.of();
+        }
+        return heights.stream().distinct().count() == 1
+                ? heights.subList(0, 1)
+                : Stream.concat(heights.stream(), Arrays.stream(corners).mapToObj(Cutting::rounded))
+                        .toList();
+    }
+}

@@ -1,0 +1,174 @@
+package org.beamplan.scenario;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.TreeMap;
+import java.util.function.Function;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.beamplan.internal.Check;
+
+/**
+ * A whole radar: its faces, and the sectors that they share out. Each direction belongs to the face nearest in bearing,
+ * so a sector is cut into parts, each an ordinary scenario on one face. Immutable.
+ */
+public final class Site {
+    /** The most faces. */
+    public static final int MAX_FACES = 36;
+
+    private final List<Double> bearings;
+    private final boolean sharesTime;
+    private final double maxLoad;
+    private final List<Part> parts;
+
+    /**
+     * What one face searches of one sector.
+     *
+     * @param sector its place among the sectors
+     * @param face its place among the faces
+     * @param demand with azimuths, the horizon's too, counted from the face, and with its share of the sector's weight
+     * @param twin the place of the first part with the very same task, which may be this one
+     */
+    public record Part(int sector, int face, Demand demand, int twin) {
+        /** The demand's scenario. */
+        public Scenario scenario() {
+            return demand.scenario();
+        }
+    }
+
+    private Site(List<Double> bearings, boolean sharesTime, double maxLoad, List<Part> parts) {
+        this.bearings = bearings;
+        this.sharesTime = sharesTime;
+        this.maxLoad = Check.positive("maxLoad", maxLoad);
+        this.parts = parts;
+    }
+
+    /** One face with one sector, under the scenario's own load limit. */
+    public static Site of(Scenario scenario) {
+        return of(List.of(Demand.of("", scenario)), scenario.maxLoad());
+    }
+
+    /** One face, whose 1 to 64 sectors share a load. */
+    public static Site of(List<Demand> demands, double maxLoad) {
+        Check.within("the number of sectors", demands.size(), 1, Demand.MAX_SECTORS);
+        return new Site(
+                List.of(0.0),
+                false,
+                maxLoad,
+                IntStream.range(0, demands.size())
+                        .mapToObj(i -> new Part(i, 0, demands.get(i), i))
+                        .toList());
+    }
+
+    /**
+     * Faces all round, each with a transmitter and a load limit of its own. Parts that terrain hides are left out.
+     *
+     * @param bearings of the faces, clockwise from north in radians
+     * @param demands 1 to 64 sectors, whose horizons are by bearing and whose own azimuth bounds are ignored
+     * @param spans each sector's bearings, clockwise from min to max, which are at most a turn apart
+     * @throws IllegalArgumentException if a direction is over a quarter turn from its face, or terrain hides a whole sector
+     */
+    public static Site ofFaces(List<Double> bearings, List<Demand> demands, List<Interval> spans, double maxLoad) {
+        Check.within("the number of faces", bearings.size(), 1, MAX_FACES);
+        Check.within("the number of sectors", demands.size(), 1, Demand.MAX_SECTORS);
+        Check.within("the number of spans", spans.size(), demands.size(), demands.size());
+        return new Site(List.copyOf(bearings), false, maxLoad, Cutting.parts(bearings, demands, spans));
+    }
+
+    /** What a face has of a span of bearings, as azimuths from that face: none, one stretch or two. */
+    public static List<Interval> shareOf(Interval span, List<Double> bearings, int face) {
+        return Cutting.pieces(span, bearings, face);
+    }
+
+    /** This site with one transmitter that serves the faces in turn, and so one load limit for them all. */
+    public Site withSharedTime() {
+        return new Site(bearings, true, maxLoad, parts);
+    }
+
+    /** This site under another load limit. */
+    public Site withMaxLoad(double share) {
+        return new Site(bearings, sharesTime, share, parts);
+    }
+
+    /** This site with every sector held to the range that it wants. */
+    public Site withoutGivingWay() {
+        return new Site(
+                bearings,
+                sharesTime,
+                maxLoad,
+                parts.stream()
+                        .map(part -> new Part(
+                                part.sector,
+                                part.face,
+                                part.demand.withMinRange(part.scenario().range()),
+                                part.twin))
+                        .toList());
+    }
+
+    /** This site with every face leaning back by an angle in radians. */
+    public Site withTilt(double radians) {
+        return withScenarios(part -> part.scenario()
+                .withRadar(part.scenario().radar().toBuilder().tilt(radians).build()));
+    }
+
+    /** This site with each part's scenario changed, and twins alike. A part whose range changes no longer gives way. */
+    public Site withScenarios(Function<Part, Scenario> change) {
+        List<Part> changed = new ArrayList<>();
+        for (Part part : parts) {
+            Demand before = part.demand;
+            Scenario scenario =
+                    part.twin < changed.size() ? changed.get(part.twin).scenario() : change.apply(part);
+            Demand after = Demand.of(before.name(), scenario).withWeight(before.weight());
+            changed.add(new Part(
+                    part.sector,
+                    part.face,
+                    scenario.range() == before.scenario().range() ? after.withMinRange(before.minRange()) : after,
+                    part.twin));
+        }
+        return new Site(bearings, sharesTime, maxLoad, List.copyOf(changed));
+    }
+
+    /** The faces' bearings, in radians; just 0 for a single face. */
+    public List<Double> bearings() {
+        return bearings;
+    }
+
+    /** Whether one transmitter serves the faces in turn. */
+    public boolean sharesTime() {
+        return sharesTime;
+    }
+
+    /** The share of each transmitter's time that the search may take. */
+    public double maxLoad() {
+        return maxLoad;
+    }
+
+    /** The faces' tilt, in radians. */
+    public double tilt() {
+        return parts.get(0).scenario().radar().tilt();
+    }
+
+    /** Face by face, and on each face in the order of the sectors. */
+    public List<Part> parts() {
+        return parts;
+    }
+
+    /** For each transmitter that has work, the places of its parts. */
+    public List<List<Integer>> transmitters() {
+        return List.copyOf(IntStream.range(0, parts.size())
+                .boxed()
+                .collect(Collectors.groupingBy(
+                        part -> sharesTime ? 0 : parts.get(part).face, TreeMap::new, Collectors.toUnmodifiableList()))
+                .values());
+    }
+
+    /** The load of the busiest transmitter, given that of each part by its place. */
+    public double load(IntToDoubleFunction ofPart) {
+        return transmitters().stream()
+                .mapToDouble(
+                        own -> own.stream().mapToDouble(ofPart::applyAsDouble).sum())
+                .max()
+                .orElseThrow();
+    }
+}

@@ -1,0 +1,193 @@
+package org.beamplan.simulation;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.DoublePredicate;
+import java.util.stream.IntStream;
+import org.apache.commons.rng.UniformRandomProvider;
+import org.beamplan.internal.Check;
+import org.beamplan.layout.Scan;
+
+/**
+ * Flies straight, level tracks into the required volume. Each beam looks at its own times, wherever the target then is,
+ * so a target gets a look from every beam that lights it. Terrain and the earth's curve hide it.
+ */
+final class LevelFlights {
+    private static final int ALTITUDES = 8;
+
+    /** In radians: the most by which a track's azimuth changes on its way to the volume. */
+    private static final double MOST_DRIFT = Math.toRadians(10);
+
+    // For each altitude. A slow target in a quick scan takes many steps, so fewer tracks are flown.
+    private static final int MOST_STEPS = 400_000;
+    private static final int LEAST_TRACKS = 20;
+
+    private static final int ENTRY_STEPS = 200;
+    private static final int DRAWS_PER_TRACK = 10;
+
+    private final Scan scan;
+    private final Sky sky;
+    private final Antenna antenna;
+    private final double speed;
+    private final double floorSnr;
+    private final double shortestFrame;
+
+    /** Along the ground, in metres: no look counts beyond it. */
+    private final double farthest;
+
+    LevelFlights(Scan scan, Sky sky, Antenna antenna) {
+        this.scan = scan;
+        this.sky = sky;
+        this.antenna = antenna;
+        speed = scan.scenario().closingSpeed();
+        floorSnr = scan.scenario().detector().floorSnr();
+        shortestFrame = IntStream.range(0, scan.beams().size())
+                .mapToDouble(scan::frameTime)
+                .min()
+                .orElse(scan.frameTime());
+        double reach = Math.sqrt(Math.sqrt(antenna.greatestStrength() / floorSnr));
+        farthest = Math.min(
+                Math.max(reach, 1.1 * scan.scenario().range()),
+                scan.scenario().airspace().earthRadius());
+    }
+
+    /** Even steps up to the top of the volume, and just inside it. */
+    List<Double> altitudes() {
+        double lowest = scan.scenario().lowestVisibleElevation();
+        double bottom = Math.max(0, Math.min(sky.altitude(0, 0), sky.altitude(sky.boundary(lowest), lowest)));
+        double top = Math.max(sky.altitude(0, 0), sky.altitude(sky.boundary(sky.elevation.max()), sky.elevation.max()));
+        return IntStream.rangeClosed(1, ALTITUDES)
+                .mapToObj(i -> bottom + (top - bottom) * (i - 0.5) / ALTITUDES)
+                .toList();
+    }
+
+    /** Empty if too few tracks at this altitude enter the volume, or can be flown. */
+    Optional<LevelTracks> fly(double altitude, int count, UniformRandomProvider random) {
+        Receiver receiver = new Receiver(scan.scenario().detector(), random);
+        List<Track> flown = new ArrayList<>();
+        long steps = 0;
+        for (int draw = 0; draw < DRAWS_PER_TRACK * count && flown.size() < count && steps < MOST_STEPS; draw++) {
+            Check.notInterrupted();
+            double azimuth = sky.azimuth.at(random.nextDouble());
+            double entry = entry(altitude, azimuth);
+            if (entry > 0 && entry < farthest) {
+                Track track = new Track(
+                        altitude,
+                        sky.azimuth.clamp(azimuth + MOST_DRIFT * (2 * random.nextDouble() - 1)),
+                        azimuth,
+                        entry);
+                steps += track.fly(receiver, scan.frameTime() * random.nextDouble());
+                flown.add(track);
+            }
+        }
+        // The last track may have been cut short.
+        List<Track> whole = steps < MOST_STEPS ? flown : flown.subList(0, flown.size() - 1);
+        if (whole.size() < LEAST_TRACKS) {
+            return Optional.empty();
+        }
+        double[] entries =
+                whole.stream().mapToDouble(track -> track.entryRange).sorted().toArray();
+        double[] seen =
+                whole.stream().mapToDouble(track -> track.seenAt).sorted().toArray();
+        return Optional.of(new LevelTracks(
+                altitude,
+                seen.length,
+                entries[seen.length / 2],
+                seen[seen.length / 2],
+                seen[seen.length / 10],
+                (double) whole.stream()
+                                .filter(track -> track.seenAt >= track.entryRange)
+                                .count()
+                        / seen.length));
+    }
+
+    /** The farthest ground distance at which an altitude lies in the volume; 0 if it never does. */
+    private double entry(double altitude, double azimuth) {
+        double floor = sky.floor(azimuth);
+        DoublePredicate isInside = ground -> {
+            double elevation = sky.elevation(altitude, ground);
+            return elevation >= floor
+                    && elevation <= sky.elevation.max()
+                    && sky.range(altitude, ground) <= scan.scenario().range();
+        };
+        double step = 1.01 * scan.scenario().range() / ENTRY_STEPS;
+        double ground = step * ENTRY_STEPS;
+        while (ground > step / 2 && !isInside.test(ground)) {
+            ground -= step;
+        }
+        if (ground <= step / 2) {
+            return 0;
+        }
+        for (double more = step / 2; more > 1e-6 * step; more /= 2) {
+            ground += isInside.test(ground + more) ? more : 0;
+        }
+        return ground;
+    }
+
+    /** A straight line on the map, from far out through a point of entry, as far as it comes nearer. */
+    private final class Track {
+        final double entryRange;
+        double seenAt;
+        private final double altitude;
+        private final double startRight;
+        private final double startAhead;
+        private final double speedRight;
+        private final double speedAhead;
+
+        Track(double altitude, double startAzimuth, double entryAzimuth, double entry) {
+            this.altitude = altitude;
+            entryRange = sky.range(altitude, entry);
+            startRight = farthest * Math.sin(startAzimuth);
+            startAhead = farthest * Math.cos(startAzimuth);
+            double heading = Math.atan2(
+                    entry * Math.sin(entryAzimuth) - startRight, entry * Math.cos(entryAzimuth) - startAhead);
+            speedRight = speed * Math.sin(heading);
+            speedAhead = speed * Math.cos(heading);
+        }
+
+        private double ground(double time) {
+            return Math.hypot(startRight + speedRight * time, startAhead + speedAhead * time);
+        }
+
+        private double azimuth(double time) {
+            return Math.atan2(startRight + speedRight * time, startAhead + speedAhead * time);
+        }
+
+        /** Returns the steps taken. The phase is the scan's clock when the track starts. */
+        int fly(Receiver receiver, double phase) {
+            double end = -(startRight * speedRight + startAhead * speedAhead) / (speed * speed);
+            int steps = 0;
+            for (double time = 0; time < end && seenAt == 0 && steps < MOST_STEPS; steps++) {
+                // Short enough for each beam to look once at most, and for the same beams to be near throughout.
+                double step = Math.min(shortestFrame, Math.max(1e-4 * end, antenna.side * ground(time) / speed));
+                double middle = time + step / 2;
+                double earliest = time + step;
+                for (int beam : antenna.near(antenna.spot(azimuth(middle), sky.elevation(altitude, ground(middle))))) {
+                    double frame = scan.frameTime(beam);
+                    double visit = scan.startTime(beam)
+                            - phase
+                            + frame * Math.ceil((time + phase - scan.startTime(beam)) / frame);
+                    if (visit < earliest && looks(beam, visit, receiver)) {
+                        earliest = visit;
+                        seenAt = sky.range(altitude, ground(visit));
+                    }
+                }
+                time += step;
+            }
+            return steps;
+        }
+
+        private boolean looks(int beam, double time, Receiver receiver) {
+            double azimuth = azimuth(time);
+            double elevation = sky.elevation(altitude, ground(time));
+            double range = sky.range(altitude, ground(time));
+            if (elevation < sky.terrain(azimuth) || sky.isBehindEarth(range, elevation)) {
+                return false;
+            }
+            double snr = antenna.strength(beam, antenna.spot(azimuth, elevation))
+                    * sky.ray(elevation).fading(range);
+            return snr >= floorSnr && receiver.detects(snr);
+        }
+    }
+}

@@ -1,0 +1,86 @@
+package org.beamplan.simulation;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import org.beamplan.layout.Direction;
+
+/** The simulation's own search for where to look hardest: a grid, the best of it followed downhill, and any hints. */
+final class Scouting {
+    private static final int ROWS = 60;
+    private static final int COLUMNS = 240;
+    private static final int HALVINGS = 16;
+
+    private final Sky sky;
+    private final Antenna antenna;
+    private final List<Approach> suspects = new ArrayList<>();
+
+    Scouting(Sky sky, Antenna antenna, List<Direction> hints) {
+        this.sky = sky;
+        this.antenna = antenna;
+        hints.forEach(hint -> visible(hint.azimuth(), hint.elevation()).ifPresent(suspects::add));
+        // Every direction of a row has the same need, so the faintest of each row stands for it.
+        for (int row = 0; row <= ROWS; row++) {
+            double elevation = sky.elevation.at(Math.pow((double) row / ROWS, 1.5));
+            IntStream.rangeClosed(0, COLUMNS)
+                    .mapToObj(column -> visible(sky.azimuth.at((double) column / COLUMNS), elevation))
+                    .flatMap(Optional::stream)
+                    .min(Comparator.comparingDouble(Approach::snr))
+                    .map(this::descend)
+                    .ifPresent(suspects::add);
+        }
+        sky.scenario.airspace().horizon().stream()
+                .flatMapToDouble(horizon -> Arrays.stream(horizon.corners(sky.azimuth)))
+                .mapToObj(corner -> visible(corner, sky.elevation.min()))
+                .flatMap(Optional::stream)
+                .min(Comparator.comparingDouble(Approach::snr))
+                .ifPresent(suspects::add);
+        suspects.replaceAll(rough ->
+                new Approach(rough.direction(), sky.exactRay(rough.direction().elevation()), rough.strength()));
+    }
+
+    Approach towards(Direction direction) {
+        return new Approach(
+                direction,
+                sky.ray(direction.elevation()),
+                antenna.bestStrength(direction.azimuth(), direction.elevation()));
+    }
+
+    /** The nearest direction above or below at which something is required. */
+    private Optional<Approach> visible(double anyAzimuth, double anyElevation) {
+        double azimuth = sky.azimuth.clamp(anyAzimuth);
+        double elevation = Math.max(sky.floor(azimuth), sky.elevation.clamp(anyElevation));
+        return elevation > sky.elevation.max()
+                ? Optional.empty()
+                : Optional.of(towards(new Direction(azimuth, elevation)));
+    }
+
+    private Approach descend(Approach start) {
+        Approach best = start;
+        for (int halving = 0; halving < HALVINGS; halving++) {
+            Direction centre = best.direction();
+            for (int i = 0; i < 9; i++) {
+                int up = i / 3 - 1;
+                Approach next = visible(
+                                centre.azimuth() + (i % 3 - 1) * Math.scalb(sky.azimuth.length() / COLUMNS, -halving),
+                                centre.elevation() + up * Math.scalb(sky.elevation.length() / ROWS, -halving))
+                        .orElse(best);
+                best = next.snr() < best.snr() ? next : best;
+            }
+        }
+        return best;
+    }
+
+    Approach least(ToDoubleFunction<Approach> measure) {
+        double[] values = suspects.stream().mapToDouble(measure).toArray();
+        return suspects.get(IntStream.range(0, values.length)
+                .boxed()
+                .min(Comparator.comparingDouble(i -> values[i]))
+                .orElseThrow(() -> new IllegalArgumentException(
+                        "The sector lies wholly behind the terrain: raise its upper edge")));
+    }
+}

@@ -1,0 +1,220 @@
+package org.beamplan.layout;
+
+import static java.lang.Math.toRadians;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
+import static org.beamplan.testing.ExampleScenarios.degrees;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.concurrent.CancellationException;
+import java.util.stream.IntStream;
+import java.util.stream.LongStream;
+import java.util.stream.Stream;
+import org.beamplan.scenario.Interval;
+import org.beamplan.scenario.Scenario;
+import org.beamplan.testing.DenseChecker;
+import org.beamplan.testing.ExampleScenarios;
+import org.beamplan.testing.RandomScenarios;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+
+class ScanCheckTest {
+    private static final Scenario SMALL = ExampleScenarios.terminalArea().toBuilder()
+            .sector(degrees(-8, 8, 4, 12))
+            .build();
+    private static final Plan PLAN = Planner.plan(SMALL).orElseThrow();
+
+    static LongStream seeds() {
+        return LongStream.range(0, Long.getLong("seeds", 12));
+    }
+
+    private static ScanCheck check(List<Beam> beams) {
+        return ScanCheck.of(Scan.of(SMALL, beams, PLAN.frameTime()));
+    }
+
+    private static List<Beam> with(Beam... more) {
+        return Stream.concat(PLAN.beams().stream(), Stream.of(more)).toList();
+    }
+
+    @Test
+    void aPlanHasNoFaultNoHoleAndNoRedundantBeam() {
+        ScanCheck check = check(PLAN.beams());
+        assertThat(check.faults()).isEmpty();
+        assertThat(check.margins().holes()).isEmpty();
+        assertThat(check.margins().redundantBeams()).isEmpty();
+        assertThat(check.scan().load()).isCloseTo(PLAN.load(), withinPercentage(1e-10));
+    }
+
+    @Test
+    void beamsThatPointBackwardsLightNothing() {
+        // Each is the mirror image, in the face's plane, of a beam of the plan, so it has the same u and v.
+        double tilt = SMALL.radar().tilt();
+        Face face = Face.of(SMALL.radar());
+        List<Beam> backwards = PLAN.beams().stream()
+                .map(beam -> {
+                    double v = face.v(beam.axis());
+                    double w = -face.w(beam.axis());
+                    return new Beam(
+                            new Direction(
+                                    Math.atan2(face.u(beam.axis()), w * Math.cos(tilt) - v * Math.sin(tilt)),
+                                    Math.asin(v * Math.cos(tilt) + w * Math.sin(tilt))),
+                            beam.width(),
+                            beam.dwellTime());
+                })
+                .toList();
+        assertThat(Coverage.of(SMALL, backwards).leastSnr()).isZero();
+        assertThat(check(backwards).faults()).containsExactly(ScanCheck.Fault.HOLE, ScanCheck.Fault.BEHIND_FACE);
+        assertThat(check(backwards).margins().holes())
+                .singleElement()
+                .satisfies(hole -> assertThat(hole.share()).isEqualTo(1));
+    }
+
+    @Test
+    void eachLimitThatIsBrokenIsNamedWithItsBeams() {
+        Direction ahead = new Direction(0, 0.1);
+        int last = PLAN.beams().size();
+        ScanCheck check = check(with(
+                new Beam(ahead, toRadians(1.69), 1e-3),
+                new Beam(ahead, toRadians(2), 13e-3),
+                new Beam(ahead, toRadians(2), 1e-3, toRadians(3))));
+        assertThat(check.beamsWith(ScanCheck.Fault.BEAM_WIDTH)).containsExactly(last);
+        assertThat(check.beamsWith(ScanCheck.Fault.DWELL_TIME)).containsExactly(last + 1);
+        assertThat(check.beamsWith(ScanCheck.Fault.ELEVATION_BEAM_WIDTH)).containsExactly(last + 2);
+        assertThat(ScanCheck.of(Scan.of(SMALL, PLAN.beams(), 4.81)).faults())
+                .containsExactly(ScanCheck.Fault.FRAME_TIME);
+        assertThat(ScanCheck.of(Scan.of(SMALL, PLAN.beams(), 0.01)).faults()).containsExactly(ScanCheck.Fault.LOAD);
+        Scenario listed = SMALL.withRadar(
+                SMALL.radar().toBuilder().dwellTimeChoices(1e-3, 12e-3).build());
+        assertThat(ScanCheck.of(Scan.of(listed, PLAN.beams(), 4.8)).faults())
+                .containsExactly(ScanCheck.Fault.DWELL_TIME);
+    }
+
+    @Test
+    void aHoleAroundOneRoundBeamHasTheAreaThatGeometryGives() {
+        Scenario square = SMALL.toBuilder()
+                .radar(SMALL.radar().toBuilder().tilt(0).scanLossExponent(0).build())
+                .sector(degrees(-0.5, 0.5, -0.5, 0.5))
+                .build();
+        double width = toRadians(1);
+        double needed = square.detector().snrFor(0.8);
+        // At its half-power radius, where the two-way loss is fourfold, the beam just meets the need.
+        double dwell = 4 * needed / square.radar().onAxisSnr(square.range(), width, 1);
+        List<Hole> holes = Coverage.of(square, List.of(new Beam(new Direction(0, 0), width, dwell * 1.02)))
+                .marginsAt(1)
+                .holes();
+        double radius = 0.5 * Math.sqrt(Math.log(4 * 1.02) / Math.log(4));
+        double cut = radius * radius * Math.acos(0.5 / radius) - 0.5 * Math.sqrt(radius * radius - 0.25);
+        assertThat(holes).hasSize(4).allSatisfy(hole -> {
+            assertThat(hole.share()).isCloseTo((1 - Math.PI * radius * radius + 4 * cut) / 4, withinPercentage(1));
+            assertThat(hole.depthDb()).isCloseTo(10 * Math.log10(4 / 1.02), within(0.002));
+            assertThat(Math.abs(hole.deepest().azimuth())).isCloseTo(toRadians(0.5), within(1e-5));
+        });
+    }
+
+    @Test
+    void twoDroppedBeamsLeaveTwoHolesAsDeepAsTheCheckerFinds() {
+        List<Beam> beams = new ArrayList<>(PLAN.beams());
+        beams.sort(Comparator.comparingDouble(beam -> Math.hypot(
+                Math.abs(beam.axis().azimuth()) - toRadians(4), beam.axis().elevation() - toRadians(8))));
+        Beam first = beams.remove(0);
+        beams.remove(beams.stream()
+                .filter(beam -> beam.axis().azimuth() * first.axis().azimuth() < 0)
+                .findFirst()
+                .orElseThrow());
+        DenseChecker checker = new DenseChecker(SMALL, beams);
+        List<Hole> holes = check(beams).margins().holes();
+        assertThat(holes)
+                .hasSize(2)
+                .allSatisfy(hole -> assertThat(-hole.depthDb())
+                        .isCloseTo(
+                                checker.marginDb(
+                                        hole.deepest().azimuth(), hole.deepest().elevation(), 4.8),
+                                within(0.002)));
+        assertThat(-holes.get(0).depthDb()).isCloseTo(checker.leastMarginDb(4.8), within(0.002));
+        assertThat(holes.get(1).depthDb()).isCloseTo(holes.get(0).depthDb(), within(0.3));
+    }
+
+    @Test
+    void ofTwoEqualBeamsOnlyOneIsRedundantAndSoIsOneOutsideTheSector() {
+        int last = PLAN.beams().size();
+        List<Beam> beams = with(
+                PLAN.beams().get(7),
+                new Beam(new Direction(1, 0.1), toRadians(2), 1e-3),
+                new Beam(new Direction(0, 0.1), toRadians(5), 1e-6));
+        assertThat(check(beams).margins().redundantBeams()).containsExactly(last, last + 1, last + 2);
+    }
+
+    @ParameterizedTest
+    @MethodSource("seeds")
+    void withoutItsRedundantBeamsARandomTableStillHoldsAndNeedsTheRest(long seed) {
+        RandomScenarios random = new RandomScenarios(seed);
+        Scenario wide = ProofTest.wideSector(random);
+        List<Beam> beams = ProofTest.randomBeams(wide, random);
+        Scenario scenario = wide.withSnrTimes(
+                Math.pow(10, (1 - Coverage.of(wide, beams).marginsAt(4).leastDb()) / 10));
+        List<Integer> spare = Coverage.of(scenario, beams).marginsAt(4).redundantBeams();
+        List<Beam> rest = IntStream.range(0, beams.size())
+                .filter(beam -> !spare.contains(beam))
+                .mapToObj(beams::get)
+                .toList();
+        assertThat(new DenseChecker(scenario, rest).leastMarginDb(4)).isNotNegative();
+        for (int i = 0; i < rest.size() && rest.size() > 1; i++) {
+            List<Beam> fewer = new ArrayList<>(rest);
+            fewer.remove(i);
+            assertThat(Coverage.of(scenario, fewer).marginsAt(4).leastDb()).isLessThan(0.001);
+        }
+    }
+
+    @ParameterizedTest
+    @MethodSource("seeds")
+    void manyRandomBeamsOfEverySizeAgreeWithTheChecker(long seed) {
+        RandomScenarios random = new RandomScenarios(seed);
+        List<Beam> beams = IntStream.range(0, 320)
+                .mapToObj(i -> new Beam(
+                        new Direction(random.uniform(-0.16, 0.16), random.uniform(0.05, 0.23)),
+                        random.logUniform(0.01, 0.05),
+                        random.logUniform(1e-4, 1e-2),
+                        random.logUniform(0.01, 0.05)))
+                .toList();
+        DenseChecker checker = new DenseChecker(SMALL, beams);
+        ScanCheck check = check(beams);
+        Direction weakest = check.margins().weakest();
+        assertThat(check.margins().leastDb())
+                .isCloseTo(checker.marginDb(weakest.azimuth(), weakest.elevation(), 4.8), within(0.001));
+        for (int i = 0; i < 500; i++) {
+            Direction any = new Direction(random.uniform(-0.139, 0.139), random.uniform(0.07, 0.2));
+            assertThat(check.coverage().snrAt(any))
+                    .isCloseTo(checker.snr(any.azimuth(), any.elevation()), withinPercentage(1e-8))
+                    .isGreaterThanOrEqualTo(check.coverage().leastSnr());
+        }
+    }
+
+    @Test
+    void theLongestRangeOfAStrongerTableFollowsTheFourthRoot() {
+        Scan stronger = Scan.of(SMALL.withSnrTimes(16), PLAN.beams(), 4.8);
+        assertThat(ScanCheck.atLongestRange(stronger, new Interval(1e3, 1e6))
+                        .scan()
+                        .scenario()
+                        .range())
+                .isCloseTo(2 * SMALL.range(), withinPercentage(0.01));
+        assertThat(ScanCheck.atLongestRange(stronger, new Interval(1e3, 15e4))
+                        .scan()
+                        .scenario()
+                        .range())
+                .isEqualTo(15e4);
+        assertThat(ScanCheck.atLongestRange(stronger, new Interval(3e5, 4e5)).faults())
+                .containsExactly(ScanCheck.Fault.HOLE);
+    }
+
+    @Test
+    void aCheckCanBeInterrupted() {
+        Thread.currentThread().interrupt();
+        assertThatThrownBy(() -> check(PLAN.beams())).isInstanceOf(CancellationException.class);
+        assertThat(Thread.interrupted()).isTrue();
+    }
+}
