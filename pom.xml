@@ -4,7 +4,7 @@
 
   <groupId>org.beamplan</groupId>
   <artifactId>beamplan</artifactId>
-  <version>1.0.0</version>
+  <version>1.1.0</version>
   <packaging>pom</packaging>
 
   <name>Beamplan</name>
@@ -166,6 +166,50 @@
                 </goals>
               </execution>
             </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+    <profile>
+      <!-- Mutation testing: mvn -Pmutation -pl beamplan-core test-compile pitest:mutationCoverage -->
+      <id>mutation</id>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.pitest</groupId>
+            <artifactId>pitest-maven</artifactId>
+            <version>1.30.2</version>
+            <dependencies>
+              <dependency>
+                <groupId>org.pitest</groupId>
+                <artifactId>pitest-junit5-plugin</artifactId>
+                <version>1.2.3</version>
+              </dependency>
+            </dependencies>
+            <configuration>
+              <targetClasses>
+                <param>org.beamplan.layout.internal.proof.WeakestSearch*</param>
+                <param>org.beamplan.layout.internal.proof.BeamField*</param>
+                <param>org.beamplan.layout.internal.proof.Proof</param>
+                <param>org.beamplan.detection.*Law</param>
+                <param>org.beamplan.detection.Threshold</param>
+                <param>org.beamplan.simulation.Verdict</param>
+                <param>org.beamplan.simulation.SimulationResult</param>
+              </targetClasses>
+              <targetTests>
+                <param>org.beamplan.layout.ProofTest</param>
+                <param>org.beamplan.layout.ScanCheckTest</param>
+                <param>org.beamplan.detection.DetectorTest</param>
+                <param>org.beamplan.detection.ReceiverTest</param>
+                <param>org.beamplan.simulation.VerdictTest</param>
+              </targetTests>
+              <jvmArgs>
+                <jvmArg>-Dseeds=12</jvmArg>
+              </jvmArgs>
+              <threads>2</threads>
+              <timeoutConstant>2000</timeoutConstant>
+              <outputFormats>CSV,HTML</outputFormats>
+            </configuration>
           </plugin>
         </plugins>
       </build>

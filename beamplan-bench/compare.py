@@ -1,58 +1,21 @@
 """Measures Beamplan beside its baselines, and prints tables in Markdown."""
 
 import json
-import os
-import statistics
 import subprocess
 import tempfile
-import time
 from pathlib import Path
 from typing import Any
 
 import slsqp
+from timing import median, run, table
 
 JAVA = ["java", "-cp", "beamplan-bench/target/benchmarks.jar"]
 PAPER = "examples/paper-sector.yaml"
-TENFOLD = [
-    "--set=radar.beam_width.min=0.5376deg",
-    "--set=radar.sensitivity.beam_width=0.5376deg",
-    "--set=radar.dwell_time.min=0.1ms",
-    "--set=radar.sensitivity.dwell_time=0.1ms",
-]
-
-
-def run(command: list[str], heap: str = "") -> float:
-    """Seconds from start to exit."""
-    options = {"JAVA_OPTS": "-Xmx" + heap} if heap else {}
-    start = time.perf_counter()
-    subprocess.run(
-        command,
-        check=True,
-        env=os.environ | options,
-        stdout=subprocess.DEVNULL,
-        stderr=subprocess.DEVNULL,
-    )
-    return time.perf_counter() - start
-
-
-def median(command: list[str], times: int, heap: str = "") -> float:
-    return statistics.median(run(command, heap) for _ in range(times))
 
 
 def sweep(rows: int, threads: int) -> list[str]:
     vary = f"--vary=require.cumulative_pd=0.8..0.95:{rows}"
     return ["./beamplan", "sweep", PAPER, vary, f"--threads={threads}"]
-
-
-def least_heap(command: list[str]) -> int:
-    """In megabytes, to the next power of two."""
-    for megabytes in (1 << power for power in range(3, 12)):
-        try:
-            run(command, f"{megabytes}m")
-            return megabytes
-        except subprocess.CalledProcessError:
-            continue
-    raise RuntimeError(f"{command} fails in any heap")
 
 
 def jmh(folder: Path) -> dict[str, float]:
@@ -69,11 +32,6 @@ def empty_program(folder: Path) -> list[str]:
     source.write_text("class Empty { public static void main(String[] a) {} }")
     run(["javac", str(source)])
     return ["java", "-cp", str(folder), "Empty"]
-
-
-def table(header: str, rows: list[str]) -> None:
-    print(f"| {header} |\n|{'---|' * (header.count('|') + 1)}")
-    print("".join(f"| {row} |\n" for row in rows), flush=True)
 
 
 def methods(scores: dict[str, float], survey: Any, scipy: Any) -> None:
@@ -106,7 +64,6 @@ def library(scores: dict[str, float], survey: Any, slsqp_us: float) -> None:
         return f"{scores[key]:,.1f} us | {ratio:,.2f} solves"
 
     slowest = survey["slowest"]
-    tenfold = scores["planTenfold"]
     table(
         "In the library | Time | Ratio",
         [
@@ -117,16 +74,13 @@ def library(scores: dict[str, float], survey: Any, slsqp_us: float) -> None:
             f"Sharing between 16 sectors | {solves('sixteenSectors')}",
             f"The slowest of {slowest['tried']} inputs at the limits"
             f" | {slowest['seconds']:.2f} s | {slowest['input']}",
-            f"A plan of 1,200 beams | {scores['plan']:.2f} s |",
-            f"A plan of 12,000 beams | {tenfold:.2f} s"
-            f" | {tenfold / scores['plan']:.1f} times the above",
             "A million simulated trials, one thread"
             f" | {scores['simulateMillion']:.2f} s |",
         ],
     )
 
 
-def processes(folder: Path, slsqp_us: float) -> None:
+def processes(folder: Path, slsqp_us: float, solve_us: float) -> None:
     empty = median(empty_program(folder), 21)
     solve = median(["./beamplan", "solve", PAPER], 21)
     one, two = (median(sweep(200_000, threads), 5) for threads in (1, 2))
@@ -134,7 +88,6 @@ def processes(folder: Path, slsqp_us: float) -> None:
         median(sweep(rows, threads), 3, "64m")
         for rows, threads in ((100_000, 1), (1_000_000, 1), (1_000_000, 2))
     )
-    plan = ["./beamplan", "plan", "examples/terminal-area.yaml"]
     table(
         "Whole process | Result | Ratio",
         [
@@ -146,11 +99,10 @@ def processes(folder: Path, slsqp_us: float) -> None:
             f" | {one / two:.2f} times the speed of one",
             f"100,000 rows in a 64 MB heap, one thread | {small:.2f} s |",
             f"1,000,000 rows, likewise | {large:.2f} s"
-            f" | {large / small:.1f} times the above",
+            f" | {large / small:.1f} times the above;"
+            f" {large / solve_us:.2f} library solves a row",
             f"The same, two threads | {large_two:.2f} s"
             f" | {large / large_two:.2f} times the speed of one",
-            f"Heap for a plan of 1,200 beams | {least_heap(plan)} MB |",
-            f"Heap for 12,000 beams | {least_heap(plan + TENFOLD)} MB |",
         ],
     )
 
@@ -164,7 +116,7 @@ def main() -> None:
         )
         methods(scores, survey, scipy)
         library(scores, survey, scipy["microseconds"])
-        processes(Path(name), scipy["microseconds"])
+        processes(Path(name), scipy["microseconds"], scores["barton"])
 
 
 if __name__ == "__main__":

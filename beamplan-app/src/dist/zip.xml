@@ -6,6 +6,11 @@
   </formats>
   <files>
     <file>
+      <source>src/dist/beamplan</source>
+      <outputDirectory>.</outputDirectory>
+      <fileMode>0755</fileMode>
+    </file>
+    <file>
       <source>src/dist/bin/beamplan</source>
       <outputDirectory>bin</outputDirectory>
       <fileMode>0755</fileMode>

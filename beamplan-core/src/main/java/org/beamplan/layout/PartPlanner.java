@@ -67,8 +67,9 @@ final class PartPlanner {
     }
 
     private PlanResult planAfresh(double range, LayoutChoice choice) {
-        if (fresh.containsKey(range)) {
-            return fresh.get(range);
+        PlanResult known = fresh.get(range);
+        if (known != null) {
+            return known;
         }
         Task task = new Task(wanted.withRange(range));
         PlanResult plan;
@@ -94,8 +95,7 @@ final class PartPlanner {
         try {
             return planAfresh(range, choice);
         } catch (TooManyBeamsException e) {
-            plans.put(range, Uncoverable.outOfReach(new Task(wanted.withRange(range))));
-            return plans.get(range);
+            return plans.computeIfAbsent(range, at -> Uncoverable.outOfReach(new Task(wanted.withRange(at))));
         }
     }
 
@@ -107,8 +107,9 @@ final class PartPlanner {
 
     /** The load of {@link #plan}, which is not yet proven. */
     double load(double range) {
-        if (plans.containsKey(range)) {
-            return plans.get(range).load();
+        PlanResult known = plans.get(range);
+        if (known != null) {
+            return known.load();
         }
         Task task = new Task(wanted.withRange(range));
         double load = task.isCoverable() ? loadOfNear(task) : Double.POSITIVE_INFINITY;
@@ -134,18 +135,14 @@ final class PartPlanner {
 
     /** From the layouts at hand, at a range whose {@link #load} is known. */
     PlanResult plan(double range) {
-        if (!plans.containsKey(range)) {
-            Task task = new Task(wanted.withRange(range));
-            plans.put(
-                    range,
-                    near(range)
-                            .filter(layout -> task.isCoverable())
-                            .min(Comparator.comparingDouble(
-                                    layout -> layout.timing(task).load()))
-                            .map(layout -> proven(task, layout))
-                            .orElseGet(() -> Uncoverable.outOfReach(task)));
-        }
-        return plans.get(range);
+        return plans.computeIfAbsent(range, at -> {
+            Task task = new Task(wanted.withRange(at));
+            return near(at).filter(layout -> task.isCoverable())
+                    .min(Comparator.comparingDouble(
+                            layout -> layout.timing(task).load()))
+                    .map(layout -> proven(task, layout))
+                    .orElseGet(() -> Uncoverable.outOfReach(task));
+        });
     }
 
     private static PlanResult proven(Task task, Layout layout) {

@@ -63,11 +63,9 @@ final class TiltSearch {
                 .min()
                 .orElseThrow();
         DoubleUnaryOperator fromSide = elevation -> Math.atan2(Math.sin(elevation), Math.cos(elevation) * steepest);
-        double found = Math.toDegrees(Golden.minimise(
-                tilt -> cost(site, tilt),
-                Math.max(-Math.PI / 2, Math.min(span.min(), fromSide.applyAsDouble(span.min())) - BEYOND),
-                Math.min(Math.PI / 2, Math.max(span.max(), fromSide.applyAsDouble(span.max())) + BEYOND),
-                STEPS));
+        double min = Math.max(-Math.PI / 2, Math.min(span.min(), fromSide.applyAsDouble(span.min())) - BEYOND);
+        double max = Math.min(Math.PI / 2, Math.max(span.max(), fromSide.applyAsDouble(span.max())) + BEYOND);
+        double found = Math.toDegrees(Golden.minimise(tilt -> cost(site, tilt), min, max, STEPS));
         double whole = Math.toRadians(Math.rint(found)) + 0.0;
         return cost(site, whole) < OUT_OF_REACH ? whole : Math.toRadians(Math.rint(10 * found) / 10) + 0.0;
     }

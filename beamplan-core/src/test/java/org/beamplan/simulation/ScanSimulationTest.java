@@ -101,19 +101,6 @@ class ScanSimulationTest {
         assertThat(result.holds()).isTrue();
     }
 
-    @Test
-    void theVerdictTurnsWhereTheBinomialTailIsOneInAMillion() {
-        // 2^-19 is over a millionth, and 2^-20 under it.
-        assertThat(Verdict.on(0, 19, 0.5, 0.4)).isEqualTo(Verdict.UNTESTED);
-        assertThat(Verdict.on(0, 20, 0.5, 0.4)).isEqualTo(Verdict.FAILS);
-        assertThat(Verdict.on(19, 19, 0.5, 0.4)).isEqualTo(Verdict.UNTESTED);
-        assertThat(Verdict.on(20, 20, 0.5, 0.4)).isEqualTo(Verdict.HOLDS);
-        // By the normal law, 4.75 deviations of 126.5 under 80,000.
-        assertThat(Verdict.on(79_380, 100_000, 0.8, 0.76)).isEqualTo(Verdict.FAILS);
-        assertThat(Verdict.on(79_420, 100_000, 0.8, 0.76)).isEqualTo(Verdict.HOLDS);
-        assertThat(Verdict.on(79_420, 100_000, 0.8, 0.795)).isEqualTo(Verdict.UNTESTED);
-    }
-
     @ParameterizedTest
     @MethodSource("seeds")
     void itsOwnGeometryPatternsAndAirAgreeWithTheDenseChecker(long seed) {

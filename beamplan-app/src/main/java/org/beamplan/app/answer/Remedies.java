@@ -6,6 +6,7 @@ import org.beamplan.files.internal.input.study.Goal;
 import org.beamplan.files.internal.output.Numbers;
 import org.beamplan.layout.SitePlan;
 import org.beamplan.layout.SitePlanner;
+import org.beamplan.layout.Uncoverable;
 
 /**
  * What would bring a real plan within its budget, or within reach. Each has been planned, and fits.

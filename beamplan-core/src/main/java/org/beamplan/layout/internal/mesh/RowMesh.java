@@ -35,7 +35,7 @@ public final class RowMesh {
     public long fingerprint() {
         Wall[] anchor = walls[rows.anchor];
         long firstNumber = anchor.length == 0 ? 0 : anchor[0].number();
-        long hash = (rows.frame.alongAzimuth() ? 1 : 2) + (rows.staggered ? 2 : 0);
+        long hash = (rows.frame.alongAzimuth() ? 1L : 2L) + (rows.staggered ? 2 : 0);
         for (Wall[] row : walls) {
             hash = (hash * 1_000_003 + row.length) * 31 + (row.length == 0 ? 0 : row[0].number() - firstNumber);
         }

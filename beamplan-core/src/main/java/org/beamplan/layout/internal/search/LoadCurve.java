@@ -53,8 +53,9 @@ public final class LoadCurve {
     }
 
     public double estimate(double range) {
-        if (realLoads.containsKey(range)) {
-            return realLoads.get(range);
+        Double known = realLoads.get(range);
+        if (known != null) {
+            return known;
         }
         double steps = steps(range);
         Double below = realLoads.floorKey(range);
