@@ -7,6 +7,7 @@ import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import org.beamplan.files.ScenarioFile;
 import org.beamplan.files.internal.input.keys.Settings;
@@ -24,7 +25,12 @@ final class Cases {
     static Map<String, Scenario> reference() {
         Map<String, Scenario> scenarios = new LinkedHashMap<>();
         try {
-            new CaseTable(() -> Files.newInputStream(REFERENCE.resolve("cases.csv")), "cases.csv", Settings.empty())
+            new CaseTable(
+                            () -> Files.newInputStream(REFERENCE.resolve("cases.csv")),
+                            "cases.csv",
+                            Optional.empty(),
+                            Settings.empty(),
+                            List.of())
                     .forEach(row -> scenarios.put(
                             row.name(),
                             Study.of(row.change().apply(Settings.empty()), Goal.LEAST_LOAD)

@@ -62,11 +62,12 @@ final class PlanSections {
             answer.terms().grouped(part -> answer.site().parts().get(part).face()).stream()
                     .sorted(Comparator.comparing(parts -> parts.get(0)))
                     .forEach(parts -> section.row(
-                            "Load of face " + answer.terms().faces(parts),
-                            Show.number(parts.stream()
-                                    .mapToDouble(
-                                            part -> answer.outcomes().get(part).load())
-                                    .sum())));
+                            "Face " + answer.terms().faces(parts),
+                            "a load of "
+                                    + Show.number(parts.stream()
+                                            .mapToDouble(part ->
+                                                    answer.outcomes().get(part).load())
+                                            .sum())));
         }
         return timeline(answer, section);
     }

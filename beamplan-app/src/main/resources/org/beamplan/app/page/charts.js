@@ -123,7 +123,7 @@ const Charts = (() => {
     }
     const lineStyle = {
       color: colour,
-      width: series.style === 'limit' ? 1.6 : 2.2,
+      width: series.style === 'limit' || series.points.length > 150 ? 1.4 : 2.2,
       type: { line: 'solid', dashed: [7, 5], limit: [2, 4] }[series.style],
     };
     return { ...common, type: 'line', showSymbol: false, lineStyle, silent: series.style === 'limit' };

@@ -18,7 +18,7 @@ class Part {
 
   static verdict({ status, verdict }) {
     const badge = status ? [View.element('strong', { className: 'badge' }, status.replaceAll('-', ' ')), ' '] : [];
-    const sentence = View.words(verdict).replace(/(\d) (%|dB|km|nmi|deg)/g, '$1\u00a0$2');
+    const sentence = View.unbroken(View.words(verdict));
     return View.element('p', { className: status ? `verdict ${status}` : '' }, ...badge, sentence);
   }
 

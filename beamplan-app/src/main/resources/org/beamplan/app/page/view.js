@@ -9,8 +9,11 @@ const View = {
     return node;
   },
 
+  // A number stays on one line with its unit.
+  unbroken: (text) => text.replace(/(\d) (%|dB|km|nmi|ft|deg|ms|us|[ms])(?!\w)/g, '$1\u00a0$2'),
+
   table(header, rows) {
-    const cell = (text, column) => View.element(column ? 'td' : 'th', column ? {} : { scope: 'row' }, text);
+    const cell = (text, column) => View.element(column ? 'td' : 'th', column ? {} : { scope: 'row' }, View.unbroken(text));
     const head = header.map((text) => View.element('th', { scope: 'col' }, text));
     return View.element(
       'table',

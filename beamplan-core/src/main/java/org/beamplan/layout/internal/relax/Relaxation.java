@@ -38,6 +38,9 @@ public final class Relaxation {
     /** Enough to take up a wider margin under the longest dwell. */
     private static final Effort SHRINK = new Effort(4, 25, 0.2);
 
+    /** Likewise under listed dwells, where nearly every cell is at its limit and a soft one lets many stay just over it. */
+    private static final Effort PRESS = new Effort(4, 25, 0.1);
+
     private final Mesh mesh;
     private final Objective objective;
     private final MeshCost cost;
@@ -83,7 +86,7 @@ public final class Relaxation {
     public Relaxation shrinkOverruns(Skyline skyline) {
         cost.correct(x, new CellSizer(mesh, x, objective.task(), snapshot().logFrame(), skyline, 0, 0).logDwells());
         new Rounding(cost, objective.task().law).giveWay();
-        return run(SHRINK);
+        return run(objective.hasListedDwells() ? PRESS : SHRINK);
     }
 
     private Relaxation run(Effort effort) {

@@ -23,6 +23,9 @@ final class Rounding {
 
     private static final double LAST_BEND = 12;
 
+    /** The share of a step in ln(dwell) by which a cell that moves up relieves its neighbours. */
+    private static final double RELIEF = 0.2;
+
     private final MeshCost cost;
     private final BeamLaw law;
 
@@ -48,9 +51,22 @@ final class Rounding {
         }
     }
 
-    /** Moves the cells that could not be pressed under their listed dwell to the next. */
+    /**
+     * Moves cells that could not be pressed under their listed dwell to the next. Neighbours share an overrun, and one that
+     * moves up relieves the rest, so overruns are added up along the scan and a cell moves whenever they come to enough.
+     */
     void giveWay() {
-        bend(LAST_BEND);
+        double owed = 0;
+        for (int c = 0; c < cost.limits.length && law.dwells.isListed(); c++) {
+            double listed = cost.limits[c].dwells.max();
+            double next = law.dwells.atLeast(Math.nextUp(listed));
+            double overrun = cost.choices[c].logDwell() - Math.log(listed);
+            owed += Math.max(0, overrun);
+            boolean movesUp = overrun > 0 && next > listed && owed > RELIEF * Math.log(next / listed);
+            owed = movesUp ? 0 : owed;
+            double dwell = Math.exp(cost.choices[c].logDwell());
+            cost.limit(c, aroundListedDwell(cost.limits[c], movesUp ? Math.max(next, dwell) : dwell, LAST_BEND));
+        }
     }
 
     private void bend(double bend) {

@@ -1,7 +1,6 @@
 package org.beamplan.layout.internal.search;
 
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -83,7 +82,10 @@ final class Exploration {
     }
 
     private Stream<Trial> ranked() {
-        return tried.stream().sorted(Comparator.comparingDouble(Trial::estimate));
+        // Mirror images come to the same estimate, and one is enough.
+        Map<Float, Trial> distinct = new TreeMap<>();
+        tried.forEach(trial -> distinct.putIfAbsent((float) trial.estimate, trial));
+        return distinct.values().stream();
     }
 
     private void tryOut(List<Recipe> recipes, int most) {

@@ -173,14 +173,16 @@ final class LayoutSearch {
         for (int i = 0; i < effort.levellings() && isUneven(found, relaxation); i++) {
             found = found.or(sized(relaxation.level()));
         }
-        for (int i = 0;
-                i < MOST_SHRINKS
-                        && !objective.isElastic()
-                        && (objective.hasListedDwells() || (!found.covers() && found.timing.overrun() < NEARLY));
-                i++) {
+        for (int i = 0; needsShrinking(found, relaxation, i); i++) {
             found = found.or(sized(relaxation.shrinkOverruns(skyline)));
         }
         return new Completed(found, relaxation.snapshot(), relaxation.aspect());
+    }
+
+    private boolean needsShrinking(Found found, Relaxation relaxation, int done) {
+        return objective.hasListedDwells()
+                ? done < 2 * MOST_SHRINKS && Math.log(found.timing.load()) > relaxation.estimate() + UNEVEN
+                : done < MOST_SHRINKS && !objective.isElastic() && !found.covers() && found.timing.overrun() < NEARLY;
     }
 
     /** Whether a few cells at the longest dwell hold the frame time back, or just fail to cover. */
