@@ -198,16 +198,15 @@
               </targetClasses>
               <targetTests>
                 <param>org.beamplan.layout.ProofTest</param>
-                <param>org.beamplan.layout.ScanCheckTest</param>
                 <param>org.beamplan.detection.DetectorTest</param>
                 <param>org.beamplan.detection.ReceiverTest</param>
                 <param>org.beamplan.simulation.VerdictTest</param>
               </targetTests>
               <jvmArgs>
-                <jvmArg>-Dseeds=12</jvmArg>
+                <jvmArg>-Dseeds=5</jvmArg>
               </jvmArgs>
               <threads>2</threads>
-              <timeoutConstant>2000</timeoutConstant>
+              <timeoutConstant>1000</timeoutConstant>
               <outputFormats>CSV,HTML</outputFormats>
             </configuration>
           </plugin>

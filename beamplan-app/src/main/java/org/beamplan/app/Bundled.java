@@ -28,7 +28,8 @@ public final class Bundled {
             "valley-drones",
             "fan-beam",
             "fan-beam-choices",
-            "airport");
+            "airport",
+            "data-sheet");
 
     private Bundled() {}
 

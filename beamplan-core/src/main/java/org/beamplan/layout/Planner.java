@@ -30,7 +30,7 @@ public final class Planner {
 
     /**
      * The load of a perfect lattice that follows the scan loss, the ceiling, the terrain and the air, but has no edges.
-     * It takes milliseconds, and a real load is usually a few per cent above it.
+     * It takes milliseconds, and a real load lies above it, by a few per cent in a large sector.
      *
      * @return positive infinity if some direction is out of reach
      */

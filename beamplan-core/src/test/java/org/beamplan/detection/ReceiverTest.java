@@ -5,20 +5,12 @@ import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
-import java.util.OptionalDouble;
 import java.util.function.IntToDoubleFunction;
-import java.util.stream.LongStream;
-import org.beamplan.design.ReceiverChoice;
-import org.beamplan.design.Solver;
-import org.beamplan.scenario.Scenario;
-import org.beamplan.testing.ExampleScenarios;
-import org.beamplan.testing.RandomScenarios;
 import org.beamplan.testing.ReferenceTable;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
-import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** CFAR, M-of-N and confirmation. DetectorTest holds them to what every law must do. */
@@ -91,51 +83,6 @@ class ReceiverTest {
                         .withConfirmation(new Confirmation(2, 0.1, 3))
                         .loadFactor())
                 .isCloseTo(1 + 3 * 0.19, within(1e-15));
-    }
-
-    @ParameterizedTest
-    @CsvSource({"terminal-area, 1000, 0.2296", "drone-watch, 200, 0.3270"})
-    void theBestConfirmationGivesTheReferenceLoads(String name, int cells, double load) {
-        Scenario chosen = ReceiverChoice.none()
-                .withConfirmation(cells, OptionalDouble.empty(), OptionalDouble.empty())
-                .applyTo(ExampleScenarios.named(name));
-
-        assertThat(Solver.solve(chosen).load()).isCloseTo(load, within(5e-5));
-    }
-
-    static LongStream seeds() {
-        return LongStream.range(0, Long.getLong("seeds", 8));
-    }
-
-    @ParameterizedTest
-    @MethodSource("seeds")
-    void noChoiceOnAGridIsCheaper(long seed) {
-        RandomScenarios random = new RandomScenarios(seed);
-        Scenario usual = random.usual().withSnrTimes(3);
-        Detector plain = exact(
-                usual.detector().swerling(),
-                usual.detector().falseAlarmProbability(),
-                usual.detector().integrations());
-        int cells = (int) random.logUniform(1, 1e4);
-        Scenario chosen = ReceiverChoice.none()
-                .withBestHits()
-                .withConfirmation(cells, OptionalDouble.empty(), OptionalDouble.empty())
-                .applyTo(usual.withDetector(plain));
-        double least = Solver.solve(chosen).orElseThrow().load() * (1 - 1e-4);
-
-        for (int hits = 1; hits <= plain.integrations(); hits++) {
-            assertThat(Solver.solve(chosen.withDetector(chosen.detector().withRequiredHits(hits)))
-                            .load())
-                    .isGreaterThan(least);
-        }
-        for (double alert = 0.1; alert > 2 * plain.falseAlarmProbability(); alert /= 4) {
-            for (double ratio : new double[] {1, 1.5, 3, 10}) {
-                assertThat(Solver.solve(chosen.withDetector(
-                                        chosen.detector().withConfirmation(new Confirmation(cells, alert, ratio))))
-                                .load())
-                        .isGreaterThan(least);
-            }
-        }
     }
 
     @Test

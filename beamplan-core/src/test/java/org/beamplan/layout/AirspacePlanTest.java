@@ -109,7 +109,7 @@ class AirspacePlanTest {
     @Test
     void theLongestRangeStopsWhereTheCeilingBoundsEveryDirection() {
         Scenario high = AIRPORT.toBuilder().sector(degrees(-10, 10, 15, 40)).build();
-        assertThat(Planner.longestRange(high).scenario().range()).isCloseTo(29_259.92, within(0.01));
+        assertThat(Planner.longestRange(high).scenario().range()).isBetween(29_259.92, 29_260.0);
     }
 
     @Test

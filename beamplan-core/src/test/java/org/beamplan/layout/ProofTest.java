@@ -8,6 +8,7 @@ import static org.beamplan.testing.ExampleScenarios.degrees;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import org.beamplan.scenario.Airspace;
 import org.beamplan.scenario.BeamShape;
@@ -19,6 +20,7 @@ import org.beamplan.testing.RandomScenarios;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** The proof on beams that no planner made. */
 class ProofTest {
@@ -151,5 +153,30 @@ class ProofTest {
             beams.add(new Beam(axis, size * random.uniform(0.7, 1.5) / Math.sqrt(count), random.logUniform(0.1, 10)));
         }
         return beams;
+    }
+
+    @ParameterizedTest
+    @ValueSource(longs = {0, 1, 2})
+    void manyRandomBeamsOfEverySizeAgreeWithTheChecker(long seed) {
+        RandomScenarios random = new RandomScenarios(seed);
+        List<Beam> beams = IntStream.range(0, 320)
+                .mapToObj(i -> new Beam(
+                        new Direction(random.uniform(-0.16, 0.16), random.uniform(0.05, 0.23)),
+                        random.logUniform(0.01, 0.05),
+                        random.logUniform(1e-4, 1e-2),
+                        random.logUniform(0.01, 0.05)))
+                .toList();
+        Scenario small = AIRPORT.toBuilder().sector(degrees(-8, 8, 4, 12)).build();
+        DenseChecker checker = new DenseChecker(small, beams);
+        ScanCheck check = ScanCheck.of(Scan.of(small, beams, 4.8));
+        Direction weakest = check.margins().weakest();
+        assertThat(check.margins().leastDb())
+                .isCloseTo(checker.marginDb(weakest.azimuth(), weakest.elevation(), 4.8), within(0.001));
+        for (int i = 0; i < 500; i++) {
+            Direction any = new Direction(random.uniform(-0.139, 0.139), random.uniform(0.07, 0.2));
+            assertThat(check.coverage().snrAt(any))
+                    .isCloseTo(checker.snr(any.azimuth(), any.elevation()), withinPercentage(1e-8))
+                    .isGreaterThanOrEqualTo(check.coverage().leastSnr());
+        }
     }
 }

@@ -170,30 +170,6 @@ class ScanCheckTest {
         }
     }
 
-    @ParameterizedTest
-    @MethodSource("seeds")
-    void manyRandomBeamsOfEverySizeAgreeWithTheChecker(long seed) {
-        RandomScenarios random = new RandomScenarios(seed);
-        List<Beam> beams = IntStream.range(0, 320)
-                .mapToObj(i -> new Beam(
-                        new Direction(random.uniform(-0.16, 0.16), random.uniform(0.05, 0.23)),
-                        random.logUniform(0.01, 0.05),
-                        random.logUniform(1e-4, 1e-2),
-                        random.logUniform(0.01, 0.05)))
-                .toList();
-        DenseChecker checker = new DenseChecker(SMALL, beams);
-        ScanCheck check = check(beams);
-        Direction weakest = check.margins().weakest();
-        assertThat(check.margins().leastDb())
-                .isCloseTo(checker.marginDb(weakest.azimuth(), weakest.elevation(), 4.8), within(0.001));
-        for (int i = 0; i < 500; i++) {
-            Direction any = new Direction(random.uniform(-0.139, 0.139), random.uniform(0.07, 0.2));
-            assertThat(check.coverage().snrAt(any))
-                    .isCloseTo(checker.snr(any.azimuth(), any.elevation()), withinPercentage(1e-8))
-                    .isGreaterThanOrEqualTo(check.coverage().leastSnr());
-        }
-    }
-
     @Test
     void theLongestRangeOfAStrongerTableFollowsTheFourthRoot() {
         Scan stronger = Scan.of(SMALL.withSnrTimes(16), PLAN.beams(), 4.8);

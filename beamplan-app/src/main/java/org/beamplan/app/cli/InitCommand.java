@@ -19,7 +19,7 @@ final class InitCommand extends Job {
             paramLabel = "EXAMPLE",
             description =
                     "terminal-area (the default), paper-sector, paper-bars, drone-watch, horizon-fence,"
-                            + " three-sectors, link-budget, airport-face, en-route, valley-drones, fan-beam, fan-beam-choices or airport.")
+                            + " three-sectors, link-budget, airport-face, en-route, valley-drones, fan-beam, fan-beam-choices, airport or data-sheet.")
     private String example = Bundled.EXAMPLES.get(0);
 
     @Override

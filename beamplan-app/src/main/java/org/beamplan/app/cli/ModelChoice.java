@@ -9,9 +9,7 @@ final class ModelChoice {
     @Option(names = "--plan", description = "Plan real beams for each row, in place of the idealised design.")
     private boolean plans;
 
-    @Option(
-            names = "--estimate",
-            description = "Give the edgeless load, in milliseconds a row. Real loads are a little higher.")
+    @Option(names = "--estimate", description = "Give the edgeless load, in milliseconds a row. Real loads are higher.")
     private boolean estimates;
 
     Model model() {

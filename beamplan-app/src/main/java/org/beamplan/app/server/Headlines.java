@@ -36,11 +36,11 @@ final class Headlines {
         String found = switch (goal) {
             case LEAST_LOAD ->
                 "the load" + (study.hasSectors() ? " at the wanted ranges" : "") + " is about "
-                        + Show.number(estimate.load()) + ", and the plan's will be a little higher.";
+                        + Show.number(estimate.load()) + ", and the plan's will be higher.";
             case LONGEST_RANGE ->
                 "the longest range is about "
                         + new Terms(study).length(estimate.scenario().range())
-                        + ", and the plan's will be a little shorter.";
+                        + ", and the plan's will be shorter.";
             case HIGHEST_CUMULATIVE_PD ->
                 "the highest cumulative Pd is about "
                         + Show.probability(estimate.scenario().cumulativePd().orElseThrow()) + ".";

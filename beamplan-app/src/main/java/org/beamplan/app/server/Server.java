@@ -34,7 +34,7 @@ public final class Server implements AutoCloseable {
     private final Set<String> ownHosts;
     // Apart, so that a slider is never kept waiting by a plan.
     private final Workers quick = new Workers(2, 16, DEADLINE, System::nanoTime);
-    private final Workers slow = new Workers(1, 6, DEADLINE, System::nanoTime);
+    private final Workers slow = new Workers(1, 6, DEADLINE.multipliedBy(4), System::nanoTime);
 
     /** Starts serving; port 0 takes any free one. */
     public Server(Settings start, int port) throws IOException {
