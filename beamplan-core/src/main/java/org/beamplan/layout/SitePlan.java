@@ -122,7 +122,7 @@ public final class SitePlan implements Allocation<PlanResult> {
     /**
      * The beams and their times, for a {@link Timeline}.
      *
-     * @throws NoSuchElementException if some part has no plan
+     * @throws java.util.NoSuchElementException if some part has no plan
      */
     public List<Scan> scans() {
         return granted.stream().map(result -> result.orElseThrow().scan()).toList();

@@ -1,6 +1,7 @@
 package org.beamplan.scenario;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.TreeMap;
 import java.util.function.Function;
@@ -52,13 +53,9 @@ public final class Site {
     /** One face, whose 1 to 64 sectors share a load. */
     public static Site of(List<Demand> demands, double maxLoad) {
         Check.within("the number of sectors", demands.size(), 1, Demand.MAX_SECTORS);
-        return new Site(
-                List.of(0.0),
-                false,
-                maxLoad,
-                IntStream.range(0, demands.size())
-                        .mapToObj(i -> new Part(i, 0, demands.get(i), i))
-                        .toList());
+        Part[] parts = new Part[demands.size()];
+        Arrays.setAll(parts, i -> new Part(i, 0, demands.get(i), i));
+        return new Site(List.of(0.0), false, maxLoad, List.of(parts));
     }
 
     /**

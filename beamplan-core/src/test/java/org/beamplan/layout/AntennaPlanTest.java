@@ -55,7 +55,8 @@ class AntennaPlanTest {
     @Test
     void aPlanForGaussianBeamsHasAHoleOnAnEvenlyLitAperture() {
         Plan gaussian =
-                Planner.plan(ExampleScenarios.terminalArea().withRange(30e3)).orElseThrow();
+                Planner.plan(ExampleScenarios.terminalArea().withRange(10e3)).orElseThrow();
+        assertThat(gaussian.largestOffset()).isBetween(0.75, 1.1);
         Scenario uniform = withShape(gaussian.scenario(), BeamShape.UNIFORM);
         double checked = new DenseChecker(uniform, gaussian.beams()).leastMarginDb(gaussian.frameTime());
 

@@ -26,6 +26,7 @@ import org.beamplan.files.internal.output.OutputFile;
 public final class Journal implements Sweep.Sink, AutoCloseable {
     private static final Pattern COUNTS =
             Pattern.compile("# (\\d{1,9}) rows, (\\d{1,9}) bad, (\\d{1,9}) bytes, sum (\\d{1,10})");
+    private static final String TITLE = "# Beamplan sweep ";
     private static final int LONGEST_LINE = 200;
 
     private final Path path;
@@ -38,7 +39,7 @@ public final class Journal implements Sweep.Sink, AutoCloseable {
     public Journal(Path output, String fingerprint, boolean resumes, List<Path> inputs) throws IOException {
         path = output.resolveSibling(output.getFileName() + ".partial");
         OutputFile.requireNotAnInput(path, inputs);
-        title = "# Beamplan sweep " + fingerprint;
+        title = TITLE + fingerprint;
         file = FileChannel.open(
                 path,
                 StandardOpenOption.CREATE,
@@ -56,7 +57,8 @@ public final class Journal implements Sweep.Sink, AutoCloseable {
     private void open(boolean resumes) throws IOException {
         if (file.tryLock() == null) {
             throw refusal("is being written by another sweep. Wait for it, or choose another output.");
-        } else if (file.size() == 0) {
+        } else if (holdsNoRow()) {
+            file.truncate(0);
             append((title + "\n").getBytes(UTF_8));
         } else if (!resumes) {
             throw refusal(
@@ -67,6 +69,11 @@ public final class Journal implements Sweep.Sink, AutoCloseable {
                 badRows += bad;
             }));
         }
+    }
+
+    private boolean holdsNoRow() throws IOException {
+        String first = line(Channels.newInputStream(file.position(0)));
+        return file.size() == 0 || (first.startsWith(TITLE) && file.size() == first.length() + 1L);
     }
 
     private BadInput refusal(String message) {

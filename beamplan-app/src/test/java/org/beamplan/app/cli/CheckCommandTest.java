@@ -57,6 +57,7 @@ class CheckCommandTest {
             strings = {
                 "azimuth_deg,elevation_deg,dwell_time_s,frame_time_s\\n-1.5,1,0.001,2\\n1.5,1,0.001,2",
                 "My scan\\n\\nAz (deg);El (deg);Dwell [ms];Frame [s]\\n358,5;1;1;2\\n1,5;1;1;2",
+                "beam,az [deg],el [deg],dwell [ms],frame [s]\\n1,-1.5,1,1,2\\n2,1.5,1,1,2\\nTotal,0,2,2,4",
                 ",u,v,beam.width..deg.,dwell_us,revisit\\n0,-0.026173,0.0174524,4,1000,2 s\\n1,0.026173,0.0174524,NA,1000,2 s"
             })
     void aTableIsReadAsLenientlyAsACaseTable(String table) throws IOException {

@@ -55,6 +55,9 @@ final class LayoutSearch {
     /** In ln S. With less headroom in some corner, sketches rank meshes poorly, so more of them are taken further. */
     private static final double TIGHT_CORNER = 0.25;
 
+    /** Likewise with so many beams and a pinned dwell. Fewer get much effort anyway. */
+    private static final int MANY_PINNED = 300;
+
     private static final double TIGHT_EFFORT = 2.5;
 
     private final Task task;
@@ -97,8 +100,13 @@ final class LayoutSearch {
         candidates = new Candidates(model);
         effort = new Effort(
                 model.beamCount() + 2 * Math.sqrt(model.beamCount()),
-                task.table.at(model.bestLogFrame()).level().isLevel(),
-                task.hardest().shortfall() > -TIGHT_CORNER ? TIGHT_EFFORT * keenness : keenness);
+                task.table.at(model.bestLogFrame()).level().isLevel() && !objective.isDwellPinned(),
+                task.hardest().shortfall() > -TIGHT_CORNER
+                                || (objective.isDwellPinned()
+                                        && !objective.isElastic()
+                                        && model.beamCount() > MANY_PINNED)
+                        ? TIGHT_EFFORT * keenness
+                        : keenness);
         exploration = new Exploration(candidates, objective, effort);
     }
 
@@ -182,7 +190,10 @@ final class LayoutSearch {
     private boolean needsShrinking(Found found, Relaxation relaxation, int done) {
         return objective.hasListedDwells()
                 ? done < 2 * MOST_SHRINKS && Math.log(found.timing.load()) > relaxation.estimate() + UNEVEN
-                : done < MOST_SHRINKS && !objective.isElastic() && !found.covers() && found.timing.overrun() < NEARLY;
+                : done < MOST_SHRINKS
+                        && !objective.isElastic()
+                        && !found.covers()
+                        && (objective.isDwellPinned() || found.timing.overrun() < NEARLY);
     }
 
     /** Whether a few cells at the longest dwell hold the frame time back, or just fail to cover. */

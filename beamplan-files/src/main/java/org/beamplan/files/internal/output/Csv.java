@@ -3,7 +3,6 @@ package org.beamplan.files.internal.output;
 import de.siegmar.fastcsv.writer.CsvWriter;
 import de.siegmar.fastcsv.writer.LineDelimiter;
 import java.io.CharArrayWriter;
-import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
 import java.util.StringJoiner;
@@ -13,9 +12,7 @@ import org.jspecify.annotations.Nullable;
 public final class Csv {
     private static final String FORMULA_STARTS = "=+-@\t\r\n＝＋－＠";
 
-    private final CharArrayWriter text = new CharArrayWriter(1 << 14);
-    private final CsvWriter writer =
-            CsvWriter.builder().lineDelimiter(LineDelimiter.LF).bufferSize(0).build(text);
+    private final StringBuilder text = new StringBuilder(1 << 14);
 
     /** A table whose header is the first row's names. */
     public static String of(List<Fields> rows) {
@@ -28,16 +25,35 @@ public final class Csv {
 
     /** Adds numbers, text, nulls as empty cells, and lists joined by semicolons. */
     public Csv row(Collection<? extends @Nullable Object> values) {
-        List<String> cells = new ArrayList<>(values.size());
+        boolean isFirst = true;
         for (Object value : values) {
-            cells.add(cell(value));
+            String cell = cell(value);
+            if (!isFirst) {
+                text.append(',');
+            }
+            // Readers would take the row for a comment.
+            text.append(
+                    value instanceof Number
+                            ? cell
+                            : quotedIfNeeded(isFirst && cell.startsWith("#") ? "'" + cell : cell));
+            isFirst = false;
         }
-        // Readers would take the row for a comment.
-        if (!cells.isEmpty() && cells.get(0).startsWith("#")) {
-            cells.set(0, "'" + cells.get(0));
-        }
-        writer.writeRecord(cells);
+        text.append('\n');
         return this;
+    }
+
+    /** Only the rare cell that needs quotes goes through the library, whose checks took a tenth of a sweep's time. */
+    private static String quotedIfNeeded(String cell) {
+        if (cell.indexOf(',') < 0 && cell.indexOf('"') < 0 && cell.indexOf('\n') < 0 && cell.indexOf('\r') < 0) {
+            return cell;
+        }
+        CharArrayWriter quoted = new CharArrayWriter();
+        CsvWriter.builder()
+                .lineDelimiter(LineDelimiter.LF)
+                .bufferSize(0)
+                .build(quoted)
+                .writeRecord(cell);
+        return quoted.toString().substring(0, quoted.size() - 1);
     }
 
     private static String cell(@Nullable Object value) {

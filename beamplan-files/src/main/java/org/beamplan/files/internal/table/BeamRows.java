@@ -103,6 +103,10 @@ final class BeamRows {
             throw new CancellationException("Interrupted");
         }
         String place = source + ":" + row.line();
+        if (rows.size() + 1 == table.rows() && isTotal(row)) {
+            notes.add(place + ": passed over as a row of totals.");
+            return;
+        }
         table.fault(row).ifPresent(fault -> {
             throw new BadInput(place, "", fault);
         });
@@ -115,6 +119,14 @@ final class BeamRows {
                 row.text(places.getOrDefault(BeamColumn.SECTOR, -1)),
                 index.isEmpty() ? String.valueOf(rows.size()) : index,
                 values));
+    }
+
+    private boolean isTotal(Row row) {
+        String before = rows.isEmpty() ? "" : rows.get(rows.size() - 1).sector();
+        return !rows.isEmpty()
+                && IntStream.range(0, row.cells().size())
+                        .mapToObj(row::text)
+                        .anyMatch(cell -> !cell.equals(before) && Totals.isLabel(cell));
     }
 
     private double number(Row row, BeamColumn column, String place) {

@@ -22,8 +22,12 @@ final class Totals {
         terms = new int[columns.size()];
     }
 
+    static boolean isLabel(String name) {
+        return NAME.matcher(name).matches();
+    }
+
     void see(Row row, String name) {
-        if (namedLine == 0 && NAME.matcher(name).matches()) {
+        if (namedLine == 0 && isLabel(name)) {
             namedLine = row.line();
         }
         boolean someAddUp = false;

@@ -11,6 +11,7 @@ import org.beamplan.detection.Detector;
 import org.beamplan.detection.Swerling;
 import org.beamplan.files.internal.input.keys.Key;
 import org.beamplan.scenario.Scenario;
+import org.jspecify.annotations.Nullable;
 
 /** The keys of detection: their rules, and the detector that they make. */
 final class Detectors {
@@ -19,6 +20,11 @@ final class Detectors {
 
     /** So that the rows of a sweep share their prepared tables. It changes speed, never results. */
     private static final Map<Given, Detector> RECENT = new ConcurrentHashMap<>();
+
+    /** Likewise. */
+    private static volatile @Nullable Calibration lastCalibration;
+
+    private record Calibration(Detector detector, double pd, double snr) {}
 
     static final Set<Key> OPTIONS = EnumSet.range(Key.CFAR_CELLS, Key.DWELL_RATIO);
 
@@ -103,6 +109,15 @@ final class Detectors {
             RECENT.put(given, detector);
         }
         return detector;
+    }
+
+    static double snrFor(Detector detector, double pd) {
+        Calibration known = lastCalibration;
+        if (known == null || !known.detector.equals(detector) || known.pd != pd) {
+            known = new Calibration(detector, pd, detector.snrFor(pd));
+            lastCalibration = known;
+        }
+        return known.snr;
     }
 
     static boolean hasChoices(Values values) {

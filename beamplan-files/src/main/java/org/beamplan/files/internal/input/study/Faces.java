@@ -94,6 +94,9 @@ final class Faces {
 
     /** From 0 up to a turn; none without faces. */
     static List<Double> bearings(Values values) {
+        if (!values.has(Key.FACES)) {
+            return List.of();
+        }
         double count = values.find(Key.FACES).orElse(0);
         return count > 0
                 ? IntStream.range(0, (int) count)

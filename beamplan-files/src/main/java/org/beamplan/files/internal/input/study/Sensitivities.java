@@ -92,7 +92,7 @@ final class Sensitivities {
         double snr = values.get(Key.SENSITIVITY_SNR);
         if (values.has(Key.SENSITIVITY_PD)) {
             Detector calibrating = Detectors.of(top);
-            snr = calibrating.snrFor(Detectors.aboveNoise(top, Key.SENSITIVITY_PD, calibrating));
+            snr = Detectors.snrFor(calibrating, Detectors.aboveNoise(top, Key.SENSITIVITY_PD, calibrating));
         }
         snr *= values.has(Key.TARGET_RCS) ? values.get(Key.TARGET_RCS) / values.get(Key.SENSITIVITY_RCS) : 1;
         return new Sensitivity(
