@@ -145,7 +145,7 @@ public final class Shortfalls {
                 answer,
                 ways,
                 " In the idealised model, any one of these would fit: ",
-                " Real beams need more; 'beamplan plan' gives remedies that hold for them.");
+                " Real beams differ; 'beamplan plan' gives remedies that hold for them.");
     }
 
     private static String realRemedies(Answer answer) {

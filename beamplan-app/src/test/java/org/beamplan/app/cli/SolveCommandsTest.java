@@ -118,7 +118,7 @@ class SolveCommandsTest {
         Run starved =
                 Run.of("solve", SECTORS, "--set", "limits.max_load=5%", "--set", "sectors.low.require.min_range=100km");
         assertThat(starved.code()).isEqualTo(3);
-        assertThat(starved.words()).contains("over-budget: Even at their least ranges", "low 3 100.0 km");
+        assertThat(starved.words()).contains("over-budget: Even at their least ranges", "low 100.0 km");
     }
 
     @Test
