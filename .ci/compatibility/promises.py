@@ -15,7 +15,7 @@ MOST_EXTRA_LOAD = 0.005
 PROSE = {"message", "warnings", "errors", "place"}
 # What a result with real beams keeps, whatever layout the planner finds.
 SAME_IN_ANY_PLAN = {
-    "name", "status", "model", "seed", "trials", "holds", "sector",
+    "name", "status", "model", "seed", "trials", "holds",
     "weight", "min_range_m", "wanted_range_m",
 }
 
@@ -46,6 +46,14 @@ def of_csv(old: str, new: str, real: bool) -> Iterator[str]:
         return
     if not built or (not real and len(built) != len(released)):
         yield f"{len(released)} rows became {len(built)}"
+    if real and header[0] == "sector":
+        # Another layout has other numbers of beams, but the same sectors.
+        sectors = [
+            list(dict.fromkeys(row[0] for row in rows))
+            for rows in (released, built)
+        ]
+        if sectors[0] != sectors[1]:
+            yield f"the sectors were {sectors[0]}, and are {sectors[1]}"
     for number, (old_row, new_row) in enumerate(zip(released, built), 1):
         for name, was, now in zip(header, old_row, new_row):
             place = f"row {number}/{name}"
