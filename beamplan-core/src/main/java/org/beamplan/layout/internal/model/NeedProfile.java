@@ -13,6 +13,12 @@ public final class NeedProfile {
     /** Only a ray that grazes the top of the rain needs more, and the allowance then covers what is left. */
     private static final int MOST_HALVINGS = 18;
 
+    /**
+     * Halving quarters a parabola's rise over its chord. What is left over shows an S-bend, which the middle of a stretch
+     * cannot: a cubic strays from its chord by 1/31 of that.
+     */
+    private static final double TWIST_PER_SURPRISE = 1.0 / 30;
+
     public static final NeedProfile ZERO = new NeedProfile(new double[] {-1, 1}, new double[2]);
 
     final double[] heights;
@@ -39,10 +45,10 @@ public final class NeedProfile {
      *
      * @param stops the ends, and the known kinks between them, in rising order
      */
-    static NeedProfile above(DoubleUnaryOperator function, double[] stops, double tolerance) {
+    public static NeedProfile above(DoubleUnaryOperator function, double[] stops, double tolerance) {
         List<Knot> knots = new ArrayList<>(List.of(new Knot(stops[0], function)));
         for (int i = 1; i < stops.length; i++) {
-            extend(knots, new Knot(stops[i], function), function, tolerance, 0);
+            extend(knots, new Knot(stops[i], function), function, tolerance, 0, 0);
         }
         return new NeedProfile(
                 knots.stream().mapToDouble(knot -> knot.height).toArray(),
@@ -61,7 +67,12 @@ public final class NeedProfile {
     }
 
     private static void extend(
-            List<Knot> knots, Knot to, DoubleUnaryOperator function, double tolerance, int halvings) {
+            List<Knot> knots,
+            Knot to,
+            DoubleUnaryOperator function,
+            double tolerance,
+            int halvings,
+            double parentOverChord) {
         Knot from = knots.get(knots.size() - 1);
         double height = (from.height + to.height) / 2;
         // The need never rises with elevation, so it is constant between equal values.
@@ -71,14 +82,16 @@ public final class NeedProfile {
         }
         Knot middle = new Knot(height, function);
         double overChord = middle.value - (from.value + to.value) / 2;
-        if (halvings < LEAST_HALVINGS || (Math.abs(overChord) > tolerance && halvings < MOST_HALVINGS)) {
-            extend(knots, middle, function, tolerance, halvings + 1);
-            extend(knots, to, function, tolerance, halvings + 1);
+        double twist = TWIST_PER_SURPRISE * Math.abs(parentOverChord - 4 * overChord);
+        if (halvings < LEAST_HALVINGS
+                || (Math.max(Math.abs(overChord), twist) > tolerance && halvings < MOST_HALVINGS)) {
+            extend(knots, middle, function, tolerance, halvings + 1, overChord);
+            extend(knots, to, function, tolerance, halvings + 1, overChord);
             return;
         }
         for (Knot knot : List.of(from, middle, to)) {
             // A stretch with an inflection may be above its chords though its middle is not.
-            knot.allowance = Math.max(knot.allowance, Math.max(2 * overChord, -overChord / 4));
+            knot.allowance = Math.max(knot.allowance, Math.max(twist, Math.max(2 * overChord, -overChord / 4)));
         }
         knots.addAll(List.of(middle, to));
     }
