@@ -14,7 +14,8 @@ final class AveragedLaw implements DetectionLaw {
     /** Under the first node, Pd is this near to that of noise, as a share; and so is the SNR to 0, against the middle. */
     private static final double NEGLIGIBLE_SHARE = 1e-12;
 
-    private static final double NEGLIGIBLE_MISS = 1e-30;
+    /** Against the middle. Ends the search for the first node, which rounding could keep going. */
+    private static final double LEAST_FIRST = 1e-30;
 
     /** No target's cross-section is so many times its mean. */
     private static final double MOST_OVER_MEAN = 100;
@@ -39,13 +40,11 @@ final class AveragedLaw implements DetectionLaw {
                 Crossing.lastAtOrBelowZero(x -> (1 - noisePd) / 2 - steady.miss(Math.exp(x)), 0, -100, 100, STEP)
                         .orElseThrow());
         double first = middle * NEGLIGIBLE_SHARE;
-        while (first > middle * NEGLIGIBLE_MISS && steady.pd(first) > noisePd * (1 + NEGLIGIBLE_SHARE)) {
+        while (first > middle * LEAST_FIRST && steady.pd(first) > noisePd * (1 + NEGLIGIBLE_SHARE)) {
             first /= 4;
         }
+        // The steady miss is log-concave in S, so it has halved some hundred times by here.
         double last = middle * MOST_OVER_MEAN;
-        while (steady.miss(last) > NEGLIGIBLE_MISS) {
-            last *= 4;
-        }
         snrs = new double[2 + (int) (Math.log(last / first) / STEP)];
         overNoise = new double[snrs.length];
         misses = new double[snrs.length];

@@ -14,6 +14,7 @@ import org.beamplan.scenario.Airspace;
 import org.beamplan.scenario.BeamShape;
 import org.beamplan.scenario.Interval;
 import org.beamplan.scenario.Scenario;
+import org.beamplan.scenario.Sector;
 import org.beamplan.testing.DenseChecker;
 import org.beamplan.testing.ExampleScenarios;
 import org.beamplan.testing.RandomScenarios;
@@ -177,6 +178,29 @@ class ProofTest {
             assertThat(check.coverage().snrAt(any))
                     .isCloseTo(checker.snr(any.azimuth(), any.elevation()), withinPercentage(1e-8))
                     .isGreaterThanOrEqualTo(check.coverage().leastSnr());
+        }
+    }
+
+    /** Enough beams that the sector is searched in strips. */
+    @Test
+    void aGapInALargeGridIsFoundInEveryColumnAndNoneIsFoundOutsideTheSector() {
+        double step = 0.01;
+        Scenario scenario = AIRPORT.toBuilder()
+                .radar(AIRPORT.radar().toBuilder().tilt(0).scanLossExponent(0).build())
+                .sector(Sector.of(-12 * step, 12 * step, -7 * step, 7 * step))
+                .build();
+        List<Beam> grid = IntStream.range(0, 24 * 14)
+                .mapToObj(i -> new Beam(
+                        new Direction((i % 24 - 11.5) * step, (Math.floorDiv(i, 24) - 6.5) * step), step, 1e-3))
+                .toList();
+        // Four beams meet at √½ widths from each, where the two-way loss is sixteenfold.
+        assertThat(Coverage.of(scenario, grid).leastSnr())
+                .isCloseTo(scenario.radar().onAxisSnr(scenario.range(), step, 1e-3) / 16, withinPercentage(0.1));
+        for (int column = 0; column < 24; column++) {
+            List<Beam> gapped = new ArrayList<>(grid);
+            Beam dropped = gapped.remove(5 * 24 + column);
+            assertThat(Coverage.of(scenario, gapped).weakest().azimuth())
+                    .isCloseTo(dropped.axis().azimuth(), within(0.51 * step));
         }
     }
 }

@@ -11,17 +11,17 @@ import org.beamplan.layout.Direction;
 import org.beamplan.layout.internal.model.BeamLaw;
 import org.beamplan.layout.internal.model.NeedProfile;
 import org.beamplan.layout.internal.model.Region;
-import org.beamplan.layout.internal.model.Tilt;
+import org.beamplan.layout.internal.proof.Box.Angle;
+import org.beamplan.layout.internal.proof.Box.Corner;
 import org.beamplan.scenario.Interval;
 
 /**
  * The proof of coverage: a lower bound on the best beam's level less the need, by branch and bound over rectangles in
  * azimuth and elevation. It knows nothing of the planner's cells, only the beams.
  *
- * <p>Every direction in a rectangle lies within (Δaz² cos el + Δel²) / 8 of the hull of its four corners. A beam's
- * level is concave in the direction vector, and the need lies under its chord plus the most that it rises above that
- * chord. So the least of a beam's margins at the corners, each moved that far the wrong way, bounds its margin over
- * the whole rectangle. A rectangle is cut off at the lowest terrain that it spans, and halved until its best beam's
+ * <p>A beam's level is concave in the direction vector, and so is the scan's gain. So the least of a beam's margins at
+ * the corners, each moved the wrong way by the allowances of a {@link Box}, bounds its margin over the whole rectangle.
+ * A rectangle is cut off at the lowest terrain that it spans, and halved until its best beam's
  * bound is within the tolerance of the weakest visible direction seen.
  *
  * <p>One instance serves one search.
@@ -55,39 +55,6 @@ public final class WeakestSearch {
     private double weakestMargin = Double.POSITIVE_INFINITY;
     private Direction weakest;
     private double lowerBound = Double.POSITIVE_INFINITY;
-
-    private record Angle(double radians, double sin, double cos) {
-        static Angle of(double radians) {
-            return new Angle(radians, Math.sin(radians), Math.cos(radians));
-        }
-
-        Angle halfwayTo(Angle other) {
-            return of(radians + (other.radians - radians) / 2);
-        }
-    }
-
-    private record Corner(Angle azimuth, Angle elevation, double u, double v, double w, double scanLoss, double need) {}
-
-    private record Box(Corner lowLeft, Corner lowRight, Corner highLeft, Corner highRight) {
-        Corner[] corners() {
-            return new Corner[] {lowLeft, lowRight, highLeft, highRight};
-        }
-
-        Interval azimuth() {
-            return new Interval(lowLeft.azimuth.radians, lowRight.azimuth.radians);
-        }
-
-        double height() {
-            return highLeft.elevation.radians - lowLeft.elevation.radians;
-        }
-
-        /** The greatest cosine of the elevation. */
-        double widest() {
-            Angle low = lowLeft.elevation;
-            Angle high = highLeft.elevation;
-            return low.radians < 0 && high.radians > 0 ? 1 : Math.max(low.cos, high.cos);
-        }
-    }
 
     private WeakestSearch(Region region, BeamLaw law, BeamField field, NeedProfile needs, boolean onlyDecides) {
         this.onlyDecides = onlyDecides;
@@ -153,27 +120,26 @@ public final class WeakestSearch {
         }
         double atLowest = region.lowestFloorIn(box.azimuth());
         double floor = region.floorAt(atLowest);
-        if (floor > box.highLeft.elevation.radians) {
+        if (floor > box.highLeft().elevation().radians()) {
             return;
         }
         Box visible = box;
-        if (floor > box.lowLeft.elevation.radians) {
+        if (floor > box.lowLeft().elevation().radians()) {
             Angle low = Angle.of(floor);
             visible = new Box(
-                    visit(box.lowLeft.azimuth, low, beams),
-                    visit(box.lowRight.azimuth, low, beams),
-                    box.highLeft,
-                    box.highRight);
+                    visit(box.lowLeft().azimuth(), low, beams),
+                    visit(box.lowRight().azimuth(), low, beams),
+                    box.highLeft(),
+                    box.highRight());
         }
         // All four corners may be hidden, but this direction is not.
-        visit(Angle.of(atLowest), visible.lowLeft.elevation, beams);
+        visit(Angle.of(atLowest), visible.lowLeft().elevation(), beams);
         bound(visible, beams, depth);
     }
 
     private void bound(Box box, int[] beams, int depth) {
         Corner[] corners = box.corners();
-        double width = box.lowRight.azimuth.radians - box.lowLeft.azimuth.radians;
-        double stray = (width * width * box.widest() + box.height() * box.height()) / 8;
+        double stray = box.stray();
 
         double bound = Double.NEGATIVE_INFINITY;
         double leastLevel = Double.NEGATIVE_INFINITY;
@@ -181,14 +147,14 @@ public final class WeakestSearch {
             double level = Double.POSITIVE_INFINITY;
             double margin = Double.POSITIVE_INFINITY;
             for (Corner corner : corners) {
-                double here = field.level(beam, corner.u, corner.v, stray);
+                double here = field.level(beam, corner.u(), corner.v(), stray);
                 level = Math.min(level, here);
-                margin = Math.min(margin, here - corner.scanLoss - corner.need);
+                margin = Math.min(margin, here - corner.scanLoss() - corner.need());
             }
             leastLevel = Math.max(leastLevel, level);
             bound = Math.max(bound, margin);
         }
-        bound -= extraScanLoss(corners, stray) + extraNeed(box);
+        bound -= box.allowance(law, needs);
         if (bound >= weakestMargin - TOLERANCE
                 || depth == MAX_DEPTH
                 || (onlyDecides && (bound >= 0 || weakestMargin < 0))) {
@@ -196,55 +162,28 @@ public final class WeakestSearch {
             return;
         }
 
-        int[] rivals = rivals(corners, beams, stray, leastLevel);
-        if (width * box.widest() * Math.max(1, width) > box.height()) {
-            Angle middle = box.lowLeft.azimuth.halfwayTo(box.lowRight.azimuth);
-            Corner low = visit(middle, box.lowLeft.elevation, rivals);
-            Corner high = visit(middle, box.highLeft.elevation, rivals);
-            search(new Box(box.lowLeft, low, box.highLeft, high), rivals, depth + 1);
-            search(new Box(low, box.lowRight, high, box.highRight), rivals, depth + 1);
+        int[] rivals = rivals(box, beams, leastLevel);
+        if (box.isWide()) {
+            Angle middle = box.lowLeft().azimuth().halfwayTo(box.lowRight().azimuth());
+            Corner low = visit(middle, box.lowLeft().elevation(), rivals);
+            Corner high = visit(middle, box.highLeft().elevation(), rivals);
+            search(new Box(box.lowLeft(), low, box.highLeft(), high), rivals, depth + 1);
+            search(new Box(low, box.lowRight(), high, box.highRight()), rivals, depth + 1);
         } else {
-            Angle middle = box.lowLeft.elevation.halfwayTo(box.highLeft.elevation);
-            Corner left = visit(box.lowLeft.azimuth, middle, rivals);
-            Corner right = visit(box.lowRight.azimuth, middle, rivals);
-            search(new Box(box.lowLeft, box.lowRight, left, right), rivals, depth + 1);
-            search(new Box(left, right, box.highLeft, box.highRight), rivals, depth + 1);
+            Angle middle = box.lowLeft().elevation().halfwayTo(box.highLeft().elevation());
+            Corner left = visit(box.lowLeft().azimuth(), middle, rivals);
+            Corner right = visit(box.lowRight().azimuth(), middle, rivals);
+            search(new Box(box.lowLeft(), box.lowRight(), left, right), rivals, depth + 1);
+            search(new Box(left, right, box.highLeft(), box.highRight()), rivals, depth + 1);
         }
-    }
-
-    /** A bound on m ln(w / (w - stray)) at every corner. */
-    private double extraScanLoss(Corner[] corners, double stray) {
-        if (law.scanExponent == 0) {
-            return 0;
-        }
-        double w = Math.min(Math.min(corners[0].w, corners[1].w), Math.min(corners[2].w, corners[3].w)) - stray;
-        return w > 0 ? law.scanExponent * stray / w : Double.POSITIVE_INFINITY;
-    }
-
-    /** How far the need may be over the corners' mean: it may bend, and a sine strays from its chord by Δel² / 8. */
-    private double extraNeed(Box box) {
-        double low = box.lowLeft.elevation.sin;
-        double high = box.highLeft.elevation.sin;
-        double chordSlope = high > low ? Math.abs(box.highLeft.need - box.lowLeft.need) / (high - low) : 0;
-        return needs.mostOverChord(low, high) + chordSlope * box.height() * box.height() / 8;
     }
 
     /** The beams that could be the best somewhere in the rectangle. */
-    private int[] rivals(Corner[] corners, int[] beams, double stray, double leastLevel) {
+    private int[] rivals(Box box, int[] beams, double leastLevel) {
         if (beams.length <= 2) {
             return beams;
         }
-        double left = 1;
-        double right = -1;
-        double bottom = 1;
-        double top = -1;
-        for (Corner corner : corners) {
-            left = Math.min(left, corner.u - stray);
-            right = Math.max(right, corner.u + stray);
-            bottom = Math.min(bottom, corner.v - stray);
-            top = Math.max(top, corner.v + stray);
-        }
-        BeamField.Window window = new BeamField.Window(left, right, bottom, top);
+        BeamField.Window window = box.window();
         int[] kept = new int[beams.length];
         int count = 0;
         for (int beam : beams) {
@@ -256,17 +195,15 @@ public final class WeakestSearch {
     }
 
     private Corner visit(Angle azimuth, Angle elevation, int[] beams) {
-        Tilt.Cosines at = region.tilt().cosines(azimuth.sin, azimuth.cos, elevation.sin, elevation.cos);
-        Corner corner =
-                new Corner(azimuth, elevation, at.u(), at.v(), at.w(), law.scanLoss(at.w()), needs.at(elevation.sin));
+        Corner corner = Corner.of(azimuth, elevation, region.tilt(), law, needs);
         double best = Double.NEGATIVE_INFINITY;
         for (int beam : beams) {
-            best = Math.max(best, field.level(beam, at.u(), at.v(), 0));
+            best = Math.max(best, field.level(beam, corner.u(), corner.v(), 0));
         }
-        double margin = best - corner.scanLoss - corner.need;
-        if (margin < weakestMargin && elevation.radians >= region.floorAt(azimuth.radians)) {
+        double margin = best - corner.scanLoss() - corner.need();
+        if (margin < weakestMargin && elevation.radians() >= region.floorAt(azimuth.radians())) {
             weakestMargin = margin;
-            weakest = new Direction(azimuth.radians, elevation.radians);
+            weakest = new Direction(azimuth.radians(), elevation.radians());
         }
         return corner;
     }
