@@ -33,6 +33,7 @@ final class BeamMap {
     private final Face face;
     private final boolean inCosines;
     private final String across;
+    private final Spacing spacing;
     private final int pixels;
     private final int beams;
 
@@ -43,6 +44,7 @@ final class BeamMap {
         this.pixels = pixels;
         face = Face.of(pieces.get(0).scenario().radar());
         across = inCosines ? "u (direction cosine)" : byBearing ? "Bearing (deg)" : "Azimuth (deg)";
+        spacing = byBearing && !inCosines ? Spacing.BEARING : Spacing.LINEAR;
         beams = pieces.stream().mapToInt(piece -> piece.beams().size()).sum();
     }
 
@@ -104,8 +106,10 @@ final class BeamMap {
         List<Point> shown = new ArrayList<>(borders().flatMap(List::stream).toList());
         pieces.forEach(piece -> inFront(piece).forEach(beam -> shown.add(place(piece, beam.axis()))));
         return Chart.heading(id, "map", title, caption)
-                .put("x", padded(across, shown, Point::x))
-                .put("y", padded(inCosines ? "v (direction cosine)" : "Elevation (deg)", shown, Point::y))
+                .put("x", padded(across, spacing, shown, Point::x))
+                .put(
+                        "y",
+                        padded(inCosines ? "v (direction cosine)" : "Elevation (deg)", Spacing.LINEAR, shown, Point::y))
                 .put(
                         "borders",
                         borders()
@@ -124,10 +128,10 @@ final class BeamMap {
         return piece.beams().stream().filter(beam -> face.w(beam.axis()) > 0);
     }
 
-    private static Fields padded(String name, List<Point> points, ToDoubleFunction<Point> coordinate) {
+    private static Fields padded(String name, Spacing spacing, List<Point> points, ToDoubleFunction<Point> coordinate) {
         DoubleSummaryStatistics all = points.stream().mapToDouble(coordinate).summaryStatistics();
         double margin = 0.03 * (all.getMax() - all.getMin());
-        return new Scale(name, Spacing.LINEAR, all.getMin() - margin, all.getMax() + margin).fields();
+        return new Scale(name, spacing, all.getMin() - margin, all.getMax() + margin).fields();
     }
 
     private List<List<Double>> dots(int stride) {

@@ -30,7 +30,9 @@ public final class Chart {
         LINEAR,
         LOG,
         /** A probability, spaced by the logarithm of its complement. */
-        NINES
+        NINES,
+        /** Evenly, and labelled from 0 up to 360. */
+        BEARING
     }
 
     /**

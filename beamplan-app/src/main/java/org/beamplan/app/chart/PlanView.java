@@ -67,7 +67,7 @@ final class PlanView {
                     "Face " + Show.plain(Math.toDegrees(bearing)) + "°",
                     Style.GUIDE,
                     0,
-                    List.of(at(0, 0), at(0.75 * rim, bearing)));
+                    List.of(at(0, 0), at(0.87 * rim, bearing)));
         }
         int steps = Math.max(30, STOPS / all.size());
         for (int sector = 0; sector < sectors.size(); sector++) {

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import org.beamplan.app.answer.Finding;
+import org.beamplan.app.answer.Show;
 import org.beamplan.app.answer.Terms;
 import org.beamplan.app.answer.Trials;
 import org.beamplan.app.chart.Chart.Point;
@@ -114,7 +115,8 @@ public final class RangeCharts {
         Chart check = new Chart(
                         "simulation-" + part,
                         "Simulation against the model",
-                        result.trials() + " targets in the weakest direction, each look drawn at signal level.",
+                        Show.count(result.trials(), "target")
+                                + " in the weakest direction, each look drawn at signal level.",
                         Scale.around(axis(terms), 0, farthest),
                         Scale.around("Cumulative Pd (probability)", 0, 1))
                 .add("Model", Style.LINE, 0, cumulative(terms, line, snr, frameTime, farthest))

@@ -54,8 +54,12 @@ public final class SectorCharts {
                 .put("muted", muted);
     }
 
-    /** None if a sector cannot be served at any budget. */
+    /** None if no sector may give way, or one cannot be served at any budget. */
     public static List<Fields> againstBudget(Study study) {
+        if (study.demands().stream()
+                .allMatch(demand -> demand.minRange() >= demand.scenario().range())) {
+            return List.of();
+        }
         List<Allocation<Solution>> curve =
                 Curves.againstBudget(study, study.demands().size() > 8 ? 15 : 41);
         if (curve.isEmpty()) {

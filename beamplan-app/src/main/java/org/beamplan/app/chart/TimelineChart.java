@@ -37,7 +37,7 @@ final class TimelineChart {
             double until = dwell.start()
                     + scans.get(dwell.part()).beams().get(dwell.beam()).dwellTime();
             spans.computeIfAbsent(terms.sectorName(dwell.part()), name -> new ArrayList<>())
-                    .add(List.of(1e3 * dwell.start(), 1e3 * until, (double) face));
+                    .add(List.of(dwell.start(), until, (double) face));
             end = Math.max(end, until);
         }
         List<String> names = List.copyOf(spans.keySet());
@@ -47,7 +47,7 @@ final class TimelineChart {
                         "The start of the timeline",
                         "Each bar is a dwell. The gaps are free for other work, which waits "
                                 + Show.time(timeline.longestBusy()) + " at most.")
-                .put("x", new Scale("Time (ms)", Spacing.LINEAR, 0, 1e3 * end).fields())
+                .put("x", new Scale("Time (s)", Spacing.LINEAR, 0, end).fields())
                 .put(
                         "lanes",
                         answer.site().bearings().stream()

@@ -65,9 +65,8 @@ final class DesignSections {
         };
     }
 
-    static Section detection(
-            Terms terms, String title, Scenario scenario, double snr, double singleLookPd, double cumulativePd) {
-        return new Section(title + ", at " + terms.length(scenario.range()), "", "Achieved", "Required")
+    static Section detection(String title, Scenario scenario, double snr, double singleLookPd, double cumulativePd) {
+        return new Section(title, "", "Achieved", "Required")
                 .row("SNR per integration", snr > 0 ? Show.decibels(snr) : "no signal", "")
                 .row("Single-look Pd", Show.probability(singleLookPd), required(scenario.singleLookPd()))
                 .row(
@@ -78,8 +77,8 @@ final class DesignSections {
 
     static Section detection(Terms terms, Evaluation score) {
         return detection(
-                terms,
-                "Detection at the weakest point",
+                "Detection at the weakest point, at "
+                        + terms.length(score.scenario().range()),
                 score.scenario(),
                 score.snr(),
                 score.singleLookPd(),

@@ -1,8 +1,11 @@
 package org.beamplan.app.document;
 
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.DoubleFunction;
 import java.util.function.ToDoubleFunction;
 import org.beamplan.app.answer.Answer;
@@ -13,6 +16,7 @@ import org.beamplan.app.answer.Terms;
 import org.beamplan.layout.Beam;
 import org.beamplan.layout.Plan;
 import org.beamplan.layout.ScanCheck;
+import org.beamplan.scenario.Scenario;
 
 /** A real layout, for people. */
 final class PlanSections {
@@ -42,10 +46,11 @@ final class PlanSections {
     }
 
     static Section detection(Terms terms, ScanCheck check) {
+        Scenario scenario = check.scan().scenario();
         return DesignSections.detection(
-                terms,
-                "Detection proven in every direction",
-                check.scan().scenario(),
+                "Detection proven in every direction, at " + terms.length(scenario.range())
+                        + (scenario.airspace().ceiling().isPresent() ? " or the ceiling" : ""),
+                scenario,
                 check.coverage().leastSnr(),
                 check.margins().singleLookPd(),
                 check.margins().cumulativePd());
@@ -59,15 +64,18 @@ final class PlanSections {
                         Show.plain(Math.toDegrees(answer.site().tilt())) + " deg"
                                 + (answer.study().choosesTilt() ? ", the best" : ""));
         if (answer.study().hasFaces()) {
+            Map<String, List<Integer>> byLoad = new LinkedHashMap<>();
             answer.terms().grouped(part -> answer.site().parts().get(part).face()).stream()
                     .sorted(Comparator.comparing(parts -> parts.get(0)))
-                    .forEach(parts -> section.row(
-                            "Face " + answer.terms().faces(parts),
-                            "a load of "
-                                    + Show.number(parts.stream()
+                    .forEach(parts -> byLoad.computeIfAbsent(
+                                    Show.number(parts.stream()
                                             .mapToDouble(part ->
                                                     answer.outcomes().get(part).load())
-                                            .sum())));
+                                            .sum()),
+                                    load -> new ArrayList<>())
+                            .add(parts.get(0)));
+            byLoad.forEach((load, parts) -> section.row(
+                    (parts.size() > 1 ? "Faces " : "Face ") + answer.terms().faces(parts), "a load of " + load));
         }
         return timeline(answer, section);
     }

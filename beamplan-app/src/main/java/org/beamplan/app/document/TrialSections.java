@@ -55,7 +55,7 @@ final class TrialSections {
                         result.confidenceInterval(),
                         result.cumulativeVerdict());
             }
-            detail(finding.terms(), scenario, result)
+            detail(finding, parts.get(0), result)
                     .forEach(section ->
                             sections.add(section.asDetailOf(finding.terms().title(parts))));
         }
@@ -82,7 +82,9 @@ final class TrialSections {
                         .orElse(""));
     }
 
-    private static List<Section> detail(Terms terms, Scenario scenario, SimulationResult result) {
+    private static List<Section> detail(Finding finding, int part, SimulationResult result) {
+        Terms terms = finding.terms();
+        Scenario scenario = finding.outcomes().get(part).scenario();
         List<Section> sections = new ArrayList<>();
         scenario.detector()
                 .confirmation()
@@ -99,6 +101,11 @@ final class TrialSections {
             Section ranges = new Section("First detection, closing along the weakest direction", "Targets", "Seen by");
             for (int percent : new int[] {10, 50, 90, 99}) {
                 ranges.row(percent + " %", seenBy(terms, result.rangeByWhich(percent / 100.0)));
+            }
+            if (finding.check(part).isPresent()) {
+                // Under a ceiling this is often a steep line, whose ranges would otherwise look far too short.
+                ranges.note("That is " + terms.direction(part, result.weakest()) + ", where the volume ends at "
+                        + terms.length(scenario.boundary(result.weakest().elevation())) + ".");
             }
             sections.add(ranges.note("The cumulative Pd promised is " + Show.probability(result.promisedCumulativePd())
                     + ". Averaged over the sector, it came to " + share(result.averageCumulativePd()) + "."));
@@ -118,7 +125,9 @@ final class TrialSections {
                             seenBy(terms, tracks.medianRange()),
                             seenBy(terms, tracks.ninetyPercentRange()),
                             Show.percent(tracks.shareSeenOnEntry())));
-            sections.add(level.note("Every beam that lights a track looks at it, at its own time."));
+            sections.add(
+                    level.note(
+                            "Every beam that lights a track looks at it, at its own time. One that enters over the horizon, or from behind terrain, cannot be seen before it enters."));
         }
         return sections;
     }

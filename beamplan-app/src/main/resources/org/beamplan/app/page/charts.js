@@ -33,11 +33,12 @@ const Charts = (() => {
   const nines = (probability) => -Math.log10(1 - probability);
   const placed = (scale, value) => (scale.spacing === 'nines' ? nines(value) : value);
   const fromNines = (value) => String(Number((1 - 10 ** -value).toPrecision(7)));
+  const asBearing = (degrees) => short(((degrees % 360) + 360) % 360);
 
   function axis(scale, nameGap) {
     const isNines = scale.spacing === 'nines';
     // A map's axes end where the sector does, and a label there would be an odd number on top of its neighbour.
-    const endsAreRound = scale.spacing !== 'linear' || scale.step > 0;
+    const endsAreRound = isNines || scale.spacing === 'log' || scale.step > 0;
     return {
       type: scale.spacing === 'log' ? 'log' : 'value',
       name: scale.label,
@@ -52,7 +53,7 @@ const Charts = (() => {
       splitLine: { lineStyle: { color: '#e4e4e4' } },
       axisLabel: {
         color: INK,
-        formatter: isNines ? fromNines : short,
+        formatter: { nines: fromNines, bearing: asBearing }[scale.spacing] ?? short,
         showMinLabel: endsAreRound,
         showMaxLabel: endsAreRound,
       },
@@ -118,7 +119,7 @@ const Charts = (() => {
       return { ...polygon(series.points, colour), name: series.name };
     }
     if (series.style === 'guide') {
-      const endLabel = { show: true, formatter: () => series.name, color: '#555', fontSize: 11, distance: 2 };
+      const endLabel = { show: true, formatter: () => series.name, color: '#555', fontSize: 11, distance: 2, ...(spec.isSquare ? { align: 'center' } : {}) };
       return { type: 'line', data: common.data, showSymbol: false, silent: true, z: 2, endLabel, tooltip: { show: false }, lineStyle: { color: '#c4c4c4', width: 0.8 } };
     }
     const lineStyle = {
@@ -198,7 +199,7 @@ const Charts = (() => {
           type: 'category',
           inverse: true,
           data: spec.labels,
-          axisLabel: { color: INK, width: labelWidth, overflow: 'truncate', interval: 0, lineHeight: 15 },
+          axisLabel: { color: INK, width: labelWidth, overflow: 'break', interval: 0, lineHeight: 15 },
         },
         series: [{
           type: 'bar',

@@ -7,7 +7,7 @@ class Part {
 
   constructor(parent) {
     this.words = View.element('div');
-    this.leading = View.element('div', { className: 'charts leading' });
+    this.leading = View.element('div', { className: 'cards leading' });
     this.notices = View.element('div');
     this.body = View.element('div');
     this.figures = new Map();
@@ -44,9 +44,9 @@ class Part {
     return View.element(
       'div',
       { className: isWide ? 'card wide' : 'card' },
-      View.element('h3', {}, title),
+      View.element('h3', {}, View.unbroken(title)),
       ...(rows.length ? [View.table(header, rows)] : []),
-      ...notes.map((note) => View.element('p', { className: 'note' }, View.words(note))),
+      ...notes.map((note) => View.element('p', { className: 'note' }, View.unbroken(View.words(note)))),
     );
   }
 
@@ -66,18 +66,20 @@ class Part {
     before.forEach((figure, id) => this.figures.has(id) || figure.remove());
     part.charts.forEach((spec) => this.figures.get(spec.id).show(spec));
     const figures = (wanted) => part.charts.filter(wanted).map((spec) => this.figures.get(spec.id).element);
-    const contentOf = (group) => [
-      View.element('div', { className: 'cards' }, ...part.sections.filter((section) => section.group === group).map(Part.section)),
-      View.element('div', { className: 'charts' }, ...figures((spec) => !spec.leads && (spec.group ?? '') === group)),
-    ];
+    const contentOf = (group) => View.element(
+      'div',
+      { className: 'cards' },
+      ...part.sections.filter((section) => section.group === group).map(Part.section),
+      ...figures((spec) => !spec.leads && (spec.group ?? '') === group),
+    );
     this.leading.replaceChildren(...figures((spec) => spec.leads));
     const groups = [...new Set([...part.sections, ...part.charts].map(({ group }) => group).filter(Boolean))];
     this.folds = new Map(groups.map((group) => [
       group,
-      View.element('details', { className: 'fold', open: this.folds.get(group)?.open }, View.element('summary', {}, group), ...contentOf(group)),
+      View.element('details', { className: 'fold', open: this.folds.get(group)?.open }, View.element('summary', {}, group), contentOf(group)),
     ]));
     this.folds.forEach((fold) => fold.addEventListener('toggle', () => this.drawInTurn()));
-    this.body.replaceChildren(...contentOf(''), ...this.folds.values());
+    this.body.replaceChildren(contentOf(''), ...this.folds.values());
   }
 
   drawAll() {
