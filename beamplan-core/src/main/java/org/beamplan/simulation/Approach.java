@@ -38,21 +38,17 @@ record Approach(Direction direction, Sky.Ray ray, double strength) {
     }
 
     /**
-     * The range of first detection in metres; 0 if the target comes as near as the last range unseen.
+     * The range of first detection in metres; 0 if the target arrives unseen.
      *
      * @param start the range from which it flies, at a random phase of the frame
      * @param closure the distance that it closes in a frame
      */
     double firstDetection(
-            double start,
-            double closure,
-            double lastRange,
-            double floorSnr,
-            Receiver receiver,
-            UniformRandomProvider random) {
+            double start, double closure, double floorSnr, Receiver receiver, UniformRandomProvider random) {
+
         double first = start - closure * random.nextDouble();
         int counted = 0;
-        for (long look = 0; counted < MAX_LOOKS && first - look * closure > lastRange; look++) {
+        for (long look = 0; counted < MAX_LOOKS && first - look * closure > 0; look++) {
             double snr = snrAt(first - look * closure);
             if (snr >= floorSnr) {
                 counted++;
@@ -62,5 +58,17 @@ record Approach(Direction direction, Sky.Ray ray, double strength) {
             }
         }
         return 0;
+    }
+
+    /** Whether the target is seen by the boundary. Looks are independent, so the nearest and surest are drawn first. */
+    boolean isSeenInTime(double closure, double floorSnr, Receiver receiver, UniformRandomProvider random) {
+        double last = ray.boundary() + closure * random.nextDouble();
+        for (int look = 0; look < MAX_LOOKS; look++) {
+            double snr = snrAt(last + look * closure);
+            if (snr < floorSnr || receiver.detects(snr)) {
+                return snr >= floorSnr;
+            }
+        }
+        return false;
     }
 }

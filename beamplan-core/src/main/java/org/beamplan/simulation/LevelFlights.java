@@ -147,7 +147,7 @@ final class LevelFlights {
         }
 
         private double ground(double time) {
-            return Math.hypot(startRight + speedRight * time, startAhead + speedAhead * time);
+            return Sky.length(startRight + speedRight * time, startAhead + speedAhead * time);
         }
 
         private double azimuth(double time) {

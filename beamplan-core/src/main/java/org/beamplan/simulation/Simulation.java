@@ -166,22 +166,14 @@ public final class Simulation {
         }
         for (long trial = 0; trial < count && subject.scenario().hasClosingSpeed(); trial++) {
             double range = subject.weakest()
-                    .firstDetection(farthest, subject.closure(), 0, detector.floorSnr(), receiver, random);
+                    .firstDetection(farthest, subject.closure(), detector.floorSnr(), receiver, random);
             if (range > 0) {
                 tally.firstDetections[Math.min(Tally.BINS - 1, (int) (range / farthest * Tally.BINS))]++;
             }
             tally.detectedAtWeakest += range >= subject.weakest().ray().boundary() ? 1 : 0;
             Approach other = subject.anywhere().apply(random);
-            tally.detectedAnywhere += other.firstDetection(
-                                    other.farthest(detector),
-                                    subject.closure(),
-                                    other.ray().boundary(),
-                                    detector.floorSnr(),
-                                    receiver,
-                                    random)
-                            > 0
-                    ? 1
-                    : 0;
+            tally.detectedAnywhere +=
+                    other.isSeenInTime(subject.closure(), detector.floorSnr(), receiver, random) ? 1 : 0;
         }
         double cellsPerTrial = detector.confirmation()
                 .map(how -> Math.min(

@@ -48,14 +48,19 @@ final class Sky {
         }
     }
 
+    /** Several times as quick as {@link Math#hypot}, whose care against overflow no distance here needs. */
+    static double length(double x, double y) {
+        return Math.sqrt(x * x + y * y);
+    }
+
     double altitude(double range, double atElevation) {
-        return Math.hypot(range * Math.cos(atElevation), antenna + range * Math.sin(atElevation)) - radius;
+        return length(range * Math.cos(atElevation), antenna + range * Math.sin(atElevation)) - radius;
     }
 
     /** The range and elevation of a point at an altitude, so far from the antenna along the ground. */
     double range(double altitude, double ground) {
         double angle = ground / radius;
-        return Math.hypot((radius + altitude) * Math.sin(angle), (radius + altitude) * Math.cos(angle) - antenna);
+        return length((radius + altitude) * Math.sin(angle), (radius + altitude) * Math.cos(angle) - antenna);
     }
 
     double elevation(double altitude, double ground) {
