@@ -63,7 +63,8 @@ class PagesTest {
     void aReportDrawsEveryChartKeepsNamesAsTextAndExports() throws IOException, InterruptedException {
         Path scenario = Files.writeString(
                 folder.resolve("s.yaml"),
-                Files.readString(Path.of(Run.example("horizon-fence"))) + "sectors:\n  - name: \"" + HOSTILE + "\"\n");
+                Files.readString(Path.of(Run.example("horizon-fence"))) + "sectors:\n  - name: \"" + HOSTILE
+                        + "\"\n    require: {min_range: 100 km}\n");
         Path report = folder.resolve("r.html");
         Run.of("report", scenario.toString(), "--set", "name=" + HOSTILE, "--output", report.toString());
         String drawing =

@@ -31,7 +31,8 @@ public final class Show {
                     .toString()
                     .toLowerCase(Locale.ROOT);
         }
-        return rounded.setScale(Math.max(0, rounded.scale() + count - rounded.precision()), mode)
+        return rounded.setScale(
+                        Math.max(0, value == 0 ? count - 1 : rounded.scale() + count - rounded.precision()), mode)
                 .toPlainString();
     }
 

@@ -102,7 +102,7 @@ final class PlanView {
                                                 piece, stop, piece.check().margins()::reach)))));
             }
         }
-        return chart.fields().put("plainGrid", false).put("isSquare", true);
+        return chart.fields().put("isDrawing", true).put("isSquare", true);
     }
 
     private static double alongFloor(Piece piece, double azimuth, ToDoubleFunction<Direction> range) {

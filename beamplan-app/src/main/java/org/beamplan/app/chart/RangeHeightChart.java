@@ -76,7 +76,7 @@ final class RangeHeightChart {
                                 extent(required, Point::y).getMax(),
                                 extent(achieved, Point::y).getMax()));
         Scale across = Scale.around(
-                "Range (" + terms.rangeUnit() + ")",
+                "Ground range (" + terms.rangeUnit() + ")",
                 0,
                 Math.min(
                         MOST_HEADROOM * extent(required, Point::x).getMax(),
@@ -92,7 +92,7 @@ final class RangeHeightChart {
         Chart chart = new Chart(
                 "range-height",
                 "Range and height",
-                "The volume required, and the range achieved at the worst azimuth of each elevation.",
+                "The volume required, and that achieved at the worst azimuth. Altitudes curve with the earth.",
                 across,
                 up);
         List<Point> earth = new ArrayList<>(ground);
@@ -112,7 +112,7 @@ final class RangeHeightChart {
                     colour(sectors.size() <= COLOURS.length ? i : 0),
                     achieved.get(i));
         }
-        return chart.fields().put("plainGrid", false);
+        return chart.fields().put("isDrawing", true);
     }
 
     private static DoubleSummaryStatistics extent(List<List<Point>> lines, ToDoubleFunction<Point> coordinate) {

@@ -7,6 +7,7 @@ import org.beamplan.files.internal.output.Fields;
 /** A titled table with notes below it. The terminal and the pages show the same sections. */
 public final class Section {
     static final String ASSUMPTIONS = "Assumptions";
+    static final String LINK_BUDGET = "Link budget";
 
     final String title;
     final List<String> header;
@@ -32,8 +33,9 @@ public final class Section {
         return this;
     }
 
-    public boolean isOfAssumptions() {
-        return title.equals(ASSUMPTIONS);
+    /** Whether it only restates the inputs, so that a page with two answers needs it once. */
+    public boolean isOfInputs() {
+        return title.equals(ASSUMPTIONS) || title.startsWith(LINK_BUDGET);
     }
 
     Section asDetailOf(String part) {

@@ -92,7 +92,7 @@ final class StudySections {
             return List.of();
         }
         Section section = new Section(
-                "Link budget on the axis, at " + answer.terms().length(scenario.range()) + " with a "
+                Section.LINK_BUDGET + " on the axis, at " + answer.terms().length(scenario.range()) + " with a "
                         + answer.study().gainWidths().stream()
                                 .distinct()
                                 .map(Show::angle)

@@ -82,7 +82,7 @@ public final class Parts {
                         what,
                         List.of(),
                         document.sections().stream()
-                                .filter(section -> !section.isOfAssumptions())
+                                .filter(section -> !section.isOfInputs())
                                 .toList()),
                 charts);
     }

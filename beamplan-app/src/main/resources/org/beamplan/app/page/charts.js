@@ -138,7 +138,7 @@ const Charts = (() => {
     const data = spec.bands.map((band, index) => {
       const middle = (pixel(band.from) + pixel(band.to)) / 2;
       const half = textWidth(band.label) / 2;
-      const shift = Math.min(0, plotWidth + 28 - middle - half);
+      const shift = Math.min(Math.max(0, half - middle), plotWidth + 28 - middle - half);
       const free = rowEnds.findIndex((end) => end <= middle + shift - half);
       const row = free < 0 ? rowEnds.length : free;
       rowEnds[row] = middle + shift + half;
@@ -159,7 +159,7 @@ const Charts = (() => {
     const icon = ({ style, colour }) => LEGEND_ICONS[style] ?? POINT_ICONS[colour % POINT_ICONS.length];
     const named = new Map(spec.series.filter(({ style }) => style !== 'guide').map((series) => [series.name, series]));
     const key = legend([...named.values()].map((series) => ({ name: series.name, icon: icon(series) })), width);
-    const ruled = spec.plainGrid === false ? { splitLine: { show: false } } : {};
+    const ruled = spec.isDrawing ? { splitLine: { show: false } } : {};
     const grid = { left: 72, right: spec.right ? 64 : 30, bottom: AXIS_HEIGHT + key.height };
     if (spec.isSquare) {
       const spare = Math.max(0, width - grid.left - grid.right - SQUARE_SIDE) / 2;
@@ -176,6 +176,8 @@ const Charts = (() => {
         legend: key.option,
         // An element, since a string would be read as markup.
         tooltip: {
+          // A drawing has guides of its own, and a point's height on the page is not its altitude.
+          show: !spec.isDrawing,
           trigger: 'axis',
           confine: true,
           formatter: (hits) => View.element('div', { className: 'tip' }, hits.map((hit) => `${hit.seriesName}: ${short(hit.value[1])} at ${showX(hit.value[0])}`).join('\n')),
