@@ -58,6 +58,17 @@ class RemediesTest {
                         .asDouble());
     }
 
+    /** At 24,343 m, the searches that serve a range move on by one. */
+    @Test
+    void withAPinnedDwellTheLoadDoesNotDropWhereANewLayoutComesIn() {
+        assertThat(Stream.of("24342m", "24344m")
+                        .map(range -> plan("pinned-dwell-jumps", "--set=require.range=" + range)
+                                .get("load")
+                                .asDouble())
+                        .toList())
+                .isSorted();
+    }
+
     @Test
     void whatHoldsTheLoadUpIsRankedAndCountsCeilingTiltAndRain() {
         JsonNode levers = Run.json("plan", Run.example("valley-drones"), "--set=radar.tilt=30deg")

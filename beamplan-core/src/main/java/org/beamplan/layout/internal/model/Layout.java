@@ -2,9 +2,11 @@ package org.beamplan.layout.internal.model;
 
 import java.util.List;
 import java.util.stream.IntStream;
+import org.beamplan.internal.Crossing;
 import org.beamplan.layout.Beam;
 import org.beamplan.layout.internal.model.Outline.Probes;
 import org.beamplan.layout.internal.model.Patch.Point;
+import org.beamplan.scenario.Interval;
 
 /** Beam positions and widths that cover a sector. Dwells and frame time are still open, so it serves any range. */
 public final class Layout {
@@ -12,6 +14,9 @@ public final class Layout {
     public static final double PROOF_ROOM = 3e-5;
 
     private static final int FRAME_STEPS = 24;
+
+    /** In ln(frame time). */
+    private static final double FRAME_TOLERANCE = 1e-5;
 
     /** A beam without its dwell, and what it must cover. */
     public record Cell(Point axis, Widths widths, Outline outline) {}
@@ -63,6 +68,9 @@ public final class Layout {
 
     /** The frame time is chosen by the table of needs, and the load there is then worked out from the need itself. */
     public Timing timing(Task task) {
+        if (task.law.dwells.span().length() == 0) {
+            return longestInReach(task);
+        }
         double logFrame = task.bestLogFrame(
                 trial -> timingAt(task, trial, task.table.at(trial).level()).load, logFrameMadeFor, FRAME_STEPS);
         Timing found = firstInReach(task, logFrame);
@@ -72,11 +80,29 @@ public final class Layout {
         return made.load < found.load ? made : found;
     }
 
+    /** With one dwell the longest frame is the cheapest. The table's error would go straight into the load. */
+    private Timing longestInReach(Task task) {
+        Interval span = task.logFrames;
+        return exactlyAt(
+                task,
+                Crossing.lastAtOrBelowZero(
+                                logFrame -> exactlyAt(task, logFrame).overrun,
+                                logFrameMadeFor,
+                                span.min(),
+                                span.max(),
+                                FRAME_TOLERANCE)
+                        .orElse(span.min()));
+    }
+
+    private Timing exactlyAt(Task task, double logFrame) {
+        return timingAt(task, logFrame, task.need.profile(task.frameTime(logFrame)));
+    }
+
     /** The table's slight error may have hidden an overrun, which a slightly shorter frame removes. */
     private Timing firstInReach(Task task, double start) {
         double logFrame = start;
         for (double caution = 3; ; caution *= 4) {
-            Timing timing = timingAt(task, logFrame, task.need.profile(task.frameTime(logFrame)));
+            Timing timing = exactlyAt(task, logFrame);
             if (timing.overrun <= 0 || logFrame == task.logFrames.min()) {
                 return timing;
             }

@@ -34,8 +34,12 @@ public final class LayoutChoice {
     /** In ln(dwell). Where fixed rows bring a dwell this near the longest, all at the longest are tried too. */
     private static final double NEAR_LONGEST = 0.01;
 
-    // In the logarithms of a range and of a frame time: the step between searches, and the room needed to follow one.
-    private static final double RANGE_STEP = 0.025;
+    /**
+     * In ln(range), between searches. The load may jump at each, so they are as far apart as the frame time can follow.
+     */
+    private static final double[] RANGE_STEPS = {0.1, 0.025};
+
+    /** In ln(frame time): the room needed to follow a step. */
     private static final double FRAME_ROOM = 0.15;
 
     /** Finds the cheapest layout that it can. */
@@ -86,23 +90,31 @@ public final class LayoutChoice {
 
     /**
      * With few beams and a pinned dwell, searches differ by a few per cent from one range to the next. So they are made at
-     * fixed ranges on both sides, whose layouts then serve all between by a change of frame time.
+     * fixed ranges, whose layouts then serve all around by a change of frame time. Two of them are longer, so that a lucky
+     * layout is in use well before it is the best, and the load does not drop where it comes in.
      */
     private Optional<Layout> fromNeighbours(Task task) {
         if (task.law.dwells.span().length() > 0 || task.logFrames.length() == 0) {
             return Optional.empty();
         }
-        double below = Math.floor(Math.log(task.scenario.range()) / RANGE_STEP);
-        List<Task> neighbours = DoubleStream.of(below, below + 1)
-                .mapToObj(node -> new Task(task.scenario.withRange(Math.exp(node * RANGE_STEP))))
-                .toList();
-        if (!neighbours.stream().allMatch(each -> each.isCoverable() && followsByFrame(new EdgelessModel(each)))) {
-            return Optional.empty();
-        }
-        return Parallel.map(neighbours, each -> LayoutSearch.Found.of(LayoutSearch.run(each, keenness), task)).stream()
-                .filter(LayoutSearch.Found::covers)
-                .reduce(LayoutSearch.Found::or)
+        return DoubleStream.of(RANGE_STEPS)
+                .mapToObj(step -> neighbours(task, step))
+                .filter(nodes ->
+                        nodes.stream().allMatch(each -> each.isCoverable() && followsByFrame(new EdgelessModel(each))))
+                .findFirst()
+                .flatMap(nodes ->
+                        Parallel.map(nodes, each -> LayoutSearch.Found.of(LayoutSearch.run(each, keenness), task))
+                                .stream()
+                                .filter(LayoutSearch.Found::covers)
+                                .reduce(LayoutSearch.Found::or))
                 .map(LayoutSearch.Found::layout);
+    }
+
+    private static List<Task> neighbours(Task task, double step) {
+        double below = Math.floor(Math.log(task.scenario.range()) / step);
+        return DoubleStream.of(below, below + 1, below + 2)
+                .mapToObj(node -> new Task(task.scenario.withRange(Math.exp(node * step))))
+                .toList();
     }
 
     private static boolean followsByFrame(EdgelessModel model) {
