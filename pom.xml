@@ -188,16 +188,20 @@
             </dependencies>
             <configuration>
               <targetClasses>
-                <param>org.beamplan.layout.internal.proof.WeakestSearch*</param>
-                <param>org.beamplan.layout.internal.proof.BeamField*</param>
-                <param>org.beamplan.layout.internal.proof.Proof</param>
+                <param>org.beamplan.layout.internal.proof.*</param>
                 <param>org.beamplan.detection.*Law</param>
                 <param>org.beamplan.detection.Threshold</param>
                 <param>org.beamplan.simulation.Verdict</param>
                 <param>org.beamplan.simulation.SimulationResult</param>
               </targetClasses>
+              <excludedClasses>
+                <param>*Test*</param>
+              </excludedClasses>
               <targetTests>
+                <param>org.beamplan.layout.internal.proof.*Test</param>
                 <param>org.beamplan.layout.ProofTest</param>
+                <param>org.beamplan.layout.ScanCheckTest</param>
+                <param>org.beamplan.detection.LawTailsTest</param>
                 <param>org.beamplan.detection.DetectorTest</param>
                 <param>org.beamplan.detection.ReceiverTest</param>
                 <param>org.beamplan.simulation.VerdictTest</param>

@@ -203,4 +203,23 @@ class ProofTest {
                     .isCloseTo(dropped.axis().azimuth(), within(0.51 * step));
         }
     }
+
+    /** In free space, and with one look required, range goes as the fourth root of the margin. */
+    @Test
+    void aDirectionsMarginAndReachFollowFromItsSnr() {
+        Scenario scenario = AIRPORT.toBuilder()
+                .cumulativePd(0.5)
+                .sector(degrees(10, 30, 0, 20))
+                .build();
+        List<Beam> beam = List.of(new Beam(new Direction(0.3, 0.1), 0.2, 1));
+        Coverage coverage = Coverage.of(scenario, beam);
+        Margins margins = coverage.marginsAt(1);
+        Direction off = new Direction(0.4, 0.15);
+        // A need is set a millionth high, to be past the requirement despite rounding.
+        double margin = new DenseChecker(scenario, beam).snr(0.4, 0.15)
+                / (1.000001 * scenario.detector().snrFor(0.8));
+        assertThat(margins.dbAt(off)).isCloseTo(10 * Math.log10(margin), within(1e-6));
+        assertThat(margins.reach(off)).isCloseTo(scenario.range() * Math.pow(margin, 0.25), withinPercentage(1e-4));
+        assertThat(coverage.snrAt(new Direction(Math.PI - 0.3, 0.1))).isZero();
+    }
 }
