@@ -201,6 +201,7 @@
                 <param>org.beamplan.layout.internal.proof.*Test</param>
                 <param>org.beamplan.layout.ProofTest</param>
                 <param>org.beamplan.layout.ScanCheckTest</param>
+                <param>org.beamplan.layout.RedundantBeamsTest</param>
                 <param>org.beamplan.detection.LawTailsTest</param>
                 <param>org.beamplan.detection.DetectorTest</param>
                 <param>org.beamplan.detection.ReceiverTest</param>

@@ -110,7 +110,8 @@ class ProofTest {
                                 ? 1e-11
                                 : checkerErrorDb(scenario)));
         assertThat(10 * Math.log10(checker.snr(faintest.azimuth(), faintest.elevation())))
-                .isCloseTo(leastDb, within(isLevel ? 1e-4 : 0.003));
+                .isCloseTo(leastDb, within(isLevel ? 1e-4 : 0.003))
+                .isCloseTo(10 * Math.log10(coverage.snrAt(faintest)), within(checkerErrorDb(scenario)));
 
         // Its sum over a target's phases is coarser.
         Margins margins = coverage.marginsAt(frameTime);

@@ -12,26 +12,21 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.concurrent.CancellationException;
 import java.util.stream.IntStream;
-import java.util.stream.LongStream;
 import java.util.stream.Stream;
+import org.assertj.core.api.ThrowableAssert.ThrowingCallable;
+import org.beamplan.scenario.Airspace;
 import org.beamplan.scenario.Interval;
 import org.beamplan.scenario.Scenario;
+import org.beamplan.scenario.Sector;
 import org.beamplan.testing.DenseChecker;
 import org.beamplan.testing.ExampleScenarios;
-import org.beamplan.testing.RandomScenarios;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.MethodSource;
 
 class ScanCheckTest {
     private static final Scenario SMALL = ExampleScenarios.terminalArea().toBuilder()
             .sector(degrees(-8, 8, 4, 12))
             .build();
     private static final Plan PLAN = Planner.plan(SMALL).orElseThrow();
-
-    static LongStream seeds() {
-        return LongStream.range(0, Long.getLong("seeds", 12));
-    }
 
     private static ScanCheck check(List<Beam> beams) {
         return ScanCheck.of(Scan.of(SMALL, beams, PLAN.frameTime()));
@@ -139,6 +134,48 @@ class ScanCheckTest {
         assertThat(holes.get(1).depthDb()).isCloseTo(holes.get(0).depthDb(), within(0.3));
     }
 
+    /** Four beams leave a cusp between them, whose depth falls off far faster than the survey's grid could show. */
+    @Test
+    void holesAreFollowedToTheirDeepestPointsDeepestFirst() {
+        double step = 0.002;
+        int side = 25;
+        Scenario square = SMALL.toBuilder()
+                .radar(SMALL.radar().toBuilder().tilt(0).scanLossExponent(0).build())
+                .sector(Sector.of(0, (side - 1) * step, 0, (side - 1) * step))
+                .build();
+        Face face = Face.of(square.radar());
+        double dwell = square.detector().snrFor(0.8) / square.radar().onAxisSnr(square.range(), step, 1);
+        // The loss is fourfold between two beams and sixteenfold between four, and the beams weaken upwards.
+        List<Beam> grid = IntStream.range(0, side * side)
+                .mapToObj(i -> new Beam(
+                        face.direction(i % side * step, Math.floorDiv(i, side) * step),
+                        step,
+                        dwell * 12 * Math.pow(0.99, i / (double) side)))
+                .toList();
+        List<Hole> holes = Coverage.of(square, grid).marginsAt(1).holes();
+        assertThat(holes).hasSize((side - 1) * (side - 1));
+        for (int rank = 0; rank < 100; rank++) {
+            // Where the four meet, the level is the geometric mean of theirs.
+            int cell = holes.size() - 1 - rank;
+            double row = Math.floorDiv(cell, side - 1) + 0.5 + (cell % (side - 1) + 0.5) / side;
+            assertThat(holes.get(rank).depthDb())
+                    .isCloseTo(10 * Math.log10(16 / (12 * Math.pow(0.99, row))), within(0.001));
+        }
+    }
+
+    @Test
+    void aHolesShareIsOfTheSkyThatCanBeSeen() {
+        Scenario halfHidden = SMALL.toBuilder()
+                .airspace(Airspace.builder()
+                        .horizon(ExampleScenarios.horizon(-8, 4, 8, 12))
+                        .build())
+                .build();
+        List<Beam> faint = List.of(new Beam(new Direction(0, 0.1), toRadians(2), 1e-9));
+        assertThat(Coverage.of(halfHidden, faint).marginsAt(4.8).holes())
+                .singleElement()
+                .satisfies(hole -> assertThat(hole.share()).isEqualTo(1));
+    }
+
     @Test
     void ofTwoEqualBeamsOnlyOneIsRedundantAndSoIsOneOutsideTheSector() {
         int last = PLAN.beams().size();
@@ -147,27 +184,6 @@ class ScanCheckTest {
                 new Beam(new Direction(1, 0.1), toRadians(2), 1e-3),
                 new Beam(new Direction(0, 0.1), toRadians(5), 1e-6));
         assertThat(check(beams).margins().redundantBeams()).containsExactly(last, last + 1, last + 2);
-    }
-
-    @ParameterizedTest
-    @MethodSource("seeds")
-    void withoutItsRedundantBeamsARandomTableStillHoldsAndNeedsTheRest(long seed) {
-        RandomScenarios random = new RandomScenarios(seed);
-        Scenario wide = ProofTest.wideSector(random);
-        List<Beam> beams = ProofTest.randomBeams(wide, random);
-        Scenario scenario = wide.withSnrTimes(
-                Math.pow(10, (1 - Coverage.of(wide, beams).marginsAt(4).leastDb()) / 10));
-        List<Integer> spare = Coverage.of(scenario, beams).marginsAt(4).redundantBeams();
-        List<Beam> rest = IntStream.range(0, beams.size())
-                .filter(beam -> !spare.contains(beam))
-                .mapToObj(beams::get)
-                .toList();
-        assertThat(new DenseChecker(scenario, rest).leastMarginDb(4)).isNotNegative();
-        for (int i = 0; i < rest.size() && rest.size() > 1; i++) {
-            List<Beam> fewer = new ArrayList<>(rest);
-            fewer.remove(i);
-            assertThat(Coverage.of(scenario, fewer).marginsAt(4).leastDb()).isLessThan(0.001);
-        }
     }
 
     @Test
@@ -188,9 +204,14 @@ class ScanCheckTest {
     }
 
     @Test
-    void aCheckCanBeInterrupted() {
-        Thread.currentThread().interrupt();
-        assertThatThrownBy(() -> check(PLAN.beams())).isInstanceOf(CancellationException.class);
-        assertThat(Thread.interrupted()).isTrue();
+    void eachStepOfACheckCanBeInterrupted() {
+        Margins sound = check(PLAN.beams()).margins();
+        Margins holed = check(PLAN.beams().subList(0, 5)).margins();
+        for (ThrowingCallable step : List.<ThrowingCallable>of(
+                () -> Coverage.of(SMALL, PLAN.beams()).leastSnr(), sound::redundantBeams, holed::holes)) {
+            Thread.currentThread().interrupt();
+            assertThatThrownBy(step).isInstanceOf(CancellationException.class);
+            assertThat(Thread.interrupted()).isTrue();
+        }
     }
 }

@@ -118,4 +118,12 @@ class SteadinessTest {
         release.countDown();
         assertThat(Planner.plan(scenario).orElseThrow().beams()).isEqualTo(alone);
     }
+
+    /** The table of needs is a little uneven in frame time, which a pinned dwell would pass on to the load. */
+    @Test
+    void aPinnedDwellInAnAirspaceIsSteadyToo() {
+        Scenario scenario = new RandomScenarios(103).airspaceTask().withSnrTimes(6);
+        assertThat(Planner.plan(scenario.withRange(1.001 * scenario.range())).load())
+                .isCloseTo(Planner.plan(scenario).load(), withinPercentage(1));
+    }
 }

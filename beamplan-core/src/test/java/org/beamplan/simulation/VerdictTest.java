@@ -13,6 +13,7 @@ import org.beamplan.detection.DetectionModel;
 import org.beamplan.detection.Detector;
 import org.beamplan.detection.Swerling;
 import org.beamplan.layout.Direction;
+import org.beamplan.scenario.Interval;
 import org.beamplan.scenario.Scenario;
 import org.beamplan.testing.ExampleScenarios;
 import org.junit.jupiter.api.Test;
@@ -23,15 +24,11 @@ class VerdictTest {
     private static final long TRIALS = 100_000;
 
     /** With both lines of sight at an SNR, and a frame that closes a tenth of the range. */
-    private static SimulationResult result(Scenario scenario, double snr, double promised, Consumer<Tally> count) {
+    private static SimulationResult result(Scenario scenario, double snr, double promised, long trials, Tally tally) {
         Approach line = new Approach(
                 new Direction(0.1, 0.2),
                 new Sky.Ray(scenario.range(), range -> 0),
                 snr * Math.pow(scenario.range(), 4));
-        Tally tally = new Tally();
-        tally.detectedInOneLook = 80_000;
-        tally.detectedAtWeakest = 99_000;
-        count.accept(tally);
         return new SimulationResult(
                 new Subject(
                         scenario,
@@ -41,10 +38,18 @@ class VerdictTest {
                         random -> line,
                         Optional.empty()),
                 promised,
-                TRIALS,
+                trials,
                 tally,
                 2000,
                 List.of());
+    }
+
+    private static SimulationResult result(Scenario scenario, double snr, double promised, Consumer<Tally> count) {
+        Tally tally = new Tally();
+        tally.detectedInOneLook = 80_000;
+        tally.detectedAtWeakest = 99_000;
+        count.accept(tally);
+        return result(scenario, snr, promised, TRIALS, tally);
     }
 
     private static SimulationResult result(Consumer<Tally> count) {
@@ -127,6 +132,17 @@ class VerdictTest {
         assertThat(result(barton.toBuilder().cumulativePd(reached + 0.005).build(), forOneLook, 0, missing)
                         .failsBecauseOfBarton())
                 .isFalse();
+    }
+
+    /** The roots of the quadratic that defines them, for 1 of 29 and 0 of 20. */
+    @Test
+    void intervalsHoldForFewTrials() {
+        Tally one = new Tally();
+        one.detectedAtWeakest = 1;
+        Interval ofOne = result(BOTH, 25, 0, 29, one).confidenceInterval();
+        Interval ofNone = result(BOTH, 25, 0, 20, new Tally()).confidenceInterval();
+        assertThat(new double[] {ofOne.min(), ofOne.max(), ofNone.min(), ofNone.max()})
+                .containsExactly(new double[] {0.0061, 0.1718, 0, 0.1611}, within(5e-5));
     }
 
     @Test

@@ -21,8 +21,8 @@ final class HoleSurvey {
     private static final int POINTS = 360_000;
     private static final int LEAST_LINES = 40;
 
-    /** So many of the deepest holes are followed down between the points of the grid. */
-    private static final int REFINED = 50;
+    /** So many holes are followed down between the points of the grid: more than are shown, as it misranks them. */
+    private static final int REFINED = 500;
 
     private static final int HALVINGS = 20;
 
