@@ -9,9 +9,10 @@ import org.beamplan.internal.Parallel;
  * small one is cheap to try. Effort is never counted in time or threads, so every run gives the same result.
  *
  * @param isEven whether every elevation has the same need, which leaves fewer good ways to lay out rows
+ * @param hasTerrain whether some is in view. Meshes stand on a smooth floor under it, so their estimates rank them poorly.
  * @param keenness how many times the usual effort it gets, short of the limits for a small layout
  */
-record Effort(double cells, boolean isEven, double keenness) {
+record Effort(double cells, boolean isEven, boolean hasTerrain, double keenness) {
     // The cells that the meshes of each stage may hold in all.
     private static final int SKETCHED_CELLS = 8000;
     private static final int FINALIST_CELLS = 1800;
@@ -50,7 +51,7 @@ record Effort(double cells, boolean isEven, double keenness) {
 
     /** How many of those are relaxed to the end. */
     int winners() {
-        return Math.min(finalists(), Math.max(2, finalists() / 3));
+        return hasTerrain && cells < FEW_CELLS ? finalists() : Math.min(finalists(), Math.max(2, finalists() / 3));
     }
 
     /** An even lattice of many rows has nothing to gain by leaving them. */

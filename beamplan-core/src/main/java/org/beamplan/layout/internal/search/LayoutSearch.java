@@ -101,6 +101,7 @@ final class LayoutSearch {
         effort = new Effort(
                 model.beamCount() + 2 * Math.sqrt(model.beamCount()),
                 task.table.at(model.bestLogFrame()).level().isLevel() && !objective.isDwellPinned(),
+                task.region.hasTerrain(),
                 task.hardest().shortfall() > -TIGHT_CORNER
                                 || (objective.isDwellPinned()
                                         && !objective.isElastic()
