@@ -25,7 +25,7 @@ class RedundantBeamsTest {
             .build();
 
     static LongStream seeds() {
-        return LongStream.range(0, Long.getLong("seeds", 12));
+        return LongStream.range(0, Long.getLong("seeds", 40));
     }
 
     private static List<Integer> redundant(Scenario scenario, List<Beam> beams) {
@@ -45,6 +45,25 @@ class RedundantBeamsTest {
     @Test
     void noMoreThanFiveThousandAreSought() {
         assertThat(redundant(SPOT, Collections.nCopies(5005, onTheSpot(1e-9)))).hasSize(5000);
+    }
+
+    /** Each beam of the grid is alone only near its axis, and the spare one comes up last. */
+    @Test
+    void beamsThatArePlainlyNeededDoNotCountTowardsThatLimit() {
+        double step = 0.004;
+        int side = 80;
+        Scenario scenario = SPOT.toBuilder()
+                .sector(Sector.of(0.4, 0.4 + side * step, 0.3, 0.3 + side * step))
+                .build();
+        double dwell = 30 * scenario.detector().snrFor(0.8) / scenario.radar().onAxisSnr(scenario.range(), step, 1);
+        List<Beam> beams = new ArrayList<>(List.of(onTheSpot(1e-15)));
+        for (int i = 0; i < side * side; i++) {
+            beams.add(new Beam(
+                    new Direction(0.4 + (i % side + 0.5) * step, 0.3 + (Math.floorDiv(i, side) + 0.5) * step),
+                    0.6 * step,
+                    dwell * Math.pow(0.6, 4)));
+        }
+        assertThat(redundant(scenario, beams)).containsExactly(0);
     }
 
     /** The sector is a speck on the rim of both footprints, so only a proof that takes in all of a footprint finds it. */
@@ -96,7 +115,7 @@ class RedundantBeamsTest {
     @MethodSource("seeds")
     void withoutItsRedundantBeamsARandomTableStillHoldsAndNeedsTheRest(long seed) {
         RandomScenarios random = new RandomScenarios(seed);
-        Scenario wide = ProofTest.wideSector(random);
+        Scenario wide = seed % 2 == 0 ? ProofTest.wideSector(random) : random.airspaceTask();
         List<Beam> beams = ProofTest.randomBeams(wide, random);
         Scenario scenario = wide.withSnrTimes(
                 Math.pow(10, (1 - Coverage.of(wide, beams).marginsAt(4).leastDb()) / 10));
@@ -105,7 +124,8 @@ class RedundantBeamsTest {
                 .filter(beam -> !spare.contains(beam))
                 .mapToObj(beams::get)
                 .toList();
-        assertThat(new DenseChecker(scenario, rest).leastMarginDb(4)).isNotNegative();
+        assertThat(new DenseChecker(scenario, rest).leastMarginDb(4))
+                .isGreaterThanOrEqualTo(-ProofTest.checkerErrorDb(scenario));
         for (int i = 0; i < rest.size() && rest.size() > 1; i++) {
             List<Beam> fewer = new ArrayList<>(rest);
             fewer.remove(i);

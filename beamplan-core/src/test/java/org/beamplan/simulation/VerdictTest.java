@@ -178,5 +178,7 @@ class VerdictTest {
                         result.rangeByWhich(0.75),
                         result.rangeByWhich(0.9)))
                 .containsExactly(2000.0, 1500.5, 1500.0, 0.5, 0.0);
+        assertThat(result(tally -> tally.firstDetections[7] = 1).rangeByWhich(0))
+                .isEqualTo(8);
     }
 }
