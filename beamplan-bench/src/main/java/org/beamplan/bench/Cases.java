@@ -30,7 +30,7 @@ final class Cases {
                             "cases.csv",
                             Optional.empty(),
                             Settings.empty(),
-                            List.of())
+                            List.of("status"))
                     .forEach(row -> scenarios.put(
                             row.name(),
                             Study.of(row.change().apply(Settings.empty()), Goal.LEAST_LOAD)
