@@ -14,6 +14,10 @@ public final class Csv {
 
     private final StringBuilder text = new StringBuilder(1 << 14);
 
+    // A scenario's name stands in every row of a sweep.
+    private String lastToQuote = "";
+    private String lastQuoted = "";
+
     /** A table whose header is the first row's names. */
     public static String of(List<Fields> rows) {
         Csv csv = new Csv().row(rows.get(0).asMap().keySet());
@@ -43,7 +47,10 @@ public final class Csv {
     }
 
     /** Only the rare cell that needs quotes goes through the library, whose checks took a tenth of a sweep's time. */
-    private static String quotedIfNeeded(String cell) {
+    private String quotedIfNeeded(String cell) {
+        if (cell.equals(lastToQuote)) {
+            return lastQuoted;
+        }
         if (cell.indexOf(',') < 0 && cell.indexOf('"') < 0 && cell.indexOf('\n') < 0 && cell.indexOf('\r') < 0) {
             return cell;
         }
@@ -53,7 +60,9 @@ public final class Csv {
                 .bufferSize(0)
                 .build(quoted)
                 .writeRecord(cell);
-        return quoted.toString().substring(0, quoted.size() - 1);
+        lastToQuote = cell;
+        lastQuoted = quoted.toString().substring(0, quoted.size() - 1);
+        return lastQuoted;
     }
 
     private static String cell(@Nullable Object value) {

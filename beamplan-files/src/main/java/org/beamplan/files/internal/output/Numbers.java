@@ -7,7 +7,7 @@ public final class Numbers {
     private Numbers() {}
 
     /** The shortest digits that read back as the same double, on every JDK and in every locale. */
-    static String exact(double value) {
+    public static String exact(double value) {
         if (!Double.isFinite(value)) {
             throw new IllegalStateException("A result is " + value);
         }

@@ -8,6 +8,7 @@ import org.beamplan.files.internal.input.keys.Address;
 import org.beamplan.files.internal.input.keys.HorizonType;
 import org.beamplan.files.internal.input.keys.Settings;
 import org.beamplan.files.internal.input.keys.Value;
+import org.beamplan.files.internal.output.Numbers;
 
 /**
  * One --vary: a key and its values, as KEY=FROM..TO:COUNT or KEY=A,B,C. The last value's unit serves bare numbers.
@@ -56,7 +57,7 @@ public record Axis(Address address, String unit, long count, LongFunction<Step> 
     }
 
     public Settings set(Settings settings, Step step) {
-        return address.set(
-                settings, unit.isEmpty() ? step.shown.toString() : step.shown + " " + unit, step.value, PLACE);
+        String shown = step.shown instanceof Double number ? Numbers.exact(number) : step.shown.toString();
+        return address.set(settings, unit.isEmpty() ? shown : shown + " " + unit, step.value, PLACE);
     }
 }

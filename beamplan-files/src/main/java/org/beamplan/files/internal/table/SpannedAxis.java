@@ -79,7 +79,10 @@ final class SpannedAxis {
                     + quote(text.strip() + ":log") + ".");
         }
         // In decimal, so that 0.8..0.9:3 holds 0.85 and not 0.8500000000000001.
-        return i -> from.add(step.multiply(BigDecimal.valueOf(i)), new MathContext(15));
+        BigDecimal divisor = BigDecimal.valueOf(steps);
+        return i -> from.multiply(BigDecimal.valueOf(steps - i))
+                .add(to.multiply(BigDecimal.valueOf(i)))
+                .divide(divisor, new MathContext(15));
     }
 
     private static LongFunction<BigDecimal> geometric(
