@@ -4,6 +4,7 @@ import java.io.IOException;
 import org.beamplan.app.Bundled;
 import org.beamplan.files.internal.input.BadInput;
 import org.beamplan.files.internal.input.Problem;
+import org.beamplan.files.internal.input.keys.Settings;
 import org.beamplan.files.internal.input.keys.Suggestions;
 import org.beamplan.files.internal.output.ScenarioWriter;
 import picocli.CommandLine.Command;
@@ -30,9 +31,11 @@ final class InitCommand extends Job {
                     + Suggestions.nearest(name, Bundled.EXAMPLES) + "; all are: " + String.join(", ", Bundled.EXAMPLES)
                     + ".");
         }
-        console.print("# A Beamplan scenario. Try it with: beamplan solve FILE\n"
+        Settings settings = Bundled.example(name);
+        console.print("# A Beamplan scenario. Try it with: beamplan " + (settings.statesElevation() ? "plan" : "solve")
+                + " FILE\n"
                 + "# Quantities carry their units. Keys that are commented out are optional, or alternatives.\n"
-                + ScenarioWriter.explained(Bundled.example(name)));
+                + ScenarioWriter.explained(settings));
         return 0;
     }
 }

@@ -156,6 +156,12 @@ class SolveCommandsTest {
         }
     }
 
+    @Test
+    void initSuggestsARealPlanWhereThereCanBeOne() {
+        assertThat(Run.of("init", "airport").out()).contains("beamplan plan FILE");
+        assertThat(Run.of("init", "paper-bars").out()).contains("beamplan solve FILE");
+    }
+
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
             slove | The nearest is solve
