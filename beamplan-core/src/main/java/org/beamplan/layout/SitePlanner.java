@@ -3,6 +3,8 @@ package org.beamplan.layout;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.DoubleConsumer;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.beamplan.design.ReceiverChoice;
@@ -59,6 +61,21 @@ public final class SitePlanner {
     /** With a listener that is called, on any thread, whenever a part has been laid out. */
     public SitePlanner withProgress(Runnable listener) {
         return new SitePlanner(choosesTilt, rangeUnit, receivers, Objects.requireNonNull(listener, "listener"));
+    }
+
+    /** With a listener that is told, on any thread, the share from 0 to 1 of the running call that is done. */
+    public SitePlanner withShareDone(DoubleConsumer listener) {
+        AtomicInteger layouts = new AtomicInteger();
+        return withProgress(() -> {
+            progress.run();
+            listener.accept(1 - Math.pow(0.5, layouts.incrementAndGet()));
+        });
+    }
+
+    /** A proven plan of a site that differs a little from one already planned, at the tilt that was chosen then. */
+    public SitePlan replan(SitePlan previous, Site site) {
+        return new SitePlanner(false, rangeUnit, receivers, progress)
+                .plan(choosesTilt ? site.withTilt(previous.site().tilt()) : site);
     }
 
     /** As {@link Planner#edgelessLoad}, for the busiest transmitter at the wanted ranges. */
