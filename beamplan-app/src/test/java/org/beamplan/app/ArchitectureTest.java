@@ -69,7 +69,7 @@ class ArchitectureTest {
                 .check(ALL);
         noClasses()
                 .that()
-                .resideOutsideOfPackage("org.beamplan.app.cli")
+                .resideOutsideOfPackage("org.beamplan.app.console")
                 .should(GeneralCodingRules.ACCESS_STANDARD_STREAMS)
                 .check(ALL);
     }

@@ -17,7 +17,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.beamplan.app.cli.Run;
+import org.beamplan.app.command.Run;
 import org.beamplan.files.ScenarioFile;
 import org.beamplan.files.internal.output.KeyDocuments;
 import org.beamplan.layout.SitePlanner;

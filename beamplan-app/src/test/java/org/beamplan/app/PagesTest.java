@@ -8,7 +8,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import org.beamplan.app.answer.Show;
-import org.beamplan.app.cli.Run;
+import org.beamplan.app.command.Run;
 import org.beamplan.app.server.Server;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;

@@ -14,7 +14,7 @@ import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
 import org.beamplan.app.Bundled;
 import org.beamplan.app.answer.Answer;
-import org.beamplan.app.cli.Run;
+import org.beamplan.app.command.Run;
 import org.beamplan.files.internal.input.study.Goal;
 import org.beamplan.files.internal.input.study.Study;
 import org.junit.jupiter.api.AfterAll;

@@ -1,0 +1,39 @@
+package org.beamplan.app.command;
+
+import java.io.IOException;
+import org.beamplan.app.answer.Answer;
+import org.beamplan.app.answer.ResultFields;
+import org.beamplan.app.console.Console;
+import org.beamplan.app.document.Documents;
+import org.beamplan.app.option.Format;
+import org.beamplan.app.option.Maximize;
+import org.beamplan.app.option.ScenarioInput;
+import org.beamplan.files.internal.input.study.Study;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+
+@Command(
+        name = "solve",
+        description = "Find the least-load design in the paper's idealised model.",
+        footer = {
+            "  beamplan solve examples/paper-sector.yaml",
+            "  beamplan solve examples/terminal-area.yaml --set require.range=130km --format json",
+            "  beamplan solve examples/terminal-area.yaml --set limits.max_load=0.2 --maximize range"
+        })
+final class SolveCommand extends Job {
+    @Mixin
+    private ScenarioInput input = new ScenarioInput();
+
+    @Mixin
+    private Maximize maximize = new Maximize();
+
+    @Mixin
+    private Format format = new Format();
+
+    @Override
+    int run(Console console) throws IOException {
+        Answer answer = Answer.solve(Study.of(input.read(console), maximize.goal()));
+        format.print(console, () -> Documents.of(answer), () -> ResultFields.of(answer));
+        return answer.status().exitCode();
+    }
+}

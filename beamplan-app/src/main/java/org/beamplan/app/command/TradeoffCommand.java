@@ -1,0 +1,140 @@
+package org.beamplan.app.command;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import org.beamplan.app.answer.Answer;
+import org.beamplan.app.answer.Curves;
+import org.beamplan.app.answer.Shortfalls;
+import org.beamplan.app.answer.Status;
+import org.beamplan.app.console.Console;
+import org.beamplan.app.console.ProgressLine;
+import org.beamplan.app.option.ModelChoice;
+import org.beamplan.app.option.ScenarioInput;
+import org.beamplan.app.sweep.Grid;
+import org.beamplan.app.sweep.Model;
+import org.beamplan.app.sweep.RowFormat;
+import org.beamplan.design.Solution;
+import org.beamplan.files.internal.input.BadInput;
+import org.beamplan.files.internal.input.keys.ChoiceType;
+import org.beamplan.files.internal.input.keys.Key;
+import org.beamplan.files.internal.input.keys.Overrides;
+import org.beamplan.files.internal.input.keys.ValueType;
+import org.beamplan.files.internal.input.study.Goal;
+import org.beamplan.files.internal.input.study.Study;
+import org.beamplan.files.internal.input.units.Kind;
+import org.beamplan.files.internal.output.Csv;
+import org.beamplan.scenario.Scenario;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+@Command(
+        name = "tradeoff",
+        description = "Print a trade-off curve as CSV, over a span chosen for you; idealised, unless with --plan.",
+        footer = {
+            "  beamplan tradeoff examples/terminal-area.yaml --against cumulative-pd",
+            "  beamplan tradeoff examples/three-sectors.yaml > ranges.csv"
+        })
+final class TradeoffCommand extends Job {
+    private static final ChoiceType AGAINST = ValueType.choice("range", "cumulative-pd|cumulative_pd", "budget");
+
+    @Mixin
+    private ScenarioInput input = new ScenarioInput();
+
+    @Option(
+            names = "--against",
+            paramLabel = "WHAT",
+            description =
+                    "Load against 'range' (the default) or 'cumulative-pd'; with sectors, ranges against 'budget'.")
+    private @Nullable String against;
+
+    @Option(names = "--points", paramLabel = "N", description = "41 by default.")
+    private String points = "41";
+
+    @Mixin
+    private ModelChoice model = new ModelChoice();
+
+    @Override
+    int run(Console console) throws IOException {
+        int count = (int) ValueType.range(Kind.WHOLE_NUMBER, "2", "10000", "41").parseOption("--points", points);
+        Study study = model.model().study(input.read(console), Goal.LEAST_LOAD);
+        String axis =
+                against == null ? (study.hasSectors() ? "budget" : "range") : AGAINST.choose("--against", against);
+        if (axis.equals("budget") != study.hasSectors()) {
+            throw new BadInput(
+                    "",
+                    "--against",
+                    study.hasSectors()
+                            ? "with sectors, each has its own range and Pc. Use --against budget."
+                            : "budget needs sectors. For one sector, the curve against range tells the same.");
+        }
+        if (axis.equals("cumulative-pd") && !study.scenario().hasClosingSpeed()) {
+            throw new BadInput(
+                    "", Key.CLOSING_SPEED.path(), "is missing, and a cumulative Pd needs it. Add it, as in 250 m/s.");
+        }
+        if (study.hasSectors() && model.model() == Model.ESTIMATE) {
+            throw new BadInput("", "--estimate", "shares no budget between sectors. Use --plan.");
+        }
+        Grid.warningsOf(study, model.model()).forEach(console::warn);
+        Key key = study.hasSectors() ? Key.MAX_LOAD : axis.equals("range") ? Key.RANGE : Key.CUMULATIVE_PD;
+        boolean isIdealised = model.model() == Model.IDEALISED;
+        List<Answer> answers = isIdealised ? answers(study, axis, count) : List.of();
+        double[] values = isIdealised
+                ? answers.stream()
+                        .map(answer -> answer.outcomes().get(0).scenario())
+                        .mapToDouble(each -> value(key, each))
+                        .toArray()
+                : Curves.realValues(study, key, count);
+        if (values.length == 0) {
+            console.err()
+                    .println(Shortfalls.full(isIdealised ? Answer.solve(study) : Answer.plan(study))
+                            .orElse("Some sector is out of reach."));
+            return Status.INFEASIBLE.exitCode();
+        }
+        RowFormat format = new RowFormat(study.settings(), model.model(), any -> false);
+        Csv csv = new Csv()
+                .row(Stream.of(
+                                List.of(key.path() + (key == Key.RANGE ? " [m]" : "")),
+                                format.header(),
+                                format.lastHeader())
+                        .flatMap(List::stream)
+                        .toList());
+        try (ProgressLine progress = new ProgressLine(console, values.length, "points")) {
+            for (int i = 0; i < values.length; i++) {
+                List<@Nullable Object> cells = new ArrayList<>(List.of(values[i]));
+                String change = key.path() + "=" + values[i] + (key == Key.RANGE ? " m" : "");
+                List<@Nullable Object> last = isIdealised
+                        ? format.add(answers.get(i), cells)
+                        : format.add(
+                                Study.forPlan(Overrides.apply(study.settings(), List.of(change)), Goal.LEAST_LOAD),
+                                cells);
+                cells.addAll(last);
+                csv.row(cells);
+                progress.update(i + 1L);
+            }
+        }
+        console.print(csv.toString());
+        return 0;
+    }
+
+    private static double value(Key key, Scenario scenario) {
+        return key == Key.MAX_LOAD
+                ? scenario.maxLoad()
+                : key == Key.RANGE ? scenario.range() : scenario.cumulativePd().orElseThrow();
+    }
+
+    private static List<Answer> answers(Study study, String axis, int count) {
+        if (study.hasSectors()) {
+            return Curves.againstBudget(study, count).stream()
+                    .map(allocation -> Answer.shared(study, allocation))
+                    .toList();
+        }
+        List<Solution> curve = axis.equals("range")
+                ? Curves.againstRange(study.scenario(), count)
+                : Curves.againstCumulativePd(study.scenario(), count);
+        return curve.stream().map(solution -> Answer.single(study, solution)).toList();
+    }
+}

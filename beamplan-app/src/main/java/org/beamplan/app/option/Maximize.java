@@ -1,0 +1,18 @@
+package org.beamplan.app.option;
+
+import org.beamplan.files.internal.input.study.Goal;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** --maximize. */
+public final class Maximize {
+    @Option(
+            names = "--maximize",
+            paramLabel = "WHAT",
+            description = "Spend limits.max_load on the most 'range' or 'cumulative-pd', in place of the least load.")
+    private @Nullable String word;
+
+    public Goal goal() {
+        return word == null ? Goal.LEAST_LOAD : Goal.maximizing(word);
+    }
+}
