@@ -63,10 +63,17 @@ public final class Air {
 
     /** The altitudes between which {@link #rate} is smooth. Above the highest, nothing absorbs. */
     double[] layerBounds() {
-        return DoubleStream.concat(
-                        Arrays.stream(AtmosphereTable.HEIGHTS, 0, logGas.length),
-                        rain > 0 ? DoubleStream.of(airspace.rainHeight()) : DoubleStream.empty())
-                .toArray();
+        DoubleStream.Builder bounds = DoubleStream.builder();
+        Arrays.stream(AtmosphereTable.HEIGHTS, 0, logGas.length).forEach(bounds);
+        if (logGas.length > 0 && densestAltitude() < 0) {
+            bounds.add(densestAltitude());
+        }
+        return (rain > 0 ? bounds.add(airspace.rainHeight()) : bounds).build().toArray();
+    }
+
+    /** The ground cuts no ray short, so the air stops thickening at sea level, or at an antenna that is lower. */
+    private double densestAltitude() {
+        return Math.min(0, airspace.siteAltitude());
     }
 
     /**
@@ -84,8 +91,12 @@ public final class Air {
         while (heights[i + 1] < layer) {
             i++;
         }
-        double share = Math.max(0, altitude - heights[i]) / (heights[i + 1] - heights[i]);
-        return wet + Math.exp(logGas[i] + share * (logGas[i + 1] - logGas[i]));
+        double share = (Math.max(altitude, i == 0 ? densestAltitude() : heights[i]) - heights[i])
+                / (heights[i + 1] - heights[i]);
+        // Below sea level the table runs on along the parabola through its first three heights, which are evenly
+        // spaced.
+        double bend = share < 0 ? share * (share - 1) / 2 * (logGas[2] - 2 * logGas[1] + logGas[0]) : 0;
+        return wet + Math.exp(logGas[i] + share * (logGas[i + 1] - logGas[i]) + bend);
     }
 
     /** The two-way loss at an altitude, in natural logarithms per metre. */
