@@ -2,8 +2,8 @@
 module org.beamplan.files {
     requires transitive org.beamplan.core;
     requires de.siegmar.fastcsv;
+    requires java.xml;
     requires org.apache.commons.compress;
-    requires org.dhatim.fastexcel.reader;
     requires org.snakeyaml.engine;
     requires tools.jackson.core;
 

@@ -16,6 +16,7 @@ import org.beamplan.files.internal.input.keys.Settings;
 import org.beamplan.files.internal.input.read.ScenarioReader;
 import org.beamplan.files.internal.input.study.Goal;
 import org.beamplan.files.internal.input.study.Study;
+import org.beamplan.files.internal.output.Csv;
 import org.beamplan.files.internal.table.CaseTable;
 import org.junit.jupiter.api.Test;
 
@@ -92,6 +93,21 @@ class TablePropertiesTest {
         for (int i = 0; i < TABLES; i++) {
             Written table = write(random, true);
             assertThat(read(table.text)).as(table.text).isEqualTo(new Read(expected(table.rowStarts.size()), false));
+        }
+    }
+
+    @Test
+    void anyNameThatWeWriteIsReadBackAndIsNoFormula() throws IOException {
+        SplittableRandom random = new SplittableRandom(7);
+        for (int i = 0; i < TABLES / 3; i++) {
+            StringBuilder name = new StringBuilder();
+            random.ints(random.nextInt(4), 0, 10).forEach(at -> name.append("'''=+-@#\",".charAt(at)));
+            String csv = new Csv()
+                    .row(List.of("name", "require.range [km]"))
+                    .row(List.of(name.append("x").toString(), 101))
+                    .toString();
+            assertThat(csv).doesNotContainPattern("\n\"?[=+@-]");
+            assertThat(read(csv).rows).as(csv).containsExactly(name + " 101");
         }
     }
 

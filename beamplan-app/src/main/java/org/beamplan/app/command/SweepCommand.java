@@ -61,7 +61,7 @@ final class SweepCommand extends Job {
     @Option(
             names = "--sheet",
             paramLabel = "NAME",
-            description = "The workbook's sheet of cases; the first by default.")
+            description = "The workbook's sheet of cases; by default the first, or the only one with a table.")
     private @Nullable String sheet;
 
     @Option(
@@ -120,8 +120,13 @@ final class SweepCommand extends Job {
         grid.warnings().forEach(console::warn);
         Sweep sweep = new Sweep(grid);
         if (file.isReplaced() && (resumes || grid.model() != Model.IDEALISED)) {
-            try (Journal journal = new Journal(output, fingerprint(grid, bytes), resumes, input.files())) {
+            try (Journal journal =
+                    new Journal(output, fingerprint(grid, bytes), base.folder(), resumes, input.files())) {
                 badRows = journal.badRows();
+                if (journal.lacksChecksums()) {
+                    console.warn("The rows kept so far do not say which files they read. If one has changed since,"
+                            + " delete " + output + ".partial and start again.");
+                }
                 if (journal.rows() > 0) {
                     console.err().println("Carrying on after " + Show.count(journal.rows(), "row") + ".");
                 }
@@ -159,7 +164,7 @@ final class SweepCommand extends Job {
         return Sweep.Span.shard(rows, number, Long.parseLong(parts.group(2)));
     }
 
-    /** Of everything that bears on the rows. */
+    /** Of everything that bears on the rows, but the files that they name, which the journal follows itself. */
     private String fingerprint(Grid grid, Optional<Encodings.Bytes> table) throws IOException {
         CRC32 sum = new CRC32();
         sum.update(List.of(

@@ -26,7 +26,7 @@ public final class TableInput {
     @Option(
             names = "--sheet",
             paramLabel = "NAME",
-            description = "The workbook's sheet of beams; the first by default.")
+            description = "The workbook's sheet of beams; by default the first, or the only one with a table.")
     private @Nullable String sheet;
 
     public Optional<Inspection.Source> source(ScenarioInput scenario, Console console) {

@@ -5,6 +5,8 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.io.BufferedInputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.net.URLDecoder;
+import java.net.URLEncoder;
 import java.nio.ByteBuffer;
 import java.nio.channels.Channels;
 import java.nio.channels.FileChannel;
@@ -12,31 +14,45 @@ import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.zip.CRC32;
 import org.beamplan.files.internal.input.BadInput;
+import org.beamplan.files.internal.input.Problem;
+import org.beamplan.files.internal.input.keys.Folder;
 import org.beamplan.files.internal.output.OutputFile;
 
 /**
  * The rows that a long sweep has finished, kept beside its output until that is whole. The first line tells the sweep
  * apart from any other. Each batch follows a line with its counts, so one that was cut short is known and dropped.
+ * Before a batch stand the checksums of any files that were first read for it, since a row may lead to one late.
  */
 public final class Journal implements Sweep.Sink, AutoCloseable {
     private static final Pattern COUNTS =
             Pattern.compile("# (\\d{1,9}) rows, (\\d{1,9}) bad, (\\d{1,9}) bytes, sum (\\d{1,10})");
+    private static final Pattern FILE = Pattern.compile("# read (\\S+) ((?:[\\w.*+-]|%\\p{XDigit}{2})*+)");
     private static final String TITLE = "# Beamplan sweep ";
-    private static final int LONGEST_LINE = 200;
+    private static final int LONGEST_LINE = 1 << 20;
 
     private final Path path;
     private final FileChannel file;
     private final String title;
+    private final Folder folder;
+    private final Map<String, String> checksums = new HashMap<>();
     private long rows;
     private long badRows;
 
-    /** Throws {@link BadInput} if the file holds another sweep, or this one and it is not to be resumed. */
-    public Journal(Path output, String fingerprint, boolean resumes, List<Path> inputs) throws IOException {
+    /**
+     * Throws {@link BadInput} if the file holds another sweep, or this one and it is not to be resumed.
+     *
+     * @param folder through which the rows read their files
+     */
+    public Journal(Path output, String fingerprint, Folder folder, boolean resumes, List<Path> inputs)
+            throws IOException {
+        this.folder = folder;
         path = output.resolveSibling(output.getFileName() + ".partial");
         OutputFile.requireNotAnInput(path, inputs);
         title = TITLE + fingerprint;
@@ -64,11 +80,27 @@ public final class Journal implements Sweep.Sink, AutoCloseable {
             throw refusal(
                     "holds the rows of an interrupted sweep. Add --resume to carry on, or delete it to start again.");
         } else {
-            file.truncate(replay((csv, count, bad) -> {
+            long end = replay((csv, count, bad) -> {
                 rows += count;
                 badRows += bad;
-            }));
+            });
+            requireSameFiles();
+            file.truncate(end);
         }
+    }
+
+    private void requireSameFiles() throws IOException {
+        for (Map.Entry<String, String> read : checksums.entrySet()) {
+            if (read.getValue().equals(Folder.CHANGED) || !read.getValue().equals(folder.checksum(read.getKey()))) {
+                throw refusal("holds rows from before " + Problem.quote(read.getKey())
+                        + " was changed. Put that file back as it was, or delete this one to start again.");
+            }
+        }
+    }
+
+    /** Whether it holds rows, and no word of the files that they read, as one from release 1.1 does. */
+    public boolean lacksChecksums() {
+        return rows > 0 && checksums.isEmpty() && !folder.namesAsked().isEmpty();
     }
 
     private boolean holdsNoRow() throws IOException {
@@ -88,15 +120,25 @@ public final class Journal implements Sweep.Sink, AutoCloseable {
                     "is of a sweep with other inputs or options, or of another version. Run that one again, or delete it.");
         }
         long end = title.length() + 1L;
-        for (Matcher counts = COUNTS.matcher(line(in)); counts.matches(); counts = COUNTS.matcher(line(in))) {
+        while (true) {
+            String line = line(in);
+            Matcher read = FILE.matcher(line);
+            if (read.matches()) {
+                checksums.put(URLDecoder.decode(read.group(2), UTF_8), read.group(1));
+                end += line.length() + 1L;
+                continue;
+            }
+            Matcher counts = COUNTS.matcher(line);
+            if (!counts.matches()) {
+                return end;
+            }
             byte[] csv = in.readNBytes(Integer.parseInt(counts.group(3)));
             if (sum(csv) != Long.parseLong(counts.group(4))) {
-                break;
+                return end;
             }
             sink.accept(csv, Integer.parseInt(counts.group(1)), Integer.parseInt(counts.group(2)));
             end += counts.group().length() + 1L + csv.length;
         }
-        return end;
     }
 
     /** Empty if it has no end. */
@@ -134,6 +176,12 @@ public final class Journal implements Sweep.Sink, AutoCloseable {
 
     @Override
     public void accept(byte[] csv, int count, int bad) throws IOException {
+        for (String name : folder.namesAsked()) {
+            if (!checksums.containsKey(name)) {
+                checksums.put(name, folder.checksum(name));
+                append(("# read " + checksums.get(name) + " " + URLEncoder.encode(name, UTF_8) + "\n").getBytes(UTF_8));
+            }
+        }
         append(("# " + count + " rows, " + bad + " bad, " + csv.length + " bytes, sum " + sum(csv) + "\n")
                 .getBytes(UTF_8));
         append(csv);

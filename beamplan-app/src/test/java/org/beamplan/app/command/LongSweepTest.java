@@ -101,6 +101,33 @@ class LongSweepTest {
         assertThat(journal).doesNotExist();
     }
 
+    @ParameterizedTest
+    @ValueSource(booleans = {false, true})
+    void aSweepIsNotResumedOverAnotherTerrain(boolean isNamedByCase) throws IOException, InterruptedException {
+        String points =
+                IntStream.range(0, 12_000).mapToObj(i -> i * 0.03 + ",0\n").collect(Collectors.joining());
+        Path horizon = Files.writeString(folder.resolve("h.csv"), "az [deg],el [deg]\n" + points + "359.99,1\n");
+        Path cases = Files.writeString(folder.resolve("cases.csv"), "site.horizon\n" + horizon);
+        Path journal = folder.resolve("out.csv.partial");
+        String[] command = sweep(
+                "--plan",
+                "--vary=require.range=90km..100km:30",
+                isNamedByCase ? "--cases=" + cases : "--set=site.horizon=" + horizon,
+                "--output=" + folder.resolve("out.csv"),
+                "--resume");
+        Process process = new ProcessBuilder(
+                        Stream.concat(Run.java().stream(), Stream.of(command)).toList())
+                .start();
+        while (process.isAlive() && journal.toFile().length() < 1000) {
+            Thread.sleep(5);
+        }
+        process.destroyForcibly().waitFor();
+        Files.writeString(horizon, Files.readString(horizon).replace("359.99,1", "359.99,2"));
+        Run resumed = Run.of(command);
+        assertThat(resumed.code()).isEqualTo(2);
+        assertThat(resumed.err()).contains("was changed");
+    }
+
     @Test
     void aReceiversChoicesComeAfterEveryOtherColumn() {
         String csv = Run.of("sweep", Run.example("terminal-area"), "--vary=detection.confirm.cells=1000,2000")

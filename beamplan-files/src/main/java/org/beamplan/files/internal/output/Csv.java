@@ -6,12 +6,11 @@ import java.io.CharArrayWriter;
 import java.util.Collection;
 import java.util.List;
 import java.util.StringJoiner;
+import org.beamplan.files.internal.input.tabular.Row;
 import org.jspecify.annotations.Nullable;
 
 /** Builds CSV text. Every CSV that the program writes passes through here, so that no text can become a formula. */
 public final class Csv {
-    private static final String FORMULA_STARTS = "=+-@\t\r\n＝＋－＠";
-
     private final StringBuilder text = new StringBuilder(1 << 14);
 
     // A scenario's name stands in every row of a sweep.
@@ -78,7 +77,8 @@ public final class Csv {
             return cell(joined.toString());
         }
         String words = value.toString();
-        return !words.isEmpty() && FORMULA_STARTS.indexOf(words.charAt(0)) >= 0 ? "'" + words : words;
+        // A comment's mark needs a guard only at the start of a row.
+        return Row.needsGuard(words) && !words.startsWith("#") ? "'" + words : words;
     }
 
     @Override

@@ -5,7 +5,6 @@ import java.util.function.LongFunction;
 import org.beamplan.files.internal.input.BadInput;
 import org.beamplan.files.internal.input.Problem;
 import org.beamplan.files.internal.input.keys.Address;
-import org.beamplan.files.internal.input.keys.HorizonType;
 import org.beamplan.files.internal.input.keys.Settings;
 import org.beamplan.files.internal.input.keys.Value;
 import org.beamplan.files.internal.output.Numbers;
@@ -37,7 +36,7 @@ public record Axis(Address address, String unit, long count, LongFunction<Step> 
             }
             Address address = Address.of(key, base);
             String values = option.substring(equals + 1);
-            return values.contains("..") && !(address.type() instanceof HorizonType)
+            return values.contains("..") && !address.mayNameFile()
                     ? SpannedAxis.of(address, values)
                     : ListedAxis.of(address, values, base.folder().orWorking());
         } catch (BadInput e) {

@@ -35,7 +35,8 @@ public enum BeamColumn {
     TILT("tilt_deg", angle(90), "tilt"),
     RANGE("range_m", like(Key.RANGE), "range");
 
-    static final Vocabulary VOCABULARY = new Vocabulary() {
+    /** The headings of a table that may have so many rows. */
+    record Headings(Vocabulary.Limit limit) implements Vocabulary {
         @Override
         public Role roleOf(String letters) {
             return of(letters)
@@ -47,7 +48,7 @@ public enum BeamColumn {
         public String example() {
             return "azimuth [deg],elevation [deg],beam_width [deg],dwell_time [ms]";
         }
-    };
+    }
 
     private final String heading;
     private final @Nullable NumberType type;

@@ -1,20 +1,21 @@
 package org.beamplan.files.internal.table;
 
 import java.io.IOException;
-import java.util.ArrayList;
 import java.util.EnumMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.concurrent.CancellationException;
+import java.util.Set;
+import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.beamplan.files.internal.input.BadInput;
-import org.beamplan.files.internal.input.Problem;
 import org.beamplan.files.internal.input.keys.Folder;
 import org.beamplan.files.internal.input.keys.NumberType;
 import org.beamplan.files.internal.input.keys.Origin;
 import org.beamplan.files.internal.input.keys.Suggestions;
+import org.beamplan.files.internal.input.tabular.Columns;
 import org.beamplan.files.internal.input.tabular.Heading;
 import org.beamplan.files.internal.input.tabular.Row;
 import org.beamplan.files.internal.input.tabular.Table;
@@ -26,10 +27,13 @@ import org.beamplan.files.internal.input.text.Node;
 /** The rows of a beam table as numbers and labels, before any scenario gives them a meaning. */
 final class BeamRows {
     final String source;
-    final List<BeamRow> rows = new ArrayList<>();
-    final List<String> notes = new ArrayList<>();
+    final BeamRow first;
+    final Set<String> notes = new LinkedHashSet<>();
     private final Table table;
-    private final Map<BeamColumn, Integer> places = new EnumMap<>(BeamColumn.class);
+    private final Columns<BeamColumn> columns;
+
+    /** For each column of directions that gives no unit, whether all its numbers would do as radians. */
+    private final Map<BeamColumn, Boolean> couldBeRadians = new EnumMap<>(BeamColumn.class);
 
     /** In SI units by column, and NaN where there is no value. */
     @SuppressWarnings({"ArrayRecordComponent", "EnumOrdinal"
@@ -44,102 +48,114 @@ final class BeamRows {
         }
     }
 
-    BeamRows(Encodings.Bytes bytes, String source, Optional<String> sheet) throws IOException {
+    BeamRows(Encodings.Bytes bytes, String source, Optional<String> sheet, Vocabulary.Limit limit) {
         this.source = source;
-        table = new Table(bytes, source, sheet, BeamColumn.VOCABULARY);
+        Vocabulary vocabulary = new BeamColumn.Headings(limit);
+        try {
+            table = new Table(bytes, source, sheet, vocabulary);
+        } catch (IOException e) {
+            throw BadInput.ofFile(source, "read", e);
+        }
+        columns = new Columns<>(
+                table,
+                heading -> BeamColumn.of(Names.letters(heading.name())),
+                column -> column.type().map(NumberType::kind),
+                (one, other) -> one == other && one != BeamColumn.INDEX);
         notes.addAll(table.notes());
-        IntStream.range(0, table.headings().size()).forEach(this::place);
+        notes.addAll(columns.notes(source, BeamRows::nearest));
         if (!(has(BeamColumn.AZIMUTH) && has(BeamColumn.ELEVATION)) && !(has(BeamColumn.U) && has(BeamColumn.V))) {
             throw new BadInput(
                     source,
                     "",
-                    "has no direction for its beams. Give azimuth and elevation, or u and v, as in: "
-                            + BeamColumn.VOCABULARY.example());
+                    "has no direction for its beams among the headings "
+                            + Table.list(table.headings().stream()
+                                    .map(Heading::written)
+                                    .toList())
+                            + ". Give azimuth and elevation, or u and v, as in: " + vocabulary.example());
         }
-        if (table.rows() > BeamScans.MAX_ROWS) {
-            throw new BadInput(
-                    source,
-                    "",
-                    "has %,d beams, and the limit is %,d. Split it by sector."
-                            .formatted(table.rows(), BeamScans.MAX_ROWS));
-        }
-        table.forEach(this::add);
+        first = read(table.firstRow(), 0);
     }
 
     boolean has(BeamColumn column) {
-        return places.containsKey(column);
+        return columns.has(column);
     }
 
-    private void place(int at) {
-        Heading heading = table.headings().get(at);
-        BeamColumn column = BeamColumn.of(Names.letters(heading.name())).orElse(null);
-        if (column == null) {
-            if (heading.role() == Vocabulary.Role.UNKNOWN
-                    && !table.isIndex(at)
-                    && !heading.written().isEmpty()) {
-                notes.add(source + ": the column " + Problem.quote(heading.written())
-                        + " is passed over. The nearest that a beam table has is "
-                        + Suggestions.nearest(
-                                heading.written(),
-                                Stream.of(BeamColumn.values())
-                                        .map(BeamColumn::heading)
-                                        .toList())
-                        + ".");
-            }
-            return;
-        }
+    private static String nearest(Heading heading) {
+        return "The nearest that a beam table has is "
+                + Suggestions.nearest(
+                        heading.written(),
+                        Stream.of(BeamColumn.values()).map(BeamColumn::heading).toList())
+                + ".";
+    }
+
+    /** Hands out each beam as it is read, so that a table over a limit is refused before it fills the memory. */
+    void forEach(Consumer<BeamRow> action) {
+        long[] count = {0};
+        String[] sectorBefore = {""};
         try {
-            heading.checkUnit(column.type().map(NumberType::kind));
-            if (places.put(column, at) != null && column != BeamColumn.INDEX) {
-                throw new BadInput("says the same as an earlier column. Keep one.");
+            table.forEach(row -> {
+                long number = count[0]++;
+                if (number > 0 && number + 1 == table.rows() && isTotal(row, sectorBefore[0])) {
+                    notes.add(source + ":" + row.line() + ": passed over as a row of totals.");
+                } else {
+                    BeamRow beam = read(row, number);
+                    sectorBefore[0] = beam.sector();
+                    action.accept(beam);
+                }
+            });
+        } catch (IOException e) {
+            throw BadInput.ofFile(source, "read", e);
+        }
+        if (!couldBeRadians.isEmpty()) {
+            String advice = " Give the unit in the headings, as in azimuth [deg].";
+            if (!couldBeRadians.containsValue(false)) {
+                throw new BadInput(source, "", "gives its directions no unit, and they could be radians." + advice);
             }
-        } catch (BadInput e) {
-            throw new BadInput(List.of(table.problem(at, e)));
+            notes.add(source + " gives its directions no unit, so they are read as degrees." + advice);
         }
     }
 
-    private void add(Row row) {
-        if (Thread.currentThread().isInterrupted()) {
-            throw new CancellationException("Interrupted");
-        }
+    private BeamRow read(Row row, long number) {
         String place = source + ":" + row.line();
-        if (rows.size() + 1 == table.rows() && isTotal(row)) {
-            notes.add(place + ": passed over as a row of totals.");
-            return;
-        }
         table.fault(row).ifPresent(fault -> {
             throw new BadInput(place, "", fault);
         });
         double[] values = Stream.of(BeamColumn.values())
                 .mapToDouble(column -> number(row, column, place))
                 .toArray();
-        String index = row.text(places.getOrDefault(BeamColumn.INDEX, -1));
-        rows.add(new BeamRow(
+        String index = row.text(columns.placeOf(BeamColumn.INDEX));
+        return new BeamRow(
                 row.line(),
-                row.text(places.getOrDefault(BeamColumn.SECTOR, -1)),
-                index.isEmpty() ? String.valueOf(rows.size()) : index,
-                values));
+                row.text(columns.placeOf(BeamColumn.SECTOR)),
+                index.isEmpty() ? String.valueOf(number) : index,
+                values);
     }
 
-    private boolean isTotal(Row row) {
-        String before = rows.isEmpty() ? "" : rows.get(rows.size() - 1).sector();
-        return !rows.isEmpty()
-                && IntStream.range(0, row.cells().size())
-                        .mapToObj(row::text)
-                        .anyMatch(cell -> !cell.equals(before) && Totals.isLabel(cell));
+    private static boolean isTotal(Row row, String sectorBefore) {
+        return IntStream.range(0, row.cells().size())
+                .mapToObj(row::text)
+                .anyMatch(cell -> !cell.equals(sectorBefore) && Totals.isLabel(cell));
     }
 
     private double number(Row row, BeamColumn column, String place) {
-        int at = places.getOrDefault(column, -1);
+        int at = columns.placeOf(column);
         String cell = row.value(at);
         if (cell.isEmpty() || column.type().isEmpty()) {
             return Double.NaN;
         }
         try {
-            return column.type()
+            Origin origin = Origin.ofCell(table, at, cell, place, Folder.NONE);
+            boolean isBareDirection =
+                    (column == BeamColumn.AZIMUTH || column == BeamColumn.ELEVATION) && origin.lacksUnit(cell);
+            double value = column.type()
                     .get()
-                    .read(Node.scalar(cell), Origin.ofCell(table, at, cell, place, Folder.NONE))
+                    .read(Node.scalar(cell), isBareDirection ? origin.inDegrees() : origin)
                     .si();
+            if (isBareDirection) {
+                double most = column == BeamColumn.AZIMUTH ? 6.3 : 1.6;
+                couldBeRadians.merge(column, Math.abs(Math.toDegrees(value)) < most, Boolean::logicalAnd);
+            }
+            return value;
         } catch (BadInput e) {
             throw new BadInput(List.of(e.at(place, table.headings().get(at).written())));
         }

@@ -1,6 +1,5 @@
 package org.beamplan.files.internal.table;
 
-import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -15,9 +14,12 @@ import java.util.function.DoubleSupplier;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.beamplan.files.internal.input.BadInput;
 import org.beamplan.files.internal.input.Problem;
 import org.beamplan.files.internal.input.study.Study;
+import org.beamplan.files.internal.input.tabular.Row;
+import org.beamplan.files.internal.input.tabular.Vocabulary;
 import org.beamplan.files.internal.input.text.Encodings;
 import org.beamplan.files.internal.table.BeamRows.BeamRow;
 import org.beamplan.layout.Beam;
@@ -32,7 +34,11 @@ import org.beamplan.scenario.Site;
 
 /** A beam table, read for a site: one scan for each of its parts. */
 public final class BeamScans {
-    static final int MAX_ROWS = 5 * Planner.MAX_BEAMS;
+    private static final int MAX_ROWS = 5 * Planner.MAX_BEAMS;
+    private static final String TOO_MANY_IN_PART = String.format(
+            Locale.ROOT,
+            "has more than the limit of %,d beams for one sector of one face. Split the sector.",
+            Planner.MAX_BEAMS);
 
     private static final double TURN = 2 * Math.PI;
 
@@ -46,6 +52,7 @@ public final class BeamScans {
     private final List<List<Beam>> beamsOfPart = new ArrayList<>();
     private final Set<String> notes = new LinkedHashSet<>();
     private final Site site;
+    private long idleBeams;
 
     /** What a table calls one of its beams. */
     public record Label(String index, long line) {}
@@ -63,15 +70,14 @@ public final class BeamScans {
             Study study,
             OptionalDouble frameTime,
             DoubleSupplier bestTilt) {
-        try {
-            table = new BeamRows(bytes, source, sheet);
-        } catch (IOException e) {
-            throw BadInput.ofFile(source, "read", e);
-        }
+        table = new BeamRows(bytes, source, sheet, limit(study.site().parts().size()));
         this.study = study;
         this.frameTime = frameTime;
-        notes.addAll(table.notes);
-        BeamRow first = table.rows.get(0);
+        BeamRow first = table.first;
+        if (study.choosesTilt() && !first.has(BeamColumn.TILT)) {
+            // The best tilt takes long to find, so a bad row is refused first.
+            table.forEach(row -> {});
+        }
         site = study.choosesTilt()
                 ? study.site()
                         .withTilt(first.has(BeamColumn.TILT) ? first.get(BeamColumn.TILT) : bestTilt.getAsDouble())
@@ -81,15 +87,22 @@ public final class BeamScans {
             beamsOfPart.add(new ArrayList<>());
         });
         Map<String, Integer> sectors = new HashMap<>();
-        site.parts().forEach(part -> sectors.put(part.demand().name().strip().toLowerCase(Locale.ROOT), part.sector()));
-        long idle = table.rows.stream()
-                .filter(row -> !place(row, sectorOf(row, sectors)))
-                .count();
-        if (idle > 0) {
+        site.parts()
+                .forEach(part -> sectors.put(Row.tidy(part.demand().name()).toLowerCase(Locale.ROOT), part.sector()));
+        table.forEach(row -> idleBeams += place(row, sectorOf(row, sectors)) ? 0 : 1);
+        if (idleBeams > 0) {
             notes.add(
-                    source + ": " + idle
+                    source + ": " + idleBeams
                             + " beams are on faces that search nothing of their sector. They are left out of the check, and of the load.");
         }
+    }
+
+    /** One row more than the beams, since the last may hold totals. */
+    private static Vocabulary.Limit limit(int parts) {
+        long beams = (long) parts * Planner.MAX_BEAMS;
+        return beams < MAX_ROWS
+                ? new Vocabulary.Limit(beams + 1, TOO_MANY_IN_PART)
+                : new Vocabulary.Limit(MAX_ROWS, "has more than the limit of a million beams. Split it by sector.");
     }
 
     private int sectorOf(BeamRow row, Map<String, Integer> sectors) {
@@ -106,7 +119,7 @@ public final class BeamScans {
                                     ? "is missing"
                                     : Problem.quote(row.sector()) + " is not a sector of the scenario")
                             + ". Give each beam one of: " + names + ".");
-        } else if (!row.sector().equalsIgnoreCase(table.rows.get(0).sector()) && sectors.size() == 1) {
+        } else if (!row.sector().equalsIgnoreCase(table.first.sector()) && sectors.size() == 1) {
             notes.add(table.source
                     + " names several sectors, and the scenario has one. All the beams are counted for it.");
         }
@@ -128,6 +141,9 @@ public final class BeamScans {
             }
         }
         if (nearest >= 0) {
+            if (rowsOfPart.get(nearest).size() == Planner.MAX_BEAMS) {
+                throw new BadInput(table.source, "", TOO_MANY_IN_PART);
+            }
             rowsOfPart.get(nearest).add(row);
             beamsOfPart
                     .get(nearest)
@@ -238,13 +254,7 @@ public final class BeamScans {
             return Scan.of(
                     scenario,
                     List.of(),
-                    Math.min(frameOf(table.rows.get(0)), scenario.maxFrameTime().orElse(Double.MAX_VALUE)));
-        } else if (rows.size() > Planner.MAX_BEAMS) {
-            throw new BadInput(
-                    table.source,
-                    "",
-                    "has %,d beams for one sector of one face, and the limit is %,d. Split the sector."
-                            .formatted(rows.size(), Planner.MAX_BEAMS));
+                    Math.min(frameOf(table.first), scenario.maxFrameTime().orElse(Double.MAX_VALUE)));
         }
         Scan scan = Scan.of(
                 scenario,
@@ -273,6 +283,6 @@ public final class BeamScans {
 
     /** What was passed over, in sentences for the user. */
     public List<String> notes() {
-        return List.copyOf(notes);
+        return Stream.concat(table.notes.stream(), notes.stream()).toList();
     }
 }

@@ -2,25 +2,28 @@ package org.beamplan.files.internal.table;
 
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.beamplan.files.internal.input.BadInput;
-import org.beamplan.files.internal.input.Problem;
 import org.beamplan.files.internal.input.keys.Address;
 import org.beamplan.files.internal.input.keys.Folder;
-import org.beamplan.files.internal.input.keys.HorizonType;
 import org.beamplan.files.internal.input.keys.Key;
 import org.beamplan.files.internal.input.keys.Origin;
 import org.beamplan.files.internal.input.keys.Settings;
+import org.beamplan.files.internal.input.tabular.Columns;
 import org.beamplan.files.internal.input.tabular.Heading;
 import org.beamplan.files.internal.input.tabular.Lines;
 import org.beamplan.files.internal.input.tabular.Row;
 import org.beamplan.files.internal.input.tabular.Table;
 import org.beamplan.files.internal.input.text.Encodings;
 import org.beamplan.files.internal.input.text.Names;
+import org.beamplan.files.internal.input.text.Node;
 import org.beamplan.files.internal.input.units.Quantity;
 
 /** A table of cases: each row lays its cells over a base scenario. */
@@ -36,14 +39,14 @@ public final class CaseTable {
     /**
      * Throws {@link BadInput} for a mistake in the table as a whole.
      *
-     * @param sheet a workbook's; the first by default
+     * @param sheet a workbook's; by default the first, or else the only one that holds a table
      * @param resultColumns those that a sweep writes, with the status first
      */
     public CaseTable(
             Encodings.Bytes bytes, String source, Optional<String> sheet, Settings base, List<String> resultColumns)
             throws IOException {
         this.source = source;
-        folder = base.folder().orWorking();
+        folder = base.folder().orWorking().readingOnce();
         CaseVocabulary vocabulary = new CaseVocabulary(base, resultColumns);
         table = new Table(bytes, source, sheet, vocabulary);
         notes.addAll(table.notes());
@@ -67,52 +70,43 @@ public final class CaseTable {
     }
 
     private void readHeader(Settings base, CaseVocabulary vocabulary, boolean isOurOutput) {
-        List<Problem> problems = new ArrayList<>();
-        for (int i = 0; i < table.headings().size(); i++) {
-            Heading heading = table.headings().get(i);
-            try {
-                if (Names.isRemark(heading.name())) {
-                    remarks.add(i);
-                } else if (Quantity.isOne(heading.written())) {
-                    throw new BadInput(
-                            "is a value, not a key. Put the keys along the first row, and each case in a row below.");
-                } else if (!table.isIndex(i)
-                        && !heading.written().isEmpty()
-                        && !(isOurOutput && vocabulary.isResult(heading))) {
-                    Address address = Address.of(vocabulary.path(heading), base);
-                    heading.checkUnit(address.type().unitKind());
-                    add(new Column(
-                            i,
-                            address,
-                            heading.unit(),
-                            isOurOutput && address.target().isSymmetric()));
-                }
-            } catch (BadInput e) {
-                problems.add(table.problem(i, e));
+        Columns<Address> bound = new Columns<>(
+                table,
+                heading -> Names.isRemark(heading.name()) || (isOurOutput && vocabulary.isResult(heading))
+                        ? Optional.empty()
+                        : Optional.of(address(heading, base, vocabulary)),
+                address -> address.type().unitKind(),
+                Address::overlaps);
+        for (Address address : bound.meanings()) {
+            int place = bound.placeOf(address);
+            if (address.target().first() == Key.NAME) {
+                nameColumn = place;
+            } else {
+                String unit = table.headings().get(place).unit();
+                columns.add(new Column(
+                        place, address, unit, isOurOutput && address.target().isSymmetric()));
             }
         }
-        if (!problems.isEmpty()) {
-            throw new BadInput(problems);
-        }
+        IntStream.range(0, table.headings().size())
+                .filter(i -> Names.isRemark(table.headings().get(i).name()))
+                .forEach(remarks::add);
     }
 
-    private void add(Column column) {
-        boolean isName = column.address().target().first() == Key.NAME;
-        if (isName ? nameColumn >= 0 : addresses().stream().anyMatch(column.address()::overlaps)) {
-            throw new BadInput("is set by an earlier column too. Keep one of the two.");
+    private static Address address(Heading heading, Settings base, CaseVocabulary vocabulary) {
+        if (Quantity.isOne(heading.written())) {
+            throw new BadInput(
+                    "is a value, not a key. Put the keys along the first row, and each case in a row below.");
         }
-        if (isName) {
-            nameColumn = column.index();
-        } else {
-            columns.add(column);
-        }
+        return Address.of(vocabulary.path(heading), base);
     }
 
     private void survey(CaseVocabulary vocabulary) throws IOException {
         Totals totals = new Totals(columns);
         Lines settingsBelow = new Lines();
+        Set<String> ofFiles = new LinkedHashSet<>();
         List<String> encodingDoubts = new ArrayList<>();
         table.forEach(row -> {
+            table.requireCalculated(row);
             String name = name(row);
             totals.see(row, name);
             if (name.indexOf('.') > 0
@@ -124,17 +118,30 @@ public final class CaseTable {
                 Encodings.doubt(table.charset(), name, source).ifPresent(encodingDoubts::add);
             }
             for (Column column : columns) {
-                if (column.address().type() instanceof HorizonType) {
-                    // Read now, so that the file is known as an input before any output is opened.
-                    column.address().set(Settings.empty(), column.cell(row), Origin.of("", folder));
+                if (column.address().mayNameFile() && !column.cell(row).isEmpty()) {
+                    ofFiles.addAll(readAhead(column, row));
                 }
             }
         });
         notes.addAll(encodingDoubts);
+        notes.addAll(ofFiles);
         settingsBelow
                 .note(source, "a key stands where a name should. The row is run as a case, and does not set that key.")
                 .ifPresent(notes::add);
         totals.note(source).ifPresent(notes::add);
+    }
+
+    /** Makes a file known as an input before any output is opened, and returns the notes on it. */
+    private List<String> readAhead(Column column, Row row) {
+        try {
+            return column.address()
+                    .type()
+                    .read(Node.scalar(column.cell(row)), Origin.of("", folder))
+                    .notes();
+        } catch (BadInput e) {
+            // The row is refused when its turn comes.
+            return List.of();
+        }
     }
 
     public long rows() {

@@ -4,7 +4,6 @@ import java.math.BigDecimal;
 import java.util.regex.Pattern;
 import org.beamplan.files.internal.input.BadInput;
 import org.beamplan.files.internal.input.keys.Address;
-import org.beamplan.files.internal.input.keys.HorizonType;
 import org.beamplan.files.internal.input.tabular.Row;
 import org.beamplan.files.internal.input.units.DecimalMark;
 import org.beamplan.files.internal.input.units.Quantity;
@@ -33,7 +32,7 @@ record Column(int index, Address address, String unit, boolean isHalfSpan) {
     Object echo(String cell, DecimalMark mark) {
         String plain = cell;
         boolean dependsOnMark = cell.indexOf(',') >= 0 || (!mark.isPoint() && cell.indexOf('.') >= 0);
-        if (dependsOnMark && !cell.startsWith("[") && !(address.type() instanceof HorizonType)) {
+        if (dependsOnMark && !cell.startsWith("[") && !address.mayNameFile()) {
             try {
                 plain = NUMBER.matcher(cell).replaceAll(number -> withPoint(number.group(), mark));
             } catch (BadInput e) {

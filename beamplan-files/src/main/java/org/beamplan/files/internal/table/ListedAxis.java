@@ -32,7 +32,11 @@ final class ListedAxis {
             Value value = type.read(Node.scalar(each), Origin.of(Axis.PLACE, folder));
             steps.add(new Axis.Step(value instanceof Value.Word ? value.word() : each.strip(), value));
         }
-        return new Axis(address, "", steps.size(), i -> steps.get((int) i), List.of());
+        List<String> notes = steps.stream()
+                .flatMap(step -> step.value().notes().stream())
+                .distinct()
+                .toList();
+        return new Axis(address, "", steps.size(), i -> steps.get((int) i), notes);
     }
 
     /** At the commas outside brackets, since a value may itself be a list. */

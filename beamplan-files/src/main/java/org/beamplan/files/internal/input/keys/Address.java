@@ -79,6 +79,11 @@ public record Address(int sector, KeyPath target, String path) {
         return target.last().type();
     }
 
+    /** Whether its values may be paths, as those of a key that takes neither numbers nor choices may. */
+    public boolean mayNameFile() {
+        return type().unitKind().isEmpty() && type().words().isEmpty() && target.first() != Key.NAME;
+    }
+
     /** Whether both would set the same key. */
     public boolean overlaps(Address other) {
         return sector == other.sector

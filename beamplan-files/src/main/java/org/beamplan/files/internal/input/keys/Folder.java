@@ -3,33 +3,54 @@ package org.beamplan.files.internal.input.keys;
 import static org.beamplan.files.internal.input.Problem.quote;
 
 import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.nio.file.attribute.FileTime;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
+import java.util.zip.CRC32;
+import java.util.zip.CheckedOutputStream;
 import org.beamplan.files.internal.input.BadInput;
 
-/** Where the files that a scenario names are found. It remembers them, so that no output replaces one. */
+/**
+ * Where the files that a scenario names are found. It remembers them, so that no output replaces one, and no sweep is
+ * resumed after one has changed.
+ */
 public final class Folder {
     /** For a scenario from a request, which must not reach this computer's files. */
-    public static final Folder NONE = new Folder(List.of(), Map.of());
+    public static final Folder NONE = new Folder(List.of(), Map.of(), Map.of(), false);
+
+    /** Stands for the checksum of a file that was edited while it was in use. */
+    public static final String CHANGED = "changed";
 
     private record Edition(Path file, FileTime modified) {}
 
     private final List<Path> places;
-    private final Map<Edition, Value> read;
 
-    private Folder(List<Path> places, Map<Edition, Value> read) {
+    /** What each name led to when it was first asked for. */
+    private final Map<String, Optional<Edition>> asked;
+
+    private final Map<Edition, Value> read;
+    private final boolean readsOnce;
+
+    private Folder(
+            List<Path> places, Map<String, Optional<Edition>> asked, Map<Edition, Value> read, boolean readsOnce) {
         this.places = places;
+        this.asked = asked;
         this.read = read;
+        this.readsOnce = readsOnce;
     }
 
     public static Folder beside(Path scenario) {
-        return new Folder(List.of(scenario.resolveSibling("")), new ConcurrentHashMap<>());
+        return new Folder(
+                List.of(scenario.resolveSibling("")), new ConcurrentHashMap<>(), new ConcurrentHashMap<>(), false);
     }
 
     public static Folder working() {
@@ -38,11 +59,39 @@ public final class Folder {
 
     /** For a path on the command line, which is as likely to start from the working folder. */
     public Folder orWorking() {
-        return places.size() == 1 ? new Folder(List.of(places.get(0), Path.of("")), read) : this;
+        return places.size() == 1 ? new Folder(List.of(places.get(0), Path.of("")), asked, read, readsOnce) : this;
+    }
+
+    /** For a sweep, whose rows must all see a file as it was at first, though it is edited meanwhile. */
+    public Folder readingOnce() {
+        return new Folder(places, asked, read, true);
     }
 
     public List<Path> filesRead() {
-        return read.keySet().stream().map(Edition::file).toList();
+        return asked.values().stream()
+                .flatMap(Optional::stream)
+                .map(Edition::file)
+                .toList();
+    }
+
+    /** Every name that has been asked for, as it was written, whether or not a file has it. */
+    public Set<String> namesAsked() {
+        return Set.copyOf(asked.keySet());
+    }
+
+    /** One word, which differs if the name leads to other bytes. */
+    public String checksum(String name) throws IOException {
+        Optional<Edition> now = orWorking().find(name);
+        if (!asked.getOrDefault(name, now).equals(now)) {
+            return CHANGED;
+        }
+        if (now.isEmpty()) {
+            return "absent";
+        }
+        CRC32 sum = new CRC32();
+        try (InputStream in = Files.newInputStream(now.get().file)) {
+            return in.transferTo(new CheckedOutputStream(OutputStream.nullOutputStream(), sum)) + ":" + sum.getValue();
+        }
     }
 
     /** The value in a file, which is read once however many rows of a sweep name it. */
@@ -52,16 +101,24 @@ public final class Folder {
                     + " or list its points in the scenario.");
         }
         try {
-            Path file = places.stream()
-                    .map(place -> place.resolve(name))
-                    .filter(Files::isRegularFile)
-                    .findFirst()
+            Optional<Edition> now = find(name);
+            Optional<Edition> first = asked.computeIfAbsent(name, same -> now);
+            Edition edition = (readsOnce ? first : now)
                     .orElseThrow(() -> new BadInput(quote(name) + " is not a file. A path starts from the scenario's"
                             + " folder, " + places.get(0).toAbsolutePath() + ". Check it."));
-            return read.computeIfAbsent(
-                    new Edition(file, Files.getLastModifiedTime(file)), edition -> reader.apply(file));
+            return read.computeIfAbsent(edition, same -> reader.apply(edition.file));
         } catch (InvalidPathException | IOException e) {
             throw new BadInput(quote(name) + " is not a path that can be read here. Check its characters.");
         }
+    }
+
+    private Optional<Edition> find(String name) throws IOException {
+        for (Path place : places) {
+            Path file = place.resolve(name);
+            if (Files.isRegularFile(file)) {
+                return Optional.of(new Edition(file, Files.getLastModifiedTime(file)));
+            }
+        }
+        return Optional.empty();
     }
 }

@@ -31,6 +31,16 @@ public record Origin(String place, String unit, DecimalMark mark, Folder folder,
         return new Origin(place, implied.symbol(), mark, folder, isGuessed);
     }
 
+    /** For a direction in a table. Surveys and beam lists are in degrees, and seldom say so. */
+    public Origin inDegrees() {
+        return new Origin(place, "deg", mark, folder, isGuessed);
+    }
+
+    /** Whether neither the text nor its column gives a unit. */
+    public boolean lacksUnit(String text) {
+        return unit.isEmpty() && Quantity.isBare(text);
+    }
+
     boolean isOption() {
         return place.startsWith("--");
     }

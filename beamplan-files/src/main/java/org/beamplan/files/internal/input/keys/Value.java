@@ -1,7 +1,11 @@
 package org.beamplan.files.internal.input.keys;
 
+import java.math.BigDecimal;
+import java.math.RoundingMode;
 import java.util.List;
+import java.util.function.Function;
 import java.util.stream.Collectors;
+import org.beamplan.files.internal.input.units.Quantity;
 import org.beamplan.scenario.Horizon;
 
 /** What a key holds once it is read. */
@@ -16,6 +20,11 @@ public sealed interface Value {
         return "";
     }
 
+    /** What was passed over or assumed in the file that it came from. */
+    default List<String> notes() {
+        return List.of();
+    }
+
     /** One number. */
     record Amount(double si) implements Value {
         /** Stands in for a value that is missing or could not be read. */
@@ -28,20 +37,29 @@ public sealed interface Value {
     /** A list of numbers in SI units, and each as it was written, with its unit. */
     record Amounts(List<Double> items, List<String> written) implements Value {}
 
-    /**
-     * A horizon.
-     *
-     * @param notes what was passed over in its file
-     */
+    /** A horizon. */
     record Terrain(Horizon horizon, List<Point> points, List<String> notes) implements Value {
-        /** As written, with units. */
-        public record Point(String azimuth, String elevation) {}
+        /** Leaves room in a scenario of 1 MB for the other keys. */
+        private static final int MOST_CHARACTERS = 800_000;
 
-        /** The points as a list of pairs, on one line. */
+        /** As written, with units. */
+        public record Point(Quantity azimuth, Quantity elevation) {}
+
+        /** The points as a list of pairs, on one line; to 0.00001 deg if they would not otherwise fit in a scenario. */
         public String written() {
+            String exact = pairs(Quantity::toString, ", ");
+            return exact.length() <= MOST_CHARACTERS ? exact : pairs(Terrain::rounded, ",");
+        }
+
+        private String pairs(Function<Quantity, String> text, String comma) {
             return points.stream()
-                    .map(point -> "[" + point.azimuth + ", " + point.elevation + "]")
-                    .collect(Collectors.joining(", ", "[", "]"));
+                    .map(point -> "[" + text.apply(point.azimuth) + comma + text.apply(point.elevation) + "]")
+                    .collect(Collectors.joining(comma, "[", "]"));
+        }
+
+        private static String rounded(Quantity angle) {
+            BigDecimal degrees = BigDecimal.valueOf(Math.toDegrees(angle.si())).setScale(5, RoundingMode.HALF_EVEN);
+            return degrees.stripTrailingZeros().toPlainString() + "°";
         }
     }
 }

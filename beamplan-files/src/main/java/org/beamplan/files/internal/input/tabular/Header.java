@@ -27,7 +27,7 @@ record Header(Sheet sheet, int line, List<Heading> headings, boolean isAssumed) 
     private static final Pattern DOTTED_NAME = Pattern.compile("(?i)[a-z_]{4,12}\\.[a-z_.]{3,}");
 
     /** The line and the separator that show the most known headings. A comment is the header only if nothing else is. */
-    static Header find(List<Sheet> readings, Vocabulary vocabulary, String source) {
+    static Optional<Header> find(List<Sheet> readings, Vocabulary vocabulary) {
         Header best = null;
         int bestScore = 0;
         for (boolean inComments : new boolean[] {false, true}) {
@@ -52,10 +52,37 @@ record Header(Sheet sheet, int line, List<Heading> headings, boolean isAssumed) 
             }
         }
         Optional<Header> found = Optional.ofNullable(best);
-        return (bestScore > 2 ? found : assumed(readings, vocabulary).or(() -> found))
-                .map(header -> header.ofOneColumn(readings))
-                .orElseThrow(() -> new BadInput(
-                        source, "", "has no header in its first lines. Give one, as in: " + vocabulary.example()));
+        Optional<Header> assumed = assumed(readings, vocabulary);
+        return (bestScore > 2 ? found.map(header -> header.over(assumed)) : assumed.or(() -> found))
+                .map(header -> header.ofOneColumn(readings));
+    }
+
+    /** A comment above bare numbers may be parted otherwise than they are, or be prose that has a heading's word in it. */
+    private Header over(Optional<Header> assumed) {
+        Header numbers = assumed.orElse(null);
+        if (numbers == null || numbers.line <= line || !sheet.rowAt(line).isComment()) {
+            return this;
+        }
+        boolean isAsWide = headings.size() == numbers.headings.size();
+        if (isAsWide && valueColumns().length == headings.size()) {
+            return new Header(numbers.sheet, line, headings, false);
+        }
+        return (isAsWide && sheet.separator() == numbers.sheet.separator()) || valueColumns().length > 1
+                ? this
+                : numbers;
+    }
+
+    int[] valueColumns() {
+        return IntStream.range(0, headings.size())
+                .filter(i -> headings.get(i).role() == Role.VALUE)
+                .toArray();
+    }
+
+    /** Whether it heads a table, if perhaps a misspelt one, and is not just a word such as Notes. */
+    boolean namesValues() {
+        return headings.stream()
+                .anyMatch(heading -> heading.role() == Role.VALUE
+                        || DOTTED_NAME.matcher(heading.name()).matches());
     }
 
     private static List<Heading> headings(Row row, Vocabulary vocabulary) {
@@ -74,10 +101,24 @@ record Header(Sheet sheet, int line, List<Heading> headings, boolean isAssumed) 
                 })
                 .sum();
         // Spaces part the words of a title too.
-        if (sheet.separator() == ' ' && headings.stream().anyMatch(heading -> heading.role() == Role.UNKNOWN)) {
+        if (sheet.separator() == ' '
+                && headings.stream().anyMatch(heading -> heading.role() == Role.UNKNOWN)
+                && !fitsRowBelow()) {
             return 0;
         }
         return headings.stream().anyMatch(heading -> Quantity.isOne(heading.written())) ? Math.min(1, score) : score;
+    }
+
+    /** Whether the next row has as many cells, with numbers under two or more known headings. */
+    private boolean fitsRowBelow() {
+        int[] values = valueColumns();
+        return values.length > 1
+                && IntStream.rangeClosed(line + 1, Sheet.HEAD_LINES)
+                        .mapToObj(sheet::rowAt)
+                        .filter(row -> !row.isEmpty() && !row.isComment())
+                        .limit(1)
+                        .anyMatch(row -> row.cells().size() == headings.size()
+                                && IntStream.of(values).mapToObj(row::text).allMatch(Quantity::isOne));
     }
 
     /** With one column no separator shows, and a comma in a cell can only be part of its number. */
@@ -104,8 +145,9 @@ record Header(Sheet sheet, int line, List<Heading> headings, boolean isAssumed) 
                         && cells.stream().allMatch(cell -> Quantity.isOne(cell) && !cell.endsWith(","))) {
                     boolean hasHeader = IntStream.range(1, line)
                             .mapToObj(sheet::rowAt)
-                            .anyMatch(above ->
-                                    !above.isComment() && above.filledCells().size() == headings.size());
+                            .anyMatch(above -> !above.isComment()
+                                    && !vocabulary.isFraming(above)
+                                    && above.filledCells().size() == headings.size());
                     return hasHeader ? Optional.empty() : Optional.of(new Header(sheet, line, headings, true));
                 }
             }
@@ -118,7 +160,7 @@ record Header(Sheet sheet, int line, List<Heading> headings, boolean isAssumed) 
         List<Long> doubtful = new ArrayList<>();
         for (int above = 1; above < line; above++) {
             Row row = sheet.rowAt(above);
-            List<String> cells = row.isComment() ? List.of() : row.filledCells();
+            List<String> cells = row.isComment() || vocabulary.isFraming(row) ? List.of() : row.filledCells();
             List<Heading> whole =
                     cells.stream().map(cell -> Heading.of(cell, vocabulary)).toList();
             if (whole.stream().anyMatch(each -> each.role() == Role.VALUE)

@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.beamplan.files.internal.input.BadInput;
 import org.beamplan.files.internal.input.Problem;
@@ -25,6 +26,7 @@ import org.beamplan.files.internal.input.units.DecimalMark;
 public final class Table {
     public static final long MAX_ROWS = 100_000_000;
 
+    private static final int MOST_ASIDES = 2 * Sheet.HEAD_LINES;
     private static final Pattern SPLIT_THOUSANDS = Pattern.compile("(^|,)-?[1-9]\\d{0,2},\\d{3}(\\D|$)");
 
     private final String source;
@@ -34,17 +36,19 @@ public final class Table {
     private final int[] valueColumns;
     private final int indexColumns;
     private final List<String> notes = new ArrayList<>();
+    private final List<String> asides = new ArrayList<>();
     private final Lines comments = new Lines();
     private final Lines runOn = new Lines();
     private Header header;
     private long lastHeaderLine;
+    private Row firstRow = new Row(0, List.of());
     private long rows;
     private int fewestCells = Integer.MAX_VALUE;
 
     /**
      * Throws {@link BadInput} for a mistake in the table as a whole.
      *
-     * @param sheet a workbook's; the first by default
+     * @param sheet a workbook's; by default the first, or else the only one that holds a table
      */
     public Table(Encodings.Bytes bytes, String source, Optional<String> sheet, Vocabulary vocabulary)
             throws IOException {
@@ -52,44 +56,81 @@ public final class Table {
         this.vocabulary = vocabulary;
         List<Sheet> readings;
         if (Encodings.isZip(bytes)) {
-            WorkbookSheet workbook = new WorkbookSheet(bytes, source, sheet);
-            notes.addAll(workbook.notes());
+            Workbook workbook = new Workbook(bytes, source);
             charset = UTF_8;
-            readings = List.of(workbook);
+            readings = List.of(sheet.map(workbook::sheetNamed)
+                    .orElseGet(() -> workbook.sheetThat(each -> holdsTable(each, vocabulary), notes::add)));
         } else if (sheet.isPresent()) {
             throw new BadInput(source, "--sheet", "names a sheet, but this is no .xlsx workbook. Leave it out.");
         } else {
             charset = Encodings.detect(bytes, source);
             readings = TextSheet.readings(bytes, charset, source);
         }
-        header = Header.find(readings, vocabulary, source);
+        header = Header.find(readings, vocabulary).orElseThrow(() -> noHeader(readings.get(0), vocabulary, source));
+        for (int line = 1; line < header.line(); line++) {
+            asides.add(header.sheet().rowAt(line).joined());
+        }
         Lines above = new Lines();
         header.doubtfulLinesAbove(vocabulary, source).forEach(above::add);
         above.note(source, "passed over as a title, being above the table. Start it with # if it is one.")
                 .ifPresent(notes::add);
         List<Heading> headings = header.headings();
-        valueColumns = IntStream.range(0, headings.size())
-                .filter(i -> headings.get(i).role() == Role.VALUE)
-                .toArray();
+        valueColumns = header.valueColumns();
         indexColumns = (int) headings.stream().takeWhile(Heading::isIndex).count();
         marks = new DecimalMarks(header.sheet().separator());
         lastHeaderLine = header.isAssumed() ? header.line() - 1 : header.line();
         survey();
     }
 
+    private static boolean holdsTable(Sheet sheet, Vocabulary vocabulary) {
+        return Header.find(List.of(sheet), vocabulary)
+                .filter(Header::namesValues)
+                .isPresent();
+    }
+
+    private static BadInput noHeader(Sheet sheet, Vocabulary vocabulary, String source) {
+        String start = IntStream.rangeClosed(1, Sheet.HEAD_LINES)
+                .mapToObj(sheet::rowAt)
+                .filter(row -> !row.isEmpty() && !row.isComment())
+                .findFirst()
+                .map(row -> ", which start with " + list(row.filledCells()))
+                .orElse("");
+        return new BadInput(
+                source, "", "has no header in its first lines" + start + ". Give one, as in: " + vocabulary.example());
+    }
+
+    /** Some cells, for a message. */
+    public static String list(List<String> cells) {
+        List<String> filled = cells.stream().filter(cell -> !cell.isEmpty()).toList();
+        return filled.stream().limit(12).map(Problem::quote).collect(Collectors.joining(", "))
+                + (filled.size() > 12 ? " and more" : "");
+    }
+
     private void survey() throws IOException {
+        Vocabulary.Limit limit = vocabulary.limit();
+        Lines hidden = new Lines();
         Lines oddIndex = new Lines();
         header.sheet().scan(header.line(), row -> {
             if (row.line() <= lastHeaderLine || row.isEmpty() || takesUnits(row)) {
                 return;
             }
             checkRunOn(row);
+            if (vocabulary.isFraming(row)) {
+                if (asides.size() < MOST_ASIDES) {
+                    asides.add(row.joined());
+                }
+                return;
+            }
             if (isComment(row)) {
                 comments.add(row.line());
                 return;
             }
-            if (++rows > MAX_ROWS) {
-                throw new BadInput(source, "", "has more than the limit of 100 million rows. Split it.");
+            if (++rows > limit.rows()) {
+                throw new BadInput(source, "", limit.refusal());
+            }
+            firstRow = rows == 1 ? row : firstRow;
+            if (header.sheet().hidesRow(row.line())) {
+                hidden.add(row.line());
             }
             fewestCells = Math.min(fewestCells, row.cells().size());
             for (int column : valueColumns) {
@@ -105,6 +146,14 @@ public final class Table {
                 }
             }
         });
+        hidden.note(source, "hidden or filtered out in the sheet, and read all the same. Delete what should not count.")
+                .ifPresent(notes::add);
+        IntStream.of(valueColumns)
+                .filter(header.sheet()::hidesColumn)
+                .forEach(column -> notes.add(
+                        source + ": the column " + quote(headings().get(column).written())
+                                + " is hidden in the sheet, and read all the same. Delete it if it should not count."));
+        header.sheet().doubt().ifPresent(doubt -> notes.add(source + ": " + doubt));
         comments.note(source, "passed over as a comment, because it starts with #.")
                 .ifPresent(notes::add);
         runOn.note(
@@ -175,13 +224,22 @@ public final class Table {
     }
 
     /** A refusal of a column, placed at its heading. */
-    public Problem problem(int column, BadInput refusal) {
+    Problem problem(int column, BadInput refusal) {
         String written = headings().get(column).written();
         return Encodings.blame(refusal.at(source + ":" + header.line(), quote(written)), isGuessed(), written);
     }
 
     public long rows() {
         return rows;
+    }
+
+    public Row firstRow() {
+        return firstRow;
+    }
+
+    /** The lines above the header, and any framing below it. */
+    public List<String> asides() {
+        return List.copyOf(asides);
     }
 
     /** What was passed over, in sentences for the user. */
@@ -204,14 +262,32 @@ public final class Table {
     /** Hands out each row in order. Ask for its {@link #fault} before its cells are used. */
     public void forEach(Consumer<Row> action) throws IOException {
         header.sheet().scan(header.line(), row -> {
-            if (row.line() > lastHeaderLine && !row.isEmpty() && !isComment(row)) {
+            if (row.line() > lastHeaderLine && !row.isEmpty() && !isComment(row) && !vocabulary.isFraming(row)) {
                 action.accept(row);
             }
         });
     }
 
-    /** A row of another length has probably slipped sideways, and would give a plausible wrong number. */
+    /** Throws {@link BadInput} for a formula that was never calculated, which is the whole workbook's fault. */
+    public void requireCalculated(Row row) {
+        for (int column : valueColumns) {
+            if (row.flaws().get(column) == Flaw.UNCALCULATED) {
+                throw new BadInput(
+                        source,
+                        "",
+                        Flaw.UNCALCULATED.describe(row, column, headings().get(column)));
+            }
+        }
+    }
+
+    /** Why a row would give a plausible wrong number. One of another length has probably slipped sideways. */
     public Optional<String> fault(Row row) {
+        for (int column : valueColumns) {
+            Flaw flaw = row.flaws().get(column);
+            if (flaw != null) {
+                return Optional.of(flaw.describe(row, column, headings().get(column)));
+            }
+        }
         int cells = row.cells().size();
         int needed = valueColumns.length == 0 ? 0 : valueColumns[valueColumns.length - 1] + 1;
         char separator = header.sheet().separator();

@@ -73,6 +73,7 @@ record TextSheet(Encodings.Bytes bytes, Charset charset, String source, List<Str
                 text.readLine();
             }
             for (CsvRecord record : reader) {
+                Sheet.stopIfInterrupted();
                 long line = firstLine - 1 + record.getStartingLineNumber();
                 int last = record.getFieldCount() - 1;
                 long lastCellsLine = line;

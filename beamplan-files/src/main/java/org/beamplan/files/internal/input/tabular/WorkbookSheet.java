@@ -1,124 +1,43 @@
 package org.beamplan.files.internal.input.tabular;
 
-import static java.nio.charset.StandardCharsets.ISO_8859_1;
-import static org.beamplan.files.internal.input.Problem.quote;
-
-import java.io.ByteArrayInputStream;
-import java.io.IOException;
-import java.io.InputStream;
-import java.math.BigDecimal;
 import java.util.ArrayList;
-import java.util.Collections;
+import java.util.BitSet;
 import java.util.HashMap;
-import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
-import java.util.stream.Collectors;
-import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
-import org.apache.commons.compress.archivers.zip.ZipFile;
-import org.apache.commons.compress.utils.SeekableInMemoryByteChannel;
-import org.beamplan.files.internal.input.BadInput;
-import org.beamplan.files.internal.input.Problem;
-import org.beamplan.files.internal.input.text.Encodings;
-import org.dhatim.fastexcel.reader.Cell;
-import org.dhatim.fastexcel.reader.CellType;
-import org.dhatim.fastexcel.reader.ReadableWorkbook;
-import org.dhatim.fastexcel.reader.ReadingOptions;
-import org.dhatim.fastexcel.reader.SheetVisibility;
+import javax.xml.stream.XMLStreamException;
+import org.beamplan.files.internal.input.units.Quantity;
 import org.jspecify.annotations.Nullable;
 
-/** One sheet of an .xlsx workbook. No other class names the library, so it is loaded only when a workbook is read. */
+/** One sheet of a workbook, with each cell as it would be typed. A formula gives its stored result and is never parsed. */
 final class WorkbookSheet implements Sheet {
-    private static final int MAX_PACKED_BYTES = 50_000_000;
-    private static final int MAX_UNPACKED_BYTES = 200_000_000;
-    private static final int BLOCK = 1 << 18;
-    private static final Pattern MERGED_DOWN =
-            Pattern.compile("mergeCell ref=\"([A-Z]{1,3}(\\d{1,7}):[A-Z]{1,3}(?!\\2\")\\d{1,7})\"");
-    private static final Pattern LITERALS_IN_FORMAT = Pattern.compile("\"[^\"]*\"|\\[[^\\]]*]|[\\\\_*].|(?i:general)");
+    private static final int MOST_ROWS = 1 << 24;
 
-    private final byte[] content;
-    private final String source;
-    private final String name;
-    private final List<String> notes = new ArrayList<>();
+    private record Cell(String text, @Nullable Flaw flaw) {
+        static final Cell EMPTY = new Cell("", null);
+        static final Cell NO_RESULT = new Cell("(formula with no saved result)", Flaw.NO_RESULT);
+        static final Cell UNCALCULATED = new Cell("(formula that was never calculated)", Flaw.UNCALCULATED);
+    }
+
+    /** Merged cells that the row in hand may lie in, and what they show. */
+    private record Merge(CellRange range, Cell shown) {}
+
+    private final Workbook book;
+    private final String part;
     private final Map<Long, Row> head = new HashMap<>();
+    private final Map<Integer, List<CellRange>> mergesByTop = new HashMap<>();
+    private final BitSet hiddenRows = new BitSet();
+    private final BitSet hiddenColumns = new BitSet();
+    private boolean areMergesKnown;
+    private boolean hasFormula;
+    private boolean hasFormulaBesidesZero;
 
-    /** The first visible sheet, if none is named. */
-    WorkbookSheet(Encodings.Bytes bytes, String source, Optional<String> wanted) throws IOException {
-        this.source = source;
-        try (InputStream in = bytes.open()) {
-            content = in.readNBytes(MAX_PACKED_BYTES + 1);
-        }
-        if (content.length > MAX_PACKED_BYTES) {
-            throw new BadInput(source, "", "is larger than the limit of 50 MB for a workbook. Save the sheet as CSV.");
-        }
-        name = guarded(() -> {
-            unpack();
-            return choose(wanted);
-        });
-        scan(1, HEAD_LINES, row -> head.put(row.line(), row));
-    }
-
-    List<String> notes() {
-        return notes;
-    }
-
-    /** Counts what the archive really holds, whatever it declares, and finds merged cells, which the library does not show. */
-    private void unpack() throws IOException {
-        long size = 0;
-        Optional<String> merged = Optional.empty();
-        try (ZipFile zip = ZipFile.builder()
-                .setSeekableByteChannel(new SeekableInMemoryByteChannel(content))
-                .get()) {
-            for (ZipArchiveEntry entry : Collections.list(zip.getEntries())) {
-                try (InputStream in = zip.getInputStream(entry)) {
-                    // A sheet lists its merged cells after its rows, so its last two blocks are kept.
-                    String tail = "";
-                    for (byte[] block = in.readNBytes(BLOCK); block.length > 0; block = in.readNBytes(BLOCK)) {
-                        size += block.length;
-                        if (size > MAX_UNPACKED_BYTES) {
-                            throw new BadInput(
-                                    source, "", "unpacks to more than the limit of 200 MB. Save the sheet as CSV.");
-                        }
-                        tail = tail.substring(Math.max(0, tail.length() - BLOCK)) + new String(block, ISO_8859_1);
-                    }
-                    Matcher range = MERGED_DOWN.matcher(tail);
-                    merged = merged.isEmpty() && range.find() ? Optional.of(range.group(1)) : merged;
-                }
-            }
-        }
-        merged.ifPresent(
-                range -> notes.add(
-                        source + " has cells merged down a column, such as " + range
-                                + ". Only the top one holds the value, and the others are read as empty. Unmerge and fill any that are in the table."));
-    }
-
-    private String choose(Optional<String> wanted) throws IOException {
-        try (ReadableWorkbook book = open()) {
-            List<String> names = book.getSheets()
-                    .filter(sheet -> wanted.isPresent() || sheet.getVisibility() == SheetVisibility.VISIBLE)
-                    .map(sheet -> sheet.getName())
-                    .toList();
-            String all = names.stream().limit(20).map(Problem::quote).collect(Collectors.joining(", "));
-            if (wanted.isEmpty() && names.size() > 1) {
-                notes.add(source + " has the sheets " + all + ". Only the first is read.");
-            }
-            return names.stream()
-                    .filter(each -> wanted.isEmpty() || each.equalsIgnoreCase(wanted.get()))
-                    .findFirst()
-                    .orElseThrow(() -> new BadInput(
-                            source,
-                            "--sheet",
-                            quote(wanted.orElse("")) + " is not a sheet. Name one of: " + all + "."));
-        }
-    }
-
-    private ReadableWorkbook open() throws IOException {
-        return new ReadableWorkbook(new ByteArrayInputStream(content), new ReadingOptions(true, true));
+    WorkbookSheet(Workbook book, String part) {
+        this.book = book;
+        this.part = part;
+        book.archive.read(part, xml -> new Pass(xml, 1).run(HEAD_LINES, row -> head.put(row.line(), row)));
     }
 
     @Override
@@ -132,73 +51,198 @@ final class WorkbookSheet implements Sheet {
     }
 
     @Override
-    public void scan(long firstLine, Consumer<Row> action) throws IOException {
-        scan(firstLine, Long.MAX_VALUE, action);
+    public void scan(long firstLine, Consumer<Row> action) {
+        if (!areMergesKnown) {
+            book.archive.read(part, this::readMerges);
+            areMergesKnown = true;
+        }
+        book.archive.read(part, xml -> new Pass(xml, firstLine).run(Long.MAX_VALUE, action));
     }
 
-    private void scan(long firstLine, long lastLine, Consumer<Row> action) throws IOException {
-        try (ReadableWorkbook book = guarded(this::open)) {
-            Iterator<Row> rows = guarded(() -> book.findSheet(name)
-                    .orElseThrow()
-                    .openStream()
-                    .map(row -> new Row(
-                            row.getRowNum(),
-                            row.stream().map(WorkbookSheet::text).toList()))
-                    .iterator());
-            while (guarded(rows::hasNext)) {
-                Row row = rows.next();
-                if (row.line() > lastLine) {
-                    break;
-                }
-                if (row.line() >= firstLine) {
-                    action.accept(row);
-                }
+    /** A sheet lists them after its rows. */
+    private void readMerges(Xml xml) throws XMLStreamException {
+        while (xml.next()) {
+            if (xml.is("mergeCell")) {
+                CellRange range = CellRange.of(xml.attribute("ref"));
+                mergesByTop
+                        .computeIfAbsent(range.top(), top -> new ArrayList<>())
+                        .add(range);
             }
         }
     }
 
-    /** As the cell would be typed. A date or a formula with no result gives text that no key takes for a number. */
-    private static String text(@Nullable Cell cell) {
-        if (cell == null) {
-            return "";
+    @Override
+    public boolean hidesRow(long line) {
+        return hiddenRows.get((int) line);
+    }
+
+    @Override
+    public boolean hidesColumn(int column) {
+        return hiddenColumns.get(column);
+    }
+
+    /** LibreOffice may save a script's zeros as if they were results. */
+    @Override
+    public Optional<String> doubt() {
+        return hasFormula && !hasFormulaBesidesZero && !book.awaitsCalculation()
+                ? Optional.of("every formula gives 0, as when a script wrote them and nothing has calculated them."
+                        + " If that is so, recalculate the workbook (Ctrl+Shift+F9 in LibreOffice), and save it.")
+                : Optional.empty();
+    }
+
+    /** One reading from the top. */
+    private final class Pass {
+        private final Xml xml;
+        private final long firstLine;
+        private final List<Cell> cells = new ArrayList<>();
+        private final List<Merge> merges = new ArrayList<>();
+
+        /** For each column, the last row of an array formula, which only its first cell states. */
+        private final int[] arrayBottom = new int[CellRange.MOST_COLUMNS];
+
+        private int line;
+
+        Pass(Xml xml, long firstLine) {
+            this.xml = xml;
+            this.firstLine = firstLine;
         }
-        Object value = cell.getValue();
-        if (value instanceof BigDecimal number) {
-            String format = LITERALS_IN_FORMAT
-                    .matcher(Objects.requireNonNullElse(cell.getDataFormatString(), ""))
-                    .replaceAll("");
-            if (format.chars().anyMatch(c -> "dmyhsDMYHS".indexOf(c) >= 0)) {
-                return cell.asDate().toString().replace("T00:00", "");
+
+        void run(long lastLine, Consumer<Row> action) throws XMLStreamException {
+            while (line < lastLine && xml.next()) {
+                if (xml.is("col") && xml.isTrue("hidden")) {
+                    int last = Math.min(xml.count("max", 0), CellRange.MOST_COLUMNS);
+                    hiddenColumns.set(Math.min(last, Math.max(0, xml.count("min", 1) - 1)), last);
+                } else if (xml.is("row") && xml.depth() == 3) {
+                    readRow();
+                    if (line >= firstLine) {
+                        spreadMerges();
+                        action.accept(row());
+                    }
+                }
             }
-            // The shortest digits of the same double: a sheet stores 0.85 as 0.84999999999999998.
-            BigDecimal shortest = BigDecimal.valueOf(number.doubleValue());
-            return format.contains("%") ? digits(shortest.movePointRight(2)) + " %" : digits(shortest);
         }
-        String text = value == null ? Objects.requireNonNullElse(cell.getRawValue(), "") : value.toString();
-        // The library shows both alike, and a value must not be dropped in silence.
-        if (cell.getType() == CellType.FORMULA && value == null && text.isEmpty()) {
-            return "(formula with no saved result, or an empty one; save the workbook, or clear the cell)";
+
+        private void readRow() throws XMLStreamException {
+            line = xml.count("r", line + 1);
+            if (line > MOST_ROWS) {
+                throw new XMLStreamException("No such row");
+            }
+            if (xml.isTrue("hidden")) {
+                hiddenRows.set(line);
+            }
+            cells.clear();
+            int column = -1;
+            for (int row = xml.depth(); xml.nextInside(row); ) {
+                if (xml.is("c")) {
+                    String address = xml.attribute("r");
+                    column = address.isEmpty()
+                            ? column + 1
+                            : CellRange.of(address).left();
+                    if (column >= CellRange.MOST_COLUMNS) {
+                        throw new XMLStreamException("No such column");
+                    }
+                    put(column, readCell(column));
+                }
+            }
         }
-        return cell.getType() == CellType.ERROR && text.isEmpty() ? "#VALUE!" : text;
-    }
 
-    private static String digits(BigDecimal number) {
-        return number.stripTrailingZeros().toPlainString();
-    }
+        private Cell readCell(int column) throws XMLStreamException {
+            String type = xml.attribute("t");
+            NumberFormat format = book.format(xml.count("s", 0));
+            boolean isFormula = line <= arrayBottom[column];
+            String stored = "";
+            for (int cell = xml.depth(); xml.nextInside(cell); ) {
+                if (xml.is("v")) {
+                    stored = xml.text();
+                } else if (xml.is("is")) {
+                    stored = xml.richText();
+                } else if (xml.is("f")) {
+                    isFormula = true;
+                    if (xml.attribute("t").equals("array")
+                            && !xml.attribute("ref").isEmpty()) {
+                        CellRange range = CellRange.of(xml.attribute("ref"));
+                        for (int i = range.left(); i <= range.right(); i++) {
+                            arrayBottom[i] = range.bottom();
+                        }
+                    }
+                }
+            }
+            if (isFormula) {
+                // Empty text is a result, as of =IF(A1>0,A1,""), if a spreadsheet program has been there.
+                if (stored.isEmpty() && (!type.equals("str") || book.awaitsCalculation())) {
+                    return Cell.NO_RESULT;
+                }
+                boolean isZero = stored.equals("0") || stored.equals("0.0");
+                hasFormula = true;
+                hasFormulaBesidesZero |= !isZero;
+                if (isZero && book.awaitsCalculation()) {
+                    return Cell.UNCALCULATED;
+                }
+            }
+            return stored.isEmpty() && !type.equals("e") ? Cell.EMPTY : cell(type, stored, format);
+        }
 
-    private interface Step<T> {
-        T run() throws IOException;
-    }
+        private Cell cell(String type, String stored, NumberFormat format) throws XMLStreamException {
+            return switch (type) {
+                case "s" -> new Cell(book.string(Xml.count(stored)), null);
+                case "str", "inlineStr" -> new Cell(stored, null);
+                case "b" -> new Cell(String.valueOf(!stored.equals("0") && !stored.equals("false")), null);
+                case "e" -> new Cell(stored.isEmpty() ? "#VALUE!" : stored, null);
+                case "d" -> new Cell(stored.replaceFirst("T00:00:00(\\.0+)?Z?$", ""), Flaw.DATE);
+                default -> number(stored, format);
+            };
+        }
 
-    /** The library meets a damaged file with exceptions of many sorts. */
-    private <T> T guarded(Step<T> step) {
-        try {
-            return step.run();
-        } catch (BadInput e) {
-            throw e;
-        } catch (IOException | RuntimeException e) {
-            throw new BadInput(
-                    source, "", "is damaged, or is an archive but no .xlsx workbook. Save it again as .xlsx or CSV.");
+        private Cell number(String stored, NumberFormat format) {
+            try {
+                return new Cell(
+                        format.text(Double.parseDouble(stored), book.dayZero()),
+                        format == NumberFormat.DATE ? Flaw.DATE : null);
+            } catch (NumberFormatException e) {
+                // Scripts store NaN, INF and text here. Whatever reads the cell will name it.
+                return new Cell(stored, null);
+            }
+        }
+
+        /** A merged cell's value holds in each of its rows, unless it is a heading or the row has nothing of its own. */
+        private void spreadMerges() {
+            for (CellRange range : mergesByTop.getOrDefault(line, List.of())) {
+                merges.add(new Merge(range, range.left() < cells.size() ? cells.get(range.left()) : Cell.EMPTY));
+            }
+            merges.removeIf(merge -> merge.range.bottom() < line);
+            if (cells.isEmpty()) {
+                return;
+            }
+            for (Merge merge : merges) {
+                boolean isQuantity = Quantity.isOne(merge.shown.text);
+                if (merge.range.top() > firstLine || isQuantity) {
+                    put(merge.range.left(), merge.shown);
+                }
+                for (int i = merge.range.left() + 1; isQuantity && i <= merge.range.right(); i++) {
+                    put(i, new Cell("", Flaw.MERGED_ACROSS));
+                }
+            }
+        }
+
+        /** Formatting may run on to the sheet's edge, so empty cells do not lengthen a row. */
+        private void put(int column, Cell cell) {
+            while (cells.size() <= column && !cell.equals(Cell.EMPTY)) {
+                cells.add(Cell.EMPTY);
+            }
+            if (column < cells.size()) {
+                cells.set(column, cell);
+            }
+        }
+
+        private Row row() {
+            Map<Integer, Flaw> flaws = new HashMap<>();
+            for (int i = 0; i < cells.size(); i++) {
+                Flaw flaw = cells.get(i).flaw;
+                if (flaw != null) {
+                    flaws.put(i, flaw);
+                }
+            }
+            return new Row(line, cells.stream().map(Cell::text).toList(), flaws);
         }
     }
 }

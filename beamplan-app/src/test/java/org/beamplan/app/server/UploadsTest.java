@@ -1,0 +1,79 @@
+package org.beamplan.app.server;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.io.IOException;
+import java.net.URI;
+import java.net.http.HttpClient;
+import java.net.http.HttpRequest;
+import java.net.http.HttpResponse;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Locale;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.beamplan.app.Bundled;
+import org.beamplan.files.ScenarioFile;
+import org.beamplan.scenario.Horizon;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import tools.jackson.databind.json.JsonMapper;
+
+class UploadsTest {
+    private static HttpResponse<String> post(Server server, String route, String body)
+            throws IOException, InterruptedException {
+        return HttpClient.newHttpClient()
+                .send(
+                        HttpRequest.newBuilder(URI.create(server.address() + route))
+                                .POST(HttpRequest.BodyPublishers.ofString(body))
+                                .build(),
+                        HttpResponse.BodyHandlers.ofString());
+    }
+
+    @Test
+    void theLongestHorizonFitsInTheRequestsThatFollowItsUpload() throws IOException, InterruptedException {
+        String table = IntStream.range(0, 36_000)
+                .mapToObj(i -> String.format(Locale.ROOT, "%.8f,%.8f", i * 0.01 + 0.00123456, 3 + Math.sin(i / 900.0)))
+                .collect(Collectors.joining("\n", "az [deg],el [deg]\n", "\n"));
+        try (Server server = new Server(Bundled.example("horizon-fence"), 0)) {
+            String points = JsonMapper.shared()
+                    .readTree(
+                            post(server, "page/open?horizon-file=h.csv", table).body())
+                    .at("/top/site.horizon/text")
+                    .toString();
+            String scenario = Files.readString(Path.of("src/test/resources/foreign/small.yaml")) + "site: {horizon: "
+                    + points + "}\n";
+            assertThat(post(server, "api/solve", scenario).statusCode()).isEqualTo(200);
+            HttpResponse<String> saved = post(server, "page/save", scenario);
+            assertThat(saved.statusCode()).isEqualTo(200);
+            Horizon horizon = ScenarioFile.parse(saved.body())
+                    .scenario()
+                    .airspace()
+                    .horizon()
+                    .orElseThrow();
+            assertThat(Math.toDegrees(horizon.elevationAt(Math.toRadians(9.00123456))))
+                    .isCloseTo(3 + Math.sin(1), within(1e-5));
+        }
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            multipart/form-data; boundary=x                   | Content-Disposition: form-data; name="beams"; filename="b.csv" | b.csv
+            Multipart/Form-Data;BOUNDARY="x"; charset=utf-8   | CONTENT-DISPOSITION: form-data;NAME=beams;FILENAME=b.csv      | b.csv
+            multipart/form-data; charset=utf-8; boundary = x  | content-disposition: form-data; filename="a; name=c"; Name = "beams" | a; name=c
+            multipart/form-data; boundary=x                   | Content-Type: text/csv; name=t~Content-Disposition: form-data;~ name=beams | beams
+            """)
+    void aFormsHeadersMayBeInAnyCaseAndOrder(String type, String headers, String fileName) {
+        byte[] body = ("--x~" + headers + "~~1,2~--x--~").replace("~", "\r\n").getBytes(UTF_8);
+        assertThat(Multipart.isType(type)).isTrue();
+        Map<String, Multipart.Upload> form = Multipart.read(type, body);
+        assertThat(form).hasSize(1).hasEntrySatisfying("beams", upload -> {
+            assertThat(upload.name()).isEqualTo(fileName);
+            assertThat(upload.bytes()).asString(UTF_8).isEqualTo("1,2");
+        });
+    }
+}
