@@ -39,6 +39,8 @@ class HorizonTableTest {
             '# a survey/ -10   0.5/  30   2.5' | has no header
             azimuth [deg],elevation [deg],distance/-10,0.5,9/30,2.5,9 | is passed over
             Elevation: 700 m/azimuth [deg],elevation [deg]/-10,0.5/30,2.5 | line 1: passed over as a title
+            ```csv/az_deg,el_deg/-,-/-10,0.5/30,2.5/``` |
+            az_deg el_deg/------ ------/-10 0.5/30 2.5 |
             '# Horizon/-10 0.5/30 2.5' | has no header
             '# bearing, then height/-10 0.5/30 2.5' | has no header
             ; from Stellarium/-10 0.5/30 2.5 | has no header

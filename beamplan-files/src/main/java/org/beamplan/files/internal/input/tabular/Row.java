@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.beamplan.files.internal.input.units.Quantity;
 
@@ -16,6 +17,7 @@ import org.beamplan.files.internal.input.units.Quantity;
  */
 public record Row(long line, List<String> cells, Map<Integer, Flaw> flaws) {
     private static final Set<String> WORDS_FOR_BLANK = Set.of("na", "n/a", "nan", "<na>");
+    private static final Pattern RULE = Pattern.compile("[-= ]+|```\\w*");
 
     Row(long line, List<String> cells) {
         this(line, cells, Map.of());
@@ -48,9 +50,11 @@ public record Row(long line, List<String> cells, Map<Integer, Flaw> flaws) {
         return text.length() <= 4 && WORDS_FOR_BLANK.contains(text.toLowerCase(Locale.ROOT)) ? "" : text;
     }
 
+    /** Whether it has nothing but blanks, the dashes of a rule, or the fence of a Markdown block. */
     boolean isEmpty() {
         for (String cell : cells) {
-            if (!Quantity.tidy(cell).isEmpty()) {
+            String text = Quantity.tidy(cell);
+            if (!text.isEmpty() && ("-=`".indexOf(text.charAt(0)) < 0 || !RULE.matcher(text).matches())) {
                 return false;
             }
         }
