@@ -41,6 +41,7 @@ class HorizonTableTest {
             Elevation: 700 m/azimuth [deg],elevation [deg]/-10,0.5/30,2.5 | line 1: passed over as a title
             ```csv/az_deg,el_deg/-,-/-10,0.5/30,2.5/``` |
             az_deg el_deg/------ ------/-10 0.5/30 2.5 |
+            Measured from the south tower/az_deg,el_deg/-10,0.5/30,2.5 |
             '# Horizon/-10 0.5/30 2.5' | has no header
             '# bearing, then height/-10 0.5/30 2.5' | has no header
             ; from Stellarium/-10 0.5/30 2.5 | has no header
@@ -78,6 +79,7 @@ class HorizonTableTest {
             az,alt [m]/0,1 | is not a unit
             A,H_hor/0,1/270,2 | end at 180 deg
             '# azimuth: 0 = south/-90 1/90 2' | states another convention
+            Measured from the south, in degrees/az,el/0,1/90,2 | states another convention
             Angles run counterclockwise/az,el/0,1/90,2 | states another convention
             stk.v.11.0/BEGIN AzElMask/NumberOfPoints 3/0 1/90 2 | has 2 points, but says 'NumberOfPoints 3'
             stk.v.11.0/BEGIN AzElMask/CoordinateAxes Body/0 1/90 2 | is a sensor's mask

@@ -23,6 +23,8 @@ record HorizonConvention(boolean isFromSouth, Optional<String> note, boolean isW
     private static final Pattern OTHER_CONVENTION =
             Pattern.compile("(?i)\\b0 ?(°|deg\\w*)? ?(=|is|at) ?(S|south|E|east)\\b"
                     + "|\\b(south|east) ?(=|is) ?0(?![.,]?\\d)|\\b(azimuths?|bearings?|measured|clockwise) from (the )?(south|east)\\b"
+                    // Not the south tower, nor the south-west corner.
+                    + "(?![- ](?!through|towards|in |clockwise|positive)\\p{L})"
                     + "|(anti|counter)[- ]?clockwise");
     private static final Pattern CONVERTED =
             Pattern.compile("(?i)convert|(?<!anti|counter|-|anti |counter )clockwise from (true )?north");

@@ -145,7 +145,8 @@ record Header(Sheet sheet, int line, List<Heading> headings, boolean isAssumed) 
                         && cells.stream().allMatch(cell -> Quantity.isOne(cell) && !cell.endsWith(","))) {
                     boolean hasHeader = IntStream.range(1, line)
                             .mapToObj(sheet::rowAt)
-                            .anyMatch(above -> !above.isEmpty() && !above.isComment()
+                            .anyMatch(above -> !above.isEmpty()
+                                    && !above.isComment()
                                     && !vocabulary.isFraming(above)
                                     && above.filledCells().size() == headings.size());
                     return hasHeader ? Optional.empty() : Optional.of(new Header(sheet, line, headings, true));

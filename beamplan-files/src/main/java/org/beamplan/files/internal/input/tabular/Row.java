@@ -54,7 +54,8 @@ public record Row(long line, List<String> cells, Map<Integer, Flaw> flaws) {
     boolean isEmpty() {
         for (String cell : cells) {
             String text = Quantity.tidy(cell);
-            if (!text.isEmpty() && ("-=`".indexOf(text.charAt(0)) < 0 || !RULE.matcher(text).matches())) {
+            if (!text.isEmpty()
+                    && ("-=`".indexOf(text.charAt(0)) < 0 || !RULE.matcher(text).matches())) {
                 return false;
             }
         }
