@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableMap;
 import java.util.TreeMap;
 import java.util.stream.DoubleStream;
 import org.beamplan.internal.Check;
@@ -62,7 +63,7 @@ public final class Horizon {
         Check.within("the number of elevations", elevations.length, azimuths.length, azimuths.length);
         List<Post> posts = posts(azimuths, elevations);
         int sense = sense(posts);
-        TreeMap<Double, Double> points = new TreeMap<>();
+        NavigableMap<Double, Double> points = new TreeMap<>();
         for (int i = 0; i < posts.size(); i++) {
             Post post = posts.get(i);
             if (post.isUpright() && sense == 0) {
@@ -114,7 +115,7 @@ public final class Horizon {
 
     /** Puts the top of an edge a little way along the line from it to its neighbour on one side. */
     private static void lean(
-            TreeMap<Double, Double> points, Post edge, double top, int side, Post neighbour, double farElevation) {
+            NavigableMap<Double, Double> points, Post edge, double top, int side, Post neighbour, double farElevation) {
         if (top - edge.least > SAME_AZIMUTH) {
             double gap = side > 0 ? edge.gapTo(neighbour) : neighbour.gapTo(edge);
             double width = Math.min(EDGE_WIDTH, gap / 3);
@@ -122,7 +123,7 @@ public final class Horizon {
         }
     }
 
-    private static void put(TreeMap<Double, Double> points, double anyAzimuth, double elevation) {
+    private static void put(NavigableMap<Double, Double> points, double anyAzimuth, double elevation) {
         double azimuth = wrapped(anyAzimuth);
         Map.Entry<Double, Double> twin = points.ceilingEntry(azimuth - SAME_AZIMUTH);
         if (twin == null || twin.getKey() > azimuth + SAME_AZIMUTH) {

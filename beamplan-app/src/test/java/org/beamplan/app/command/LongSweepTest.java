@@ -34,6 +34,16 @@ class LongSweepTest {
                 .toArray(String[]::new);
     }
 
+    private static void killAfter(int bytes, Path journal, String[] command) throws IOException, InterruptedException {
+        Process process = new ProcessBuilder(
+                        Stream.concat(Run.java().stream(), Stream.of(command)).toList())
+                .start();
+        while (process.isAlive() && journal.toFile().length() < bytes) {
+            Thread.sleep(5);
+        }
+        process.destroyForcibly().waitFor();
+    }
+
     @Test
     void rowsOfPlansAndEstimatesHaveTheFieldsOfPlan() {
         JsonNode plan = Run.json(
@@ -80,13 +90,7 @@ class LongSweepTest {
         Path output = folder.resolve("out.csv");
         Path journal = folder.resolve("out.csv.partial");
         String[] command = sweep("--plan", "--vary=require.range=90km..100km:6", "--output=" + output);
-        Process process = new ProcessBuilder(
-                        Stream.concat(Run.java().stream(), Stream.of(command)).toList())
-                .start();
-        while (process.isAlive() && journal.toFile().length() < 1500) {
-            Thread.sleep(5);
-        }
-        process.destroyForcibly().waitFor();
+        killAfter(1500, journal, command);
         Files.write(journal, Arrays.copyOf(Files.readAllBytes(journal), (int) Files.size(journal) - 9));
         assertThat(output).doesNotExist();
         assertThat(Run.of(command).err()).contains("Add --resume");
@@ -115,13 +119,7 @@ class LongSweepTest {
                 isNamedByCase ? "--cases=" + cases : "--set=site.horizon=" + horizon,
                 "--output=" + folder.resolve("out.csv"),
                 "--resume");
-        Process process = new ProcessBuilder(
-                        Stream.concat(Run.java().stream(), Stream.of(command)).toList())
-                .start();
-        while (process.isAlive() && journal.toFile().length() < 1000) {
-            Thread.sleep(5);
-        }
-        process.destroyForcibly().waitFor();
+        killAfter(1000, journal, command);
         Files.writeString(horizon, Files.readString(horizon).replace("359.99,1", "359.99,2"));
         Run resumed = Run.of(command);
         assertThat(resumed.code()).isEqualTo(2);
