@@ -1,5 +1,6 @@
 package org.beamplan.files;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -16,6 +17,7 @@ import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.concurrent.CancellationException;
 import java.util.regex.Pattern;
+import java.util.zip.Deflater;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 import org.beamplan.files.internal.input.BadInput;
@@ -76,6 +78,8 @@ class WorkbookTest {
     private static byte[] zipped(Map<String, String> parts, int megabytesOfPadding) throws IOException {
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
         try (ZipOutputStream zip = new ZipOutputStream(bytes)) {
+            // Left uncompressed, a cell can be altered in place.
+            zip.setLevel(megabytesOfPadding > 0 ? Deflater.DEFAULT_COMPRESSION : Deflater.NO_COMPRESSION);
             for (Map.Entry<String, String> part : parts.entrySet()) {
                 zip.putNextEntry(new ZipEntry(part.getKey()));
                 zip.write(part.getValue().getBytes(UTF_8));
@@ -334,6 +338,13 @@ class WorkbookTest {
             }
         }
         assertThat(read).isBetween(mutations / 10, mutations * 9 / 10);
+    }
+
+    @Test
+    void aDigitAlteredInTheArchiveIsNoticed() throws IOException {
+        String book = new String(workbook(HEADER + row(2, number("A2", 80)), "", "", 0), ISO_8859_1);
+        byte[] altered = book.replace("<v>80<", "<v>90<").getBytes(ISO_8859_1);
+        assertThatThrownBy(() -> table(altered, Optional.empty())).hasMessageContaining("cut short or altered");
     }
 
     @Test
