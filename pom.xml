@@ -299,10 +299,10 @@
             <configuration>
               <oldVersions>
                 <oldVersion implementation="japicmp.maven.ConfigurationFile">
-                  <path>${beamplan.release}/beamplan-core/target/beamplan-core-1.0.0.jar</path>
+                  <path>${beamplan.release}/beamplan-core/target/beamplan-core-${beamplan.releaseVersion}.jar</path>
                 </oldVersion>
                 <oldVersion implementation="japicmp.maven.ConfigurationFile">
-                  <path>${beamplan.release}/beamplan-files/target/beamplan-files-1.0.0.jar</path>
+                  <path>${beamplan.release}/beamplan-files/target/beamplan-files-${beamplan.releaseVersion}.jar</path>
                 </oldVersion>
               </oldVersions>
               <newVersions>

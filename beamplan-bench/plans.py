@@ -1,14 +1,146 @@
-"""Times real plans beside the released commit, in Markdown."""
+"""Times real plans beside the released commit, in Markdown.
 
+Run it from the checkout's root. With --record it also rewrites the table of
+the release's loads and times on the random tasks.
+"""
+
+import csv
+import math
 import statistics
 import subprocess
+import sys
 import tempfile
+from collections.abc import Iterable
+from dataclasses import dataclass
 from pathlib import Path
+from statistics import geometric_mean
 
-from timing import median, run, table
+import tasks
+from timing import run, table
 
-RELEASE = "7a50f602b45fa06897e33298815afcc82091e1ff"
+RELEASE = "f7b1223213683ab63de2c01694d9e24a21693d0c"
+RECORD = Path("beamplan-bench/release-tasks.csv")
 TERMINAL = "examples/terminal-area.yaml"
+# Its sector is given in bars alone, so it has no real beams.
+NO_PLAN = "paper-bars.yaml"
+# How often each is run; the release's slow ones only once.
+WHOLE_PROCESSES = {
+    "terminal-area": 3,
+    "airport-face": 3,
+    "fan-beam-choices": 3,
+    "three-sectors": 3,
+    "airport": 1,
+    "data-sheet": 1,
+}
+
+
+@dataclass
+class Call:
+    file: str
+    dwells: str
+    load: float
+    fresh_load: float
+    seconds: float
+
+
+@dataclass
+class Timings:
+    """One plan for each file, which sums its parts; and every replan."""
+
+    plans: dict[str, Call]
+    replans: list[Call]
+    parts: dict[str, int]
+
+
+def warm(root: Path, files: list[Path]) -> Timings:
+    jar = str(root / "target/launcher/beamplan.jar")
+    command = ["java", "-XX:+UseSerialGC", "-cp", jar, "scripts/WarmPlan.java"]
+    out = subprocess.check_output([*command, *map(str, files)], text=True)
+    found = Timings({}, [], {})
+    for row in csv.DictReader(out.splitlines()):
+        numbers = (float(row[k]) for k in ("load", "fresh_load", "seconds"))
+        call = Call(row["file"], row["dwells"], *numbers)
+        if row["call"] == "replan":
+            found.replans.append(call)
+            continue
+        whole = found.plans.setdefault(call.file, call)
+        if whole is not call:
+            whole.load += call.load
+            whole.seconds += call.seconds
+        found.parts[call.file] = found.parts.get(call.file, 0) + 1
+    return found
+
+
+def ratio(new: float, old: float) -> float:
+    """Two loads that are both infinite agree."""
+    return 1 if new == old else max(new / old, sys.float_info.min)
+
+
+def rises(ratios: Iterable[tuple[float, str]]) -> str:
+    listed = list(ratios)
+    mean = geometric_mean(each for each, _ in listed)
+    worst, file = max(listed)
+    return f"{mean - 1:+.2%} | {worst - 1:+.2%}, `{Path(file).stem}`"
+
+
+def plans(old: Timings, new: Timings, groups: dict[str, list[Path]]) -> None:
+    rows = []
+    for name, files in groups.items():
+        pairs = [(old.plans[f.name], new.plans[f.name]) for f in files]
+        was = geometric_mean(a.seconds for a, _ in pairs)
+        now = geometric_mean(b.seconds for _, b in pairs)
+        loads = rises((ratio(b.load, a.load), a.file) for a, b in pairs)
+        rows.append(
+            f"{len(files)} {name} | {was:.3f} s | {now:.3f} s"
+            f" | {was / now:.1f} | {loads}")
+    table(
+        "Warm `Planner.plan` | Release 1.1 | This build | Times as fast"
+        " | Load, mean | Load, worst", rows)
+
+
+def replans(old: Timings, new: Timings) -> None:
+    rows = []
+    for dwells in ("free", "listed", "pinned"):
+        calls = [
+            call for call in new.replans
+            if call.dwells == dwells and math.isfinite(call.fresh_load)]
+        if not calls:
+            continue
+        was = geometric_mean(
+            old.plans[c.file].seconds / old.parts[c.file] for c in calls)
+        now = geometric_mean(c.seconds for c in calls)
+        loads = [(ratio(c.load, c.fresh_load), c.file) for c in calls]
+        near = sum(each <= 1.02 for each, _ in loads)
+        rows.append(
+            f"{dwells.capitalize()} dwells | {1e3 * now:.0f} ms"
+            f" | {was / now:.0f} | {rises(loads)} | {near} of {len(calls)}")
+    table(
+        "`Planner.replan` after ±1 dB or ±5 % in range | Time"
+        " | Times as fast as release 1.1's plan | Load over fresh, mean"
+        " | Worst | Within 2 %", rows)
+
+
+def record(old: Timings, files: list[Path]) -> None:
+    calls = (old.plans[file.name] for file in files)
+    RECORD.write_text("task,dwells,load,seconds\n" + "".join(
+        f"{Path(c.file).stem},{c.dwells},{c.load:.6g},{c.seconds:.2f}\n"
+        for c in calls))
+
+
+def whole_processes(release: Path) -> None:
+    rows = []
+    for example, times in WHOLE_PROCESSES.items():
+        arguments = ["plan", f"examples/{example}.yaml"]
+        launchers = [str(release / "beamplan"), "./beamplan"]
+        # In turn, so that a slow minute of the machine's falls on both.
+        pairs = [
+            [run([launcher, *arguments]) for launcher in launchers]
+            for _ in range(times)
+        ]
+        old, new = (statistics.median(each) for each in zip(*pairs))
+        rows.append(
+            f"`{example}` | {old:.2f} s | {new:.2f} s | {old / new:.1f}")
+    table("`beamplan plan` | Release 1.1 | This build | Times as fast", rows)
 
 
 def narrowed(times: float) -> list[str]:
@@ -23,42 +155,8 @@ def narrowed(times: float) -> list[str]:
     ]
 
 
-def warm(root: Path) -> float:
-    jar = str(root / "target/launcher/beamplan.jar")
-    command = ["java", "-XX:+UseSerialGC", "-cp", jar, "scripts/WarmPlan.java"]
-    return float(subprocess.check_output([*command, TERMINAL]))
-
-
-def beside(release: Path) -> None:
-    def row(name: str, old: float, new: float) -> str:
-        return f"{name} | {old:.2f} s | {new:.2f} s | {old / new:.1f}"
-
-    def both(example: str, times: int) -> str:
-        arguments = ["plan", f"examples/{example}.yaml"]
-        launchers = [str(release / "beamplan"), "./beamplan"]
-        # In turn, so that a slow minute of the machine's falls on both.
-        pairs = [
-            [run([launcher, *arguments]) for launcher in launchers]
-            for _ in range(times)
-        ]
-        old, new = (statistics.median(each) for each in zip(*pairs))
-        return row(f"`{example}`, whole process", old, new)
-
-    table(
-        "Plan | Release 1.0 | This build | Times as fast",
-        [
-            both("terminal-area", 7),
-            both("three-sectors", 3),
-            row("`terminal-area`, warm", warm(release), warm(Path("."))),
-        ],
-    )
-
-
-def alone(folder: Path) -> None:
+def large(folder: Path) -> None:
     rows = []
-    for name in ("airport-face", "en-route", "valley-drones", "airport"):
-        seconds = median(["./beamplan", "plan", f"examples/{name}.yaml"], 3)
-        rows.append(f"`plan` of `{name}` | {seconds:.1f} s")
     beams = folder / "beams.csv"
     for times in (9, 87):
         scenario = [*narrowed(times), f"--beams={beams}"]
@@ -79,9 +177,20 @@ def main() -> None:
         release = Path(name)
         archive = subprocess.check_output(["git", "archive", RELEASE])
         subprocess.run(["tar", "-x", "-C", name], input=archive, check=True)
-        run([str(release / "beamplan"), "--version"])
-        beside(release)
-        alone(release)
+        for root in (release, Path.cwd()):
+            run([str(root / "beamplan"), "--version"])
+        examples = sorted(
+            file for file in release.glob("examples/*.yaml")
+            if file.name != NO_PLAN)
+        drawn = tasks.write(release)
+        old = warm(release, examples + drawn)
+        if "--record" in sys.argv:
+            record(old, drawn)
+        new = warm(Path.cwd(), examples + drawn)
+        plans(old, new, {"examples": examples, "random tasks": drawn})
+        replans(old, new)
+        whole_processes(release)
+        large(release)
 
 
 if __name__ == "__main__":

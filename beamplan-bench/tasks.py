@@ -47,14 +47,14 @@ def task(seed: int) -> dict[str, Any]:
     is_large, is_elliptical = seed % 2 == 1, seed // 2 % 2 == 1
     beam = draw.uniform(1.2, 3) if is_large else draw.uniform(2, 5)
     tall = beam * (draw.uniform(1.5, 3) if is_elliptical else 1)
-    cells = (200, 1500) if is_large else (8, 120)
+    cells = (400, 3000) if is_large else (20, 200)
     area = log_uniform(draw, *cells) * 0.5 * beam * tall
     width = min(100, math.sqrt(area * log_uniform(draw, 1, 10)))
     height = min(45, area / width)
     left = draw.uniform(-52, 52 - width)
     reach = log_uniform(draw, 10, 200)
     longest = log_uniform(draw, 4, 40)
-    headroom = draw.uniform(9, 16) if kind == "pinned" else draw.uniform(12, 26)
+    headroom = draw.uniform(9, 15 if kind == "pinned" else 24)
     radar: dict[str, Any] = {
         "frequency": f"{draw.choice([1.3, 2.8, 5.6])} GHz",
         "tilt": f"{draw.choice([0, 10, 15])} deg",
@@ -65,13 +65,14 @@ def task(seed: int) -> dict[str, Any]:
         "sensitivity": {
             "snr": f"{12 + headroom:.2f} dB",
             "range": f"{reach:.4g} km",
-            "beam_width": f"{math.sqrt(beam * tall):.4g} deg",
+            "beam_width": f"{beam:.4g} deg",
             "dwell_time": f"{longest:.4g} ms",
         },
     }
     if is_elliptical:
         widest = tall * draw.choice([1, 2, 3])
         radar["elevation_beam_width"] = span(tall, widest, "deg")
+        radar["sensitivity"]["elevation_beam_width"] = f"{tall:.4g} deg"
     require: dict[str, Any] = {"range": f"{reach:.4g} km"}
     scenario: dict[str, Any] = {
         "radar": radar,

@@ -5,18 +5,21 @@ import statistics
 import subprocess
 import time
 
+REQUIREMENTS_NOT_MET = 3
+
 
 def run(command: list[str], heap: str = "") -> float:
-    """Seconds from start to exit."""
+    """Seconds from start to exit. A plan over its budget counts too."""
     options = {"JAVA_OPTS": "-Xmx" + heap} if heap else {}
     start = time.perf_counter()
-    subprocess.run(
+    done = subprocess.run(
         command,
-        check=True,
         env=os.environ | options,
         stdout=subprocess.DEVNULL,
         stderr=subprocess.DEVNULL,
     )
+    if done.returncode != REQUIREMENTS_NOT_MET:
+        done.check_returncode()
     return time.perf_counter() - start
 
 

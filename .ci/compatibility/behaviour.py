@@ -1,6 +1,7 @@
 """Uses the release and this build alike, and compares what they give.
 
-Takes their two folders. Every input is the release's own.
+Takes their two folders. Every input is the release's own. An earlier release
+needs only --programs-and-files, since the latest has all of its commands.
 """
 
 import http.client
@@ -15,11 +16,13 @@ from concurrent.futures import ThreadPoolExecutor
 from contextlib import contextmanager
 from dataclasses import dataclass
 from functools import partial
+from itertools import chain
 from pathlib import Path
 
 import promises
+import workbook
 
-RELEASE, BUILD = (Path(folder).resolve() for folder in sys.argv[1:])
+RELEASE, BUILD = (Path(folder).resolve() for folder in sys.argv[1:3])
 EXAMPLES = sorted(
     path.relative_to(RELEASE) for path in RELEASE.glob("examples/*.yaml"))
 STORED = sorted(
@@ -28,13 +31,23 @@ STORED = sorted(
 AREA = "examples/terminal-area.yaml"
 FENCE = "examples/horizon-fence.yaml"
 SECTORS = "examples/three-sectors.yaml"
+CASES = "examples/cases.csv"
+KEPT = "beamplan-files/src/test/resources/stored/v1"
+SITE = f"{KEPT}/1.1.0/small-site.yaml"
+SITE_BEAMS = f"{KEPT}/1.1.0/small-site-beams.csv"
+GATE = (
+    f"{KEPT}/fence.yaml"
+    " --set search.azimuth.min=-3deg --set search.azimuth.max=3deg")
+GATE_BEAMS = f"{KEPT}/fence-beams.csv"
+BOOK = "--beams beams.xlsx --sheet Beams --frame 100s"
 JSON = "--format json"
 MOST_SECONDS = 600
 
+FILES = [f"solve {file} {JSON}" for file in EXAMPLES + STORED]
 # OUT stands for an empty folder, whose files are compared too.
+PLANS = [f"plan {file} {JSON} --beams OUT/beams.csv" for file in EXAMPLES]
 COMMANDS = [
-    *(f"solve {file} {JSON}" for file in EXAMPLES + STORED),
-    *(f"plan {file} {JSON} --beams OUT/beams.csv" for file in EXAMPLES),
+    *PLANS,
     *(f"init {file.stem}" for file in EXAMPLES),
     f"solve - {JSON} --set limits.max_load=0.2 --maximize range",
     f"solve {FENCE} {JSON} --set limits.max_load=2% --maximize cumulative-pd",
@@ -46,16 +59,28 @@ COMMANDS = [
     f"plan {FENCE} {JSON} --set limits.max_load=0.02 --maximize range",
     f"plan {FENCE} {JSON} --set limits.max_load=0.01",
     f"plan {AREA} {JSON} --set require.range=200km",
+    f"plan {GATE} {JSON} --timeline OUT/timeline.csv --duration 200s",
+    f"check {SITE} {JSON} --beams {SITE_BEAMS}",
+    f"check {GATE} {JSON} --beams {GATE_BEAMS} --frame 100s",
+    f"check {GATE} {JSON} {BOOK} --maximize range",
     f"evaluate {AREA} {JSON} --beam-width 2.5deg --spacing 0.8 --dwell 8ms"
     " --frame 4s --set require.range=100km",
     f"detect {JSON} --snr 13dB --swerling 3 --model barton",
     f"detect {JSON} --pd 0.9 --pfa 1e-8 --integrations 10",
-    f"sweep {AREA} --cases examples/cases.csv --output OUT/rows.csv",
+    f"detect {JSON} --snr 9dB --integrations 4 --cfar-cells 16"
+    " --required-hits 2 --alert-probability 1e-3 --dwell-ratio 1.5",
+    f"sweep {AREA} --cases {CASES} --output OUT/rows.csv",
     f"sweep {AREA} --vary require.range=40km..900km:4"
     " --vary target.swerling=1,3 --threads 2 --output -",
     f"sweep {FENCE} --vary limits.max_load=0.01,0.02 --maximize range"
     " --set target.swerling=3",
     f"sweep {SECTORS} --vary sectors.low.weight=3,30",
+    f"sweep {AREA} --cases cases.xlsx --sheet Cases --shard 1/2",
+    f"sweep {GATE} --vary radar.tilt=0deg,10deg --plan"
+    " --output OUT/rows.csv --resume",
+    f"sweep {AREA} --vary require.range=40km..90km:3 --estimate",
+    f"tradeoff {GATE} --points 2 --plan",
+    f"tradeoff {AREA} --points 3 --estimate",
     f"tradeoff {AREA} --points 5 --set target.swerling=3",
     f"tradeoff {FENCE} --points 5 --against cumulative-pd",
     f"tradeoff {SECTORS} --points 5 --against budget",
@@ -63,6 +88,8 @@ COMMANDS = [
     " --set limits.max_load=0.02 --maximize range",
     f"simulate examples/paper-bars.yaml {JSON} --trials 2000",
     f"simulate {SECTORS} {JSON} --trials 2000 --set limits.max_load=1",
+    f"simulate {GATE} {JSON} --trials 2000 {BOOK}",
+    f"report {GATE} --output OUT/report.html {BOOK}",
     "report examples/paper-bars.yaml --output OUT/report.html"
     " --set limits.max_load=0.4 --maximize range",
     "paper --output OUT/paper",
@@ -79,6 +106,9 @@ REQUESTS = [
     "POST /api/simulate?trials=2000&seed=7",
     "POST /api/beams",
     "POST /api/beams?set=require.range%3D9000km",
+    "POST /api/timeline?duration=300s",
+    "POST /api/check?frame=100s&set=search.azimuth.min%3D-3deg"
+    "&set=search.azimuth.max%3D3deg",
     "POST /api/report",
     "POST /api/none",
     "GET /api/solve",
@@ -90,6 +120,8 @@ PROGRAMS = [
     "octave-cli --no-history examples/octave/study.m",
     f"java {JAVA_EXAMPLE}",
 ]
+# A name, and the breaks that were found under it.
+Check = tuple[str, Iterator[str]]
 
 
 @dataclass
@@ -136,12 +168,24 @@ def server(checkout: Path) -> Iterator[int]:
             process.terminate()
 
 
+def form(**files: str) -> bytes:
+    return b"".join(
+        b'--part\r\nContent-Disposition: form-data; name="%b"; filename="%b"'
+        b"\r\n\r\n%b\r\n"
+        % (name.encode(), file.encode(), (RELEASE / file).read_bytes())
+        for name, file in files.items()) + b"--part--\r\n"
+
+
 def request(line: str, ports: dict[Path, int], checkout: Path) -> Result:
     method, target = line.split()
     body = (RELEASE / FENCE).read_bytes() if method == "POST" else None
+    headers = {}
+    if target.startswith("/api/check"):
+        body = form(scenario=FENCE, beams=GATE_BEAMS)
+        headers["Content-Type"] = "multipart/form-data; boundary=part"
     client = http.client.HTTPConnection(
         "127.0.0.1", ports[checkout], timeout=MOST_SECONDS)
-    client.request(method, target, body)
+    client.request(method, target, body, headers)
     reply = client.getresponse()
     kind = reply.headers.get_content_type()
     return Result(reply.status, {kind: reply.read().decode()})
@@ -152,9 +196,10 @@ def on_both(use: Callable[[Path], Result]) -> list[Result]:
         return list(pool.map(use, (RELEASE, BUILD)))
 
 
-def breaks(line: str, use: Callable[[Path], Result]) -> Iterator[str]:
-    old, new = on_both(use)
-    real = bool(re.match(r"(POST /api/)?(plan|simulate|beams)", line))
+def breaks(line: str, old: Result, new: Result) -> Iterator[str]:
+    real = bool(re.search(
+        r"^(POST /api/)?(plan|check|simulate|beams|timeline)"
+        r"| --(plan|estimate)", line))
     if old.code != new.code:
         yield f"the code was {old.code}, and is {new.code}"
     for name, text in old.texts.items():
@@ -186,22 +231,42 @@ def untried() -> Iterator[str]:
     yield from routes - {line.split("?")[0] for line in REQUESTS}
 
 
-def main() -> int:
+def programs_and_files() -> Iterator[Check]:
+    for line in FILES:
+        yield line, breaks(line, *on_both(partial(command, line)))
+    for line in PROGRAMS:
+        yield line, program_breaks(line)
+
+
+def commands_and_routes() -> Iterator[Check]:
+    yield "all that was released is tried", untried()
+    workbook.write(RELEASE / GATE_BEAMS, RELEASE / "beams.xlsx", "Beams")
+    workbook.write(RELEASE / CASES, RELEASE / "cases.xlsx", "Cases")
+    plans = []
+    for line in COMMANDS:
+        old, new = on_both(partial(command, line))
+        yield line, breaks(line, old, new)
+        if line in PLANS and "stdout.json" in old.texts.keys() & new.texts:
+            plans.append((old.texts["stdout.json"], new.texts["stdout.json"]))
+    yield "the examples' plans together", promises.of_mean_load(plans)
     with server(RELEASE) as old_port, server(BUILD) as new_port:
         ports = {RELEASE: old_port, BUILD: new_port}
-        checks = {"all that was released is tried": untried()}
-        for line in COMMANDS:
-            checks[line] = breaks(line, partial(command, line))
         for line in REQUESTS:
-            checks[line] = breaks(line, partial(request, line, ports))
-        for line in PROGRAMS:
-            checks[line] = program_breaks(line)
-        failed = 0
-        for name, check in checks.items():
-            if faults := list(check):
-                failed += 1
-                print(f"BROKEN: {name}", *faults[:5], sep="\n  ", flush=True)
-    print(f"behaviour: {len(checks) - failed} passed, {failed} failed")
+            yield line, breaks(line, *on_both(partial(request, line, ports)))
+
+
+def main() -> int:
+    checks = programs_and_files()
+    if "--programs-and-files" not in sys.argv:
+        checks = chain(checks, commands_and_routes())
+    passed = failed = 0
+    for name, check in checks:
+        if faults := list(check):
+            failed += 1
+            print(f"BROKEN: {name}", *faults[:5], sep="\n  ", flush=True)
+        else:
+            passed += 1
+    print(f"behaviour: {passed} passed, {failed} failed")
     return 1 if failed else 0
 
 

@@ -3,6 +3,7 @@
 import csv
 import json
 import math
+import statistics
 from collections.abc import Iterator
 from typing import Any
 
@@ -10,7 +11,8 @@ from typing import Any
 # design that gives it.
 LOAD_TOLERANCE = 1e-8
 DESIGN_TOLERANCE = 1e-6
-MOST_EXTRA_LOAD = 0.005
+MOST_EXTRA_LOAD = 0.015
+MOST_EXTRA_MEAN_LOAD = 0.005
 
 PROSE = {"message", "warnings", "errors", "place"}
 # What a result with real beams keeps, whatever layout the planner finds.
@@ -36,6 +38,14 @@ def of_cost(old: dict[str, Any], new: dict[str, Any]) -> Iterator[str]:
         slope = (old["utility_with_one_more_point"] - old["utility"]) / 0.01
         if new["utility"] < old["utility"] - slope * extra:
             yield f"utility fell from {old['utility']} to {new['utility']}"
+
+
+def of_mean_load(plans: list[tuple[str, str]]) -> Iterator[str]:
+    loads = [[json.loads(text).get("load") for text in pair] for pair in plans]
+    rise = statistics.geometric_mean(
+        new / old for old, new in loads if old and new) - 1
+    if rise > MOST_EXTRA_MEAN_LOAD:
+        yield f"loads rose by {rise:.2%} on the geometric mean"
 
 
 def of_csv(old: str, new: str, real: bool) -> Iterator[str]:
