@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.File;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -19,10 +20,13 @@ import org.openqa.selenium.chrome.ChromeDriverService;
 import org.openqa.selenium.chrome.ChromeOptions;
 import org.openqa.selenium.logging.LogType;
 import org.openqa.selenium.logging.LoggingPreferences;
+import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.json.JsonMapper;
 
 /** Headless Chromium, found on the PATH. */
 final class Browser implements AutoCloseable {
+    private static final Duration PATIENCE = Duration.ofSeconds(90);
+
     final ChromeDriver driver;
 
     /** Skips the test, and says so, if there is no browser and none is required. */
@@ -75,13 +79,25 @@ final class Browser implements AutoCloseable {
         return driver.findElement(By.id(id));
     }
 
+    void resize(int width, int height) {
+        driver.executeCdpCommand(
+                "Emulation.setDeviceMetricsOverride",
+                Map.of("width", width, "height", height, "deviceScaleFactor", 1, "mobile", false));
+    }
+
+    /** The value of an expression in the page. */
+    JsonNode read(String expression) {
+        return JsonMapper.shared().readTree((String) driver.executeScript("return JSON.stringify(" + expression + ")"));
+    }
+
     void type(String id, String text) {
         byId(id).sendKeys(Keys.chord(Keys.CONTROL, "a"), text);
     }
 
     /** The limit only ends a test that would hang. */
     void waitUntil(String what, BooleanSupplier condition) throws InterruptedException {
-        for (int poll = 0; poll < 1200 && !condition.getAsBoolean(); poll++) {
+        long start = System.nanoTime();
+        while (System.nanoTime() - start < PATIENCE.toNanos() && !condition.getAsBoolean()) {
             Thread.sleep(50);
         }
         assertThat(condition.getAsBoolean()).as(what).isTrue();

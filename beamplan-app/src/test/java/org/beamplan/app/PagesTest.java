@@ -6,10 +6,9 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Map;
-import org.beamplan.app.answer.Show;
 import org.beamplan.app.command.Run;
 import org.beamplan.app.server.Server;
+import org.beamplan.app.show.Show;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -111,10 +110,8 @@ class PagesTest {
     }
 
     @Test
-    void theFirstScreenHoldsThePlansVerdictAndChartsAndAnEstimateStandsInUntilThen() throws InterruptedException {
-        browser.driver.executeCdpCommand(
-                "Emulation.setDeviceMetricsOverride",
-                Map.of("width", 1366, "height", 768, "deviceScaleFactor", 1, "mobile", false));
+    void theFirstScreenHoldsThePlansVerdictAndChartsAndFollowsASlider() throws InterruptedException {
+        browser.resize(1366, 768);
         openLivePage();
         browser.waitForText("gauge", load("plan", "200km"));
         browser.waitUntil(
@@ -129,7 +126,7 @@ class PagesTest {
                         .isLessThan(768));
         browser.byId("pin").click();
         browser.byId("require.range-slider").sendKeys(Keys.ARROW_LEFT.toString().repeat(25));
-        browser.waitForText("verdict", "ESTIMATE");
+
         assertThat(browser.byId("require.range").getDomProperty("value")).isEqualTo("141");
         browser.waitForText("verdict", "real load of " + load("plan", "141km"));
         browser.waitForText("results", "Its load is " + load("solve", "141km"));
@@ -150,9 +147,9 @@ class PagesTest {
                 .isNull();
         browser.driver.findElement(By.xpath("//button[.='Add a sector']")).click();
         browser.driver.navigate().refresh();
-        browser.waitForText("gauge", load("plan", "123km"));
+        browser.waitForText("verdict", "Every sector gets its range");
         assertThat(browser.byId("require.range").getDomProperty("value")).isEqualTo("123");
-        assertThat(browser.byId("form").getText()).contains("Sector: sector 1");
+        assertThat(browser.byId("form").getText()).contains("Sector: main", "Sector: sector 2");
     }
 
     @Test

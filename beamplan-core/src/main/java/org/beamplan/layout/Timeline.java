@@ -71,6 +71,7 @@ public final class Timeline implements Iterable<Timeline.Dwell> {
      *
      * @param scans one for each of the site's parts; each is visited at its longest frame time
      * @throws DoesNotFitException if none is found
+     * @throws IllegalArgumentException if the scans of some transmitter have no beam
      */
     public static Timeline of(Site site, List<Scan> scans) {
         return new Timeline(site, scans, usualDuration(scans));
@@ -98,6 +99,10 @@ public final class Timeline implements Iterable<Timeline.Dwell> {
                         scan.frameTime(),
                         (beam + 0.5) / scan.beams().size()));
             }
+        }
+        if (jobs.isEmpty()) {
+            throw new IllegalArgumentException(
+                    "A timeline needs a beam for each transmitter, and scans " + parts + " have none");
         }
         double load =
                 jobs.stream().mapToDouble(job -> job.length() / job.frame()).sum();

@@ -51,6 +51,13 @@ class TimelineTest {
                 frame);
     }
 
+    @Test
+    void aScanWithNoBeamIsRefused() {
+        assertThatThrownBy(() -> Timeline.of(Site.of(ANY), List.of(scan(ANY, 2))))
+                .isExactlyInstanceOf(IllegalArgumentException.class)
+                .hasMessageContaining("needs a beam");
+    }
+
     /** Returns the load of the busiest transmitter, by counting. */
     private static double replay(Site site, List<Scan> scans, Timeline timeline) {
         double[] freeFrom = new double[site.bearings().size()];

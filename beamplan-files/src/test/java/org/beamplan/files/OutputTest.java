@@ -8,7 +8,9 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.PosixFilePermissions;
 import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import org.beamplan.files.internal.input.BadInput;
 import org.beamplan.files.internal.output.Csv;
 import org.beamplan.files.internal.output.Fields;
@@ -45,6 +47,28 @@ class OutputTest {
                 .hasMessageContaining("No space left");
         assertThat(file).hasContent("earlier");
         assertThat(folder.toFile().list()).containsExactly("out.csv");
+    }
+
+    @Test
+    void whenTheLastOfSeveralFilesCannotTakeItsPlaceTheOthersArePutBack() throws IOException {
+        Path old = Files.writeString(folder.resolve("old.csv"), "earlier");
+        Path blocked = folder.resolve("blocked.csv");
+        Map<OutputFile, OutputFile.Content> files = new LinkedHashMap<>();
+        for (Path path : List.of(old, folder.resolve("new.csv"), blocked)) {
+            files.put(new OutputFile(path, List.of()), OutputFile.Content.of("later"));
+        }
+        Files.createDirectory(blocked);
+        assertThatThrownBy(() -> OutputFile.writeTogether(files))
+                .isInstanceOf(WriteFailure.class)
+                .hasMessageContaining("blocked.csv");
+        assertThat(old).hasContent("earlier");
+        assertThat(folder.toFile().list()).containsExactlyInAnyOrder("old.csv", "blocked.csv");
+
+        Files.delete(blocked);
+        OutputFile.writeTogether(files);
+        assertThat(folder.toFile().listFiles())
+                .hasSize(3)
+                .allSatisfy(file -> assertThat(file).hasContent("later"));
     }
 
     @Test

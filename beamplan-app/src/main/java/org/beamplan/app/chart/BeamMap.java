@@ -7,23 +7,34 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.TreeMap;
+import java.util.concurrent.CancellationException;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.beamplan.app.chart.Chart.Point;
 import org.beamplan.app.chart.Chart.Scale;
 import org.beamplan.app.chart.Chart.Spacing;
+import org.beamplan.app.show.Show;
 import org.beamplan.files.internal.output.Fields;
 import org.beamplan.layout.Beam;
 import org.beamplan.layout.Direction;
 import org.beamplan.layout.Face;
+import org.beamplan.scenario.Interval;
 
 /** Maps of real beams: by angle for any parts of a site, or in u and v for one. */
 final class BeamMap {
     private static final int MOST_DOTS = 12_000;
-    private static final int MOST_OUTLINES = 300;
-    private static final int OUTLINE_POINTS = 24;
+    private static final int MOST_OUTLINES = 1500;
+    private static final int MOST_HOLES = 2000;
+    private static final int OUTLINE_POINTS = 16;
     private static final int TERRAIN_STEPS = 120;
+
+    // In degrees. A gap between faces that is no wider than a sliver comes of rounding.
+    private static final double TURN = 360;
+    private static final double SLIVER = 1e-6;
 
     // A pixel is 0 outside the sector, from 1 up for its margin, and this in a hole.
     private static final int HOLE = 255;
@@ -33,18 +44,19 @@ final class BeamMap {
     private final Face face;
     private final boolean inCosines;
     private final String across;
-    private final Spacing spacing;
+    private final boolean byBearing;
     private final int pixels;
     private final int beams;
 
     /** The pixels also bound the dots, so that a report of many maps stays small. */
-    BeamMap(List<Piece> pieces, boolean inCosines, boolean byBearing, int pixels) {
+    BeamMap(List<Piece> pieces, boolean inCosines, int pixels) {
+        byBearing = !inCosines && pieces.get(0).part().mount().isOfSite();
         this.pieces = pieces;
         this.inCosines = inCosines;
         this.pixels = pixels;
         face = Face.of(pieces.get(0).scenario().radar());
         across = inCosines ? "u (direction cosine)" : byBearing ? "Bearing (deg)" : "Azimuth (deg)";
-        spacing = byBearing && !inCosines ? Spacing.BEARING : Spacing.LINEAR;
+
         beams = pieces.stream().mapToInt(piece -> piece.beams().size()).sum();
     }
 
@@ -54,8 +66,8 @@ final class BeamMap {
     }
 
     Fields coverage(String id) {
-        boolean outlined = beams <= MOST_OUTLINES;
-        boolean dotted = beams <= mostDots() / pieces.size();
+        boolean dotted = beams <= mostDots();
+        boolean outlined = dotted && beams <= Math.min(MOST_OUTLINES, pixels / 100);
         Piece weakest = Collections.min(
                 pieces,
                 Comparator.comparingDouble(piece -> piece.check().margins().leastDb()));
@@ -64,7 +76,7 @@ final class BeamMap {
                         inCosines ? "Coverage in u and v" : "Coverage",
                         "The best beam's SNR over what each direction needs."
                                 + (outlined
-                                        ? " Dots are beam axes and rings their half-power widths."
+                                        ? " Dots are beam axes; where few are in view, rings are their half-power widths."
                                         : dotted ? " Dots are beam axes." : ""))
                 .putAll(image())
                 .put("dots", dotted ? dots(1) : List.of())
@@ -75,7 +87,7 @@ final class BeamMap {
                                         .flatMap(piece -> piece.beams().stream().map(beam -> outline(piece, beam)))
                                         .toList()
                                 : List.of())
-                .put("hasHoles", !weakest.check().margins().holds())
+                .put("holes", holes())
                 .put("weakest", rounded(place(weakest, weakest.check().margins().weakest())));
     }
 
@@ -106,7 +118,8 @@ final class BeamMap {
         List<Point> shown = new ArrayList<>(borders().flatMap(List::stream).toList());
         pieces.forEach(piece -> inFront(piece).forEach(beam -> shown.add(place(piece, beam.axis()))));
         return Chart.heading(id, "map", title, caption)
-                .put("x", padded(across, spacing, shown, Point::x))
+                .put("x", byBearing ? bearings(shown) : padded(across, Spacing.LINEAR, shown, Point::x))
+                .put("faces", byBearing ? faces() : List.of())
                 .put(
                         "y",
                         padded(inCosines ? "v (direction cosine)" : "Elevation (deg)", Spacing.LINEAR, shown, Point::y))
@@ -122,6 +135,71 @@ final class BeamMap {
                                 .map(this::terrain)
                                 .filter(outline -> !outline.isEmpty())
                                 .toList());
+    }
+
+    /** A hole may be smaller than a pixel, so each also gets a mark at its deepest. */
+    private List<List<Double>> holes() {
+        return pieces.stream()
+                .flatMap(piece -> piece.part().audit().holes().stream()
+                        .limit(MOST_HOLES / pieces.size())
+                        .map(hole -> rounded(place(piece, hole.deepest()))))
+                .toList();
+    }
+
+    /** In degrees. */
+    private static Interval bearingsOf(Piece piece) {
+        return new Interval(
+                Math.toDegrees(piece.bearing() + piece.azimuth().min()),
+                Math.toDegrees(piece.bearing() + piece.azimuth().max()));
+    }
+
+    /** The shortest arc that holds every part, in degrees; from north to north if there is no gap. */
+    private Interval arc() {
+        Interval shortest = new Interval(0, TURN);
+        for (Piece first : pieces) {
+            double start = Math.IEEEremainder(bearingsOf(first).min(), TURN);
+            double length = pieces.stream()
+                    .map(BeamMap::bearingsOf)
+                    .mapToDouble(own -> (own.min() - start + 2 * TURN + SLIVER) % TURN - SLIVER + own.length())
+                    .max()
+                    .orElseThrow();
+            shortest = length < shortest.length() - SLIVER ? new Interval(start, start + length) : shortest;
+        }
+        return shortest;
+    }
+
+    /** Places are not wrapped to this axis: the drawing repeats them at every turn. */
+    private Fields bearings(List<Point> shown) {
+        Interval arc = arc();
+        if (arc.length() == TURN) {
+            return new Scale(across, Spacing.BEARING, 0, TURN, 30).fields();
+        }
+        double middle = arc.at(0.5);
+        return padded(across, Spacing.BEARING, shown, point -> middle + Math.IEEEremainder(point.x() - middle, TURN));
+    }
+
+    /** The bearings that each face searches, to choose between. */
+    private List<Fields> faces() {
+        return pieces.stream()
+                .collect(Collectors.groupingBy(
+                        piece -> piece.part().mount().bearingDegrees(), TreeMap::new, Collectors.toList()))
+                .entrySet()
+                .stream()
+                .map(face -> new Fields()
+                        .put("name", "Face " + Show.plain(face.getKey()) + "°")
+                        .put(
+                                "min",
+                                face.getValue().stream()
+                                        .mapToDouble(piece -> bearingsOf(piece).min())
+                                        .min()
+                                        .orElseThrow())
+                        .put(
+                                "max",
+                                face.getValue().stream()
+                                        .mapToDouble(piece -> bearingsOf(piece).max())
+                                        .max()
+                                        .orElseThrow()))
+                .toList();
     }
 
     private Stream<Beam> inFront(Piece piece) {
@@ -179,16 +257,21 @@ final class BeamMap {
 
     /** One byte for each pixel, from the top left. */
     private Fields image() {
-        DoubleSummaryStatistics x =
-                borders().flatMap(List::stream).mapToDouble(Point::x).summaryStatistics();
+        DoubleSummaryStatistics x = (byBearing
+                        ? DoubleStream.of(arc().min(), arc().max())
+                        : borders().flatMap(List::stream).mapToDouble(Point::x))
+                .summaryStatistics();
         DoubleSummaryStatistics y =
                 borders().flatMap(List::stream).mapToDouble(Point::y).summaryStatistics();
         double width = x.getMax() - x.getMin();
         double height = y.getMax() - y.getMin();
-        int rows = (int) Math.sqrt(pixels / Math.max(1, Math.min(6, width / height)));
+        int rows = (int) Math.sqrt(pixels / Math.max(1, Math.min(12, width / height)));
         int columns = pixels / rows;
         double[] decibels = new double[rows * columns];
         for (int i = 0; i < decibels.length; i++) {
+            if (i % columns == 0 && Thread.currentThread().isInterrupted()) {
+                throw new CancellationException();
+            }
             int row = i / columns;
             decibels[i] = marginDb(
                     x.getMin() + width * (i % columns + 0.5) / columns, y.getMax() - height * (row + 0.5) / rows);

@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
-import org.beamplan.app.answer.Show;
+import org.beamplan.app.show.Show;
 import org.beamplan.files.internal.output.Fields;
 
 /** What a chart shows, with no word on how. charts.js draws every one, on every page. */

@@ -7,14 +7,15 @@ import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.beamplan.app.answer.Answer;
-import org.beamplan.app.answer.Curves;
-import org.beamplan.app.answer.Show;
-import org.beamplan.app.answer.Terms;
 import org.beamplan.app.chart.Chart.Point;
 import org.beamplan.app.chart.Chart.Scale;
 import org.beamplan.app.chart.Chart.Spacing;
 import org.beamplan.app.chart.Chart.Style;
+import org.beamplan.app.result.Curves;
+import org.beamplan.app.result.Part;
+import org.beamplan.app.result.Result;
+import org.beamplan.app.show.DisplayUnits;
+import org.beamplan.app.show.Show;
 import org.beamplan.design.BeamCurve;
 import org.beamplan.design.Easing;
 import org.beamplan.design.Evaluation;
@@ -33,25 +34,25 @@ public final class DesignCharts {
     static final String LOAD = "Load (share of the radar's time)";
 
     private final String suffix;
-    private final Terms terms;
+    private final DisplayUnits units;
     private final Solution solution;
     private final Scenario scenario;
     private final List<Fields> charts = new ArrayList<>();
 
-    private DesignCharts(Answer answer, int sector) {
-        suffix = "-" + sector;
-        terms = answer.terms();
-        solution = (Solution) answer.outcomes().get(sector);
+    private DesignCharts(Result result, Part part) {
+        suffix = "-" + part.index();
+        units = result.units();
+        solution = (Solution) part.outcome();
         scenario = solution.scenario();
     }
 
-    public static List<Fields> of(Answer answer, int sector) {
-        DesignCharts all = new DesignCharts(answer, sector);
+    public static List<Fields> of(Result result, Part part) {
+        DesignCharts all = new DesignCharts(result, part);
         if (all.solution instanceof Optimum optimum) {
             all.againstSnr(optimum);
             all.charts.add(RangeCharts.detection(
                     "pd" + all.suffix,
-                    all.terms,
+                    all.units,
                     all.scenario,
                     optimum.evaluation().snr(),
                     optimum.design().frameTime()));
@@ -60,7 +61,7 @@ public final class DesignCharts {
                 all.againstCumulativePd();
             }
         } else {
-            all.charts.add(RangeCharts.shortfall("reach" + all.suffix, all.terms, (Infeasible) all.solution));
+            all.charts.add(RangeCharts.shortfall("reach" + all.suffix, all.units, (Infeasible) all.solution));
         }
         all.againstRange();
         return all.charts;
@@ -150,13 +151,13 @@ public final class DesignCharts {
 
     private void againstRange() {
         List<Point> curve = Curves.againstRange(scenario, 50).stream()
-                .map(each -> new Point(terms.range(each.scenario().range()), each.load()))
+                .map(each -> new Point(units.range(each.scenario().range()), each.load()))
                 .toList();
         Scale range = Scale.around(
-                "Required range (" + terms.rangeUnit() + ")",
+                "Required range (" + units.rangeUnit() + ")",
                 0,
                 curve.get(curve.size() - 1).x());
-        charts.add(tradeOff("load-range", "Load against range", range, curve, terms.range(scenario.range())));
+        charts.add(tradeOff("load-range", "Load against range", range, curve, units.range(scenario.range())));
     }
 
     private void againstCumulativePd() {

@@ -4,7 +4,9 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import org.beamplan.app.answer.Finding;
+import org.beamplan.app.result.Group;
+import org.beamplan.app.result.Part;
+import org.beamplan.app.result.Result;
 import org.beamplan.layout.Beam;
 import org.beamplan.layout.ScanCheck;
 import org.beamplan.scenario.Interval;
@@ -12,34 +14,38 @@ import org.beamplan.scenario.Scenario;
 
 /**
  * One part's beams and their proof, as the charts place them.
- *
- * @param bearing of its face, in radians
  */
-record Piece(String sector, double bearing, ScanCheck check) {
+record Piece(Part part) {
     /** Those of the parts that have beams. */
-    static List<Piece> of(Finding finding, List<Integer> parts) {
-        return parts.stream()
-                .flatMap(part -> finding.check(part).stream()
-                        .map(check -> new Piece(
-                                finding.terms().sectorName(part),
-                                finding.terms().bearing(part),
-                                check)))
+    static List<Piece> of(Group group) {
+        return group.parts().stream()
+                .filter(part -> part.check().isPresent())
+                .map(Piece::new)
                 .toList();
     }
 
-    static List<List<Piece>> bySector(Finding finding) {
-        return finding.terms().bySector().stream()
-                .map(parts -> of(finding, parts))
+    static List<List<Piece>> bySector(Result result) {
+        return result.whole().sectors().stream()
+                .map(Piece::of)
                 .filter(pieces -> !pieces.isEmpty())
                 .toList();
     }
 
+    ScanCheck check() {
+        return part.proof();
+    }
+
+    /** Of its face, in radians. */
+    double bearing() {
+        return part.mount().bearing();
+    }
+
     Scenario scenario() {
-        return check.scan().scenario();
+        return check().scan().scenario();
     }
 
     List<Beam> beams() {
-        return check.scan().beams();
+        return check().scan().beams();
     }
 
     Interval azimuth() {

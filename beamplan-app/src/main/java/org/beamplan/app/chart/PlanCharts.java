@@ -2,15 +2,15 @@ package org.beamplan.app.chart;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.beamplan.app.answer.Answer;
-import org.beamplan.app.answer.Finding;
-import org.beamplan.app.answer.Levers;
-import org.beamplan.app.answer.LoadSteps;
+import org.beamplan.app.advice.LoadSteps;
 import org.beamplan.app.chart.Chart.Point;
 import org.beamplan.app.chart.Chart.Scale;
 import org.beamplan.app.chart.Chart.Style;
+import org.beamplan.app.result.Basis;
+import org.beamplan.app.result.Group;
+import org.beamplan.app.result.Part;
+import org.beamplan.app.result.Result;
 import org.beamplan.files.internal.output.Fields;
-import org.beamplan.layout.Plan;
 import org.beamplan.layout.SitePlanner;
 import org.beamplan.scenario.Site;
 
@@ -19,69 +19,80 @@ public final class PlanCharts {
     /** For one map of the whole, and for all the parts' maps of one kind together. */
     private static final int PIXELS = 150_000;
 
+    private static final int ROUGH_PIXELS = 20_000;
+
+    /** The map of the whole gets as many pixels again for each face, up to so many. */
+    private static final int MOST_FACES_IN_DETAIL = 3;
+
     private static final double TILT_REACH = 24;
     private static final double TILT_STEP = 3;
 
     private PlanCharts() {}
 
-    /** The two that stand beside the verdict; none if no part has beams. */
-    public static List<Fields> leading(Finding finding) {
-        List<List<Piece>> sectors = Piece.bySector(finding);
-        return sectors.isEmpty()
-                ? List.of()
-                : List.of(
-                        RangeHeightChart.of(finding, sectors),
-                        new BeamMap(
-                                        sectors.stream().flatMap(List::stream).toList(),
-                                        false,
-                                        finding.study().hasFaces(),
-                                        PIXELS)
-                                .coverage("coverage"));
+    /** Those that stand beside the verdict; none if no part has beams. A rough map is quicker, for a moving slider. */
+    public static List<Fields> leading(Result result, boolean isRough) {
+        List<List<Piece>> sectors = Piece.bySector(result);
+        if (sectors.isEmpty()) {
+            return List.of();
+        }
+        List<Piece> all = sectors.stream().flatMap(List::stream).toList();
+        int pixels = isRough
+                ? ROUGH_PIXELS
+                : PIXELS
+                        * Math.min(
+                                MOST_FACES_IN_DETAIL, result.site().bearings().size());
+        Fields coverage = new BeamMap(all, false, pixels).coverage("coverage");
+        Fields rangeHeight = RangeHeightChart.of(result, sectors);
+        // A site's map takes the whole width, and the other two share a row.
+        return result.study().hasFaces() && result.status().hasResult()
+                ? List.of(coverage, rangeHeight, PlanView.of(result))
+                : List.of(rangeHeight, coverage);
     }
 
-    /** The others that concern the whole radar. */
-    public static List<Fields> ofWhole(Finding finding) {
+    /** The others that concern the whole radar, or a whole sector. */
+    public static List<Fields> ofWhole(Result result, int mostSectors) {
         List<Fields> charts = new ArrayList<>();
-        if (finding.study().hasFaces() && finding.status().hasResult()) {
-            charts.add(PlanView.of(finding));
-        }
-        if (finding instanceof Answer answer && answer.status().hasResult()) {
-            if (answer.gaveWay()) {
-                charts.add(SectorCharts.split(answer));
+        if (result.basis() == Basis.PLAN && result.status().hasResult()) {
+            if (result.gaveWay()) {
+                charts.add(SectorCharts.split(result));
             }
-            charts.add(againstTilt(answer));
-            answer.timing().timeline().ifPresent(timeline -> charts.add(TimelineChart.of(answer, timeline)));
+            charts.add(againstTilt(result));
+            result.timing().timeline().ifPresent(timeline -> charts.add(TimelineChart.of(result, timeline)));
         }
+        result.whole().sectors().stream()
+                .filter(sector -> result.basis() == Basis.PLAN && sector.hasBeams())
+                .limit(mostSectors)
+                .forEach(sector -> charts.add(account(sector).put("group", sector.sectorTitle())));
         return charts;
     }
 
     /** Those of one part, which is one of so many that are charted. */
-    public static List<Fields> ofPart(Finding finding, int part, int charted) {
-        List<Piece> piece = Piece.of(finding, List.of(part));
-        List<Fields> charts = new ArrayList<>();
-        if (!piece.isEmpty() && !piece.get(0).beams().isEmpty()) {
-            charts.add(new BeamMap(piece, true, false, PIXELS / charted).coverage("coverage-uv-" + part));
-            charts.add(new BeamMap(piece, false, finding.study().hasFaces(), PIXELS / charted).dwell("dwell-" + part));
-        }
-        if (finding.outcomes().get(part) instanceof Plan plan) {
-            List<LoadSteps.Step> steps = LoadSteps.of(plan).stream()
-                    .filter(step -> Double.isFinite(step.load()))
-                    .toList();
-            charts.add(Chart.bars(
-                    "account-" + part,
-                    "Idealised against real load",
-                    "Each bar adds one thing that the idealised model leaves out.",
-                    DesignCharts.LOAD,
-                    steps.stream().map(LoadSteps.Step::name).toList(),
-                    steps.stream().map(LoadSteps.Step::load).toList()));
-        }
-        return charts;
+    public static List<Fields> ofPart(Part part, int charted) {
+        List<Piece> piece = List.of(new Piece(part));
+        return part.check().isEmpty() || piece.get(0).beams().isEmpty()
+                ? List.of()
+                : List.of(
+                        new BeamMap(piece, true, PIXELS / charted).coverage("coverage-uv-" + part.index()),
+                        new BeamMap(piece, false, PIXELS / charted).dwell("dwell-" + part.index()));
     }
 
-    private static Fields againstTilt(Answer answer) {
-        Site site = Levers.granted(answer);
+    private static Fields account(Group sector) {
+        List<LoadSteps.Step> steps = LoadSteps.of(sector).stream()
+                .filter(step -> Double.isFinite(step.load()))
+                .toList();
+        return Chart.bars(
+                "account-" + sector.first().sector(),
+                "Idealised against real load",
+                "Each bar adds one thing that the idealised model leaves out.",
+                DesignCharts.LOAD,
+                steps.stream().map(LoadSteps.Step::name).toList(),
+                steps.stream().map(LoadSteps.Step::load).toList());
+    }
+
+    private static Fields againstTilt(Result result) {
+        Site site = result.grantedSite();
         double tilt = Math.toDegrees(site.tilt());
-        double ratio = answer.load() / SitePlanner.edgelessLoad(site);
+        double ratio = result.load() / SitePlanner.edgelessLoad(site);
         double from = Math.max(-90, tilt - TILT_REACH);
         double to = Math.min(90, tilt + TILT_REACH);
         List<Point> curve = Chart.sample(
@@ -93,16 +104,16 @@ public final class PlanCharts {
                 .mapToDouble(Point::y)
                 .filter(Double::isFinite)
                 .max()
-                .orElse(answer.load());
+                .orElse(result.load());
         return new Chart(
                         "tilt",
                         "Load against tilt",
                         "An estimate: the edgeless load at each tilt, scaled to meet this plan.",
                         Scale.around("Tilt (deg)", from, to),
-                        Scale.around(DesignCharts.LOAD, 0, Math.min(1.1 * most, 2 * answer.load())))
+                        Scale.around(DesignCharts.LOAD, 0, Math.min(1.1 * most, 2 * result.load())))
                 .add("Estimate", Style.LINE, 0, curve)
                 .limitY("Load limit", 1, site.maxLoad())
-                .mark("This plan", 7, tilt, answer.load())
+                .mark("This plan", 7, tilt, result.load())
                 .fields();
     }
 }

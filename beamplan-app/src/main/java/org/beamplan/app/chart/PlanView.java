@@ -7,13 +7,13 @@ import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
-import org.beamplan.app.answer.Finding;
-import org.beamplan.app.answer.Show;
-import org.beamplan.app.answer.Terms;
 import org.beamplan.app.chart.Chart.Point;
 import org.beamplan.app.chart.Chart.Scale;
 import org.beamplan.app.chart.Chart.Spacing;
 import org.beamplan.app.chart.Chart.Style;
+import org.beamplan.app.result.Result;
+import org.beamplan.app.show.DisplayUnits;
+import org.beamplan.app.show.Show;
 import org.beamplan.files.internal.output.Fields;
 import org.beamplan.layout.Direction;
 
@@ -29,15 +29,15 @@ final class PlanView {
 
     private PlanView() {}
 
-    static Fields of(Finding finding) {
-        Terms terms = finding.terms();
-        List<List<Piece>> sectors = Piece.bySector(finding);
+    static Fields of(Result result) {
+        DisplayUnits units = result.units();
+        List<List<Piece>> sectors = Piece.bySector(result);
         List<Piece> all = sectors.stream().flatMap(List::stream).toList();
         double farthest = all.stream()
                 .mapToDouble(piece -> piece.scenario().boundary(piece.scenario().lowestVisibleElevation()))
                 .max()
                 .orElseThrow();
-        Scale half = Scale.around("", 0, terms.range(1.4 * farthest));
+        Scale half = Scale.around("", 0, units.range(1.4 * farthest));
         double rim = half.max();
         double highest = all.stream()
                 .flatMapToDouble(piece -> Arrays.stream(piece.stops(1)).map(piece::terrainAt))
@@ -46,13 +46,13 @@ final class PlanView {
         Chart chart = new Chart(
                 "plan-view",
                 "The site from above",
-                "Ranges are along the lowest line of sight at each bearing."
+                "Spokes are the faces' normals. Ranges are along the lowest line of sight at each bearing."
                         + (highest > 0
                                 ? " Terrain is drawn at the rim, deepest where it stands " + Show.angle(highest)
                                         + " high."
                                 : ""),
-                new Scale("East (" + terms.rangeUnit() + ")", Spacing.LINEAR, -rim, rim, rim / 2),
-                new Scale("North (" + terms.rangeUnit() + ")", Spacing.LINEAR, -rim, rim, rim / 2));
+                new Scale("East (" + units.rangeUnit() + ")", Spacing.LINEAR, -rim, rim, rim / 2),
+                new Scale("North (" + units.rangeUnit() + ")", Spacing.LINEAR, -rim, rim, rim / 2));
         for (double radius : new double[] {rim / 2, rim}) {
             chart.add(
                     "",
@@ -62,12 +62,8 @@ final class PlanView {
                             .mapToObj(i -> at(radius, 2 * Math.PI * i / RING_POINTS))
                             .toList());
         }
-        for (double bearing : finding.site().bearings()) {
-            chart.add(
-                    "Face " + Show.plain(Math.toDegrees(bearing)) + "°",
-                    Style.GUIDE,
-                    0,
-                    List.of(at(0, 0), at(0.87 * rim, bearing)));
+        for (double bearing : result.site().bearings()) {
+            chart.add(Show.plain(Math.toDegrees(bearing)) + "°", Style.GUIDE, 0, List.of(at(0, 0), at(rim, bearing)));
         }
         int steps = Math.max(30, STOPS / all.size());
         for (int sector = 0; sector < sectors.size(); sector++) {
@@ -86,11 +82,11 @@ final class PlanView {
                 volume.addAll(trace(
                         piece,
                         stops,
-                        stop -> terms.range(alongFloor(
+                        stop -> units.range(alongFloor(
                                 piece, stop, floor -> piece.scenario().boundary(floor.elevation())))));
                 chart.add("Required", Style.AREA, 5, volume);
                 chart.add(
-                        finding.study().hasSectors() ? piece.sector() : "Achieved",
+                        result.study().hasSectors() ? piece.part().sectorName() : "Achieved",
                         Style.LINE,
                         RangeHeightChart.colour(sector),
                         trace(
@@ -98,7 +94,7 @@ final class PlanView {
                                 stops,
                                 stop -> Math.min(
                                         rim,
-                                        terms.range(alongFloor(
+                                        units.range(alongFloor(
                                                 piece, stop, piece.check().margins()::reach)))));
             }
         }

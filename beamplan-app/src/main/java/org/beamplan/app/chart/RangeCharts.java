@@ -3,13 +3,13 @@ package org.beamplan.app.chart;
 import java.util.List;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
-import org.beamplan.app.answer.Finding;
-import org.beamplan.app.answer.Show;
-import org.beamplan.app.answer.Terms;
-import org.beamplan.app.answer.Trials;
 import org.beamplan.app.chart.Chart.Point;
 import org.beamplan.app.chart.Chart.Scale;
 import org.beamplan.app.chart.Chart.Style;
+import org.beamplan.app.result.Part;
+import org.beamplan.app.result.Trials;
+import org.beamplan.app.show.DisplayUnits;
+import org.beamplan.app.show.Show;
 import org.beamplan.design.Infeasible;
 import org.beamplan.design.Optimum;
 import org.beamplan.design.Outcome;
@@ -29,21 +29,21 @@ public final class RangeCharts {
 
     private RangeCharts() {}
 
-    private static String axis(Terms terms) {
-        return "Range (" + terms.rangeUnit() + ")";
+    private static String axis(DisplayUnits units) {
+        return "Range (" + units.rangeUnit() + ")";
     }
 
-    static Fields detection(String id, Terms terms, Scenario scenario, double snr, double frameTime) {
+    static Fields detection(String id, DisplayUnits units, Scenario scenario, double snr, double frameTime) {
         Detector detector = scenario.detector();
-        double required = terms.range(scenario.range());
+        double required = units.range(scenario.range());
         double farthest = required * Math.max(1.2, Math.pow(snr / detector.floorSnr(), 0.25));
         return new Chart(
                         id,
                         "Detection against range",
                         "For a target that closes along the weakest direction.",
-                        Scale.around(axis(terms), 0, farthest),
+                        Scale.around(axis(units), 0, farthest),
                         Scale.around("Probability of detection", 0, 1))
-                .add("Cumulative Pd", Style.LINE, 0, cumulative(terms, inFreeSpace(scenario), snr, frameTime, farthest))
+                .add("Cumulative Pd", Style.LINE, 0, cumulative(units, inFreeSpace(scenario), snr, frameTime, farthest))
                 .add(
                         "Single-look Pd",
                         Style.DASHED,
@@ -60,8 +60,9 @@ public final class RangeCharts {
         return scenario.toBuilder().airspace(Airspace.free()).build().sightline(0);
     }
 
-    private static List<Point> cumulative(Terms terms, Sightline line, double snr, double frameTime, double farthest) {
-        double unit = 1 / terms.range(1);
+    private static List<Point> cumulative(
+            DisplayUnits units, Sightline line, double snr, double frameTime, double farthest) {
+        double unit = 1 / units.range(1);
         return Chart.sample(
                 farthest / POINTS,
                 farthest,
@@ -69,8 +70,8 @@ public final class RangeCharts {
                 x -> line.withBoundary(x * unit).cumulativePd(snr * line.relativeSnrAt(x * unit), frameTime));
     }
 
-    static Fields shortfall(String id, Terms terms, Infeasible none) {
-        double required = terms.range(none.scenario().range());
+    static Fields shortfall(String id, DisplayUnits units, Infeasible none) {
+        double required = units.range(none.scenario().range());
         double ceiling = Numbers.decibels(none.ceilingSnr());
         double needed = Numbers.decibels(none.neededSnr());
         double reach = required * Math.pow(10, -none.shortfallDb() / 40);
@@ -78,7 +79,7 @@ public final class RangeCharts {
                         id,
                         "The best SNR against range",
                         "On the axis of the narrowest beam at the longest dwell. A design exists only where this is above the need.",
-                        Scale.around(axis(terms), 0, 1.2 * required),
+                        Scale.around(axis(units), 0, 1.2 * required),
                         Scale.around("SNR per integration (dB)", ceiling - 5, needed + 15))
                 .add(
                         "Best SNR",
@@ -93,15 +94,14 @@ public final class RangeCharts {
     }
 
     /** None without a closing speed. */
-    public static List<Fields> simulation(Trials trials, int part) {
-        SimulationResult result = trials.results().get(part);
-        Finding finding = trials.finding();
-        Terms terms = finding.terms();
-        Outcome outcome = finding.outcomes().get(part);
+    public static List<Fields> simulation(Trials trials, Part part) {
+        SimulationResult result = trials.of(part);
+        DisplayUnits units = trials.flown().units();
+        Outcome outcome = part.outcome();
         if (!outcome.scenario().hasClosingSpeed()) {
             return List.of();
         }
-        ScanCheck real = finding.check(part).orElse(null);
+        ScanCheck real = part.check().orElse(null);
         Sightline line = real != null
                 ? outcome.scenario().sightline(result.weakest().elevation())
                 : inFreeSpace(outcome.scenario());
@@ -111,29 +111,29 @@ public final class RangeCharts {
         double frameTime = real != null
                 ? real.scan().frameTime()
                 : ((Optimum) outcome).design().frameTime();
-        double farthest = terms.range(Math.max(result.farthestRange(), 1.1 * line.boundary()));
+        double farthest = units.range(Math.max(result.farthestRange(), 1.1 * line.boundary()));
         Chart check = new Chart(
-                        "simulation-" + part,
+                        "simulation-" + part.index(),
                         "Simulation against the model",
                         Show.count(result.trials(), "target")
                                 + " in the weakest direction, each look drawn at signal level.",
-                        Scale.around(axis(terms), 0, farthest),
+                        Scale.around(axis(units), 0, farthest),
                         Scale.around("Cumulative Pd (probability)", 0, 1))
-                .add("Model", Style.LINE, 0, cumulative(terms, line, snr, frameTime, farthest))
+                .add("Model", Style.LINE, 0, cumulative(units, line, snr, frameTime, farthest))
                 .add(
                         "Simulated",
                         Style.POINTS,
                         1,
-                        Chart.sample(farthest / 30, farthest, 30, x -> result.shareDetectedBy(x / terms.range(1))))
-                .limitX("Required range", 7, terms.range(line.boundary()));
+                        Chart.sample(farthest / 30, farthest, 30, x -> result.shareDetectedBy(x / units.range(1))))
+                .limitX("Required range", 7, units.range(line.boundary()));
         return result.levelTracks().isEmpty()
                 ? List.of(check.fields())
-                : List.of(check.fields(), byAltitude("level-tracks-" + part, terms, result.levelTracks()));
+                : List.of(check.fields(), byAltitude("level-tracks-" + part.index(), units, result.levelTracks()));
     }
 
-    private static Fields byAltitude(String id, Terms terms, List<LevelTracks> levels) {
+    private static Fields byAltitude(String id, DisplayUnits units, List<LevelTracks> levels) {
         Function<ToDoubleFunction<LevelTracks>, List<Point>> line = range -> levels.stream()
-                .map(level -> new Point(terms.range(range.applyAsDouble(level)), terms.altitude(level.altitude())))
+                .map(level -> new Point(units.range(range.applyAsDouble(level)), units.altitude(level.altitude())))
                 .toList();
         double farthest = levels.stream()
                 .mapToDouble(level -> Math.max(level.medianRange(), level.requiredRange()))
@@ -143,11 +143,11 @@ public final class RangeCharts {
                         id,
                         "First detection by altitude",
                         "Straight, level tracks, with a look from every beam that lights them.",
-                        Scale.around(axis(terms), 0, terms.range(farthest)),
+                        Scale.around(axis(units), 0, units.range(farthest)),
                         Scale.around(
-                                "Altitude (" + terms.altitudeUnit() + ")",
+                                "Altitude (" + units.altitudeUnit() + ")",
                                 0,
-                                terms.altitude(levels.get(levels.size() - 1).altitude())))
+                                units.altitude(levels.get(levels.size() - 1).altitude())))
                 .add("Half seen by", Style.LINE, 0, line.apply(LevelTracks::medianRange))
                 .add("90 % seen by", Style.DASHED, 2, line.apply(LevelTracks::ninetyPercentRange))
                 .add("Entering the volume", Style.LIMIT, 7, line.apply(LevelTracks::requiredRange))

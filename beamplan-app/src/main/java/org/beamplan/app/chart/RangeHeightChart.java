@@ -9,11 +9,11 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.beamplan.app.answer.Finding;
-import org.beamplan.app.answer.Terms;
 import org.beamplan.app.chart.Chart.Point;
 import org.beamplan.app.chart.Chart.Scale;
 import org.beamplan.app.chart.Chart.Style;
+import org.beamplan.app.result.Result;
+import org.beamplan.app.show.DisplayUnits;
 import org.beamplan.files.internal.output.Fields;
 import org.beamplan.layout.Direction;
 import org.beamplan.scenario.Airspace;
@@ -43,23 +43,23 @@ final class RangeHeightChart {
     private static final int[] COLOURS = {1, 2, 3, 0, 4, 7};
 
     private final Airspace airspace;
-    private final Terms terms;
+    private final DisplayUnits units;
 
     /** The azimuths tried are shared between so many parts. */
     private final int parts;
 
-    private RangeHeightChart(Airspace airspace, Terms terms, int parts) {
+    private RangeHeightChart(Airspace airspace, DisplayUnits units, int parts) {
         this.airspace = airspace;
-        this.terms = terms;
+        this.units = units;
         this.parts = parts;
     }
 
-    static Fields of(Finding finding, List<List<Piece>> sectors) {
+    static Fields of(Result result, List<List<Piece>> sectors) {
         return new RangeHeightChart(
                         sectors.get(0).get(0).scenario().airspace(),
-                        finding.terms(),
+                        result.units(),
                         sectors.stream().mapToInt(List::size).sum())
-                .draw(sectors, finding.study().hasSectors());
+                .draw(sectors, result.study().hasSectors());
     }
 
     static int colour(int sector) {
@@ -76,7 +76,7 @@ final class RangeHeightChart {
                                 extent(required, Point::y).getMax(),
                                 extent(achieved, Point::y).getMax()));
         Scale across = Scale.around(
-                "Ground range (" + terms.rangeUnit() + ")",
+                "Ground range (" + units.rangeUnit() + ")",
                 0,
                 Math.min(
                         MOST_HEADROOM * extent(required, Point::x).getMax(),
@@ -88,7 +88,7 @@ final class RangeHeightChart {
         double bottom = Math.min(
                 extent(required, Point::y).getMin(),
                 ground.get(ground.size() - 1).y());
-        Scale up = Scale.around("Altitude (" + terms.altitudeUnit() + ")", bottom, top);
+        Scale up = Scale.around("Altitude (" + units.altitudeUnit() + ")", bottom, top);
         Chart chart = new Chart(
                 "range-height",
                 "Range and height",
@@ -99,14 +99,14 @@ final class RangeHeightChart {
         earth.addAll(List.of(new Point(across.max(), up.min()), new Point(0, up.min())));
         chart.add("Earth", Style.AREA, 6, earth);
         for (double altitude = up.step(); altitude < up.max() + up.step() / 2; altitude += up.step()) {
-            chart.add("", Style.GUIDE, 0, altitudeCurve(altitude / terms.altitude(1), across));
+            chart.add("", Style.GUIDE, 0, altitudeCurve(altitude / units.altitude(1), across));
         }
         addRays(chart, across, up);
         required.forEach(volume -> chart.add("Required", Style.AREA, 5, volume));
         for (int i = 0; i < sectors.size(); i++) {
             chart.add(
                     areNamed && sectors.size() <= COLOURS.length
-                            ? sectors.get(i).get(0).sector()
+                            ? sectors.get(i).get(0).part().sectorName()
                             : "Achieved",
                     Style.LINE,
                     colour(sectors.size() <= COLOURS.length ? i : 0),
@@ -121,17 +121,17 @@ final class RangeHeightChart {
 
     private Point at(double range, double elevation) {
         return new Point(
-                terms.range(range * Math.cos(elevation)),
-                terms.altitude(airspace.siteAltitude() + range * Math.sin(elevation)));
+                units.range(range * Math.cos(elevation)),
+                units.altitude(airspace.siteAltitude() + range * Math.sin(elevation)));
     }
 
     private List<Point> altitudeCurve(double altitude, Scale across) {
         double radius = airspace.earthRadius() + altitude;
         return Chart.sample(
                 0,
-                Math.min(across.max(), terms.range(radius)),
+                Math.min(across.max(), units.range(radius)),
                 CURVE_POINTS,
-                x -> terms.altitude(Math.sqrt(Math.max(0, radius * radius - Math.pow(x / terms.range(1), 2)))
+                x -> units.altitude(Math.sqrt(Math.max(0, radius * radius - Math.pow(x / units.range(1), 2)))
                         - airspace.earthRadius()));
     }
 
@@ -139,7 +139,7 @@ final class RangeHeightChart {
         Point antenna = at(0, 0);
         double lastPlace = -1;
         for (double degrees : RAY_DEGREES) {
-            double slope = Math.tan(Math.toRadians(degrees)) * terms.altitude(1) / terms.range(1);
+            double slope = Math.tan(Math.toRadians(degrees)) * units.altitude(1) / units.range(1);
             double x = Math.min(across.max(), (up.max() - antenna.y()) / slope);
             Point end = new Point(x, antenna.y() + slope * x);
             double place = (end.y() - up.min()) / (up.max() - up.min()) + 1 - x / across.max();

@@ -2,12 +2,14 @@ package org.beamplan.app.chart;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.beamplan.app.answer.Answer;
-import org.beamplan.app.answer.Curves;
-import org.beamplan.app.answer.Terms;
 import org.beamplan.app.chart.Chart.Point;
 import org.beamplan.app.chart.Chart.Scale;
 import org.beamplan.app.chart.Chart.Style;
+import org.beamplan.app.result.Curves;
+import org.beamplan.app.result.Group;
+import org.beamplan.app.result.Part;
+import org.beamplan.app.result.Result;
+import org.beamplan.app.show.DisplayUnits;
 import org.beamplan.design.Allocation;
 import org.beamplan.design.Outcome;
 import org.beamplan.design.Solution;
@@ -20,33 +22,28 @@ public final class SectorCharts {
 
     private SectorCharts() {}
 
-    public static Fields split(Answer answer) {
-        Allocation<? extends Outcome> allocation = answer.allocation().orElseThrow();
+    static Fields split(Result result) {
         List<String> labels = new ArrayList<>();
         List<Double> loads = new ArrayList<>();
         List<Boolean> muted = new ArrayList<>();
-        for (int i : answer.alike().stream()
-                .map(parts -> parts.get(0))
-                .limit(MOST_BARS / 2)
-                .toList()) {
+        for (Group group : result.whole().alike().stream().limit(MOST_BARS / 2).toList()) {
+            Part part = group.first();
             for (boolean got : new boolean[] {false, true}) {
-                Outcome outcome = (got ? allocation.granted() : allocation.wanted()).get(i);
+                Outcome outcome = got ? part.outcome() : part.wanted();
                 if (Double.isFinite(outcome.load())) {
-                    labels.add(answer.terms().sectorName(i)
-                            + (answer.study().hasFaces()
-                                    ? " at " + answer.terms().faces(List.of(i))
-                                    : "")
+                    labels.add(part.sectorName()
+                            + (result.study().hasFaces() ? " at " + group.faces() : "")
                             + (got ? " got " : " wanted ")
-                            + answer.terms().length(outcome.scenario().range()));
+                            + result.units().length(outcome.scenario().range()));
                     loads.add(outcome.load());
                     muted.add(!got);
                 }
             }
         }
-        String model = answer.isReal() ? "real" : "idealised";
+
         return Chart.bars(
-                        "split-" + model,
-                        "The split between sectors, on " + model + " loads",
+                        "split-real",
+                        "The split between sectors, on real loads",
                         "The load at the range that each sector wanted, and at the range that it got.",
                         "Load (share of the radar's time)",
                         labels,
@@ -65,9 +62,9 @@ public final class SectorCharts {
         if (curve.isEmpty()) {
             return List.of();
         }
-        Terms terms = new Terms(study);
+        DisplayUnits units = new DisplayUnits(study);
         double farthest = study.demands().stream()
-                .mapToDouble(demand -> terms.range(demand.scenario().range()))
+                .mapToDouble(demand -> units.range(demand.scenario().range()))
                 .max()
                 .orElseThrow();
         Chart chart = new Chart(
@@ -78,7 +75,7 @@ public final class SectorCharts {
                         "Budget (share of the radar's time)",
                         0,
                         curve.get(curve.size() - 1).maxLoad()),
-                Scale.around("Range (" + terms.rangeUnit() + ")", 0, 1.05 * farthest));
+                Scale.around("Range (" + units.rangeUnit() + ")", 0, 1.05 * farthest));
         for (int i = 0; i < study.demands().size(); i++) {
             int sector = i;
             chart.add(
@@ -88,7 +85,7 @@ public final class SectorCharts {
                     curve.stream()
                             .map(split -> new Point(
                                     split.maxLoad(),
-                                    terms.range(split.granted()
+                                    units.range(split.granted()
                                             .get(sector)
                                             .scenario()
                                             .range())))

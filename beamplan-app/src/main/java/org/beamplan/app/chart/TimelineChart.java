@@ -4,15 +4,13 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.beamplan.app.answer.Answer;
-import org.beamplan.app.answer.Show;
-import org.beamplan.app.answer.Terms;
 import org.beamplan.app.chart.Chart.Scale;
 import org.beamplan.app.chart.Chart.Spacing;
+import org.beamplan.app.result.Part;
+import org.beamplan.app.result.Result;
+import org.beamplan.app.show.Show;
 import org.beamplan.files.internal.output.Fields;
-import org.beamplan.layout.Scan;
 import org.beamplan.layout.Timeline;
-import org.beamplan.scenario.Site;
 
 /** The start of a timeline, with one lane for each face. */
 final class TimelineChart {
@@ -21,22 +19,20 @@ final class TimelineChart {
 
     private TimelineChart() {}
 
-    static Fields of(Answer answer, Timeline timeline) {
-        Terms terms = answer.terms();
-        List<Site.Part> parts = answer.site().parts();
-        List<Scan> scans = answer.timing().scans();
-        int[] counts = new int[answer.site().bearings().size()];
+    static Fields of(Result result, Timeline timeline) {
+        int[] counts = new int[result.site().bearings().size()];
         Map<String, List<List<Double>>> spans = new LinkedHashMap<>();
-        terms.bySector().forEach(own -> spans.put(terms.sectorName(own.get(0)), new ArrayList<>()));
+        result.whole().sectors().forEach(sector -> spans.put(sector.first().sectorName(), new ArrayList<>()));
         double end = 0;
         for (Timeline.Dwell dwell : timeline) {
-            int face = parts.get(dwell.part()).face();
+            Part part = result.parts().get(dwell.part());
+            int face = part.mount().face();
             if (++counts[face] > DWELLS) {
                 break;
             }
             double until = dwell.start()
-                    + scans.get(dwell.part()).beams().get(dwell.beam()).dwellTime();
-            spans.computeIfAbsent(terms.sectorName(dwell.part()), name -> new ArrayList<>())
+                    + part.proof().scan().beams().get(dwell.beam()).dwellTime();
+            spans.computeIfAbsent(part.sectorName(), name -> new ArrayList<>())
                     .add(List.of(dwell.start(), until, (double) face));
             end = Math.max(end, until);
         }
@@ -50,8 +46,8 @@ final class TimelineChart {
                 .put("x", new Scale("Time (s)", Spacing.LINEAR, 0, end).fields())
                 .put(
                         "lanes",
-                        answer.site().bearings().stream()
-                                .map(bearing -> answer.study().hasFaces()
+                        result.site().bearings().stream()
+                                .map(bearing -> result.study().hasFaces()
                                         ? "Face " + Show.plain(Math.toDegrees(bearing)) + "°"
                                         : "Radar")
                                 .toList())
@@ -59,7 +55,7 @@ final class TimelineChart {
                         "series",
                         names.stream()
                                 .map(name -> new Fields()
-                                        .put("name", answer.study().hasSectors() ? name : "Search")
+                                        .put("name", result.study().hasSectors() ? name : "Search")
                                         .put("colour", RangeHeightChart.colour(names.indexOf(name)))
                                         .put("spans", spans.get(name)))
                                 .toList());

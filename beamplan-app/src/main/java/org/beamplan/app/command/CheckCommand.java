@@ -1,15 +1,16 @@
 package org.beamplan.app.command;
 
 import java.io.IOException;
-import org.beamplan.app.answer.CheckFields;
-import org.beamplan.app.answer.Inspection;
 import org.beamplan.app.console.Activity;
 import org.beamplan.app.console.Console;
-import org.beamplan.app.document.Documents;
+import org.beamplan.app.json.CheckFields;
 import org.beamplan.app.option.Format;
 import org.beamplan.app.option.Maximize;
+import org.beamplan.app.option.NoRemedies;
 import org.beamplan.app.option.ScenarioInput;
 import org.beamplan.app.option.TableInput;
+import org.beamplan.app.result.Inspection;
+import org.beamplan.app.result.Result;
 import org.beamplan.files.internal.input.BadInput;
 import org.beamplan.files.internal.input.study.Study;
 import picocli.CommandLine.Command;
@@ -33,6 +34,9 @@ final class CheckCommand extends Job {
     private Maximize maximize = new Maximize();
 
     @Mixin
+    private NoRemedies noRemedies = new NoRemedies();
+
+    @Mixin
     private Format format = new Format();
 
     @Override
@@ -41,11 +45,10 @@ final class CheckCommand extends Job {
         Inspection.Source source = table.source(input, console)
                 .orElseThrow(() ->
                         new BadInput("", "--beams", "is missing. Name the table to check, as in --beams beams.csv."));
-        try (Activity activity = new Activity(console, "Checking")) {
-            Inspection inspection = new Inspection(study, source, activity::step);
-            activity.finishWith(
-                    format.text(() -> Documents.of(inspection).withoutDetail(), () -> CheckFields.of(inspection)));
-            return inspection.status().exitCode();
+        try (Activity activity = new Activity(console)) {
+            Result result = Inspection.of(study, source, activity);
+            new VerdictFirst(activity, format, noRemedies).print(result, CheckFields::of);
+            return result.status().exitCode();
         }
     }
 }

@@ -1,12 +1,13 @@
 package org.beamplan.app.command;
 
 import java.io.IOException;
-import org.beamplan.app.answer.Scoring;
-import org.beamplan.app.answer.Status;
+import org.beamplan.app.advice.Scoring;
 import org.beamplan.app.console.Console;
-import org.beamplan.app.document.Documents;
+import org.beamplan.app.json.ResultFields;
 import org.beamplan.app.option.Format;
 import org.beamplan.app.option.ScenarioInput;
+import org.beamplan.app.result.Status;
+import org.beamplan.app.text.Documents;
 import org.beamplan.design.Design;
 import org.beamplan.files.internal.input.BadInput;
 import org.beamplan.files.internal.input.keys.Key;
@@ -56,7 +57,7 @@ final class EvaluateCommand extends Job {
                     "evaluate scores one design, and each sector has its own. Put the sector in a file of its own.");
         }
         Scoring scoring = Scoring.of(study, design);
-        format.print(console, () -> Documents.of(scoring), scoring::fields);
+        format.print(console, () -> Documents.of(scoring), () -> ResultFields.of(scoring));
         return scoring.optimum().status() == Status.INFEASIBLE ? Status.INFEASIBLE.exitCode() : 0;
     }
 }

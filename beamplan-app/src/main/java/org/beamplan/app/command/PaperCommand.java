@@ -28,12 +28,13 @@ final class PaperCommand extends Job {
     int run(Console console) {
         makeFolder();
         OutputFile index = console.output(output.resolve(INDEX), List.of());
-        // Every place is checked before any is written, so that a refusal leaves no mix of old and new.
-        Map<OutputFile, String> files = new LinkedHashMap<>();
+
+        Map<OutputFile, OutputFile.Content> files = new LinkedHashMap<>();
         PaperPage.files()
-                .forEach((name, text) ->
-                        files.put(name.equals(INDEX) ? index : console.output(output.resolve(name), List.of()), text));
-        files.forEach(OutputFile::write);
+                .forEach((name, text) -> files.put(
+                        name.equals(INDEX) ? index : console.output(output.resolve(name), List.of()),
+                        OutputFile.Content.of(text)));
+        OutputFile.writeTogether(files);
         console.err().println("Wrote " + index + " and " + (files.size() - 1) + " CSV files.");
         return 0;
     }

@@ -2,19 +2,21 @@ package org.beamplan.app.command;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import org.beamplan.app.answer.Answer;
-import org.beamplan.app.answer.BeamTable;
-import org.beamplan.app.answer.Inspection;
-import org.beamplan.app.answer.ResultFields;
-import org.beamplan.app.answer.Status;
 import org.beamplan.app.console.Activity;
 import org.beamplan.app.console.Console;
-import org.beamplan.app.document.Documents;
+import org.beamplan.app.json.BeamTable;
+import org.beamplan.app.json.ResultFields;
 import org.beamplan.app.option.Format;
 import org.beamplan.app.option.Maximize;
+import org.beamplan.app.option.NoRemedies;
 import org.beamplan.app.option.ScenarioInput;
+import org.beamplan.app.result.Result;
+import org.beamplan.app.result.Status;
+import org.beamplan.app.result.Timing;
 import org.beamplan.files.internal.input.BadInput;
 import org.beamplan.files.internal.input.study.Study;
 import org.beamplan.files.internal.output.OutputFile;
@@ -50,6 +52,9 @@ final class PlanCommand extends Job {
     private @Nullable String duration;
 
     @Mixin
+    private NoRemedies noRemedies = new NoRemedies();
+
+    @Mixin
     private Format format = new Format();
 
     @Override
@@ -58,27 +63,31 @@ final class PlanCommand extends Job {
         if (duration != null && timeline == null) {
             throw new BadInput("", "--duration", "is that of a timeline. Add --timeline, or leave it out.");
         }
-        OptionalDouble seconds = Inspection.seconds("--duration", Optional.ofNullable(duration));
+        OptionalDouble seconds = Timing.duration(study, "--duration", Optional.ofNullable(duration));
         Optional<OutputFile> table = Optional.ofNullable(beams).map(path -> console.output(path, input.files()));
         Optional<OutputFile> dwells = Optional.ofNullable(timeline).map(path -> console.output(path, input.files()));
-        Answer answer;
-        String result;
-        try (Activity activity = new Activity(console, "Planning")) {
-            answer = Answer.plan(study, activity::step);
-            seconds.ifPresent(answer::lastFor);
-            result = format.text(() -> Documents.of(answer).withoutDetail(), () -> ResultFields.of(answer));
+        try (Activity activity = new Activity(console)) {
+            Result result = Result.plan(study, seconds, activity);
+            activity.pause();
+            Optional<String> noPlan = result.status().hasResult() ? Optional.empty() : Optional.of("There is no plan.");
+            Optional<String> noTimeline = noPlan.or(result.timing()::whyNot);
+            Map<OutputFile, OutputFile.Content> files = new LinkedHashMap<>();
+            table.filter(file -> isToBeWritten(console, file, noPlan))
+                    .ifPresent(file -> files.put(file, out -> BeamTable.writeBeams(result, out)));
+            dwells.filter(file -> isToBeWritten(console, file, noTimeline))
+                    .ifPresent(file -> files.put(file, out -> BeamTable.writeTimeline(result, out)));
+            OutputFile.writeTogether(files);
+            new VerdictFirst(activity, format, noRemedies).print(result, ResultFields::of);
+            return (dwells.isPresent() && noTimeline.isPresent() ? Status.INFEASIBLE : result.status()).exitCode();
         }
-        Optional<String> noPlan = answer.status().hasResult() ? Optional.empty() : Optional.of("There is no plan.");
-        table.ifPresent(file -> write(console, file, noPlan, out -> BeamTable.writeBeams(answer, out)));
-        dwells.ifPresent(file ->
-                write(console, file, noPlan.or(answer.timing()::whyNot), out -> BeamTable.writeTimeline(answer, out)));
-        console.print(result);
-        return (dwells.isPresent() && answer.timing().timeline().isEmpty() ? Status.INFEASIBLE : answer.status())
-                .exitCode();
     }
 
-    private static void write(Console console, OutputFile file, Optional<String> whyNot, OutputFile.Content content) {
-        whyNot.ifPresentOrElse(
-                why -> console.err().println(why + " So " + file + " was not written."), () -> file.write(content));
+    private static boolean isToBeWritten(Console console, OutputFile file, Optional<String> whyNot) {
+        whyNot.ifPresent(why -> console.err()
+                .println(why + " So " + file + " was not written."
+                        + (file.holdsEarlierFile()
+                                ? " The file of that name is stale: it is from an earlier run."
+                                : "")));
+        return whyNot.isEmpty();
     }
 }

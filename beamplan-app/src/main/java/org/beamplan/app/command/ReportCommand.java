@@ -3,13 +3,14 @@ package org.beamplan.app.command;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Optional;
-import org.beamplan.app.answer.Inspection;
 import org.beamplan.app.console.Activity;
 import org.beamplan.app.console.Console;
 import org.beamplan.app.option.Maximize;
+import org.beamplan.app.option.NoRemedies;
 import org.beamplan.app.option.ScenarioInput;
 import org.beamplan.app.option.TableInput;
 import org.beamplan.app.page.Report;
+import org.beamplan.app.result.Inspection;
 import org.beamplan.files.internal.input.keys.Settings;
 import org.beamplan.files.internal.output.OutputFile;
 import picocli.CommandLine.Command;
@@ -37,14 +38,17 @@ final class ReportCommand extends Job {
     @Mixin
     private Maximize maximize = new Maximize();
 
+    @Mixin
+    private NoRemedies noRemedies = new NoRemedies();
+
     @Override
     int run(Console console) throws IOException {
         Settings settings = input.read(console);
         Optional<Inspection.Source> source = table.source(input, console);
         OutputFile file = console.output(output, input.files());
         Report report;
-        try (Activity activity = new Activity(console, "Reading")) {
-            report = new Report(settings, maximize.goal(), source, activity::begin, activity::step);
+        try (Activity activity = new Activity(console)) {
+            report = new Report(settings, maximize.goal(), source, noRemedies.seeksAdvice(), activity);
         }
         file.write(report.html());
         console.err().println("Wrote " + file + ". " + report.verdict());

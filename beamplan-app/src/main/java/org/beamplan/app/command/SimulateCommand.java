@@ -2,19 +2,17 @@ package org.beamplan.app.command;
 
 import java.io.IOException;
 import java.util.Optional;
-import org.beamplan.app.answer.Finding;
-import org.beamplan.app.answer.Inspection;
-import org.beamplan.app.answer.TrialFields;
-import org.beamplan.app.answer.Trials;
 import org.beamplan.app.console.Activity;
 import org.beamplan.app.console.Console;
-import org.beamplan.app.console.ProgressLine;
-import org.beamplan.app.document.Documents;
 import org.beamplan.app.option.Format;
 import org.beamplan.app.option.Maximize;
+import org.beamplan.app.option.NoRemedies;
 import org.beamplan.app.option.ScenarioInput;
 import org.beamplan.app.option.TableInput;
 import org.beamplan.app.option.Threads;
+import org.beamplan.app.result.Inspection;
+import org.beamplan.app.result.Result;
+import org.beamplan.app.result.Trials;
 import org.beamplan.files.internal.input.keys.Settings;
 import org.beamplan.files.internal.input.keys.ValueType;
 import org.beamplan.files.internal.input.units.Kind;
@@ -46,6 +44,9 @@ final class SimulateCommand extends Job {
     private Maximize maximize = new Maximize();
 
     @Mixin
+    private NoRemedies noRemedies = new NoRemedies();
+
+    @Mixin
     private Format format = new Format();
 
     @Override
@@ -56,16 +57,11 @@ final class SimulateCommand extends Job {
         int threadCount = threads.count();
         Settings settings = input.read(console);
         Optional<Inspection.Source> source = table.source(input, console);
-        Finding finding;
-        try (Activity activity = new Activity(console, source.isPresent() ? "Checking" : "Planning")) {
-            finding = Finding.of(settings, maximize.goal(), source, activity::step);
+        try (Activity activity = new Activity(console)) {
+            Result result = Result.of(settings, maximize.goal(), source, activity);
+            Trials flown = Trials.run(result, count, firstSeed, threadCount, activity);
+            new VerdictFirst(activity, format, noRemedies).print(flown);
+            return flown.exitCode();
         }
-        Trials result;
-        try (ProgressLine progress =
-                new ProgressLine(console, count * finding.alike().size(), "trials")) {
-            result = Trials.run(finding, count, firstSeed, threadCount, progress::update);
-        }
-        format.print(console, () -> Documents.of(result).withoutDetail(), () -> TrialFields.of(result));
-        return result.exitCode();
     }
 }

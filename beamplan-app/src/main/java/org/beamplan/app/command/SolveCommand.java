@@ -1,13 +1,15 @@
 package org.beamplan.app.command;
 
 import java.io.IOException;
-import org.beamplan.app.answer.Answer;
-import org.beamplan.app.answer.ResultFields;
+import org.beamplan.app.advice.Advice;
 import org.beamplan.app.console.Console;
-import org.beamplan.app.document.Documents;
+import org.beamplan.app.json.ResultFields;
 import org.beamplan.app.option.Format;
 import org.beamplan.app.option.Maximize;
+import org.beamplan.app.option.NoRemedies;
 import org.beamplan.app.option.ScenarioInput;
+import org.beamplan.app.result.Result;
+import org.beamplan.app.text.Documents;
 import org.beamplan.files.internal.input.study.Study;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -28,12 +30,17 @@ final class SolveCommand extends Job {
     private Maximize maximize = new Maximize();
 
     @Mixin
+    private NoRemedies noRemedies = new NoRemedies();
+
+    @Mixin
     private Format format = new Format();
 
     @Override
     int run(Console console) throws IOException {
-        Answer answer = Answer.solve(Study.of(input.read(console), maximize.goal()));
-        format.print(console, () -> Documents.of(answer), () -> ResultFields.of(answer));
-        return answer.status().exitCode();
+        Result result = Result.solve(Study.of(input.read(console), maximize.goal()));
+        // Idealised remedies take milliseconds, so they go with the verdict.
+        Advice advice = noRemedies.seeksAdvice() ? Advice.seek(result) : Advice.NONE;
+        format.print(console, () -> Documents.of(result, advice), () -> ResultFields.of(result, advice));
+        return result.status().exitCode();
     }
 }

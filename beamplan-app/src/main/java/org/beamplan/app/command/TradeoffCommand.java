@@ -4,14 +4,15 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
-import org.beamplan.app.answer.Answer;
-import org.beamplan.app.answer.Curves;
-import org.beamplan.app.answer.Shortfalls;
-import org.beamplan.app.answer.Status;
+import org.beamplan.app.advice.Advice;
+import org.beamplan.app.advice.Verdicts;
 import org.beamplan.app.console.Console;
 import org.beamplan.app.console.ProgressLine;
 import org.beamplan.app.option.ModelChoice;
 import org.beamplan.app.option.ScenarioInput;
+import org.beamplan.app.result.Curves;
+import org.beamplan.app.result.Result;
+import org.beamplan.app.result.Status;
 import org.beamplan.app.sweep.Grid;
 import org.beamplan.app.sweep.Model;
 import org.beamplan.app.sweep.RowFormat;
@@ -81,17 +82,20 @@ final class TradeoffCommand extends Job {
         Grid.warningsOf(study, model.model()).forEach(console::warn);
         Key key = study.hasSectors() ? Key.MAX_LOAD : axis.equals("range") ? Key.RANGE : Key.CUMULATIVE_PD;
         boolean isIdealised = model.model() == Model.IDEALISED;
-        List<Answer> answers = isIdealised ? answers(study, axis, count) : List.of();
+        List<Result> results = isIdealised ? results(study, axis, count) : List.of();
         double[] values = isIdealised
-                ? answers.stream()
-                        .map(answer -> answer.outcomes().get(0).scenario())
+                ? results.stream()
+                        .map(result -> result.whole().first().scenario())
                         .mapToDouble(each -> value(key, each))
                         .toArray()
                 : Curves.realValues(study, key, count);
         if (values.length == 0) {
+            Result result = isIdealised ? Result.solve(study) : Result.plan(study);
             console.err()
-                    .println(Shortfalls.full(isIdealised ? Answer.solve(study) : Answer.plan(study))
-                            .orElse("Some sector is out of reach."));
+                    .println(
+                            result.status() == Status.OPTIMAL
+                                    ? "Some sector is out of reach."
+                                    : Verdicts.of(result, Advice.seek(result).remedies()));
             return Status.INFEASIBLE.exitCode();
         }
         RowFormat format = new RowFormat(study.settings(), model.model(), any -> false);
@@ -107,7 +111,7 @@ final class TradeoffCommand extends Job {
                 List<@Nullable Object> cells = new ArrayList<>(List.of(values[i]));
                 String change = key.path() + "=" + values[i] + (key == Key.RANGE ? " m" : "");
                 List<@Nullable Object> last = isIdealised
-                        ? format.add(answers.get(i), cells)
+                        ? format.add(results.get(i), cells)
                         : format.add(
                                 Study.forPlan(Overrides.apply(study.settings(), List.of(change)), Goal.LEAST_LOAD),
                                 cells);
@@ -126,15 +130,15 @@ final class TradeoffCommand extends Job {
                 : key == Key.RANGE ? scenario.range() : scenario.cumulativePd().orElseThrow();
     }
 
-    private static List<Answer> answers(Study study, String axis, int count) {
+    private static List<Result> results(Study study, String axis, int count) {
         if (study.hasSectors()) {
             return Curves.againstBudget(study, count).stream()
-                    .map(allocation -> Answer.shared(study, allocation))
+                    .map(allocation -> Result.shared(study, allocation))
                     .toList();
         }
         List<Solution> curve = axis.equals("range")
                 ? Curves.againstRange(study.scenario(), count)
                 : Curves.againstCumulativePd(study.scenario(), count);
-        return curve.stream().map(solution -> Answer.single(study, solution)).toList();
+        return curve.stream().map(solution -> Result.single(study, solution)).toList();
     }
 }

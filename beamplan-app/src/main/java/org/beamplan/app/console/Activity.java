@@ -2,28 +2,29 @@ package org.beamplan.app.console;
 
 import java.util.Timer;
 import java.util.TimerTask;
-import org.beamplan.app.answer.Show;
+import java.util.function.DoubleConsumer;
+import org.beamplan.app.result.Progress;
 import org.jspecify.annotations.Nullable;
 
-/** Progress for work whose length is not known ahead: what is being done, how many parts are done, and for how long. */
-public final class Activity implements AutoCloseable {
+/** Progress on a terminal: what is being done, for how long, and how much of it is left. */
+public final class Activity implements Progress, AutoCloseable {
     private static final long MILLIS_BETWEEN_UPDATES = 250;
+
+    /** Before this share is done, the time left would be a wild guess. */
+    private static final double TELLING_SHARE = 0.05;
 
     private final Console console;
     private final StatusLine line;
-    private final long start = System.nanoTime();
     private final @Nullable Timer timer;
-    private String stage;
-    private int steps;
-    private boolean isOver;
+    private String stage = "";
+    private long start;
+    private double share;
 
-    public Activity(Console console, String stage) {
+    public Activity(Console console) {
         this.console = console;
-        this.stage = stage;
         line = new StatusLine(console);
         timer = line.isVisible() ? new Timer(true) : null;
         if (timer != null) {
-            show();
             timer.schedule(
                     new TimerTask() {
                         @Override
@@ -36,32 +37,47 @@ public final class Activity implements AutoCloseable {
         }
     }
 
-    public synchronized void begin(String next) {
+    @Override
+    public synchronized DoubleConsumer begin(String next) {
         stage = next;
-        steps = 0;
+        start = System.nanoTime();
+        share = 0;
+        show();
+        return this::advance;
     }
 
-    public synchronized void step() {
-        steps++;
+    private synchronized void advance(double done) {
+        share = Math.max(share, done);
     }
 
     private synchronized void show() {
-        if (!isOver) {
-            line.show(stage + ", " + (steps > 0 ? Show.count(steps, "part") + " done, " : "")
-                    + StatusLine.clock((System.nanoTime() - start) / 1e9));
+        if (line.isVisible() && !stage.isEmpty()) {
+            line.show(words(stage, (System.nanoTime() - start) / 1e9, share));
         }
     }
 
-    /** Wipes the line, and prints the result. */
-    public void finishWith(String result) {
-        close();
-        console.print(result);
+    static String words(String stage, double seconds, double share) {
+        return stage + ", " + StatusLine.clock(seconds)
+                + (share < TELLING_SHARE || share >= 1
+                        ? ""
+                        : ", " + (int) (100 * share) + " % done, about "
+                                + StatusLine.clock(seconds * (1 - share) / share) + " left");
+    }
+
+    /** Ends the stage, and wipes its line so that other text can be printed. */
+    public synchronized void pause() {
+        stage = "";
+        line.clear();
+    }
+
+    public void print(String text) {
+        pause();
+        console.print(text);
     }
 
     @Override
-    public synchronized void close() {
-        isOver = true;
-        line.clear();
+    public void close() {
+        pause();
         if (timer != null) {
             timer.cancel();
         }

@@ -10,9 +10,8 @@ import java.io.OutputStream;
 import java.io.PrintStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.HashSet;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.Set;
 import java.util.function.BooleanSupplier;
 import org.beamplan.files.internal.input.BadInput;
 import org.beamplan.files.internal.output.OutputFile;
@@ -23,7 +22,8 @@ public final class Console {
     private final OutputStream out;
     private final PrintStream err;
     private final BooleanSupplier errIsTerminal;
-    private final Set<Path> outputs = new HashSet<>();
+    private final List<OutputFile> outputs = new ArrayList<>();
+    private boolean isOutTaken;
 
     public Console(InputStream in, OutputStream out, PrintStream err, BooleanSupplier errIsTerminal) {
         this.in = in;
@@ -59,10 +59,19 @@ public final class Console {
     /** The output that an option names. Ask before the work, so that a bad place is refused at once. */
     public OutputFile output(Path path, List<Path> inputs) {
         OutputFile output = new OutputFile(path, inputs, out);
-        if (!outputs.add(
-                path.equals(OutputFile.DASH) ? path : path.toAbsolutePath().normalize())) {
-            throw new BadInput(output.toString(), "", "is named for two outputs. Give each its own file.");
+        for (OutputFile earlier : outputs) {
+            if (output.clashesWith(earlier)) {
+                throw new BadInput(
+                        output.toString(),
+                        "",
+                        (output.toString().equals(earlier.toString())
+                                        ? "is named"
+                                        : "is the same file as " + earlier + ", so one file is named")
+                                + " for two outputs. Give each its own file.");
+            }
         }
+        outputs.add(output);
+        isOutTaken |= path.equals(OutputFile.DASH);
         return output;
     }
 
@@ -72,7 +81,7 @@ public final class Console {
 
     /** Prints the result; to err if an output has taken '-', so that a table there stays a table. */
     public void print(String text) {
-        new OutputFile(OutputFile.DASH, List.of(), outputs.contains(OutputFile.DASH) ? err : out).write(text);
+        new OutputFile(OutputFile.DASH, List.of(), isOutTaken ? err : out).write(text);
     }
 
     /** Java cannot ask this of stderr alone, so the launchers say; without one, Linux shows it and others guess. */

@@ -2,7 +2,7 @@ package org.beamplan.app.option;
 
 import java.util.function.Supplier;
 import org.beamplan.app.console.Console;
-import org.beamplan.app.document.Document;
+import org.beamplan.app.text.Document;
 import org.beamplan.files.internal.input.keys.ValueType;
 import org.beamplan.files.internal.output.Fields;
 import org.beamplan.files.internal.output.Json;
@@ -17,11 +17,11 @@ public final class Format {
         json = ValueType.choice("text", "json").parseOption("--format", word) == 1;
     }
 
-    public void print(Console console, Supplier<Document> document, Supplier<Fields> fields) {
-        console.print(text(document, fields));
+    public boolean isJson() {
+        return json;
     }
 
-    public String text(Supplier<Document> document, Supplier<Fields> fields) {
-        return json ? Json.pretty(fields.get()) : document.get().text();
+    public void print(Console console, Supplier<Document> document, Supplier<Fields> fields) {
+        console.print(json ? Json.pretty(fields.get()) : document.get().text());
     }
 }

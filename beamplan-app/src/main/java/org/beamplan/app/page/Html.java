@@ -15,7 +15,7 @@ public final class Html {
 
     private static final String STYLE = Bundled.text("page/style.css");
     private static final String SHARED_SCRIPTS =
-            scripts(Bundled.echarts()) + own("view", "charts", "maps", "figure", "part");
+            scripts(Bundled.echarts()) + own("view", "charts", "maps", "figure", "zoom", "part");
     private static final String STATIC_SCRIPT = own("static");
 
     private Html() {}
@@ -28,7 +28,8 @@ public final class Html {
     }
 
     public static String live(Fields form) {
-        return page("Beamplan", Bundled.text("page/live.html"), form, own("field", "form", "wording", "live"));
+        return page(
+                "Beamplan", Bundled.text("page/live.html"), form, own("field", "form", "wording", "headline", "live"));
     }
 
     private static String page(String title, String body, Fields data, String ownScripts) {

@@ -2,17 +2,20 @@ package org.beamplan.app.page;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.IntFunction;
-import org.beamplan.app.answer.Answer;
-import org.beamplan.app.answer.Finding;
-import org.beamplan.app.answer.Show;
-import org.beamplan.app.answer.Trials;
+import java.util.function.Function;
+import org.beamplan.app.advice.Advice;
 import org.beamplan.app.chart.DesignCharts;
 import org.beamplan.app.chart.PlanCharts;
 import org.beamplan.app.chart.RangeCharts;
 import org.beamplan.app.chart.SectorCharts;
-import org.beamplan.app.document.Document;
-import org.beamplan.app.document.Documents;
+import org.beamplan.app.result.Basis;
+import org.beamplan.app.result.Group;
+import org.beamplan.app.result.Part;
+import org.beamplan.app.result.Result;
+import org.beamplan.app.result.Trials;
+import org.beamplan.app.show.Show;
+import org.beamplan.app.text.Document;
+import org.beamplan.app.text.Documents;
 import org.beamplan.files.internal.input.BadInput;
 import org.beamplan.files.internal.input.study.Goal;
 import org.beamplan.files.internal.output.Fields;
@@ -28,16 +31,20 @@ public final class Parts {
         return document.fields().put("heading", heading).put("charts", charts);
     }
 
-    /** What a page leads with: the verdict on real beams, the load against its limit, and two charts. */
-    public static Fields real(Finding finding) {
-        List<Fields> charts = new ArrayList<>(PlanCharts.leading(finding).stream()
+    /** What a page leads with: the verdict on real beams, the load against its limit, and the leading charts. */
+    public static Fields real(Result result, Advice advice) {
+        List<Fields> charts = new ArrayList<>(leading(result, false));
+        charts.addAll(PlanCharts.ofWhole(result, MOST_CHARTED));
+        int charted = Math.min(MOST_CHARTED, result.whole().alike().size());
+        charts.addAll(ofEach(result, Group::title, part -> PlanCharts.ofPart(part, charted)));
+        return part(result.basis() == Basis.PLAN ? "The plan" : "Your beam table", Documents.of(result, advice), charts)
+                .put("gauge", gauge(result.load(), result.maxLoad()));
+    }
+
+    public static List<Fields> leading(Result result, boolean isRough) {
+        return PlanCharts.leading(result, isRough).stream()
                 .map(chart -> chart.put("leads", true))
-                .toList());
-        charts.addAll(PlanCharts.ofWhole(finding));
-        int charted = Math.min(MOST_CHARTED, finding.alike().size());
-        charts.addAll(ofEach(finding, part -> PlanCharts.ofPart(finding, part, charted)));
-        return part(finding instanceof Answer ? "The plan" : "Your beam table", Documents.of(finding), charts)
-                .put("gauge", gauge(finding.load(), finding.study().maxLoad()));
+                .toList();
     }
 
     public static Fields gauge(double load, double limit) {
@@ -49,28 +56,25 @@ public final class Parts {
     }
 
     /** Beside a real plan it has no verdict, since a page has only one. */
-    public static Fields idealised(Answer answer, boolean leads) {
+    public static Fields idealised(Result result, Advice advice, boolean leads) {
         List<Fields> charts = new ArrayList<>();
-        if (answer.study().hasSectors()) {
-            charts.addAll(SectorCharts.againstBudget(answer.study()));
+        if (result.study().hasSectors()) {
+            charts.addAll(SectorCharts.againstBudget(result.study()));
         }
-        charts.addAll(ofEach(answer, part -> DesignCharts.of(answer, part)));
-        Document document = Documents.of(answer);
+        charts.addAll(ofEach(result, Group::sectorTitle, part -> DesignCharts.of(result, part)));
+        Document document = Documents.of(result, advice);
         if (leads) {
             return part("The paper's idealised design", document, charts)
-                    .put("gauge", gauge(answer.load(), answer.study().maxLoad()));
+                    .put("gauge", gauge(result.load(), result.study().maxLoad()));
         }
         String what = "The method of Jang, Choi and Roh, for round beams in free space and without edges"
-                + (answer.study().hasFaces() ? ", on the busiest face" : "") + ". "
-                + (answer.status().hasResult()
-                        ? "Its load is " + Show.number(answer.load())
-                                + (answer.study().goal() == Goal.LONGEST_RANGE
+                + (result.study().hasFaces() ? ", on the busiest face" : "") + ". "
+                + (result.status().hasResult()
+                        ? "Its load is " + Show.number(result.load())
+                                + (result.study().goal() == Goal.LONGEST_RANGE
                                         ? " at "
-                                                + answer.terms()
-                                                        .length(answer.outcomes()
-                                                                .get(0)
-                                                                .scenario()
-                                                                .range())
+                                                + result.units()
+                                                        .length(result.whole().range())
                                         : "")
                                 + ", which is not one to quote."
                         : "It has no design.");
@@ -100,14 +104,17 @@ public final class Parts {
         Document document = new Document(
                 "", "", trials.summary(), List.of(), Documents.of(trials).sections());
         return part(
-                "Simulation check", document, ofEach(trials.finding(), part -> RangeCharts.simulation(trials, part)));
+                "Simulation check",
+                document,
+                ofEach(trials.flown(), Group::title, part -> RangeCharts.simulation(trials, part)));
     }
 
-    private static List<Fields> ofEach(Finding finding, IntFunction<List<Fields>> charts) {
-        return finding.alike().stream()
+    private static List<Fields> ofEach(
+            Result result, Function<Group, String> fold, Function<Part, List<Fields>> charts) {
+        return result.whole().alike().stream()
                 .limit(MOST_CHARTED)
-                .flatMap(parts -> charts.apply(parts.get(0)).stream()
-                        .map(chart -> chart.put("group", finding.terms().title(parts))))
+                .flatMap(group ->
+                        charts.apply(group.first()).stream().map(chart -> chart.put("group", fold.apply(group))))
                 .toList();
     }
 }

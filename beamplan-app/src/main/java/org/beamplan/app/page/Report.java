@@ -3,15 +3,16 @@ package org.beamplan.app.page;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Consumer;
+import java.util.OptionalDouble;
 import java.util.stream.Collectors;
 import org.beamplan.app.Bundled;
-import org.beamplan.app.answer.Answer;
-import org.beamplan.app.answer.Finding;
-import org.beamplan.app.answer.Inspection;
-import org.beamplan.app.answer.Trials;
-import org.beamplan.app.answer.Verdicts;
-import org.beamplan.app.document.Document;
+import org.beamplan.app.advice.Advice;
+import org.beamplan.app.advice.Verdicts;
+import org.beamplan.app.result.Inspection;
+import org.beamplan.app.result.Progress;
+import org.beamplan.app.result.Result;
+import org.beamplan.app.result.Trials;
+import org.beamplan.app.text.Document;
 import org.beamplan.files.internal.input.BadInput;
 import org.beamplan.files.internal.input.Problem;
 import org.beamplan.files.internal.input.keys.Settings;
@@ -28,34 +29,31 @@ public final class Report {
     private final String verdict;
     private final List<Fields> parts = new ArrayList<>();
 
-    /**
-     * Of our own plan, or of a user's table.
-     *
-     * @param stage is told what is being done, and each step of it
-     */
+    /** Of our own plan, or of a user's table. */
     public Report(
-            Settings settings, Goal goal, Optional<Inspection.Source> table, Consumer<String> stage, Runnable step) {
-        stage.accept(table.isPresent() ? "Checking" : "Planning");
-        Finding leading;
+            Settings settings, Goal goal, Optional<Inspection.Source> table, boolean seeksAdvice, Progress progress) {
+        Result leading;
         BadInput noPlan = null;
         try {
             Study real = Study.forPlan(settings, goal);
-            leading = table.isPresent() ? new Inspection(real, table.get(), step) : Answer.plan(real, step);
+            leading = table.isPresent()
+                    ? Inspection.of(real, table.get(), progress)
+                    : Result.plan(real, OptionalDouble.empty(), progress);
         } catch (BadInput e) {
             if (table.isPresent()) {
                 throw e;
             }
-            leading = Answer.solve(Study.of(settings, goal));
+            leading = Result.solve(Study.of(settings, goal));
             noPlan = e;
         }
         study = leading.study();
         this.table = table;
-        stage.accept("Simulating");
+        Advice advice = seeksAdvice ? Advice.seek(leading, progress, sentence -> {}) : Advice.NONE;
         trials = Trials.run(
-                leading, Trials.DEFAULT_COUNT, 1, Runtime.getRuntime().availableProcessors(), done -> {});
-        verdict = Verdicts.of(leading) + (trials.fails() ? " " + trials.summary() : "");
-        stage.accept("Drawing");
-        parts.add(noPlan == null ? Parts.real(leading) : Parts.idealised((Answer) leading, true));
+                leading, Trials.DEFAULT_COUNT, 1, Runtime.getRuntime().availableProcessors(), progress);
+        verdict = Verdicts.of(leading, advice.remedies()) + (trials.fails() ? " " + trials.summary() : "");
+        progress.begin("Drawing");
+        parts.add(noPlan == null ? Parts.real(leading, advice) : Parts.idealised(leading, advice, true));
         if (trials.fails()) {
             parts.get(0).put("status", "fails").put("verdict", verdict);
         }
@@ -67,7 +65,7 @@ public final class Report {
         }
         if (noPlan == null && table.isEmpty()) {
             parts.add(Parts.idealised(
-                    Answer.solve(Study.of(settings, study.hasSectors() ? Goal.LEAST_LOAD : goal)), false));
+                    Result.solve(Study.of(settings, study.hasSectors() ? Goal.LEAST_LOAD : goal)), Advice.NONE, false));
         }
         parts.add(inputs());
     }

@@ -4,8 +4,8 @@ import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.beamplan.app.answer.Show;
-import org.beamplan.app.document.Section;
+import org.beamplan.app.show.Show;
+import org.beamplan.app.text.Section;
 import org.beamplan.design.Optimum;
 import org.beamplan.design.Solver;
 

@@ -6,13 +6,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.BiConsumer;
 import java.util.function.ToDoubleFunction;
-import org.beamplan.app.answer.Show;
 import org.beamplan.app.chart.Chart.Series;
-import org.beamplan.app.document.Document;
-import org.beamplan.app.document.Section;
 import org.beamplan.app.page.Html;
 import org.beamplan.app.page.Parts;
 import org.beamplan.app.paper.PaperCases.Choice;
+import org.beamplan.app.show.Show;
+import org.beamplan.app.text.Document;
+import org.beamplan.app.text.Section;
 import org.beamplan.files.internal.output.Csv;
 import org.beamplan.files.internal.output.Fields;
 

@@ -2,94 +2,86 @@ package org.beamplan.app.server;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.DoubleFunction;
-import org.beamplan.app.answer.Answer;
-import org.beamplan.app.answer.Estimate;
-import org.beamplan.app.answer.Finding;
-import org.beamplan.app.answer.Inspection;
-import org.beamplan.app.answer.Show;
-import org.beamplan.app.answer.Terms;
-import org.beamplan.app.answer.Verdicts;
+import org.beamplan.app.advice.Verdicts;
 import org.beamplan.app.page.Parts;
+import org.beamplan.app.result.Estimate;
+import org.beamplan.app.result.Group;
+import org.beamplan.app.result.Result;
+import org.beamplan.app.show.DisplayUnits;
+import org.beamplan.app.show.Show;
+import org.beamplan.files.internal.input.keys.Key;
+import org.beamplan.files.internal.input.keys.Overrides;
 import org.beamplan.files.internal.input.keys.Settings;
 import org.beamplan.files.internal.input.study.Goal;
 import org.beamplan.files.internal.input.study.Study;
 import org.beamplan.files.internal.output.Fields;
-import org.beamplan.layout.Scan;
-import org.beamplan.layout.ScanCheck;
 
-/** The few numbers that the live page shows large, and compares with a pinned design. */
+/** What the live page shows at its top, and the few numbers that it compares with a pinned design. */
 final class Headlines {
     private Headlines() {}
 
-    /** What stands in for the plan while that is being made. */
-    static Fields estimate(Settings settings, Goal goal) {
+    /** What stands in for the plan while that is being made: the edgeless model, times the last plan's ratio to it. */
+    static Fields estimate(Settings settings, Goal goal, Optional<Layouts.Layout> last) {
         if (!settings.statesElevation()) {
-            Answer answer = Answer.solve(Study.of(settings, goal));
-            return of(answer)
-                    .put("gauge", Parts.gauge(answer.load(), answer.study().maxLoad()))
-                    .put("status", Verdicts.word(answer))
-                    .put("verdict", Verdicts.of(answer));
+            return of(Result.solve(Study.of(settings, goal)));
         }
-        Estimate estimate = Estimate.of(Study.forPlan(settings, goal));
-        Study study = estimate.study();
+        Study study = Study.forPlan(settings, goal);
+        double ratio = last.map(Layouts.Layout::ratio).orElse(1.0);
+        // A search for range or Pd spends the budget on edgeless loads, so it gets that much less of it.
+        String budget = Key.MAX_LOAD.path() + "=" + Math.max(1e-12, Math.min(1, study.maxLoad() / ratio));
+        Estimate estimate = Estimate.of(
+                goal == Goal.LEAST_LOAD ? study : Study.forPlan(Overrides.apply(settings, List.of(budget)), goal));
+        double load = ratio * estimate.load();
         String found = switch (goal) {
             case LEAST_LOAD ->
-                "the load" + (study.hasSectors() ? " at the wanted ranges" : "") + " is about "
-                        + Show.number(estimate.load()) + ", and the plan's will be higher.";
+                "the load" + (study.hasSectors() ? " at the wanted ranges" : "") + " is about " + Show.number(load);
             case LONGEST_RANGE ->
                 "the longest range is about "
-                        + new Terms(study).length(estimate.scenario().range())
-                        + ", and the plan's will be shorter.";
+                        + new DisplayUnits(study).length(estimate.scenario().range());
             case HIGHEST_CUMULATIVE_PD ->
                 "the highest cumulative Pd is about "
-                        + Show.probability(estimate.scenario().cumulativePd().orElseThrow()) + ".";
+                        + Show.probability(estimate.scenario().cumulativePd().orElseThrow());
         };
+        String sentence = last.isPresent()
+                ? "Scaled by the last plan, " + found + ". Nothing is proven yet."
+                : "Without edges, " + found + ". Real beams cost more, so this does not say whether the plan will fit.";
         return new Fields()
                 .put("kind", "Estimated load")
-                .put("gauge", Parts.gauge(estimate.load(), study.maxLoad()))
+                .put("gauge", Parts.gauge(load, study.maxLoad()))
                 .put("status", "estimate")
                 .put(
                         "verdict",
-                        Double.isFinite(estimate.load())
-                                ? "Without edges, and with no beam laid out yet, " + found
-                                : "Some direction is out of reach at the wanted range.");
+                        Double.isFinite(load) ? sentence : "Some direction is out of reach at the wanted range.");
     }
 
-    static Fields of(Finding finding) {
-        boolean isReal = !(finding instanceof Answer answer) || answer.isReal();
-        String kind = finding instanceof Inspection ? "The table's load" : isReal ? "Real load" : "Idealised load";
-        List<Fields> figures = new ArrayList<>(List.of(figure("Load", finding.load(), Show::number)));
-        Terms terms = finding.terms();
-        for (List<Integer> parts : terms.bySector()) {
-            String of = finding.study().hasSectors() ? " of " + terms.sectorName(parts.get(0)) : "";
-            figures.add(figure(
-                    "Range" + of,
-                    parts.stream()
-                            .mapToDouble(part ->
-                                    finding.outcomes().get(part).scenario().range())
-                            .min()
-                            .orElseThrow(),
-                    terms::length));
-            List<Scan> scans = parts.stream()
-                    .flatMap(part -> finding.check(part).stream())
-                    .map(ScanCheck::scan)
-                    .toList();
-            if (!scans.isEmpty()) {
-                figures.add(figure(
-                        "Beams" + of,
-                        scans.stream().mapToInt(scan -> scan.beams().size()).sum(),
-                        count -> Show.fixed(count, 0)));
-                figures.add(figure(
-                        "Frame time" + of,
-                        scans.stream().mapToDouble(Scan::frameTime).max().orElseThrow(),
-                        Show::time));
+    static Fields ofReplan(Result result) {
+        return of(result).put("kind", "Real load, re-planned").put("verdict", Verdicts.withoutTilt(result));
+    }
+
+    static Fields of(Result result) {
+        List<Fields> figures = new ArrayList<>(List.of(figure("Load", result.load(), Show::number)));
+        for (Group sector : result.whole().sectors()) {
+            String of = result.study().hasSectors() ? " of " + sector.first().sectorName() : "";
+            figures.add(figure("Range" + of, sector.range(), result.units()::length));
+            if (sector.hasBeams()) {
+                figures.add(figure("Beams" + of, sector.beams().size(), count -> Show.fixed(count, 0)));
+                figures.add(figure("Frame time" + of, sector.frameTime(), Show::time));
             }
         }
+        String kind = switch (result.basis()) {
+            case IDEALISED -> "Idealised load";
+            case PLAN -> "Real load";
+            case TABLE -> "The table's load";
+        };
         return new Fields()
                 .put("kind", kind)
+                .put("gauge", Parts.gauge(result.load(), result.maxLoad()))
+                .put("status", Verdicts.word(result))
+                .put("verdict", Verdicts.of(result))
                 .put("figures", figures)
-                .put("tilt", Math.toDegrees(finding.site().tilt()));
+                .put("tilt", Math.toDegrees(result.site().tilt()));
     }
 
     private static Fields figure(String label, double value, DoubleFunction<String> show) {

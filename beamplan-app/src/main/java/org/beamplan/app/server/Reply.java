@@ -1,12 +1,26 @@
 package org.beamplan.app.server;
 
 import java.util.List;
+import java.util.Optional;
 import org.beamplan.files.internal.input.BadInput;
 import org.beamplan.files.internal.output.Fields;
 import org.beamplan.files.internal.output.Json;
+import org.beamplan.files.internal.output.OutputFile;
 
-/** An HTTP response. */
-record Reply(int code, String type, String body) {
+/**
+ * An HTTP response.
+ *
+ * @param stream in place of the body, for what is too long to hold or is not yet known
+ */
+record Reply(int code, String type, String body, Optional<OutputFile.Content> stream) {
+    Reply(int code, String type, String body) {
+        this(code, type, body, Optional.empty());
+    }
+
+    static Reply streamed(String type, OutputFile.Content content) {
+        return new Reply(200, type, "", Optional.of(content));
+    }
+
     static Reply json(Fields fields) {
         return new Reply(200, "application/json", Json.pretty(fields));
     }

@@ -6,20 +6,26 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.Map;
+import java.util.function.BiFunction;
+import java.util.function.Consumer;
 import java.util.function.Function;
-import org.beamplan.app.answer.Answer;
-import org.beamplan.app.answer.BeamTable;
-import org.beamplan.app.answer.CheckFields;
-import org.beamplan.app.answer.Estimate;
-import org.beamplan.app.answer.Finding;
-import org.beamplan.app.answer.Inspection;
-import org.beamplan.app.answer.ResultFields;
-import org.beamplan.app.answer.Show;
-import org.beamplan.app.answer.TrialFields;
-import org.beamplan.app.answer.Trials;
-import org.beamplan.app.answer.Verdicts;
+import org.beamplan.app.advice.Advice;
+import org.beamplan.app.advice.Remedies;
+import org.beamplan.app.advice.Verdicts;
+import org.beamplan.app.json.BeamTable;
+import org.beamplan.app.json.CheckFields;
+import org.beamplan.app.json.ResultFields;
+import org.beamplan.app.json.TrialFields;
 import org.beamplan.app.page.Parts;
 import org.beamplan.app.page.Report;
+import org.beamplan.app.result.Basis;
+import org.beamplan.app.result.Estimate;
+import org.beamplan.app.result.Inspection;
+import org.beamplan.app.result.Progress;
+import org.beamplan.app.result.Result;
+import org.beamplan.app.result.Timing;
+import org.beamplan.app.result.Trials;
+import org.beamplan.app.show.Show;
 import org.beamplan.files.internal.input.BadInput;
 import org.beamplan.files.internal.input.keys.Settings;
 import org.beamplan.files.internal.input.keys.ValueType;
@@ -27,46 +33,63 @@ import org.beamplan.files.internal.input.study.Goal;
 import org.beamplan.files.internal.input.study.Study;
 import org.beamplan.files.internal.input.units.Kind;
 import org.beamplan.files.internal.output.Fields;
-import org.beamplan.files.internal.output.OutputFile;
 import org.beamplan.files.internal.output.ScenarioWriter;
 import org.beamplan.layout.SitePlanner;
 
 /** What each route does. Those under /api are documented and stable; those under /page serve the page alone. */
 final class Routes {
-    /** A slow route lays out real beams. */
-    record Route(boolean isSlow, Function<Request, Reply> handler) {}
+    /**
+     * A route.
+     *
+     * @param isSlow whether it lays out real beams
+     * @param isLive whether it answers in messages, as the work goes on
+     */
+    record Route(boolean isSlow, boolean isLive, Function<Call, Reply> handler) {
+        Route(boolean isSlow, Function<Call, Reply> handler) {
+            this(isSlow, false, handler);
+        }
+    }
 
     private static final int MOST_BEAMS = 25_000;
     private static final ValueType TRIALS = ValueType.range(Kind.WHOLE_NUMBER, "1", "1000000", "100000");
 
     static final Map<String, Route> ALL = Map.ofEntries(
-            quick("/api/solve", request -> Reply.json(ResultFields.of(solve(request)))),
-            slow("/api/plan", request -> Reply.json(ResultFields.of(plan(request)))),
-            slow("/api/check", request -> Reply.json(CheckFields.of(inspection(request)))),
+            quick("/api/solve", call -> fields(call, solve(call.request()), ResultFields::of)),
+            slow("/api/plan", call -> fields(call, Result.plan(toPlan(call.request())), ResultFields::of)),
+            slow("/api/check", call -> fields(call, inspection(call.request()), CheckFields::of)),
             slow("/api/simulate", Routes::simulate),
-            slow("/api/beams", Routes::beams),
-            slow("/api/timeline", Routes::timeline),
-            slow(
-                    "/api/report",
-                    request -> new Reply(
-                            200,
-                            "text/html",
-                            new Report(affordable(request), request.goal(), request.table(), stage -> {}, () -> {})
-                                    .html())),
-            quick("/page/estimate", request -> Reply.compact(Headlines.estimate(request.settings(), request.goal()))),
-            slow("/page/plan", Routes::realPart),
-            quick("/page/solve", Routes::idealisedPart),
-            quick("/page/open", Routes::open),
-            quick("/page/save", Routes::save));
+            slow("/api/beams", call -> beams(call.request())),
+            slow("/api/timeline", call -> timeline(call.request())),
+            slow("/api/report", Routes::report),
+            quick(
+                    "/page/estimate",
+                    call -> Reply.compact(Headlines.estimate(
+                            call.request().settings(), call.request().goal(), call.lastLayout()))),
+            live("/page/replan", Routes::replan),
+            live("/page/plan", Routes::realPart),
+            quick("/page/solve", call -> idealisedPart(call.request())),
+            quick("/page/open", call -> open(call.request())),
+            quick("/page/save", call -> save(call.request())));
 
     private Routes() {}
 
-    private static Map.Entry<String, Route> quick(String path, Function<Request, Reply> handler) {
+    private static Map.Entry<String, Route> quick(String path, Function<Call, Reply> handler) {
         return Map.entry(path, new Route(false, handler));
     }
 
-    private static Map.Entry<String, Route> slow(String path, Function<Request, Reply> handler) {
+    private static Map.Entry<String, Route> slow(String path, Function<Call, Reply> handler) {
         return Map.entry(path, new Route(true, handler));
+    }
+
+    private static Map.Entry<String, Route> live(String path, Consumer<Call> work) {
+        return Map.entry(path, new Route(true, true, call -> {
+            work.accept(call);
+            return new Reply(200, Messages.TYPE, "");
+        }));
+    }
+
+    private static Reply fields(Call call, Result result, BiFunction<Result, Advice, Fields> fields) {
+        return Reply.json(fields.apply(result, call.advice(result)));
     }
 
     /** The scenario, if our own plan of it is within the server's limit or is not asked for. */
@@ -89,73 +112,98 @@ final class Routes {
         return settings;
     }
 
-    private static Answer solve(Request request) {
-        return Answer.solve(Study.of(request.settings(), request.goal()));
+    private static Result solve(Request request) {
+        return Result.solve(Study.of(request.settings(), request.goal()));
     }
 
-    private static Answer plan(Request request) {
+    private static Study toPlan(Request request) {
         if (request.table().isPresent()) {
             throw new BadInput(
                     "", "beams", "is not taken here, since this route makes a plan of its own. Use /api/check.");
         }
-        return Answer.plan(Study.forPlan(affordable(request), request.goal()));
+        return Study.forPlan(affordable(request), request.goal());
     }
 
-    private static Inspection inspection(Request request) {
+    private static Result inspection(Request request) {
         Inspection.Source table = request.table()
                 .orElseThrow(
                         () -> new BadInput(
                                 "",
                                 "beams",
                                 "is missing. Post a form with two files, as curl -F scenario=@study.yaml -F beams=@beams.csv does."));
-        return new Inspection(Study.forPlan(request.settings(), request.goal()), table, () -> {});
+        return Inspection.of(Study.forPlan(request.settings(), request.goal()), table, Progress.NONE);
     }
 
-    private static Reply simulate(Request request) {
+    private static Reply simulate(Call call) {
+        Request request = call.request();
         long count = request.option("trials")
                 .map(text -> (long) TRIALS.parseOption("trials", text))
                 .orElse(Trials.DEFAULT_COUNT);
         long seed =
                 (long) Trials.SEED.parseOption("seed", request.option("seed").orElse("1"));
-        return Reply.json(TrialFields.of(Trials.run(
-                Finding.of(affordable(request), request.goal(), request.table(), () -> {}),
-                count,
-                seed,
-                1,
-                done -> {})));
+        Result result = Result.of(affordable(request), request.goal(), request.table(), Progress.NONE);
+        Remedies remedies = call.seeksAdvice() ? Remedies.seek(result, Progress.NONE, sentence -> {}) : Remedies.NONE;
+        return Reply.json(TrialFields.of(Trials.run(result, count, seed, 1, Progress.NONE), remedies));
     }
 
     private static Reply beams(Request request) {
-        Answer answer = plan(request);
-        return answer.status().hasResult()
-                ? csv(out -> BeamTable.writeBeams(answer, out))
-                : Reply.refusal(422, Verdicts.of(answer));
-    }
-
-    private static Reply timeline(Request request) {
-        Answer answer = plan(request);
-        Inspection.seconds("duration", request.option("duration")).ifPresent(answer::lastFor);
-        return answer.timing().timeline().isPresent()
-                ? csv(out -> BeamTable.writeTimeline(answer, out))
-                : Reply.refusal(422, answer.timing().whyNot().orElseGet(() -> Verdicts.of(answer)));
-    }
-
-    private static Reply csv(OutputFile.Content content) {
+        Result result = Result.plan(toPlan(request));
+        if (!result.status().hasResult()) {
+            return Reply.refusal(422, Verdicts.of(result));
+        }
         ByteArrayOutputStream out = new ByteArrayOutputStream();
         try {
-            content.writeTo(out);
+            BeamTable.writeBeams(result, out);
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
         return new Reply(200, "text/csv", out.toString(UTF_8));
     }
 
-    private static Reply realPart(Request request) {
-        Finding finding = Finding.of(affordable(request), request.goal(), request.table(), () -> {});
-        Fields part = finding instanceof Answer answer && !answer.isReal()
-                ? Parts.idealised(answer, true)
-                : Parts.real(finding);
-        return Reply.compact(part.putAll(Headlines.of(finding)));
+    private static Reply timeline(Request request) {
+        Study study = toPlan(request);
+        Result result =
+                Result.plan(study, Timing.duration(study, "duration", request.option("duration")), Progress.NONE);
+        return result.timing().timeline().isPresent()
+                ? Reply.streamed("text/csv", out -> BeamTable.writeTimeline(result, out))
+                : Reply.refusal(422, result.timing().whyNot().orElseGet(() -> Verdicts.of(result)));
+    }
+
+    private static Reply report(Call call) {
+        Request request = call.request();
+        return new Reply(
+                200,
+                "text/html",
+                new Report(affordable(request), request.goal(), request.table(), call.seeksAdvice(), Progress.NONE)
+                        .html());
+    }
+
+    /** Says nothing where there is no layout to start from. */
+    private static void replan(Call call) {
+        Study study = toPlan(call.request());
+        call.lastLayout()
+                .filter(last -> study.goal() == Goal.LEAST_LOAD && last.suits(study))
+                .ifPresent(last -> {
+                    Result result = Result.replan(study, last.plan());
+                    call.tell("headline", Headlines.ofReplan(result));
+                    call.keepLayout(result);
+                    call.tell("leading", Parts.leading(result, true));
+                });
+    }
+
+    /** The verdict, then its tables and charts, then each piece of advice. */
+    private static void realPart(Call call) {
+        Request request = call.request();
+        Result result = Result.of(affordable(request), request.goal(), request.table(), call.progress());
+        call.tell("headline", Headlines.of(result));
+        call.keepLayout(result);
+        call.progress().begin("Drawing");
+        call.tell(
+                "part",
+                result.basis() == Basis.IDEALISED
+                        ? Parts.idealised(result, Advice.NONE, true)
+                        : Parts.real(result, Advice.NONE));
+        Advice.seek(result, call.progress(), sentence -> call.tell("advice", sentence));
     }
 
     /** Nothing where the idealised design is already the leading part. */
@@ -164,7 +212,7 @@ final class Routes {
         Goal goal = settings.sectors().isEmpty() ? request.goal() : Goal.LEAST_LOAD;
         return Reply.compact(
                 settings.statesElevation()
-                        ? Parts.idealised(Answer.solve(Study.of(settings, goal)), false)
+                        ? Parts.idealised(Result.solve(Study.of(settings, goal)), Advice.NONE, false)
                         : new Fields());
     }
 

@@ -9,12 +9,14 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import java.util.concurrent.Callable;
 import org.apache.hc.core5.http.ClassicHttpRequest;
 import org.apache.hc.core5.http.ClassicHttpResponse;
 import org.apache.hc.core5.http.ContentType;
 import org.apache.hc.core5.http.Header;
 import org.apache.hc.core5.http.HttpEntity;
 import org.apache.hc.core5.http.io.entity.ByteArrayEntity;
+import org.apache.hc.core5.http.io.entity.EntityTemplate;
 import org.beamplan.app.page.Html;
 import org.beamplan.files.internal.input.BadInput;
 import org.beamplan.files.internal.input.Problem;
@@ -28,7 +30,11 @@ public final class Server implements AutoCloseable {
     /** Enough for 200,000 beams as we write them. */
     private static final int MOST_FORM_BYTES = 48 << 20;
 
+    private static final long UNKNOWN_LENGTH = -1;
+    private static final long MILLIS_BETWEEN_MESSAGES = 15;
+
     private final Listener listener;
+    private final Layouts layouts = new Layouts();
     private final Map<String, Routes.Route> routes;
     private final Reply page;
     private final Set<String> ownHosts;
@@ -74,7 +80,10 @@ public final class Server implements AutoCloseable {
         response.setHeader("Content-Security-Policy", Html.POLICY + "; frame-ancestors 'none'");
         response.setHeader("X-Content-Type-Options", "nosniff");
         response.setHeader("Cache-Control", "no-store");
-        response.setEntity(new ByteArrayEntity(reply.body().getBytes(UTF_8), ContentType.create(reply.type())));
+        ContentType type = ContentType.create(reply.type());
+        response.setEntity(reply.stream()
+                .<HttpEntity>map(content -> new EntityTemplate(UNKNOWN_LENGTH, type, null, content::writeTo))
+                .orElseGet(() -> new ByteArrayEntity(reply.body().getBytes(UTF_8), type)));
     }
 
     /** Host stops a foreign name that resolves to loopback; Origin stops a foreign page that posts here. */
@@ -120,9 +129,21 @@ public final class Server implements AutoCloseable {
                             : "The scenario is larger than the limit of 1 MB.");
         }
         String query = target.length > 1 ? target[1] : "";
+        Messages messages = new Messages();
+        Callable<Reply> work = () -> route.handler().apply(new Call(type, body, query, layouts, messages::add));
+        if (route.isLive()) {
+            return Reply.streamed(Messages.TYPE, out -> {
+                connection.beginWork();
+                Reply last = slow.run(work, () -> !messages.sendTo(out), MILLIS_BETWEEN_MESSAGES);
+                if (last.code() != 200) {
+                    messages.addRefusal(last);
+                }
+                messages.sendTo(out);
+                connection.onResponseSubmitted(response);
+            });
+        }
         connection.beginWork();
-        Reply reply = (route.isSlow() ? slow : quick)
-                .run(() -> route.handler().apply(new Request(type, body, query)), connection::hasLeft);
+        Reply reply = (route.isSlow() ? slow : quick).run(work, connection::hasLeft);
         // To the page a bad value is an ordinary answer, which a browser should not log as a failure.
         return reply.code() == 400 && path.startsWith("/page/") ? new Reply(200, reply.type(), reply.body()) : reply;
     }

@@ -32,6 +32,10 @@ final class Workers implements AutoCloseable {
 
     /** The deadline counts from the start of the work. Abandoned work is interrupted, or taken out of the queue. */
     Reply run(Callable<Reply> work, BooleanSupplier isAbandoned) {
+        return run(work, isAbandoned, MILLIS_BETWEEN_LOOKS);
+    }
+
+    Reply run(Callable<Reply> work, BooleanSupplier isAbandoned, long millisBetweenLooks) {
         AtomicReference<Long> start = new AtomicReference<>();
         FutureTask<Reply> task = new FutureTask<>(() -> {
             start.set(nanoClock.getAsLong());
@@ -41,7 +45,7 @@ final class Workers implements AutoCloseable {
             pool.execute(task);
             while (!isPastDeadline(start.get())) {
                 try {
-                    return task.get(MILLIS_BETWEEN_LOOKS, TimeUnit.MILLISECONDS);
+                    return task.get(millisBetweenLooks, TimeUnit.MILLISECONDS);
                 } catch (TimeoutException e) {
                     if (isAbandoned.getAsBoolean() || pool.isShutdown()) {
                         return Reply.refusal(503, "The work was stopped, since the connection has ended.");

@@ -4,13 +4,13 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.function.Predicate;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.beamplan.app.answer.Answer;
-import org.beamplan.app.answer.Estimate;
-import org.beamplan.app.answer.PlanFields;
-import org.beamplan.app.answer.ResultFields;
-import org.beamplan.app.answer.Shortfalls;
+import org.beamplan.app.advice.Shortfalls;
+import org.beamplan.app.json.PlanFields;
+import org.beamplan.app.json.ResultFields;
+import org.beamplan.app.result.Estimate;
+import org.beamplan.app.result.Group;
+import org.beamplan.app.result.Result;
 import org.beamplan.design.Optimum;
 import org.beamplan.files.internal.input.keys.Key;
 import org.beamplan.files.internal.input.keys.Settings;
@@ -87,7 +87,7 @@ public final class RowFormat {
     /** Answers a study. Returns the cells that go at the very end. */
     public List<@Nullable Object> add(Study study, List<@Nullable Object> cells) {
         if (model != Model.ESTIMATE) {
-            return add(model == Model.PLAN ? Answer.plan(study) : Answer.solve(study), cells);
+            return add(model == Model.PLAN ? Result.plan(study) : Result.solve(study), cells);
         }
         Estimate estimate = Estimate.of(study);
         boolean isOne = !study.hasSectors();
@@ -103,7 +103,7 @@ public final class RowFormat {
         return List.of();
     }
 
-    public List<@Nullable Object> add(Answer answer, List<@Nullable Object> cells) {
+    public List<@Nullable Object> add(Result answer, List<@Nullable Object> cells) {
         cells.add(answer.status().word());
         if (answer.study().hasSectors()) {
             cells.addAll(ResultFields.totals(answer).asMap().values());
@@ -111,7 +111,7 @@ public final class RowFormat {
         List<@Nullable Object> last = new ArrayList<>(0);
         if (optional.isEmpty()
                 && !answer.study().hasSectors()
-                && answer.outcomes().get(0) instanceof Optimum optimum) {
+                && answer.parts().get(0).outcome() instanceof Optimum optimum) {
             // The usual row of a long sweep, without the fields that it would leave out.
             cells.addAll(ResultFields.design(optimum).asMap().values());
         } else {
@@ -124,17 +124,14 @@ public final class RowFormat {
         if (model == Model.PLAN) {
             cells.addAll(PlanFields.ofRadar(answer).asMap().values());
         }
-        cells.add(Shortfalls.brief(answer).orElse(""));
+        cells.add(Shortfalls.of(answer.whole()).orElse(""));
         return last;
     }
 
     /** None for a sector that is not on the busiest face, which is all that the idealised model takes. */
-    private static Fields fields(Answer answer, int sector) {
-        List<Integer> parts = IntStream.range(0, answer.outcomes().size())
-                .filter(part -> answer.study().parts().get(part).sector() == sector)
-                .boxed()
-                .toList();
-        return parts.isEmpty() ? new Fields() : ResultFields.outcome(answer, parts);
+    private static Fields fields(Result answer, int sector) {
+        Group own = answer.whole().where(part -> part.sector() == sector);
+        return own.parts().isEmpty() ? new Fields() : ResultFields.outcome(own);
     }
 
     List<@Nullable Object> addError(String message, List<@Nullable Object> cells) {

@@ -33,7 +33,7 @@ const Charts = (() => {
   const nines = (probability) => -Math.log10(1 - probability);
   const placed = (scale, value) => (scale.spacing === 'nines' ? nines(value) : value);
   const fromNines = (value) => String(Number((1 - 10 ** -value).toPrecision(7)));
-  const asBearing = (degrees) => short(((degrees % 360) + 360) % 360);
+  const asBearing = (degrees) => (degrees === 360 ? '360' : String(Number((((degrees % 360) + 360) % 360).toFixed(3))));
 
   function axis(scale, nameGap) {
     const isNines = scale.spacing === 'nines';
@@ -98,6 +98,23 @@ const Charts = (() => {
     return { type: 'custom', renderItem, data: [points[0]], clip: true, silent: true, z: 1, color: colour, tooltip: { show: false } };
   }
 
+  // Drawn as plain text at the guide's end. A line's own end label keeps its old place when the chart is drawn again.
+  function guideLabel(spec, { name, points }) {
+    const end = points.at(-1);
+    const renderItem = (_, api) => {
+      const [x, y] = api.coord(end);
+      const style = { text: name, fill: '#444', font: `11px ${FONT}`, align: 'center', verticalAlign: 'middle' };
+      if (spec.isSquare) {
+        const [fromX, fromY] = api.coord(points[0]);
+        const inwards = 16 / Math.hypot(x - fromX, y - fromY);
+        return { type: 'text', x: x + inwards * (fromX - x), y: y + inwards * (fromY - y), style: { ...style, backgroundColor: '#fff', padding: 1 } };
+      }
+      const isAtSide = end[0] >= spec.x.max * (1 - 1e-9);
+      return isAtSide ? { type: 'text', x: x + 3, y, style: { ...style, align: 'left' } } : { type: 'text', x, y: y - 7, style };
+    };
+    return { type: 'custom', renderItem, data: [end], clip: false, silent: true, z: 6, tooltip: { show: false } };
+  }
+
   function oneSeries(spec, series) {
     const colour = COLOURS[series.colour];
     const common = {
@@ -119,8 +136,7 @@ const Charts = (() => {
       return { ...polygon(series.points, colour), name: series.name };
     }
     if (series.style === 'guide') {
-      const endLabel = { show: true, formatter: () => series.name, color: '#555', fontSize: 11, distance: 2, ...(spec.isSquare ? { align: 'center' } : {}) };
-      return { type: 'line', data: common.data, showSymbol: false, silent: true, z: 2, endLabel, tooltip: { show: false }, lineStyle: { color: '#c4c4c4', width: 0.8 } };
+      return { type: 'line', data: common.data, showSymbol: false, silent: true, z: 2, tooltip: { show: false }, lineStyle: { color: '#c4c4c4', width: 0.8 } };
     }
     const lineStyle = {
       color: colour,
@@ -184,7 +200,11 @@ const Charts = (() => {
         },
         xAxis: axis(spec.x, 28),
         yAxis: [{ ...axis(spec.y, 54), ...ruled }, ...(spec.right ? [{ ...axis(spec.right, 42), splitLine: { show: false } }] : [])],
-        series: [...spec.series.map((series) => oneSeries(spec, series)), shading.series],
+        series: [
+          ...spec.series.map((series) => oneSeries(spec, series)),
+          ...spec.series.filter(({ style, name }) => style === 'guide' && name).map((series) => guideLabel(spec, series)),
+          shading.series,
+        ],
       },
     };
   }
@@ -240,7 +260,7 @@ const Charts = (() => {
   const kinds = { lines, bars, spans };
   return {
     // Returns the option, and the height that it needs at this width.
-    layOut: (spec, width) => kinds[spec.kind](spec, width),
+    layOut: (spec, width, zoom) => kinds[spec.kind](spec, width, zoom),
     // For maps.js, which adds its kind.
     kinds,
     shared: { COLOURS, FONT, INK, TITLE_HEIGHT, AXIS_HEIGHT, LEGEND_ICONS, short, axis, base, legend, polygon },

@@ -129,7 +129,7 @@ class Field {
     const digits = this.isOdds ? 3 + Math.floor(-Math.log10(1 - value)) : this.key.kind === 'whole_number' ? 6 : 3;
     this.input.value = String(Number(this.fromSi(Math.abs(value) < 1e-15 && this.key.min <= 0 ? 0 : value).toPrecision(digits)));
     this.slider.setAttribute('aria-valuetext', this.text());
-    this.onChange();
+    this.onChange({ isSliding: true });
   }
 }
 

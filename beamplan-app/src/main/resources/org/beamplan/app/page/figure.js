@@ -1,4 +1,4 @@
-/* global echarts, Charts, View */
+/* global echarts, Charts, View, Zoom */
 /* exported Figure */
 // One chart on a page: drawn, captioned, kept to its width and ready to export.
 class Figure {
@@ -15,11 +15,20 @@ class Figure {
     this.spec = spec;
     this.isDrawn = false;
     this.element.id = spec.id;
-    this.element.className = spec.leads ? '' : spec.kind;
+    this.element.className = spec.leads && !(spec.faces?.length > 1) ? '' : spec.kind;
+    if (spec.kind === 'map') {
+      this.zoom ??= new Zoom(this);
+      this.zoom.follow(spec);
+    }
     this.canvas.setAttribute('aria-label', `${spec.title}. ${spec.caption}`);
     this.caption.textContent = spec.caption;
     this.buttons.forEach((button) => button.setAttribute('aria-label', `Save ${spec.title} as ${button.textContent}`));
-    this.tools.replaceChildren(...this.buttons, ...View.csvLink(spec.csv));
+    this.tools.replaceChildren(...(this.zoom?.controls ?? []), ...this.buttons, ...View.csvLink(spec.csv));
+  }
+
+  redraw() {
+    this.isDrawn = false;
+    this.draw();
   }
 
   draw() {
@@ -29,7 +38,7 @@ class Figure {
     }
     this.isDrawn = true;
     this.width = this.canvas.clientWidth;
-    const { option, height } = Charts.layOut(this.spec, this.width);
+    const { option, height } = Charts.layOut(this.spec, this.width, this.zoom);
     const size = { width: this.width, height: Math.round(height) };
     this.chart ??= echarts.init(this.canvas, null, { renderer: 'svg', ...size });
     if (this.chart.getWidth() !== size.width || this.chart.getHeight() !== size.height) {
@@ -39,7 +48,7 @@ class Figure {
     // With a view box the drawing scales to the paper's width in print.
     this.canvas.querySelector('svg').setAttribute('viewBox', `0 0 ${size.width} ${size.height}`);
     // A map's image must stretch to its axes; SVG would keep its pixels square.
-    this.canvas.querySelector('image')?.setAttribute('preserveAspectRatio', 'none');
+    this.canvas.querySelectorAll('image').forEach((image) => image.setAttribute('preserveAspectRatio', 'none'));
   }
 
   isInView() {

@@ -16,6 +16,9 @@ class Form {
     detection: 'Detection',
   };
 
+  // What a new sector opens with, as its own.
+  static OWN_KEYS = /^(search\.|require\.|target\.rcs$|limits\.max_frame_time$)/;
+
   constructor(element, onChange) {
     this.element = element;
     this.onChange = onChange;
@@ -57,14 +60,28 @@ class Form {
   }
 
   // The fields that hold a value, with the others folded below them.
-  static box(title, fields, open) {
-    const [used, unused] = [true, false].map((isUsed) => fields.filter((field) => Boolean(field.text()) === isUsed).map((field) => field.element));
+  static box(title, fields, open, isOffered = () => false) {
+    const [used, unused] = [true, false].map((isUsed) => fields.filter((field) => Boolean(field.text() || isOffered(field)) === isUsed).map((field) => field.element));
     const rest = used.length && unused.length ? [View.element('details', { className: 'more' }, View.element('summary', {}, 'More'), ...unused)] : unused;
     return View.element('details', { open }, View.element('summary', {}, title), ...used, ...rest);
   }
 
+  // The first press makes two sectors: the search as it was, and the new one.
   addNewSector() {
-    this.addSector({ name: { text: `sector ${this.sectorsMade + 1}`, unit: '' } }, true)[0].input.focus();
+    const named = (text) => ({ name: { text, unit: '' } });
+    if (!this.sectors.length) {
+      this.addSector(named('main'), false);
+    }
+    const taken = this.sectors.map((fields) => fields[0].text());
+    let number = taken.length + 1;
+    while (taken.includes(`sector ${number}`)) {
+      number += 1;
+    }
+    const own = Object.entries(this.values().top).filter(([path]) => Form.OWN_KEYS.test(path));
+    const fields = this.addSector({ ...Object.fromEntries(own), ...named(`sector ${number}`) }, true);
+    fields[0].element.before(View.element('p', { className: 'note' }, 'Each sector is searched with beams of its own, and their loads add. This one starts from the keys above: narrow it, or change what it requires.'));
+    fields[0].element.parentElement.scrollIntoView();
+    fields[0].input.focus();
     this.offerLeastRange();
     this.onChange();
   }
@@ -74,7 +91,7 @@ class Form {
     const fields = View.data.keys
       .filter((key) => key.inSector)
       .map((key) => new Field(key, prefix + key.path, values[key.path], key.atTop && key.path !== 'name', this.onChange));
-    const box = Form.box(`Sector: ${fields[0].text()}`, fields, open);
+    const box = Form.box(`Sector: ${fields[0].text()}`, fields, open, ({ key }) => open && /^search\.(azimuth|elevation)/.test(key.path));
     fields[0].input.addEventListener('input', () => {
       box.firstChild.textContent = `Sector: ${fields[0].text()}`;
     });

@@ -23,7 +23,7 @@ class Part {
   }
 
   // The load as a bar, with a mark at its limit.
-  static gauge({ load, limit, shownLoad, shownLimit }, kind = 'Load') {
+  static gauge({ load, limit, shownLoad, shownLimit }, kind = 'Load', status = '') {
     const full = 1.05 * Math.max(load ?? 0, limit);
     const bar = View.element('span', { className: load > limit * (1 + 1e-9) ? 'used over' : 'used' });
     const mark = View.element('span', { className: 'limit' });
@@ -31,7 +31,7 @@ class Part {
     mark.style.left = `${(100 * limit) / full}%`;
     return View.element(
       'div',
-      { className: 'gauge', title: 'Load is the share of time that the search takes' },
+      { className: `gauge ${status}`, title: 'Load is the share of time that the search takes' },
       View.element('span', {}, kind),
       View.element('output', {}, shownLoad),
       View.element('span', { className: 'track' }, bar, mark),
@@ -50,7 +50,16 @@ class Part {
     );
   }
 
+  // Only the charts beside the verdict, for a plan that follows a slider. The rest stays marked as stale.
+  showLeading(specs) {
+    const figures = specs.map((spec) => [this.figures.get(spec.id), spec]).filter(([figure]) => figure);
+    figures.forEach(([figure, spec]) => figure.show(spec));
+    this.leading.classList.toggle('following', figures.length > 0);
+    figures.filter(([figure]) => figure.isInView()).forEach(([figure]) => figure.draw());
+  }
+
   show(part) {
+    this.leading.classList.remove('following');
     this.words.replaceChildren(
       ...(part.heading ? [View.element('h2', { className: part.gauge ? 'unseen' : '' }, part.heading)] : []),
       ...(part.verdict ? [Part.verdict(part)] : []),

@@ -154,6 +154,57 @@ class CheckCommandTest {
     }
 
     @Test
+    void ourOwnTableMeetsWhereTerrainHidesTheEdgesThatLieInTheFacesPlane() {
+        String scenario = PLANS + "hidden-edges.yaml";
+        String table = "--beams=" + folder.resolve("b.csv");
+        assertThat(Run.of("plan", scenario, table).code()).isZero();
+        assertThat(Run.json("check", scenario, table).get("status").asString()).isEqualTo("meets");
+        Run bare = Run.of("check", scenario, table, "--set=site.horizon=none");
+        assertThat(bare.code()).isEqualTo(2);
+        assertThat(bare.err()).contains("behind the array face", "90.00 deg");
+    }
+
+    @Test
+    void theLongestRangeOfOurOwnTableIsSoughtAndNotReadFromIt() throws IOException {
+        String scenario = file("s.yaml", SMALL);
+        String table = "--beams=" + folder.resolve("b.csv");
+        double spare = Run.json("plan", scenario, table).get("margin_db").asDouble();
+        String[] stronger = {
+            "check", scenario, table, "--maximize=range", "--set=radar.sensitivity.snr=42dB", "--no-remedies"
+        };
+        assertThat(Run.json(stronger).get("range_m").asDouble())
+                .isCloseTo(50e3 * Math.pow(10, (12 + spare) / 40), within(20.0));
+        assertThat(Run.of(stronger).words()).contains("The longest range is").doesNotContain("Warning");
+
+        // A level ray over an earth of 4/3 its radius is 100 m up after 41.22 km.
+        assertThat(Run.of(
+                                "check",
+                                scenario,
+                                table,
+                                "--maximize=range",
+                                "--set=require.max_altitude=100m",
+                                "--no-remedies")
+                        .words())
+                .contains("The longest range is 41.2", "where every direction has reached require.max_altitude");
+    }
+
+    @Test
+    void aDirectionFarFromEveryBeamIsNotCoveredAndOneFaultOnAllFacesIsToldOnce() throws IOException {
+        Run run = check(
+                "az [deg],el [deg],dwell [ms],frame [s]\n0,1,1,2\n120,1,1,2\n240,1,1,2",
+                "--set=radar.faces=3",
+                "--set=search.azimuth=none",
+                "--no-remedies");
+        assertThat(run.words())
+                .contains("fails: Faces 0, 120, 240 deg: The requirements are missed in", ": not covered.")
+                .containsOnlyOnce("are missed")
+                .doesNotContainPattern("\\d{3}\\.\\d+ dB");
+        assertThat(check("az [deg],el [deg],dwell [ms],frame [s]\n0,1,1,2", "--no-remedies")
+                        .words())
+                .containsPattern(": \\d\\.\\d\\d dB short");
+    }
+
+    @Test
     void progressShowsOnATerminalAlone() throws IOException {
         String scenario = file("s.yaml", SMALL);
         assertThat(Run.into(OutputStream.nullOutputStream(), "", true, "plan", scenario)

@@ -10,7 +10,9 @@ import java.io.PrintStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.CompletionException;
 import jdk.jfr.Recording;
 import jdk.jfr.consumer.RecordingFile;
@@ -102,6 +104,66 @@ class ProcessTest {
                 .satisfiesExactly(
                         first -> assertThat(first).endsWith(".tmp"),
                         second -> assertThat(second).isEqualTo(folder.toString()));
+    }
+
+    private String planOverAnEarlierTable() throws IOException {
+        Files.copy(Path.of(CheckCommandTest.PLANS + "hidden-edges.yaml"), folder.resolve("s.yaml"));
+        Files.writeString(folder.resolve("b.csv"), "earlier");
+        return "plan s.yaml --beams b.csv --timeline ";
+    }
+
+    @Test
+    void aTimelineThatCannotBeWrittenLeavesTheEarlierTable() throws IOException, InterruptedException {
+        assertThat(shell("beamplan " + planOverAnEarlierTable() + "/dev/full").code())
+                .isEqualTo(1);
+        assertThat(folder.resolve("b.csv")).hasContent("earlier");
+        assertThat(folder.toFile().list()).containsExactlyInAnyOrder("in.yaml", "s.yaml", "b.csv");
+    }
+
+    /** The timeline is longer than a pipe holds, so the program is still writing it when its first byte has been read. */
+    @Test
+    void aSignalBetweenTheTableAndTheTimelineLeavesTheEarlierTable() throws IOException, InterruptedException {
+        Run run = shell("mkfifo pipe; \"${java[@]}\" " + planOverAnEarlierTable()
+                + "pipe --duration 1e4s & exec 7<pipe; read -rn1 -u7; kill $!; wait $!");
+        assertThat(run.code()).isEqualTo(128 + 15);
+        assertThat(folder.resolve("b.csv")).hasContent("earlier");
+        assertThat(folder.toFile().list()).containsExactlyInAnyOrder("in.yaml", "s.yaml", "b.csv", "pipe");
+    }
+
+    /** Writes many files together, and ends the program as a signal does as soon as the first is in its place. */
+    static final class StoppedWhileRenaming {
+        static final int FILES = 500;
+
+        public static void main(String[] args) {
+            Map<OutputFile, OutputFile.Content> files = new LinkedHashMap<>();
+            for (int i = 0; i < FILES; i++) {
+                files.put(new OutputFile(Path.of(i + ".out"), List.of()), OutputFile.Content.of("new"));
+            }
+            new Thread(() -> {
+                        while (Files.notExists(Path.of("0.out"))) {
+                            Thread.onSpinWait();
+                        }
+                        System.exit(0);
+                    })
+                    .start();
+            OutputFile.writeTogether(files);
+        }
+
+        private StoppedWhileRenaming() {}
+    }
+
+    @Test
+    void aSignalWaitsForRenamingThatHasBegun() throws IOException, InterruptedException {
+        Run run = shell("unset 'java[-1]'; beamplan '" + StoppedWhileRenaming.class.getName() + "'; ls *.out | wc -l");
+        assertThat(run.out().strip()).isEqualTo(String.valueOf(StoppedWhileRenaming.FILES));
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"ln -s b.csv t.csv", "ln b.csv t.csv", "rm b.csv; ln -s . here; ln -s here/b.csv t.csv"})
+    void twoOutputsThatAreOneFileAreRefused(String link) throws IOException, InterruptedException {
+        Run run = shell(link + "; beamplan " + planOverAnEarlierTable() + "t.csv");
+        assertThat(run.code()).isEqualTo(2);
+        assertThat(run.err()).contains("t.csv", "same file as b.csv");
     }
 
     @Test

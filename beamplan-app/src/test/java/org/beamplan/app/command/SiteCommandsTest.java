@@ -6,11 +6,17 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 
 import de.siegmar.fastcsv.reader.NamedCsvRecord;
 import java.io.IOException;
+import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Collectors;
+import org.beamplan.app.result.Timing;
+import org.beamplan.files.internal.input.read.ScenarioReader;
+import org.beamplan.files.internal.input.study.Goal;
+import org.beamplan.files.internal.input.study.Study;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -100,12 +106,43 @@ class SiteCommandsTest {
     }
 
     @Test
-    void whereNoTimelineFitsNoneIsWritten() throws IOException {
+    void whereNoTimelineFitsNoneIsWrittenAndAnEarlierOneIsCalledStale() throws IOException {
         Path timeline = folder.resolve("t.csv");
-        Run run = Run.of("plan", site(), "--timeline", timeline.toString(), "--duration=1e6s");
+        String[] overloaded = {
+            "plan", site(), "--timeline=" + timeline, "--set=limits.max_frame_time=5ms", "--no-remedies"
+        };
+        Run run = Run.of(overloaded);
         assertThat(run.code()).isEqualTo(3);
-        assertThat(run.err()).contains("There is no timeline", "the limit is 5,000,000");
+        assertThat(run.err())
+                .contains("There is no timeline", "was not written")
+                .doesNotContain("stale");
         assertThat(timeline).doesNotExist();
+        Files.writeString(timeline, "earlier");
+        assertThat(Run.of(overloaded).err()).contains("is stale");
+        assertThat(timeline).hasContent("earlier");
+    }
+
+    @Test
+    void aDurationThatNoTimelineCouldHoldIsRefusedBeforePlanningWithOneThatFits() throws IOException {
+        String timeline = "--timeline=" + folder.resolve("t.csv");
+        Run run = Run.into(OutputStream.nullOutputStream(), "", true, "plan", site(), timeline, "--duration=1e6s");
+        assertThat(run.code()).isEqualTo(2);
+        assertThat(run.err())
+                .contains("--duration", "1e6s", "the limit is 5,000,000")
+                .doesNotContain("Planning");
+
+        double rate = Run.json("plan", site())
+                .get("sectors")
+                .valueStream()
+                .mapToDouble(sector -> sector.get("beams").asDouble()
+                        / sector.get("frame_time_s").asDouble())
+                .sum();
+        double offered = Double.parseDouble(run.err().replaceAll("(?s).*Shorten it to (\\S+) s.*", "$1"));
+        assertThat(offered * rate).isBetween(1e6, 5e6);
+        Study study = Study.forPlan(ScenarioReader.read(Path.of(site()), doubt -> {}), Goal.LEAST_LOAD);
+        assertThat(Timing.duration(study, "--duration", Optional.of(5e6 / rate + " s")))
+                .as("the longest that does fit")
+                .isPresent();
     }
 
     @Test

@@ -13,8 +13,8 @@ import java.time.Duration;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
 import org.beamplan.app.Bundled;
-import org.beamplan.app.answer.Answer;
 import org.beamplan.app.command.Run;
+import org.beamplan.app.result.Result;
 import org.beamplan.files.internal.input.study.Goal;
 import org.beamplan.files.internal.input.study.Study;
 import org.junit.jupiter.api.AfterAll;
@@ -127,7 +127,7 @@ class ServerTest {
                     () -> {
                         try {
                             while (true) {
-                                Answer.plan(study);
+                                Result.plan(study);
                             }
                         } finally {
                             stopped.countDown();

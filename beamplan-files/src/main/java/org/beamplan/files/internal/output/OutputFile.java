@@ -15,11 +15,15 @@ import java.nio.file.StandardOpenOption;
 import java.nio.file.attribute.BasicFileAttributes;
 import java.nio.file.attribute.PosixFileAttributeView;
 import java.nio.file.attribute.PosixFilePermissions;
+import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import org.beamplan.files.internal.input.BadInput;
+import org.jspecify.annotations.Nullable;
 
 /**
- * The one way of writing a result. A file is replaced whole or not at all. What is already open (standard output, a
+ * The one way of writing a result. Files are replaced whole and together, or not at all. What is already open (standard output, a
  * descriptor, a pipe or a device) is added to, and never cut short or replaced.
  */
 public final class OutputFile {
@@ -32,6 +36,10 @@ public final class OutputFile {
     /** What goes into the file. The stream is buffered. */
     public interface Content {
         void writeTo(OutputStream out) throws IOException;
+
+        static Content of(String text) {
+            return out -> out.write(text.getBytes(UTF_8));
+        }
     }
 
     private interface Route {
@@ -40,7 +48,7 @@ public final class OutputFile {
 
     private final Path path;
     private final Route route;
-    private boolean isReplaced;
+    private @Nullable Replacement replacement;
 
     public OutputFile(Path path, List<Path> inputs) {
         this(path, inputs, new FileOutputStream(FileDescriptor.out));
@@ -64,7 +72,7 @@ public final class OutputFile {
     }
 
     public static void requireNotAnInput(Path path, List<Path> inputs) {
-        Path place = path.equals(DASH) ? STDOUT : path;
+        Path place = place(path);
         for (Path input : inputs) {
             if (Files.isRegularFile(place) && isSameFile(place, input)) {
                 throw new BadInput(name(path), "", "is an input, and is never written to. Choose another file.");
@@ -91,21 +99,22 @@ public final class OutputFile {
         if (exists && (isDescriptor(target) || !Files.isRegularFile(target))) {
             return this::append;
         }
-        isReplaced = true;
-        return replacement(target)::write;
+        replacement = rehearsed(target);
+        return replacement::prepare;
     }
 
-    private Replacement replacement(Path target) {
+    private Replacement rehearsed(Path target) throws IOException {
         if (!Files.isDirectory(target.resolveSibling(""))) {
             throw refusal("cannot be written: its folder does not exist. Create it first.");
         }
-        Replacement replacement = new Replacement(target);
+        Replacement trial = new Replacement(
+                name(path), target.resolveSibling("").toRealPath().resolve(target.getFileName()));
         try {
-            replacement.rehearse();
+            trial.rehearse();
         } catch (IOException e) {
             throw WriteFailure.orBadPath(target, "write to the folder of", e);
         }
-        return replacement;
+        return trial;
     }
 
     /** Unlike {@link Files#exists}, fails on a name that can never exist, such as a loop of links. */
@@ -152,15 +161,58 @@ public final class OutputFile {
 
     /** Whether it is a plain file, and no stream or device. */
     public boolean isReplaced() {
-        return isReplaced;
+        return replacement != null;
+    }
+
+    /** Whether it would replace a file that is there now. */
+    public boolean holdsEarlierFile() {
+        return isReplaced() && Files.exists(path);
+    }
+
+    /** Whether one would be lost to the other, or mixed with it: they have one name, or lead to one file that is replaced. */
+    public boolean clashesWith(OutputFile other) {
+        if (replacement != null
+                && other.replacement != null
+                && replacement.target().equals(other.replacement.target())) {
+            return true;
+        } else if (isReplaced() || other.isReplaced()) {
+            return isSameFile(place(path), place(other.path));
+        }
+        return path.toAbsolutePath()
+                .normalize()
+                .equals(other.path.toAbsolutePath().normalize());
+    }
+
+    private static Path place(Path path) {
+        return path.equals(DASH) ? STDOUT : path;
     }
 
     public void write(String text) {
-        write(out -> out.write(text.getBytes(UTF_8)));
+        write(Content.of(text));
     }
 
     /** Returns early if the reader of a pipe has seen enough, as head does. Throws {@link WriteFailure}. */
     public void write(Content content) {
+        writeTogether(Map.of(this, content));
+    }
+
+    /** Likewise. No file is replaced until all are written; streams cannot be taken back, so they come after the files. */
+    public static void writeTogether(Map<OutputFile, Content> outputs) {
+        List<Replacement> replacements = outputs.keySet().stream()
+                .map(output -> output.replacement)
+                .filter(Objects::nonNull)
+                .toList();
+        try {
+            outputs.entrySet().stream()
+                    .sorted(Comparator.comparing(output -> !output.getKey().isReplaced()))
+                    .forEachOrdered(output -> output.getKey().send(output.getValue()));
+            Replacement.commit(replacements);
+        } finally {
+            replacements.forEach(Replacement::tidy);
+        }
+    }
+
+    private void send(Content content) {
         try {
             route.send(out -> {
                 OutputStream buffered = new BufferedOutputStream(out);

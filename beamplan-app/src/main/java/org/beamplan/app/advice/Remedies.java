@@ -1,0 +1,191 @@
+package org.beamplan.app.advice;
+
+import java.math.RoundingMode;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.beamplan.app.result.Basis;
+import org.beamplan.app.result.Group;
+import org.beamplan.app.result.Part;
+import org.beamplan.app.result.Progress;
+import org.beamplan.app.result.Result;
+import org.beamplan.app.result.Status;
+import org.beamplan.app.show.Show;
+import org.beamplan.design.Budget;
+import org.beamplan.design.Outcome;
+import org.beamplan.design.Solution;
+import org.beamplan.files.internal.input.study.Goal;
+import org.beamplan.files.internal.output.Numbers;
+import org.beamplan.layout.Planner;
+import org.beamplan.layout.SitePlan;
+import org.beamplan.layout.SitePlanner;
+import org.beamplan.layout.TooManyBeamsException;
+import org.beamplan.layout.Uncoverable;
+import org.beamplan.scenario.Scenario;
+
+/**
+ * What would bring a design or a plan within its budget, or within reach. Each has been solved or planned, and fits.
+ *
+ * @param sentences all of it, to follow the verdict; empty if nothing is wrong or nothing was sought
+ * @param nearer the plan with shorter ranges
+ * @param gainDb the extra sensitivity
+ */
+public record Remedies(String sentences, Optional<SitePlan> nearer, OptionalDouble gainDb) {
+    public static final Remedies NONE = new Remedies("", Optional.empty(), OptionalDouble.empty());
+
+    /** The listener gets each in a sentence as soon as it is found, the quickest first. */
+    public static Remedies seek(Result result, Progress progress, Consumer<String> listener) {
+        if (result.basis() == Basis.TABLE || result.status() == Status.OPTIMAL) {
+            return NONE;
+        } else if (planningMayHelp(result)) {
+            return planned(result, progress, new Ways(result, listener));
+        } else if (result.basis() == Basis.IDEALISED && !result.study().hasSectors()) {
+            return idealised(result, new Ways(result, listener));
+        }
+        String hint = hint(result);
+        if (!hint.isEmpty()) {
+            listener.accept(hint);
+        }
+        return new Remedies(hint, Optional.empty(), OptionalDouble.empty());
+    }
+
+    /** No range or power helps behind the face, and where no layout was found nothing says how much would. */
+    private static boolean planningMayHelp(Result result) {
+        return result.basis() == Basis.PLAN
+                && result.study().goal() == Goal.LEAST_LOAD
+                && gaps(result).allMatch(gap -> gap.isProven() && gap.cause() == Uncoverable.Cause.TOO_WEAK);
+    }
+
+    private static Stream<Uncoverable> gaps(Result result) {
+        return result.parts().stream().flatMap(part -> part.gap().stream());
+    }
+
+    private static String hint(Result result) {
+        if (result.study().hasSectors()) {
+            return "Lower require.min_range, ease the requirements"
+                    + (result.status() == Status.OVER_BUDGET ? " or raise the limit." : " or shrink the sector.");
+        }
+        boolean rangeHelps = result.study().goal() == Goal.LEAST_LOAD
+                && gaps(result).noneMatch(gap -> gap.cause() == Uncoverable.Cause.BEHIND_FACE);
+        return rangeHelps ? "'beamplan plan --maximize range' finds the range that fits." : "";
+    }
+
+    private static Remedies planned(Result result, Progress progress, Ways ways) {
+        SitePlan over = result.plan().orElseThrow();
+        Function<String, SitePlanner> planner = what -> result.study()
+                .planner()
+                .withShareDone(progress.begin((result.status() == Status.OVER_BUDGET ? "Over budget" : "Out of reach")
+                        + "; seeking " + what));
+        Optional<SitePlan> nearer = ways.unlessTooManyBeams(
+                "a shorter range",
+                () -> planner.apply("a range that fits (1 of 2)").rangesThatFit(over));
+        nearer.ifPresent(plan -> {
+            Function<Group, String> range = sector -> result.units().length(range(plan, sector.first()));
+            ways.add(
+                    result.study().hasSectors()
+                            ? "ranges of "
+                                    + Show.listed(
+                                            result.whole().sectors(),
+                                            sector -> range.apply(sector) + " for "
+                                                    + sector.first().sectorName())
+                            : "a range of " + range.apply(result.whole()));
+        });
+        OptionalDouble gainDb = ways
+                .unlessTooManyBeams(
+                        "more sensitivity",
+                        () -> planner.apply("a sensitivity that fits (2 of 2)").sensitivityThatFits(over))
+                .stream()
+                .mapToDouble(stronger ->
+                        Math.rint(100 * gainDb(result, stronger.granted().get(0))) / 100)
+                .findAny();
+        gainDb.ifPresent(ways::addGain);
+        return new Remedies(ways.close("Any one of these would fit: "), nearer, gainDb);
+    }
+
+    private static Remedies idealised(Result result, Ways ways) {
+        Scenario scenario = result.whole().first().scenario();
+        Solution nearer = Budget.longestRange(scenario);
+        if (nearer.withinBudget()) {
+            ways.add("a range of " + result.units().length(nearer.scenario().range(), RoundingMode.DOWN));
+        }
+        if (result.study().goal() != Goal.LONGEST_RANGE) {
+            Solution stronger = Budget.leastSensitivity(scenario);
+            if (stronger.withinBudget()) {
+                ways.addGain(Math.ceil(100 * gainDb(result, stronger)) / 100);
+            }
+        }
+        if (!ways.found.isEmpty()) {
+            ways.remark("Real beams differ; 'beamplan plan' gives remedies that hold for them.");
+        }
+        return new Remedies(
+                ways.close("In the idealised model, any one of these would fit: "),
+                Optional.empty(),
+                OptionalDouble.empty());
+    }
+
+    private static double gainDb(Result result, Outcome stronger) {
+        return Numbers.decibels(stronger.scenario().radar().sensitivity().snr()
+                / result.whole().first().scenario().radar().sensitivity().snr());
+    }
+
+    private static double range(SitePlan plan, Part part) {
+        return plan.granted().get(part.index()).scenario().range();
+    }
+
+    /** For one part, in metres; NaN if there is none. */
+    public double range(Part part) {
+        return nearer.map(plan -> range(plan, part)).orElse(Double.NaN);
+    }
+
+    /** Gathers the remedies, and passes each on. */
+    private static final class Ways {
+        private final Consumer<String> listener;
+        private final List<String> found = new ArrayList<>();
+        private final List<String> remarks = new ArrayList<>();
+
+        Ways(Result result, Consumer<String> listener) {
+            this.listener = listener;
+            if (result.load() <= 1) {
+                add("a load limit of " + Show.digits(result.load(), 4, RoundingMode.UP));
+            }
+        }
+
+        void add(String way) {
+            found.add(way);
+            listener.accept(Show.capitalised(way) + " would fit.");
+        }
+
+        void addGain(double decibels) {
+            add(Show.fixed(decibels, 2) + " dB more sensitivity");
+        }
+
+        void remark(String sentence) {
+            remarks.add(sentence);
+            listener.accept(sentence);
+        }
+
+        /** A remedy that cannot be planned takes neither the verdict nor the other remedies with it. */
+        Optional<SitePlan> unlessTooManyBeams(String what, Supplier<Optional<SitePlan>> search) {
+            try {
+                return search.get();
+            } catch (TooManyBeamsException e) {
+                remark("With " + what + ", a plan would pass the limit of " + Show.count(Planner.MAX_BEAMS, "beam")
+                        + ".");
+                return Optional.empty();
+            }
+        }
+
+        String close(String opening) {
+            if (found.isEmpty()) {
+                remark("Shrink the sector or ease the requirements.");
+            }
+            return ((found.isEmpty() ? "" : opening + String.join("; ", found) + ". ") + String.join(" ", remarks))
+                    .strip();
+        }
+    }
+}

@@ -1,0 +1,46 @@
+package org.beamplan.app.advice;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.beamplan.app.result.Result;
+import org.beamplan.app.show.Show;
+import org.beamplan.design.Design;
+import org.beamplan.design.Evaluation;
+import org.beamplan.design.Limit;
+import org.beamplan.files.internal.input.keys.Key;
+import org.beamplan.files.internal.input.study.Study;
+
+/** A user's own design, beside the optimum. */
+public record Scoring(Evaluation given, Result optimum) {
+    public static Scoring of(Study study, Design design) {
+        return new Scoring(Evaluation.of(study.scenario(), design), Result.solve(study));
+    }
+
+    /** The keys whose values the design breaks. */
+    public List<String> violations() {
+        List<String> keys = new ArrayList<>();
+        for (Limit limit : given.violations()) {
+            keys.add(Show.key(limit));
+        }
+        if (!given.withinBudget()) {
+            keys.add(Key.MAX_LOAD.path());
+        }
+        return keys;
+    }
+
+    public String status() {
+        return violations().isEmpty() ? "meets" : "fails";
+    }
+
+    public String verdict() {
+        String own = violations().isEmpty()
+                ? "The design meets every requirement and limit."
+                : "The design breaks " + String.join(", ", violations()) + ".";
+        return own
+                + Shortfalls.impossible(optimum.whole())
+                        .map(reason -> " " + reason)
+                        .orElseGet(() -> " Its load is " + Show.number(given.load()) + " against the optimum's "
+                                + Show.number(optimum.load()) + " (" + Show.change(optimum.load(), given.load())
+                                + ").");
+    }
+}

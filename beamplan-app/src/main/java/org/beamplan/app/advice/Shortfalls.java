@@ -1,0 +1,126 @@
+package org.beamplan.app.advice;
+
+import java.math.RoundingMode;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import org.beamplan.app.result.Basis;
+import org.beamplan.app.result.Group;
+import org.beamplan.app.result.Part;
+import org.beamplan.app.result.Result;
+import org.beamplan.app.result.Status;
+import org.beamplan.app.show.DisplayUnits;
+import org.beamplan.app.show.Show;
+import org.beamplan.design.Infeasible;
+import org.beamplan.design.Outcome;
+import org.beamplan.layout.Face;
+import org.beamplan.layout.Planner;
+import org.beamplan.layout.Uncoverable;
+
+/** Says by how much the requirements are missed. */
+public final class Shortfalls {
+    private Shortfalls() {}
+
+    /** What is wrong with a design or a plan; empty if nothing is. */
+    public static Optional<String> of(Group group) {
+        Status status = group.status();
+        if (status == Status.OPTIMAL) {
+            return Optional.empty();
+        }
+        return Optional.of(
+                status == Status.OVER_BUDGET
+                        ? overBudget(group)
+                        : group.alike().stream()
+                                .flatMap(alike -> impossible(alike).map(alike.label()::concat).stream())
+                                .collect(Collectors.joining(" ")));
+    }
+
+    private static String overBudget(Group group) {
+        Result result = group.result();
+        String need = result.study().hasSectors()
+                        && result.study().demands().stream()
+                                .anyMatch(demand ->
+                                        demand.minRange() < demand.scenario().range())
+                ? "Even at their least ranges the sectors need"
+                : switch (result.study().goal()) {
+                    case LEAST_LOAD -> "The requirements need";
+                    case LONGEST_RANGE -> "Even at a range of 1 m the search needs";
+                    case HIGHEST_CUMULATIVE_PD -> "Even with the least cumulative Pd the search needs";
+                };
+        double load = group.transmitterLoad();
+        return need + (result.basis() == Basis.PLAN ? " a real" : " an idealised") + " load of " + Show.number(load)
+                + where(group) + ", which is " + Show.percent(load / result.maxLoad() - 1) + " over limits.max_load, "
+                + Show.number(result.maxLoad()) + ".";
+    }
+
+    /** The faces with that load, unless all have it. */
+    private static String where(Group group) {
+        List<Group> singly = group.singly();
+        double load = group.transmitterLoad();
+        Group busiest =
+                group.where(part -> singly.get(group.parts().indexOf(part)).transmitterLoad() == load);
+        return busiest.parts().size() == singly.size()
+                ? ""
+                : " on the face" + (busiest.faces().contains(",") ? "s at " : " at ") + busiest.faces();
+    }
+
+    /** Why there is no design at any load, for the first part that has none. */
+    public static Optional<String> impossible(Group group) {
+        return group.parts().stream()
+                .flatMap(part -> impossible(group.result().units(), part).stream())
+                .findFirst();
+    }
+
+    private static Optional<String> impossible(DisplayUnits units, Part part) {
+        Outcome outcome = part.outcome();
+        if (outcome instanceof Infeasible none) {
+            return Optional.of("No design meets " + Show.key(none.unmet()) + " at "
+                    + units.length(none.scenario().range()) + ". It needs an SNR above "
+                    + Show.decibels(none.neededSnr()) + ", and the narrowest beam at the longest dwell gives "
+                    + Show.decibels(none.ceilingSnr()) + " on its axis: "
+                    + missedBy(
+                            units,
+                            none.shortfallDb(),
+                            none.scenario().range() * Math.pow(10, -none.shortfallDb() / 40)));
+        }
+        if (!(outcome instanceof Uncoverable gap)) {
+            return Optional.empty();
+        }
+        String direction = part.mount().describe(gap.direction());
+        String at =
+                " at " + units.length(gap.scenario().boundary(gap.direction().elevation()));
+        if (!gap.isProven() && gap.cause() == Uncoverable.Cause.TOO_WEAK) {
+            return Optional.of("No layout was found within the limit of " + Show.count(Planner.MAX_BEAMS, "beam")
+                    + ", though one may exist. The hardest direction is " + direction + at + ".");
+        }
+        return Optional.of(
+                switch (gap.cause()) {
+                    case BEHIND_FACE ->
+                        "The sector reaches behind the array face, or into its plane: " + direction + " is "
+                                + Show.angle(Math.acos(
+                                        Face.of(gap.scenario().radar()).w(gap.direction())))
+                                + " off the normal, where the shortfall in dB is unbounded. Shrink the sector or change"
+                                + " radar.tilt.";
+                    case TOO_WEAK ->
+                        "No dwell covers " + direction + at + ". With scan loss"
+                                + (gap.scenario().airspace().absorbs() ? " and path loss" : "")
+                                + ", even the narrowest beam pointed there for the longest dwell is "
+                                + missedBy(units, gap.shortfallDb(), reach(gap));
+                    case TOO_FEW_BARS ->
+                        "No layout was found with search.bars at "
+                                + gap.scenario().sector().bars().orElseThrow() + ". With the best, " + direction + at
+                                + " is " + Show.shortfall(gap.shortfallDb()) + ". Raise search.bars or leave it out.";
+                });
+    }
+
+    private static String missedBy(DisplayUnits units, double decibels, double reach) {
+        return (Show.isWithinABeam(decibels) ? Show.shortfall(decibels) : "far too weak") + ". No load reaches beyond "
+                + units.length(reach, RoundingMode.DOWN) + ".";
+    }
+
+    private static double reach(Uncoverable gap) {
+        return gap.scenario()
+                .sightline(gap.direction().elevation())
+                .rangeAtRelativeSnr(Math.pow(10, gap.shortfallDb() / 10));
+    }
+}

@@ -1,0 +1,139 @@
+package org.beamplan.app.advice;
+
+import java.math.RoundingMode;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.Function;
+import org.beamplan.app.result.Basis;
+import org.beamplan.app.result.Group;
+import org.beamplan.app.result.Part;
+import org.beamplan.app.result.Result;
+import org.beamplan.app.result.Status;
+import org.beamplan.app.show.DisplayUnits;
+import org.beamplan.app.show.Show;
+import org.beamplan.files.internal.input.study.Goal;
+import org.beamplan.scenario.Scenario;
+
+/** A result in a sentence or two, as every command and page leads with it. */
+public final class Verdicts {
+    private Verdicts() {}
+
+    public static String of(Result result) {
+        boolean choseTilt =
+                result.basis() == Basis.PLAN && result.study().choosesTilt() && result.status() == Status.OPTIMAL;
+        return withoutTilt(result)
+                + (choseTilt
+                        ? " The best tilt is "
+                                + Show.plain(Math.toDegrees(result.site().tilt())) + " deg."
+                        : "");
+    }
+
+    public static String of(Result result, Remedies remedies) {
+        return (of(result) + " " + remedies.sentences()).strip();
+    }
+
+    /** For a plan whose tilt was kept from an earlier one, and so may not be the best. */
+    public static String withoutTilt(Result result) {
+        return result.basis() == Basis.TABLE
+                ? ofTable(result)
+                : Shortfalls.of(result.whole()).orElseGet(() -> achievement(result));
+    }
+
+    /** The word before the sentence. Only the idealised design is proven to be the cheapest, so only it is called optimal. */
+    public static String word(Result result) {
+        if (result.gaveWay()) {
+            return "ranges-cut";
+        }
+        return (result.basis() == Basis.PLAN && result.status() == Status.OPTIMAL ? Status.MEETS : result.status())
+                .word();
+    }
+
+    private static String load(Result result, String kind) {
+        String whose = !result.study().hasFaces()
+                ? "the radar's"
+                : result.site().sharesTime() && result.study().hasParts() ? "the transmitter's" : "the busiest face's";
+        return kind + " load of " + Show.number(result.load()) + " (" + Show.percent(result.load()) + " of " + whose
+                + " time; the limit is " + Show.percent(result.maxLoad()) + ").";
+    }
+
+    private static String achievement(Result result) {
+        String load = load(result, result.basis() == Basis.PLAN ? "a real" : "an idealised");
+        return switch (result.study().goal()) {
+            case LEAST_LOAD ->
+                (result.gaveWay()
+                                ? whoGotWhat(result) + " That takes "
+                                : result.study().hasSectors()
+                                        ? "Every sector gets its range, at "
+                                        : "The requirements are met at ")
+                        + load;
+            case LONGEST_RANGE -> longestRanges(result, RoundingMode.HALF_EVEN) + ", at " + load;
+            case HIGHEST_CUMULATIVE_PD -> {
+                double highest =
+                        result.whole().first().scenario().cumulativePd().orElseThrow();
+                yield "The highest cumulative Pd is " + Show.probability(highest)
+                        + (highest == Scenario.MAX_REQUIRED_PROBABILITY
+                                ? " or more, where the search stops, at "
+                                : ", at ")
+                        + load;
+            }
+        };
+    }
+
+    private static String longestRanges(Result result, RoundingMode mode) {
+        Function<Group, String> range = group -> result.units().length(group.range(), mode);
+        return (result.study().hasSectors()
+                        ? "The longest ranges are "
+                                + Show.listed(
+                                        result.whole().sectors(),
+                                        sector -> range.apply(sector) + " for "
+                                                + sector.first().sectorName())
+                        : "The longest range is " + range.apply(result.whole()))
+                + (reachesCeilingEverywhere(result) ? ", where every direction has reached require.max_altitude" : "");
+    }
+
+    /** Empty if every sector has the range that it wants. */
+    private static String whoGotWhat(Result result) {
+        DisplayUnits units = result.units();
+        List<Group> sectors = result.whole().sectors();
+        List<Group> cut = sectors.stream()
+                .filter(sector -> sector.range() < sector.first().wantedRange())
+                .sorted(Comparator.comparingDouble(
+                        sector -> sector.range() / sector.first().wantedRange()))
+                .toList();
+        return cut.isEmpty()
+                ? ""
+                : (cut.size() == sectors.size()
+                                ? "No sector gets its range: "
+                                : cut.size() + " of " + sectors.size() + " sectors "
+                                        + (cut.size() == 1 ? "falls" : "fall") + " short: ")
+                        + Show.listed(
+                                cut,
+                                sector -> sector.first().sectorName() + " gets "
+                                        + (sector.most(Part::range) > sector.range() ? "at least " : "")
+                                        + units.length(sector.range()) + " of "
+                                        + units.length(sector.first().wantedRange()))
+                        + ".";
+    }
+
+    private static boolean reachesCeilingEverywhere(Result result) {
+        return result.basis() != Basis.IDEALISED
+                && result.parts().stream()
+                        .map(Part::scenario)
+                        .allMatch(each -> each.withRange(2 * each.range()).boundary(each.lowestVisibleElevation())
+                                < 1.0001 * each.range());
+    }
+
+    private static String ofTable(Result result) {
+        int beams = result.whole().beams().size();
+        String verdict = result.status() == Status.FAILS
+                ? Violations.sentences(result)
+                : "The table's " + Show.count(beams, "beam") + (beams == 1 ? " is" : " are")
+                        + " proven to meet the requirements in every direction, at " + load(result, "a");
+        if (result.study().goal() == Goal.LONGEST_RANGE) {
+            return result.whole().holes().isEmpty()
+                    ? verdict + " " + longestRanges(result, RoundingMode.DOWN) + "."
+                    : "No range holds, not even 1 m. " + verdict;
+        }
+        return result.status() == Status.FAILS ? verdict : (verdict + " " + whoGotWhat(result)).strip();
+    }
+}

@@ -1,0 +1,120 @@
+package org.beamplan.app.advice;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.beamplan.app.result.Group;
+import org.beamplan.app.result.Part;
+import org.beamplan.app.result.Result;
+import org.beamplan.app.show.Show;
+import org.beamplan.files.internal.input.keys.Key;
+import org.beamplan.layout.Beam;
+import org.beamplan.layout.ScanCheck;
+import org.beamplan.layout.ScanCheck.Fault;
+
+/** What is wrong with a user's table: the keys that it breaks, and one sentence for each fault of each sector. */
+public final class Violations {
+    private static final int MOST_TOLD = 4;
+    private static final int MOST_NAMED = 5;
+
+    private Violations() {}
+
+    /** All but the load's, which belongs to a transmitter and not to a part. */
+    public static List<String> keys(Group group) {
+        return faults(group).map(Violations::key).toList();
+    }
+
+    public static List<String> keys(Result result) {
+        return Stream.concat(
+                        faults(result.whole()),
+                        Stream.of(Fault.LOAD).filter(load -> result.whole().isOverBudget()))
+                .map(Violations::key)
+                .toList();
+    }
+
+    private static Stream<Fault> faults(Group group) {
+        return group.parts().stream()
+                .flatMap(part -> part.audit().faults().stream())
+                .distinct();
+    }
+
+    static String sentences(Result result) {
+        List<String> all = new ArrayList<>();
+        for (Group sector : result.whole().sectors()) {
+            faults(sector).sorted().forEach(fault -> {
+                Group having = sector.where(part -> part.audit().faults().contains(fault));
+                all.add(having.label() + sentence(having, fault));
+            });
+        }
+        if (result.whole().isOverBudget()) {
+            all.add("The load, " + Show.number(result.load()) + ", is over limits.max_load, "
+                    + Show.number(result.maxLoad()) + ".");
+        }
+        return all.stream().limit(MOST_TOLD).collect(Collectors.joining(" "))
+                + (all.size() > MOST_TOLD ? " There are " + (all.size() - MOST_TOLD) + " more faults." : "");
+    }
+
+    private static String key(Fault fault) {
+        return switch (fault) {
+            case HOLE -> "hole";
+            case BEHIND_FACE -> "behind_face";
+            case BEAM_WIDTH -> "radar.beam_width";
+            case ELEVATION_BEAM_WIDTH -> "radar.elevation_beam_width";
+            case DWELL_TIME -> "radar.dwell_time";
+            case FRAME_TIME -> Key.MAX_FRAME_TIME.path();
+            case LOAD -> Key.MAX_LOAD.path();
+        };
+    }
+
+    private static String sentence(Group having, Fault fault) {
+        if (fault == Fault.HOLE) {
+            return holes(having);
+        }
+        ScanCheck check = having.first().proof();
+        Beam first = check.scan().beams().get(check.beamsWith(fault).get(0));
+        String which = named(having, part -> part.proof().beamsWith(fault));
+        which += which.startsWith("1 ") ? " has " : " have ";
+        return switch (fault) {
+            case BEHIND_FACE -> which + "an axis behind the array face, where no beam can point.";
+            case FRAME_TIME ->
+                "A frame time of " + Show.time(having.frameTime()) + " is over limits.max_frame_time, "
+                        + Show.time(check.scan().scenario().maxFrameTime().orElseThrow()) + ".";
+            case DWELL_TIME ->
+                which + "a dwell that radar.dwell_time does not allow, such as " + Show.plain(1e3 * first.dwellTime())
+                        + " ms.";
+            default ->
+                which + "a width that " + key(fault) + " does not allow, such as "
+                        + Show.plain(Math.toDegrees(fault == Fault.BEAM_WIDTH ? first.width() : first.elevationWidth()))
+                        + " deg.";
+        };
+    }
+
+    private static String holes(Group having) {
+        if (having.beams().isEmpty()) {
+            return "The table has no beam for it.";
+        }
+        List<Group.PlacedHole> holes = having.holes();
+        Group.PlacedHole deepest = holes.get(0);
+        return "The requirements are missed in " + Show.count(holes.size(), "hole") + ", over "
+                + Show.someShare(having.most(part -> part.audit().holeShare()))
+                + (having.parts().size() == 1 ? " of the sector" : " of the worst face's sector")
+                + ". The deepest is at "
+                + deepest.part().mount().describe(deepest.hole().deepest()) + ": "
+                + Show.shortfall(deepest.hole().depthDb()) + ".";
+    }
+
+    /** How many, and the first few by their lines in the table. */
+    static String named(Group group, Function<Part, List<Integer>> beams) {
+        List<Long> lines = group.parts().stream()
+                .flatMap(part -> beams.apply(part).stream()
+                        .map(beam -> part.audit().labels().get(beam).line()))
+                .sorted()
+                .toList();
+        return Show.count(lines.size(), "beam")
+                + (lines.size() == 1 ? " (line " : " (lines ")
+                + lines.stream().limit(MOST_NAMED).map(String::valueOf).collect(Collectors.joining(", "))
+                + (lines.size() > MOST_NAMED ? " and more)" : ")");
+    }
+}

@@ -1,0 +1,15 @@
+package org.beamplan.app.option;
+
+import picocli.CommandLine.Option;
+
+/** --no-remedies. */
+public final class NoRemedies {
+    @Option(
+            names = "--no-remedies",
+            description = "Stop at the verdict: seek no remedy or saving, which takes more planning.")
+    private boolean isGiven;
+
+    public boolean seeksAdvice() {
+        return !isGiven;
+    }
+}

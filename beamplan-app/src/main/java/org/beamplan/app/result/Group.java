@@ -1,0 +1,227 @@
+package org.beamplan.app.result;
+
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.IdentityHashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
+import org.beamplan.app.show.Show;
+import org.beamplan.design.Outcome;
+import org.beamplan.layout.Beam;
+import org.beamplan.layout.Hole;
+import org.beamplan.layout.Uncoverable;
+import org.beamplan.scenario.Scenario;
+
+/**
+ * A branch of the result: the whole radar, a face, a sector, or a sector on some faces. This is the one place where parts
+ * are put together: loads add on each transmitter, beams add, and each bound is the worst.
+ */
+public final class Group {
+    /** A load this near its limit, relatively, is within it, as in the library. */
+    private static final double ROUNDING = 1e-9;
+
+    private final Result result;
+    private final List<Part> parts;
+
+    /** A hole, and the part that has it. */
+    public record PlacedHole(Part part, Hole hole) {}
+
+    Group(Result result, List<Part> parts) {
+        this.result = result;
+        this.parts = parts;
+    }
+
+    /** The tree that it is a branch of. */
+    public Result result() {
+        return result;
+    }
+
+    /** None for a face that searches nothing. */
+    public List<Part> parts() {
+        return parts;
+    }
+
+    public Part first() {
+        return parts.get(0);
+    }
+
+    public Group where(Predicate<Part> isWanted) {
+        return new Group(result, parts.stream().filter(isWanted).toList());
+    }
+
+    public List<Group> sectors() {
+        return split(Part::sector);
+    }
+
+    /** Those of one sector with the very same outcome together, so that they are told of and flown once. */
+    public List<Group> alike() {
+        return split(part -> List.of(part.sector(), part.outcome()));
+    }
+
+    /** One for each part, in the parts' order. */
+    public List<Group> singly() {
+        return parts.stream().map(part -> new Group(result, List.of(part))).toList();
+    }
+
+    private List<Group> split(Function<Part, ?> key) {
+        return parts.size() == 1
+                ? List.of(this)
+                : parts.stream()
+                        .sorted(Comparator.comparingInt(Part::sector))
+                        .collect(Collectors.groupingBy(key, LinkedHashMap::new, Collectors.toUnmodifiableList()))
+                        .values()
+                        .stream()
+                        .map(own -> new Group(result, own))
+                        .toList();
+    }
+
+    /** What these parts take of the transmitter that they take most of. */
+    public double load() {
+        return load(Part::load);
+    }
+
+    /** Likewise, for another measure of a part's load. */
+    public double load(ToDoubleFunction<Part> ofPart) {
+        double[] sums = new double[result.site().bearings().size()];
+        for (Part part : parts) {
+            sums[part.mount().transmitter()] += ofPart.applyAsDouble(part);
+        }
+        double most = 0;
+        for (double sum : sums) {
+            most = Math.max(most, sum);
+        }
+        return most;
+    }
+
+    /** Likewise, for a model of a scenario's load, which is asked once for parts that are alike. */
+    public double modelledLoad(ToDoubleFunction<Scenario> model) {
+        Map<Outcome, Double> known = new IdentityHashMap<>();
+        return load(part -> known.computeIfAbsent(part.outcome(), outcome -> model.applyAsDouble(outcome.scenario())));
+    }
+
+    /** All the work on the busiest of these parts' transmitters, other sectors' too. The limit is on this. */
+    public double transmitterLoad() {
+        return parts.size() == result.parts().size()
+                ? load()
+                : result.whole()
+                        .where(other -> parts.stream()
+                                .anyMatch(own -> own.mount().transmitter()
+                                        == other.mount().transmitter()))
+                        .load();
+    }
+
+    /** Not if the load is unknown, since some part has no beams. */
+    public boolean isOverBudget() {
+        double load = transmitterLoad();
+        return Double.isFinite(load) && load > result.maxLoad() * (1 + ROUNDING);
+    }
+
+    /** Of a table, the load is left to the whole result. */
+    public Status status() {
+        if (result.basis() == Basis.TABLE) {
+            return parts.stream().allMatch(part -> part.audit().faults().isEmpty()) ? Status.MEETS : Status.FAILS;
+        }
+        Status status = isOverBudget() ? Status.OVER_BUDGET : Status.OPTIMAL;
+        for (Part part : parts) {
+            if (part.outcome() instanceof Uncoverable gap && !gap.isProven()) {
+                status = Status.NO_LAYOUT;
+            } else if (Double.isInfinite(part.load())) {
+                return Status.INFEASIBLE;
+            }
+        }
+        return status;
+    }
+
+    public double least(ToDoubleFunction<Part> value) {
+        return parts.stream().mapToDouble(value).min().orElseThrow();
+    }
+
+    public double most(ToDoubleFunction<Part> value) {
+        return parts.stream().mapToDouble(value).max().orElseThrow();
+    }
+
+    /** The shortest that any part got, in metres. */
+    public double range() {
+        return least(Part::range);
+    }
+
+    /** Whether every part has real beams, as all from here to {@link #holes} need. */
+    public boolean hasBeams() {
+        return parts.stream().allMatch(part -> part.check().isPresent());
+    }
+
+    public List<Beam> beams() {
+        return parts.stream()
+                .flatMap(part -> part.proof().scan().beams().stream())
+                .toList();
+    }
+
+    public double frameTime() {
+        return most(part -> part.proof().scan().frameTime());
+    }
+
+    /** The part with the least margin. */
+    public Part weakest() {
+        return Collections.min(
+                parts, Comparator.comparingDouble(part -> part.proof().margins().leastDb()));
+    }
+
+    public double marginDb() {
+        return weakest().proof().margins().leastDb();
+    }
+
+    public double snr() {
+        return least(part -> part.proof().coverage().leastSnr());
+    }
+
+    public double singleLookPd() {
+        return least(part -> part.proof().margins().singleLookPd());
+    }
+
+    /** Infinite if no part has a closing speed. */
+    public double cumulativePd() {
+        return least(part ->
+                part.scenario().hasClosingSpeed() ? part.proof().margins().cumulativePd() : Double.POSITIVE_INFINITY);
+    }
+
+    /** The deepest first. */
+    public List<PlacedHole> holes() {
+        return parts.stream()
+                .flatMap(part -> part.audit().holes().stream().map(hole -> new PlacedHole(part, hole)))
+                .sorted(Comparator.comparingDouble(found -> -found.hole.depthDb()))
+                .toList();
+    }
+
+    /** The bearings of the parts' faces. */
+    public String faces() {
+        return parts.stream()
+                        .map(part -> Show.plain(part.mount().bearingDegrees()))
+                        .distinct()
+                        .collect(Collectors.joining(", "))
+                + " deg";
+    }
+
+    /** For parts of one sector: its name, or nothing if the scenario has no sectors. */
+    public String sectorTitle() {
+        return result.study().hasSectors() ? "Sector " + first().sectorName() : "";
+    }
+
+    /** Likewise, with their faces; nothing if the result has one part only. */
+    public String title() {
+        String sector = sectorTitle();
+        if (!result.study().hasFaces() || !result.study().hasParts()) {
+            return sector;
+        }
+        return (sector.isEmpty() ? "Face" : sector + ", face") + (faces().contains(",") ? "s " : " ") + faces();
+    }
+
+    /** What goes before a sentence about them. */
+    public String label() {
+        return title().isEmpty() ? "" : title() + ": ";
+    }
+}

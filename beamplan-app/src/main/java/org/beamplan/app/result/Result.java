@@ -1,0 +1,252 @@
+package org.beamplan.app.result;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import org.beamplan.app.show.DisplayUnits;
+import org.beamplan.design.Allocation;
+import org.beamplan.design.Budget;
+import org.beamplan.design.Outcome;
+import org.beamplan.design.Solution;
+import org.beamplan.files.internal.input.BadInput;
+import org.beamplan.files.internal.input.keys.Key;
+import org.beamplan.files.internal.input.keys.Settings;
+import org.beamplan.files.internal.input.study.Goal;
+import org.beamplan.files.internal.input.study.Study;
+import org.beamplan.files.internal.table.BeamScans;
+import org.beamplan.layout.Plan;
+import org.beamplan.layout.Scan;
+import org.beamplan.layout.SitePlan;
+import org.beamplan.layout.SitePlanner;
+import org.beamplan.layout.TooManyBeamsException;
+import org.beamplan.scenario.Demand;
+import org.beamplan.scenario.Site;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The root of what every output is made from: a study's design, plan or checked table. It branches into {@link Group}s,
+ * whose leaves are {@link Part}s. Immutable, and whole once the verdict is known; what takes more planning is advice.
+ */
+public final class Result {
+    private final Study study;
+    private final Basis basis;
+    private final Site site;
+    private final double maxLoad;
+    private final List<Part> parts;
+    private final @Nullable Allocation<? extends Outcome> allocation;
+    private final Timing timing;
+    private final List<String> tableNotes;
+
+    private Result(
+            Study study,
+            Basis basis,
+            Site site,
+            double maxLoad,
+            List<Part> parts,
+            @Nullable Allocation<? extends Outcome> allocation,
+            Timing timing,
+            List<String> tableNotes) {
+        this.study = study;
+        this.basis = basis;
+        this.site = site;
+        this.maxLoad = maxLoad;
+        this.parts = List.copyOf(parts);
+        this.allocation = allocation;
+        this.timing = timing;
+        this.tableNotes = tableNotes;
+    }
+
+    /** Of the table if there is one; else real beams, unless no sector states an elevation. */
+    public static Result of(Settings settings, Goal goal, Optional<Inspection.Source> table, Progress progress) {
+        if (table.isPresent()) {
+            return Inspection.of(Study.forPlan(settings, goal), table.get(), progress);
+        }
+        return settings.statesElevation()
+                ? plan(Study.forPlan(settings, goal), OptionalDouble.empty(), progress)
+                : solve(Study.of(settings, goal));
+    }
+
+    public static Result solve(Study study) {
+        return study.hasSectors()
+                ? shared(study, Budget.share(study.demands(), study.maxLoad()))
+                : single(study, study.goal().solve(study.scenario()));
+    }
+
+    public static Result single(Study study, Solution solution) {
+        Part part = new Part(
+                0,
+                0,
+                mount(study, 0),
+                study.parts().get(0).demand(),
+                solution,
+                solution,
+                Optional.empty(),
+                Part.Audit.NONE);
+        return new Result(
+                study,
+                Basis.IDEALISED,
+                study.site(),
+                solution.scenario().maxLoad(),
+                List.of(part),
+                null,
+                Timing.NONE,
+                List.of());
+    }
+
+    public static Result shared(Study study, Allocation<Solution> allocation) {
+        return granted(study, Basis.IDEALISED, study.site(), allocation, Timing.NONE);
+    }
+
+    public static Result plan(Study study) {
+        return plan(study, OptionalDouble.empty(), Progress.NONE);
+    }
+
+    /** With a timeline of so many seconds, or of the usual length. */
+    public static Result plan(Study study, OptionalDouble duration, Progress progress) {
+        SitePlanner planner = study.planner().withShareDone(progress.begin("Planning"));
+        SitePlan plan = withinBeamLimit(study, () -> study.goal().plan(planner, study.site()));
+        return granted(study, Basis.PLAN, plan.site(), plan, Timing.of(plan, duration));
+    }
+
+    /** The least load that is found from an earlier layout: proven and quick, but without a timeline. */
+    public static Result replan(Study study, SitePlan earlier) {
+        SitePlan plan = withinBeamLimit(study, () -> study.planner().replan(earlier, study.site()));
+        return granted(study, Basis.PLAN, plan.site(), plan, Timing.NONE);
+    }
+
+    private static SitePlan withinBeamLimit(Study study, Supplier<SitePlan> planning) {
+        try {
+            return planning.get();
+        } catch (TooManyBeamsException e) {
+            throw new BadInput(
+                    study.settings().source(),
+                    "",
+                    e.getMessage() + ". Shrink the sector, raise " + Key.BEAM_WIDTH_MIN.path()
+                            + " or shorten the range.");
+        }
+    }
+
+    private static Result granted(
+            Study study, Basis basis, Site site, Allocation<? extends Outcome> allocation, Timing timing) {
+        List<Demand> demands = allocation.demands();
+        List<Part> parts = new ArrayList<>();
+        for (int i = 0; i < demands.size(); i++) {
+            Outcome outcome = allocation.granted().get(i);
+            parts.add(new Part(
+                    i,
+                    study.parts().get(i).sector(),
+                    mount(study, i),
+                    demands.get(i),
+                    outcome,
+                    allocation.wanted().get(i),
+                    outcome instanceof Plan plan ? Optional.of(plan.check()) : Optional.empty(),
+                    Part.Audit.NONE));
+        }
+        return new Result(study, basis, site, allocation.maxLoad(), parts, allocation, timing, List.of());
+    }
+
+    static Result ofTable(BeamScans table, List<Part> parts) {
+        return new Result(
+                table.study(),
+                Basis.TABLE,
+                table.site(),
+                table.study().maxLoad(),
+                parts,
+                null,
+                Timing.NONE,
+                table.notes());
+    }
+
+    static Part.Mount mount(Study study, int part) {
+        int face = study.parts().get(part).face();
+        return new Part.Mount(
+                face,
+                study.site().bearings().get(face),
+                study.hasFaces(),
+                study.site().sharesTime() ? 0 : face);
+    }
+
+    public Study study() {
+        return study;
+    }
+
+    public DisplayUnits units() {
+        return new DisplayUnits(study);
+    }
+
+    public Basis basis() {
+        return basis;
+    }
+
+    /** With any tilt that was chosen. */
+    public Site site() {
+        return site;
+    }
+
+    /** The site of real beams at the ranges that were granted; of twins, at the first one's. */
+    public Site grantedSite() {
+        return site.withScenarios(part -> parts.get(site.parts().indexOf(part)).scenario());
+    }
+
+    /** In the order of the study's. */
+    public List<Part> parts() {
+        return parts;
+    }
+
+    public Group whole() {
+        return new Group(this, parts);
+    }
+
+    /** In the order of the site's bearings. */
+    public List<Group> faces() {
+        return IntStream.range(0, site.bearings().size())
+                .mapToObj(face -> whole().where(part -> part.mount().face() == face))
+                .toList();
+    }
+
+    /** That of the busiest transmitter. */
+    public double load() {
+        return whole().load();
+    }
+
+    public double maxLoad() {
+        return maxLoad;
+    }
+
+    public Status status() {
+        return basis == Basis.TABLE && whole().isOverBudget() ? Status.FAILS : whole().status();
+    }
+
+    /** How the budget was shared; empty for a table, and for one sector's idealised design. */
+    public Optional<Allocation<? extends Outcome>> allocation() {
+        return Optional.ofNullable(allocation);
+    }
+
+    public Optional<SitePlan> plan() {
+        return allocation instanceof SitePlan plan ? Optional.of(plan) : Optional.empty();
+    }
+
+    /** Whether it fits only because some sector has less range than it wants. */
+    public boolean gaveWay() {
+        return study.hasSectors()
+                && status() == Status.OPTIMAL
+                && parts.stream().anyMatch(part -> part.range() < part.wantedRange());
+    }
+
+    public Timing timing() {
+        return timing;
+    }
+
+    /** A part's real beams, with their start times on the timeline if there is one. */
+    public Scan timedScan(Part part) {
+        return timing.scans().isEmpty() ? part.proof().scan() : timing.scans().get(part.index());
+    }
+
+    /** What was passed over in reading a user's table. */
+    public List<String> tableNotes() {
+        return tableNotes;
+    }
+}

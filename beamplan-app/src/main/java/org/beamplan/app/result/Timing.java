@@ -1,0 +1,81 @@
+package org.beamplan.app.result;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import org.beamplan.app.show.Show;
+import org.beamplan.files.internal.input.BadInput;
+import org.beamplan.files.internal.input.Problem;
+import org.beamplan.files.internal.input.study.Goal;
+import org.beamplan.files.internal.input.study.Study;
+import org.beamplan.layout.Planner;
+import org.beamplan.layout.Scan;
+import org.beamplan.layout.SitePlan;
+import org.beamplan.layout.SitePlanner;
+import org.beamplan.layout.Timeline;
+import org.beamplan.scenario.Scenario;
+import org.beamplan.scenario.Site;
+
+/**
+ * A plan's timeline, or why it has none.
+ *
+ * @param scans with their start times on it; none without it
+ */
+public record Timing(Optional<Timeline> timeline, Optional<String> whyNot, List<Scan> scans) {
+    static final Timing NONE = new Timing(Optional.empty(), Optional.empty(), List.of());
+
+    /** No plan has fewer than this share of the dwells that the edgeless model gives it. */
+    private static final double LEAST_SHARE_OF_ESTIMATE = 0.5;
+
+    static Timing of(SitePlan plan, OptionalDouble duration) {
+        if (Double.isInfinite(plan.load())) {
+            return NONE;
+        }
+        try {
+            Timeline timeline = duration.isPresent()
+                    ? Timeline.of(plan.site(), plan.scans(), duration.getAsDouble())
+                    : Timeline.of(plan.site(), plan.scans());
+            return new Timing(Optional.of(timeline), Optional.empty(), timeline.scans());
+        } catch (Timeline.DoesNotFitException e) {
+            return new Timing(
+                    Optional.empty(), Optional.of("There is no timeline: " + e.getMessage() + "."), List.of());
+        }
+    }
+
+    /** An option's duration in seconds. One that no plan's timeline could hold is refused, without planning. */
+    public static OptionalDouble duration(Study study, String option, Optional<String> text) {
+        OptionalDouble seconds = Inspection.seconds(option, text);
+        if (seconds.isPresent()) {
+            double rate = Estimate.of(study).site().parts().stream()
+                    .mapToDouble(part -> dwellsPerSecond(part.scenario()
+                            .withRange(
+                                    study.goal() == Goal.LEAST_LOAD
+                                            ? part.demand().minRange()
+                                            : part.scenario().range())))
+                    .sum();
+            double dwells = LEAST_SHARE_OF_ESTIMATE * rate * seconds.getAsDouble();
+            if (dwells > Timeline.MAX_DWELLS) {
+                throw new BadInput(
+                        "",
+                        option,
+                        Problem.quote(text.orElseThrow()) + " would hold over " + Show.count((long) dwells, "dwell")
+                                + ", and the limit is " + Show.count(Timeline.MAX_DWELLS, "dwell") + ". Shorten it to "
+                                + Show.time(LEAST_SHARE_OF_ESTIMATE * Timeline.MAX_DWELLS / rate) + " or less.");
+            }
+        }
+        return seconds;
+    }
+
+    /** By the edgeless model, at the longest frame or the longest dwell; 0 for what cannot be covered. */
+    private static double dwellsPerSecond(Scenario scenario) {
+        double load = Planner.edgelessLoad(scenario);
+        return Double.isInfinite(load)
+                ? 0
+                : Math.max(
+                        load
+                                / scenario.detector().loadFactor()
+                                / scenario.radar().dwellTime().max(),
+                        SitePlanner.roughBeamCount(Site.of(scenario))
+                                / scenario.maxFrameTime().orElse(Double.POSITIVE_INFINITY));
+    }
+}

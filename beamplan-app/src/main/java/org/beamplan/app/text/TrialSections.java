@@ -1,0 +1,142 @@
+package org.beamplan.app.text;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import org.beamplan.app.result.Group;
+import org.beamplan.app.result.Part;
+import org.beamplan.app.result.Result;
+import org.beamplan.app.result.Trials;
+import org.beamplan.app.show.DisplayUnits;
+import org.beamplan.app.show.Show;
+import org.beamplan.scenario.Interval;
+import org.beamplan.scenario.Scenario;
+import org.beamplan.simulation.SimulationResult;
+import org.beamplan.simulation.Verdict;
+
+/** A simulation, for people. */
+final class TrialSections {
+    private TrialSections() {}
+
+    static List<Section> of(Trials trials) {
+        if (trials.results().isEmpty()) {
+            return List.of();
+        }
+        Result flown = trials.flown();
+        boolean hasParts = flown.study().hasParts();
+        Section tests = new Section(
+                "Simulated in the weakest direction",
+                hasParts ? "Part" : "",
+                "Required",
+                "Simulated",
+                "95 % interval",
+                "Verdict");
+        List<Section> sections = new ArrayList<>(List.of(tests));
+        for (Group group : flown.whole().alike()) {
+            SimulationResult result = trials.of(group.first());
+            Scenario scenario = group.first().scenario();
+            String label = group.label();
+            if (!hasParts || scenario.singleLookPd().isPresent()) {
+                test(
+                        tests,
+                        label + "Single-look Pd",
+                        scenario.singleLookPd(),
+                        result.singleLookPd(),
+                        result.singleLookConfidenceInterval(),
+                        result.singleLookVerdict());
+            }
+            if (scenario.hasClosingSpeed()
+                    && (!hasParts || scenario.cumulativePd().isPresent())) {
+                test(
+                        tests,
+                        label + "Cumulative Pd",
+                        scenario.cumulativePd(),
+                        result.cumulativePd(),
+                        result.confidenceInterval(),
+                        result.cumulativeVerdict());
+            }
+            detail(flown.units(), group.first(), result)
+                    .forEach(section -> sections.add(section.asDetailOf(group.title())));
+        }
+        tests.note(Show.count(trials.results().get(0).trials(), "trial") + " for each estimate, with seed "
+                + trials.seed() + ".");
+        return sections;
+    }
+
+    private static void test(
+            Section section,
+            String name,
+            OptionalDouble required,
+            double seen,
+            Interval interval,
+            Optional<Verdict> verdict) {
+        section.row(
+                name,
+                DesignSections.required(required),
+                share(seen),
+                share(interval.min()) + " to " + share(interval.max()),
+                verdict.map(each -> each == Verdict.UNTESTED
+                                ? "too few trials"
+                                : each.name().toLowerCase(Locale.ROOT))
+                        .orElse(""));
+    }
+
+    private static List<Section> detail(DisplayUnits units, Part part, SimulationResult result) {
+        Scenario scenario = part.scenario();
+        List<Section> sections = new ArrayList<>();
+        scenario.detector()
+                .confirmation()
+                .ifPresent(how -> sections.add(new Section("False alerts", "", "Model", "Counted")
+                        .row(
+                                "In one cell",
+                                Show.number(how.alertProbability()),
+                                Show.number(result.falseAlertProbability()))
+                        .row(
+                                "Factor on the load",
+                                Show.number(scenario.detector().loadFactor()),
+                                Show.number(result.loadFactor()))));
+        if (scenario.hasClosingSpeed()) {
+            Section ranges = new Section("First detection, closing along the weakest direction", "Targets", "Seen by");
+            for (int percent : new int[] {10, 50, 90, 99}) {
+                ranges.row(percent + " %", seenBy(units, result.rangeByWhich(percent / 100.0)));
+            }
+            if (part.check().isPresent()) {
+                // Under a ceiling this is often a steep line, whose ranges would otherwise look far too short.
+                ranges.note("That is " + part.mount().describe(result.weakest()) + ", where the volume ends at "
+                        + units.length(scenario.boundary(result.weakest().elevation())) + ".");
+            }
+            sections.add(ranges.note("The cumulative Pd promised is " + Show.probability(result.promisedCumulativePd())
+                    + ". Averaged over the sector, it came to " + share(result.averageCumulativePd()) + "."));
+        }
+        if (!result.levelTracks().isEmpty()) {
+            Section level = new Section(
+                    "First detection of straight, level tracks",
+                    "Altitude",
+                    "Required",
+                    "Half seen by",
+                    "90 % seen by",
+                    "Seen on entry");
+            result.levelTracks()
+                    .forEach(tracks -> level.row(
+                            units.height(tracks.altitude()),
+                            units.length(tracks.requiredRange()),
+                            seenBy(units, tracks.medianRange()),
+                            seenBy(units, tracks.ninetyPercentRange()),
+                            Show.percent(tracks.shareSeenOnEntry())));
+            sections.add(
+                    level.note(
+                            "Every beam that lights a track looks at it, at its own time. One that enters over the horizon, or from behind terrain, cannot be seen before it enters."));
+        }
+        return sections;
+    }
+
+    private static String seenBy(DisplayUnits units, double range) {
+        return range > 0 ? units.length(range) : "never";
+    }
+
+    private static String share(double value) {
+        return value == 1 ? "1" : Show.probability(value);
+    }
+}
