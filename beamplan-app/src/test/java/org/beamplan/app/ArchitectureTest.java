@@ -7,8 +7,11 @@ import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.sli
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.tngtech.archunit.base.DescribedPredicate;
+import com.tngtech.archunit.core.domain.JavaCall;
 import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.domain.properties.HasName;
+import com.tngtech.archunit.core.domain.properties.HasOwner;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
 import com.tngtech.archunit.library.GeneralCodingRules;
@@ -50,6 +53,25 @@ class ArchitectureTest {
         }
         layers.whereLayer("app").mayNotBeAccessedByAnyLayer().check(ALL);
         slices().matching("org.beamplan.app.(*)").should().beFreeOfCycles().check(ALL);
+    }
+
+    @Test
+    void theResultKnowsNoRendererAndOnlyItAndTheAdviceMakePlans() {
+        noClasses()
+                .that()
+                .resideInAnyPackage("..app.result", "..app.advice")
+                .should()
+                .dependOnClassesThat()
+                .resideInAnyPackage("..app.json", "..app.text", "..app.chart", "..app.page", "..app.console")
+                .check(ALL);
+        noClasses()
+                .that()
+                .resideInAnyPackage("..app.json", "..app.text", "..app.chart", "..app.page")
+                .should()
+                .callMethodWhere(JavaCall.Predicates.target(HasName.Predicates.nameMatching("(re)?plan|.*ThatFits?"))
+                        .and(JavaCall.Predicates.target(HasOwner.Predicates.With.owner(
+                                JavaClass.Predicates.resideInAPackage("org.beamplan.layout")))))
+                .check(ALL);
     }
 
     @Test

@@ -5,7 +5,6 @@ import java.util.Comparator;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
@@ -100,7 +99,7 @@ public final class Group {
 
     /** Likewise, for a model of a scenario's load, which is asked once for parts that are alike. */
     public double modelledLoad(ToDoubleFunction<Scenario> model) {
-        Map<Outcome, Double> known = new IdentityHashMap<>();
+        IdentityHashMap<Outcome, Double> known = new IdentityHashMap<>();
         return load(part -> known.computeIfAbsent(part.outcome(), outcome -> model.applyAsDouble(outcome.scenario())));
     }
 

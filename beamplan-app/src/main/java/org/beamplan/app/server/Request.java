@@ -54,6 +54,10 @@ final class Request {
         }
     }
 
+    static boolean isHorizonUpload(String rawQuery) {
+        return ("&" + rawQuery).contains("&" + HORIZON_FILE + "=");
+    }
+
     private static String decode(String text) {
         try {
             return URLDecoder.decode(text, UTF_8);

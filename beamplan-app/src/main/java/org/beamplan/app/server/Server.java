@@ -118,7 +118,8 @@ public final class Server implements AutoCloseable {
         }
         HttpEntity entity = request.getEntity();
         String type = entity == null ? "" : String.valueOf(entity.getContentType());
-        boolean mayHoldTable = route.isSlow() && Multipart.isType(type);
+        String query = target.length > 1 ? target[1] : "";
+        boolean mayHoldTable = (route.isSlow() && Multipart.isType(type)) || Request.isHorizonUpload(query);
         int most = mayHoldTable ? MOST_FORM_BYTES : ScenarioReader.MAX_BYTES;
         byte[] body = entity == null ? new byte[0] : entity.getContent().readNBytes(most + 1);
         if (body.length > most) {
@@ -128,7 +129,6 @@ public final class Server implements AutoCloseable {
                             ? "The table is larger than the limit of 48 MB."
                             : "The scenario is larger than the limit of 1 MB.");
         }
-        String query = target.length > 1 ? target[1] : "";
         Messages messages = new Messages();
         Callable<Reply> work = () -> route.handler().apply(new Call(type, body, query, layouts, messages::add));
         if (route.isLive()) {

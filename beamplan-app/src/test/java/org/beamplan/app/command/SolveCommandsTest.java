@@ -54,11 +54,11 @@ class SolveCommandsTest {
         assertThat(run.code()).isEqualTo(3);
         assertThat(run.json().get("status").asString()).isEqualTo(status);
         assertThat(run.json().get("load").isNull()).isEqualTo(status.equals("infeasible"));
-        Matcher remedy = Pattern.compile("([\\d.]+) dB more sensitivity; a range of ([\\d.]+ km)")
+        Matcher remedy = Pattern.compile("a range of ([\\d.]+ km); ([\\d.]+) dB more sensitivity")
                 .matcher(run.out());
         assertThat(remedy.find()).isTrue();
         for (double extra : new double[] {0, -0.02}) {
-            String stronger = "radar.sensitivity.snr=" + (7 + extra + Double.parseDouble(remedy.group(1))) + "dB";
+            String stronger = "radar.sensitivity.snr=" + (7 + extra + Double.parseDouble(remedy.group(2))) + "dB";
             assertThat(Run.of("solve", PAPER, "--set", far, "--set", stronger).code())
                     .isEqualTo(extra == 0 ? 0 : 3);
         }
@@ -68,7 +68,7 @@ class SolveCommandsTest {
                                 "--set",
                                 "radar.sensitivity.snr=7dB",
                                 "--set",
-                                "require.range=" + remedy.group(2))
+                                "require.range=" + remedy.group(1))
                         .code())
                 .isZero();
     }

@@ -37,9 +37,13 @@ class UploadsTest {
     @Test
     void theLongestHorizonFitsInTheRequestsThatFollowItsUpload() throws IOException, InterruptedException {
         String table = IntStream.range(0, 36_000)
-                .mapToObj(i -> String.format(Locale.ROOT, "%.8f,%.8f", i * 0.01 + 0.00123456, 3 + Math.sin(i / 900.0)))
+                .mapToObj(
+                        i -> String.format(Locale.ROOT, "%.15f,%.15f", i * 0.01 + 0.00123456, 3 + Math.sin(i / 900.0)))
                 .collect(Collectors.joining("\n", "az [deg],el [deg]\n", "\n"));
         try (Server server = new Server(Bundled.example("horizon-fence"), 0)) {
+            assertThat(post(server, "page/open", table).statusCode())
+                    .as("too long for a scenario")
+                    .isEqualTo(413);
             String points = JsonMapper.shared()
                     .readTree(
                             post(server, "page/open?horizon-file=h.csv", table).body())
