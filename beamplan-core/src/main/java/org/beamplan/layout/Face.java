@@ -1,6 +1,6 @@
 package org.beamplan.layout;
 
-import org.beamplan.layout.internal.model.Tilt;
+import org.beamplan.layout.internal.geometry.Tilt;
 import org.beamplan.scenario.Radar;
 
 /** The direction cosines of a tilted array face: u across it, v up it and w along its normal. */

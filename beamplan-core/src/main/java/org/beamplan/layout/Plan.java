@@ -2,32 +2,27 @@ package org.beamplan.layout;
 
 import java.util.List;
 import org.beamplan.design.Solver;
+import org.beamplan.layout.internal.search.Layout;
 import org.beamplan.scenario.Airspace;
 import org.beamplan.scenario.BeamShape;
 import org.beamplan.scenario.Scenario;
+import org.jspecify.annotations.Nullable;
 
 /** Whole beams that meet the requirements in every visible direction of the sector. */
 public final class Plan implements PlanResult {
     private final Scenario scenario;
-    private final List<Beam> beams;
-    private final double frameTime;
-    private final Coverage coverage;
-    private final Margins margins;
-    private final double scanTime;
-    private final double largestOffset;
+    private final Layout layout;
 
-    Plan(Scenario scenario, List<Beam> beams, double frameTime, Coverage coverage, double largestOffset) {
+    /** The tight bounds are worked out when first asked for. Two threads may both do that, with the same result. */
+    private volatile @Nullable ScanCheck check;
+
+    Plan(Scenario scenario, Layout layout) {
         this.scenario = scenario;
-        this.largestOffset = largestOffset;
-        this.beams = beams;
-        this.frameTime = frameTime;
-        this.coverage = coverage;
-        margins = coverage.marginsAt(frameTime);
-        scanTime = beams.stream().mapToDouble(Beam::dwellTime).sum();
+        this.layout = layout;
     }
 
-    Plan withMaxLoad(double share) {
-        return new Plan(scenario.toBuilder().maxLoad(share).build(), beams, frameTime, coverage, largestOffset);
+    Layout layout() {
+        return layout;
     }
 
     @Override
@@ -38,52 +33,58 @@ public final class Plan implements PlanResult {
     /** The sum of the dwell times, divided by the frame time; and any confirmations. */
     @Override
     public double load() {
-        return scanTime / frameTime * scenario.detector().loadFactor();
+        return layout.load();
     }
 
     /** The beams, line by line across the sector. */
     public List<Beam> beams() {
-        return beams;
+        return layout.beams();
     }
 
     /** The time between two looks in the same direction, in seconds. */
     public double frameTime() {
-        return frameTime;
+        return layout.frameTime();
     }
 
     /** The beams and their times, without the proof. */
     public Scan scan() {
-        return Scan.of(scenario, beams, frameTime);
+        return Scan.of(scenario, beams(), frameTime());
     }
 
     /** The plan as a scan that has been checked, to set beside others. */
     public ScanCheck check() {
-        return new ScanCheck(scan(), coverage, margins);
+        ScanCheck known = check;
+        if (known == null) {
+            Coverage coverage = new Coverage(layout.proof());
+            known = new ScanCheck(scan(), coverage, coverage.marginsAt(frameTime()));
+            check = known;
+        }
+        return known;
     }
 
     /** The direction with the least to spare. */
     public Direction weakest() {
-        return margins.weakest();
+        return margins().weakest();
     }
 
     /** The SNR over the sector. */
     public Coverage coverage() {
-        return coverage;
+        return check().coverage();
     }
 
     /** That SNR against what each direction needs. */
     public Margins margins() {
-        return margins;
+        return check().margins();
     }
 
     /** A single-look Pd that every visible direction has at its boundary. */
     public double singleLookPd() {
-        return margins.singleLookPd();
+        return margins().singleLookPd();
     }
 
     /** A cumulative Pd that every visible direction has at its boundary. */
     public double cumulativePd() {
-        return margins.cumulativePd();
+        return margins().cumulativePd();
     }
 
     /** The greatest two-way loss in air and rain at the boundary, in dB. It is along the lowest visible direction. */
@@ -93,7 +94,7 @@ public final class Plan implements PlanResult {
 
     /** How far from its axis any beam is relied on, in its own widths. */
     public double largestOffset() {
-        return largestOffset;
+        return layout.largestOffset();
     }
 
     /** The least load of the paper's idealised model, for the same scenario. */
@@ -119,6 +120,6 @@ public final class Plan implements PlanResult {
 
     @Override
     public String toString() {
-        return "Plan[load=" + load() + ", beams=" + beams.size() + ", frameTime=" + frameTime + "]";
+        return "Plan[load=" + load() + ", beams=" + beams().size() + ", frameTime=" + frameTime() + "]";
     }
 }

@@ -2,8 +2,8 @@ package org.beamplan.layout;
 
 import java.util.List;
 import org.beamplan.design.Allocation;
-import org.beamplan.layout.internal.model.EdgelessModel;
-import org.beamplan.layout.internal.model.Task;
+import org.beamplan.layout.internal.estimate.EdgelessModel;
+import org.beamplan.layout.internal.estimate.Task;
 import org.beamplan.layout.internal.search.TooManyCells;
 import org.beamplan.scenario.Demand;
 import org.beamplan.scenario.Scenario;
@@ -25,7 +25,16 @@ public final class Planner {
 
     /** The plan with the least load. The load limit does not change it. */
     public static PlanResult plan(Scenario scenario) {
-        return new PartPlanner(scenario).planAfresh(scenario.range());
+        return Plans.afresh(scenario);
+    }
+
+    /**
+     * A plan that starts from the beams of an earlier one, and is proven like any other. After a small change of power,
+     * range, weather, tilt or sector it comes much sooner than {@link #plan}'s, and may cost a little more or less. After a
+     * large change it is made afresh.
+     */
+    public static PlanResult replan(Plan previous, Scenario scenario) {
+        return Plans.from(previous, scenario);
     }
 
     /**

@@ -3,116 +3,118 @@ package org.beamplan.layout;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.BiFunction;
 import java.util.function.DoubleConsumer;
-import java.util.function.ToDoubleFunction;
-import java.util.stream.IntStream;
 import org.beamplan.design.ReceiverChoice;
 import org.beamplan.internal.Check;
-import org.beamplan.internal.Parallel;
-import org.beamplan.layout.internal.model.EdgelessModel;
-import org.beamplan.layout.internal.model.Task;
+import org.beamplan.layout.internal.estimate.Task;
+import org.beamplan.layout.internal.site.Estimates;
+import org.beamplan.layout.internal.site.PartPlanner;
+import org.beamplan.layout.internal.site.Progress;
+import org.beamplan.layout.internal.site.SiteSearch;
+import org.beamplan.scenario.Scenario;
 import org.beamplan.scenario.Site;
 
 /**
  * Plans a whole radar, under the same terms as {@link Planner}. Whatever a search returns is a fresh plan of the site
- * that it names, so planning that site again gives the same beams. Immutable, and the same on any number of threads.
+ * that it names, so planning that site again, at that tilt, gives the same beams. Immutable, and the same on any number
+ * of threads.
  */
 public final class SitePlanner {
-    // The share of the budget that a search aims to leave: little for an answer, and more for advice.
-    private static final double SLACK = 0.0025;
-    private static final double REMEDY_SLACK = 0.01;
-
-    /** In metres. No search starts from the value that it replaces, so that value cannot sway the answer. */
-    private static final double FIRST_RANGE = 3e4;
-
     private final boolean choosesTilt;
     private final double rangeUnit;
     private final List<ReceiverChoice> receivers;
-    private final Runnable progress;
+    private final Runnable laidOut;
+    private final DoubleConsumer shareDone;
 
-    private SitePlanner(boolean choosesTilt, double rangeUnit, List<ReceiverChoice> receivers, Runnable progress) {
+    private SitePlanner(
+            boolean choosesTilt,
+            double rangeUnit,
+            List<ReceiverChoice> receivers,
+            Runnable laidOut,
+            DoubleConsumer shareDone) {
         this.choosesTilt = choosesTilt;
         this.rangeUnit = rangeUnit;
         this.receivers = receivers;
-        this.progress = progress;
+        this.laidOut = laidOut;
+        this.shareDone = shareDone;
     }
 
     /** Takes the site's tilt and detectors as they are. */
     public static SitePlanner standard() {
-        return new SitePlanner(false, 1, List.of(), () -> {});
+        return new SitePlanner(false, 1, List.of(), () -> {}, share -> {});
     }
 
     /** Also chooses the tilt, common to all faces, with the least load. */
     public SitePlanner withBestTilt() {
-        return new SitePlanner(true, rangeUnit, receivers, progress);
+        return new SitePlanner(true, rangeUnit, receivers, laidOut, shareDone);
     }
 
-    /** Also chooses the receivers' open values, with one choice for each sector. */
+    /**
+     * Also chooses the receivers' open values, with one choice for each sector. Planning a site with more sectors than
+     * choices throws {@code IllegalArgumentException}.
+     */
     public SitePlanner withReceivers(List<ReceiverChoice> choices) {
-        return new SitePlanner(choosesTilt, rangeUnit, List.copyOf(choices), progress);
+        return new SitePlanner(choosesTilt, rangeUnit, List.copyOf(choices), laidOut, shareDone);
     }
 
     /** Finds ranges that have four significant digits in a unit of so many metres; 1 by default. */
     public SitePlanner withRangeUnit(double metres) {
-        return new SitePlanner(choosesTilt, Check.positive("metres", metres), receivers, progress);
+        return new SitePlanner(choosesTilt, Check.positive("metres", metres), receivers, laidOut, shareDone);
     }
 
     /** With a listener that is called, on any thread, whenever a part has been laid out. */
     public SitePlanner withProgress(Runnable listener) {
-        return new SitePlanner(choosesTilt, rangeUnit, receivers, Objects.requireNonNull(listener, "listener"));
+        return new SitePlanner(
+                choosesTilt, rangeUnit, receivers, Objects.requireNonNull(listener, "listener"), shareDone);
     }
 
-    /** With a listener that is told, on any thread, the share from 0 to 1 of the running call that is done. */
+    /**
+     * With a listener that is told, on any thread, the share of the running call that is done. The share rises as parts
+     * are laid out, and ends at 1. A search does not know how many tries it needs, so each counts for part of what is left.
+     */
     public SitePlanner withShareDone(DoubleConsumer listener) {
-        AtomicInteger layouts = new AtomicInteger();
-        return withProgress(() -> {
-            progress.run();
-            listener.accept(1 - Math.pow(0.5, layouts.incrementAndGet()));
-        });
-    }
-
-    /** A proven plan of a site that differs a little from one already planned, at the tilt that was chosen then. */
-    public SitePlan replan(SitePlan previous, Site site) {
-        return new SitePlanner(false, rangeUnit, receivers, progress)
-                .plan(choosesTilt ? site.withTilt(previous.site().tilt()) : site);
+        return new SitePlanner(
+                choosesTilt, rangeUnit, receivers, laidOut, Objects.requireNonNull(listener, "listener"));
     }
 
     /** As {@link Planner#edgelessLoad}, for the busiest transmitter at the wanted ranges. */
     public static double edgelessLoad(Site site) {
-        return load(site, part -> Planner.edgelessLoad(part.scenario()));
+        return Estimates.load(site);
     }
 
     /** About how many beams a plan would have to lay out, counting twins once. It takes milliseconds. */
     public static double roughBeamCount(Site site) {
-        return site.parts().stream()
-                .map(Site.Part::twin)
-                .distinct()
-                .map(twin -> new Task(site.parts().get(twin).scenario()))
-                .filter(Task::isCoverable)
-                .mapToDouble(task -> new EdgelessModel(task).beamCount())
-                .sum();
-    }
-
-    static double load(Site site, ToDoubleFunction<Site.Part> ofPart) {
-        List<Integer> twins =
-                site.parts().stream().map(Site.Part::twin).distinct().toList();
-        List<Double> loads =
-                Parallel.map(twins, twin -> ofPart.applyAsDouble(site.parts().get(twin)));
-        return site.load(part -> loads.get(twins.indexOf(site.parts().get(part).twin())));
+        return Estimates.beamCount(site);
     }
 
     /** The site with the tilt that {@link #edgelessLoad} favours, if the tilt is to be chosen. It lays out no beam. */
     public Site roughlySettled(Site site) {
-        return choosesTilt ? site.withTilt(TiltSearch.byEstimate(site)) : site;
+        return search().tilted(site);
+    }
+
+    /** Likewise, with the longest ranges whose edgeless load fits, as {@link #longestRange} scales them. */
+    public Site roughlyLongestRange(Site site) {
+        return search().roughlyLongestRange(site);
+    }
+
+    /** Likewise, with the highest cumulative Pd whose edgeless load fits. */
+    public Site roughlyHighestCumulativePd(Site site) {
+        return search().roughlyHighestCumulativePd(site);
     }
 
     /** If all parts of a transmitter fit, each gets its least load; if not, ranges give way for the most utility. */
     public SitePlan plan(Site site) {
-        Site equipped = receivers.isEmpty()
-                ? site
-                : site.withScenarios(part -> receivers.get(part.sector()).applyTo(part.scenario()));
-        return SitePlan.of(choosesTilt ? equipped.withTilt(TiltSearch.best(equipped)) : equipped, progress);
+        return new SitePlan(run((search, progress) -> search.plan(site, progress)));
+    }
+
+    /**
+     * As {@link #plan}, but each part starts from the beams of the part most like it in an earlier plan, as in {@link
+     * Planner#replan}. Faces, sectors and tilt may all differ. A tilt that is to be chosen stays as it was, unless
+     * another would save 2 % of the edgeless load.
+     */
+    public SitePlan replan(SitePlan previous, Site site) {
+        return new SitePlan(run((search, progress) -> search.replan(previous.planned(), site, progress)));
     }
 
     /**
@@ -120,34 +122,56 @@ public final class SitePlanner {
      * stops where even the lowest direction has reached the ceiling, since a longer range would ask for nothing more.
      */
     public SitePlan longestRange(Site site) {
-        return search(Families.ranges(site, rangeUnit), SLACK, site).run(Math.log(FIRST_RANGE));
+        return new SitePlan(run((search, progress) -> search.longestRange(site, progress)));
     }
 
     /** The plan with the highest cumulative Pd, up to 0.999999, that fits; or else that with the lowest. */
     public SitePlan highestCumulativePd(Site site) {
-        return search(Families.cumulativePds(site.withoutGivingWay()), SLACK, site)
-                .run(0);
+        return new SitePlan(run((search, progress) -> search.highestCumulativePd(site, progress)));
     }
 
-    /** For a plan that is over budget or out of reach, one with shorter ranges that fits, within about 2 % of the limit. */
+    /** For a plan that is over budget or out of reach, one with shorter ranges whose load is just under the limit. */
     public Optional<SitePlan> rangesThatFit(SitePlan over) {
-        double x = Math.log(over.site().parts().get(0).scenario().range());
-        FitSearch search = search(Families.ranges(over.site(), rangeUnit), REMEDY_SLACK, over.site());
-        boolean gaveWay = IntStream.range(0, over.wanted().size())
-                .anyMatch(i ->
-                        over.wanted().get(i).load() != over.granted().get(i).load());
-        return Optional.of((gaveWay ? search : search.below(x, over)).run(x)).filter(SitePlan::withinBudget);
+        return run((search, progress) -> search.rangesThatFit(over.planned(), progress))
+                .map(SitePlan::new);
     }
 
     /** Likewise, with a more sensitive radar, in whole hundredths of a decibel. */
     public Optional<SitePlan> sensitivityThatFits(SitePlan over) {
-        return Optional.of(search(Families.sensitivities(over.site()), REMEDY_SLACK, over.site())
-                        .below(0, over)
-                        .run(0))
-                .filter(SitePlan::withinBudget);
+        return run((search, progress) -> search.sensitivityThatFits(over.planned(), progress))
+                .map(SitePlan::new);
     }
 
-    private FitSearch search(FitSearch.Family family, double slack, Site site) {
-        return new FitSearch(family, this::plan, slack, choosesTilt ? TiltSearch.guess(site) : site.tilt());
+    private <T> T run(BiFunction<SiteSearch<PlanResult>, Progress, T> call) {
+        Progress progress = Progress.reportingTo(shareDone);
+        T result = call.apply(search(), progress);
+        progress.finish();
+        return result;
+    }
+
+    private SiteSearch<PlanResult> search() {
+        return new SiteSearch<>(new Parts(laidOut), choosesTilt, rangeUnit, receivers);
+    }
+
+    private record Parts(Runnable listener) implements PartPlanner<PlanResult> {
+        @Override
+        public PlanResult plan(Scenario scenario) {
+            return told(Plans.afresh(scenario));
+        }
+
+        @Override
+        public PlanResult replan(PlanResult previous, Scenario scenario) {
+            return told(Plans.from(previous.orElseThrow(), scenario));
+        }
+
+        @Override
+        public PlanResult unplanned(Scenario scenario) {
+            return Uncoverable.outOfReach(scenario, new Task(scenario));
+        }
+
+        private PlanResult told(PlanResult result) {
+            listener.run();
+            return result;
+        }
     }
 }

@@ -1,7 +1,7 @@
 package org.beamplan.layout;
 
 import org.beamplan.internal.Decibels;
-import org.beamplan.layout.internal.model.Task;
+import org.beamplan.layout.internal.estimate.Task;
 import org.beamplan.scenario.Scenario;
 
 /** There is no plan: some direction {@linkplain #isProven() provably} cannot be covered, or no layout was found. */
@@ -30,12 +30,12 @@ public final class Uncoverable implements PlanResult {
         shortfallDb = Math.max(0, Decibels.ofLog(logShortfall));
     }
 
-    static Uncoverable outOfReach(Task task) {
+    static Uncoverable outOfReach(Scenario scenario, Task task) {
         return task.isBehindFace()
                 ? new Uncoverable(
-                        task.scenario, Cause.BEHIND_FACE, task.region.farthestCorner(), Double.POSITIVE_INFINITY, true)
+                        scenario, Cause.BEHIND_FACE, task.sky.farthestCorner(), Double.POSITIVE_INFINITY, true)
                 : new Uncoverable(
-                        task.scenario,
+                        scenario,
                         Cause.TOO_WEAK,
                         task.hardest().direction(),
                         task.hardest().shortfall(),

@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 import static org.beamplan.testing.ExampleScenarios.degrees;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
@@ -16,7 +17,9 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import org.beamplan.design.Allocation;
+import org.beamplan.design.ReceiverChoice;
 import org.beamplan.scenario.Airspace;
+import org.beamplan.scenario.BeamShape;
 import org.beamplan.scenario.Demand;
 import org.beamplan.scenario.Horizon;
 import org.beamplan.scenario.Interval;
@@ -185,6 +188,65 @@ class SitePlannerTest {
                         .mapToDouble(part -> Planner.plan(part.scenario()).load())
                         .sum())
                 .isEqualTo(longest.load());
+    }
+
+    @Test
+    void aReplanOfOtherFacesAndSectorsIsProvenAndNearAFreshPlan() {
+        Demand low =
+                Demand.of("low", NEAR.toBuilder().sector(degrees(-1, 1, 0, 4)).build());
+        SitePlan before = SitePlanner.standard()
+                .plan(Site.ofFaces(radians(0, 90, 180, 270), List.of(Demand.of("all", NEAR)), List.of(ALL_ROUND), 1));
+        Site changed = Site.ofFaces(
+                        radians(0, 92, 180, 270),
+                        List.of(low, Demand.of("all", NEAR.withSnrTimes(0.8))),
+                        List.of(new Interval(0, 0.3), ALL_ROUND),
+                        1)
+                .withTilt(toRadians(12));
+        SitePlan after = SitePlanner.standard().replan(before, changed);
+
+        after.granted().forEach(plan -> PlannerTest.assertHolds(plan.orElseThrow()));
+        assertThat(after.site().tilt()).isEqualTo(toRadians(12));
+        assertThat(after.load()).isCloseTo(SitePlanner.standard().plan(changed).load(), withinPercentage(3));
+    }
+
+    @Test
+    void theShareDoneOfEachSearchRisesToOne() {
+        List<Double> shares = new ArrayList<>();
+        SitePlanner planner = SitePlanner.standard().withBestTilt().withShareDone(shares::add);
+        SitePlan over = planner.plan(Site.of(NEAR.withRange(150e3)).withMaxLoad(0.002));
+        assertThat(shares).hasSizeGreaterThan(2).isSorted().endsWith(1.0);
+
+        shares.clear();
+        SitePlan nearer = planner.rangesThatFit(over).orElseThrow();
+        assertThat(shares).isSorted().doesNotHaveDuplicates().endsWith(1.0);
+        assertThat(planner.plan(nearer.site()).withinBudget()).isTrue();
+    }
+
+    @Test
+    void tooFewReceiversAreRefused() {
+        Site two = Site.of(List.of(Demand.of("a", NEAR), Demand.of("b", NEAR)), 1);
+        assertThatThrownBy(() -> SitePlanner.standard()
+                        .withReceivers(List.of(ReceiverChoice.none()))
+                        .plan(two))
+                .isExactlyInstanceOf(IllegalArgumentException.class)
+                .hasMessageContaining("2 sectors, but was given 1");
+    }
+
+    @Test
+    void thereIsNoRemedyWhereEveryVersionNeedsTooManyBeams() {
+        Scenario pencil = NEAR.toBuilder()
+                .radar(NEAR.radar().toBuilder()
+                        .beamWidth(2e-4, 2e-4)
+                        .beamShape(BeamShape.UNIFORM)
+                        .build())
+                .sector(degrees(-45, 45, 0, 40))
+                .range(1e9)
+                .build();
+        SitePlan over = SitePlanner.standard().plan(Site.of(pencil));
+
+        assertThat(over.granted().get(0)).isInstanceOf(Uncoverable.class);
+        assertThat(SitePlanner.standard().rangesThatFit(over)).isEmpty();
+        assertThat(SitePlanner.standard().sensitivityThatFits(over)).isEmpty();
     }
 
     @Test

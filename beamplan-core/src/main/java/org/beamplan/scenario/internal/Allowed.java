@@ -11,9 +11,13 @@ import org.beamplan.scenario.Interval;
  *
  * @param choices rising; empty if every value of the span may be used
  */
-public record Allowed(Interval span, List<Double> choices) {
+public record Allowed(Interval span, Interval logSpan, List<Double> choices) {
     /** The most values in a list. */
     public static final int MOST_CHOICES = 1000;
+
+    public Allowed(Interval span, List<Double> choices) {
+        this(span, new Interval(Math.log(span.min()), Math.log(span.max())), choices);
+    }
 
     public static Allowed between(double min, double max) {
         return new Allowed(new Interval(min, max), List.of());

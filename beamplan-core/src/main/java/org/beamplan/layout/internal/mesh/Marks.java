@@ -125,7 +125,11 @@ final class Marks {
         double inside = gaps
                 - (span.min() - angles[0]) / (angles[1] - angles[0])
                 - (angles[gaps] - span.max()) / (angles[gaps] - angles[gaps - 1]);
-        double drift = density * rows.beamsIn(row) / inside - 1;
+        double drift = density
+                        * rows.beamsIn(rows.anchor)
+                        * Math.pow(rows.beamsIn(row) / rows.beamsIn(rows.anchor), recipe.taper())
+                        / inside
+                - 1;
         if (!(Math.abs(drift) > recipe.slack())) {
             return this;
         }

@@ -2,60 +2,193 @@ package org.beamplan.layout.internal.mesh;
 
 import java.util.Arrays;
 import java.util.List;
-import org.beamplan.layout.internal.mesh.RowFrame.Spot;
-import org.beamplan.layout.internal.model.Patch.Point;
+import java.util.function.Predicate;
+import org.beamplan.layout.Direction;
+import org.beamplan.layout.internal.geometry.Tilt;
+import org.beamplan.layout.internal.need.Crests;
 
 /**
- * A sector divided into cells, one for each beam. Neighbours share their corners and the outer corners stay on the
- * sector's edge, so wherever the corners move, the cells still cover the sector.
+ * A sector divided into cells, each with its beam. Three cells meet at every vertex, or two and the outside. Neighbours
+ * share their vertices and the outer ones stay on the outline, so wherever the vertices move, the cells cover the sector.
  *
- * <p>All that can move is in one vector: u and v of each inner point, the angle of each edge corner, u and v of each
- * beam's axis, and last ln(frame time).
- *
- * @param start the vector as first laid out
- * @param innerPoints how many points are inner ones; point i has its u at 2 i
- * @param edgePoints the points that follow those
- * @param cells each cell's points, in the order of scanning
- * @param firstAxis where the axes begin in the vector
- * @param fixed the entries that never move: the sector's own corners
+ * <p>A vertex lists its cells anticlockwise, in slots. The side that a slot faces is the one between the vertex's other two
+ * cells. This is the corner table of Rossignac (2001), for the triangles that join neighbouring beams.
  */
-@SuppressWarnings("ArrayRecordComponent") // Working data for inner loops; never compared or shared.
-public record Mesh(
-        double[] start, int innerPoints, List<EdgePoint> edgePoints, int[][] cells, int firstAxis, int[] fixed) {
+public final class Mesh {
+    // A beam's entries: its axis, the logarithms of its dwell and widths, the ln S by which the proof last found it
+    // weaker
+    // than its cell's points show, a listed dwell that it must keep, and its place in the order of scanning.
+    public static final int U = 0;
+    public static final int V = 1;
+    public static final int LOG_DWELL = 2;
+    public static final int LOG_WIDTH_U = 3;
+    public static final int LOG_WIDTH_V = 4;
+    public static final int CORRECTION = 5;
+    public static final int LEAST_DWELL = 6;
+    public static final int ORDER = 7;
+    public static final int ENTRIES = 8;
 
-    /**
-     * A point on the sector's edge, at the mean of two angles of the vector. For a corner they are the same entry;
-     * otherwise this is the middle of a cell's arc, which may bulge beyond its corners.
-     */
-    public record EdgePoint(RowFrame frame, double otherAngle, int from, int to) {
-        public Spot spot(double angle) {
-            return frame.spot(angle, otherAngle);
+    public final Outline outline;
+    public final Points vertices;
+
+    /** For each slot, the one that faces the same side from its other end. */
+    int[] across;
+
+    public int cells;
+    public double[] beams;
+    public double logFrame;
+
+    /** Places other than vertices at which a cell may be weakest. */
+    public Points probes = new Points(0);
+
+    /** The task's crests, and any places at which the proof has found these beams weak. */
+    public Crests crests;
+
+    Mesh(Outline outline, Points vertices, int[] across, int cells, double logFrame) {
+        this.outline = outline;
+        this.vertices = vertices;
+        this.across = across;
+        this.cells = cells;
+        crests = outline.crests;
+        this.logFrame = logFrame;
+        beams = new double[ENTRIES * cells];
+        for (int cell = 0; cell < cells; cell++) {
+            beams[ENTRIES * cell + ORDER] = cell;
         }
     }
 
-    /** Where a point stands for a vector. Only an edge point has a tangent. */
-    public Spot spot(double[] x, int point) {
-        if (point >= innerPoints) {
-            EdgePoint edge = edgePoints.get(point - innerPoints);
-            return edge.spot((x[edge.from] + x[edge.to]) / 2);
+    public Mesh copy() {
+        return copyOn(outline);
+    }
+
+    private Mesh copyOn(Outline other) {
+        Mesh copy = new Mesh(other, new Points(vertices), across.clone(), 0, logFrame);
+        copy.cells = cells;
+        copy.crests = other == outline ? crests : other.crests;
+        copy.beams = beams.clone();
+        copy.probes = new Points(probes);
+        return copy;
+    }
+
+    /** The same cells, stretched over another sector or seen from another tilt. */
+    public Mesh carriedTo(Outline other) {
+        Mesh carried = copyOn(other);
+        Points moved = carried.vertices;
+        for (int vertex = 0; vertex < moved.count; vertex++) {
+            if (moved.isOnOutline(vertex)) {
+                other.place(moved, vertex, other.distanceAtTurn(outline.turnAt(moved.distance[vertex])));
+            } else {
+                Tilt.Cosines at = outline.frame.carry(moved.u[vertex], moved.v[vertex], other.frame);
+                moved.setFree(vertex, at.u(), at.v());
+            }
         }
-        double u = x[2 * point];
-        double v = x[2 * point + 1];
-        return new Spot(u, v, Math.sqrt(Math.max(0, 1 - u * u - v * v)), 0, 0);
+        for (int at = 0; at < ENTRIES * cells; at += ENTRIES) {
+            Tilt.Cosines axis = outline.frame.carry(beams[at + U], beams[at + V], other.frame);
+            carried.beams[at + U] = axis.u();
+            carried.beams[at + V] = axis.v();
+            carried.beams[at + CORRECTION] = 0;
+            carried.beams[at + LEAST_DWELL] = 0;
+        }
+        return carried;
     }
 
-    /** Where all the points stand for a vector. */
-    public Point[] places(double[] x) {
-        Point[] places = new Point[points()];
-        Arrays.setAll(
-                places,
-                i -> i < innerPoints
-                        ? new Point(x[2 * i], x[2 * i + 1])
-                        : spot(x, i).point());
-        return places;
+    /** The cells, line by line. One that came from a split follows its other half. */
+    public int[] scanOrder() {
+        long[] keys = new long[cells];
+        Arrays.setAll(keys, cell -> (long) beams[ENTRIES * cell + ORDER] << Integer.SIZE | cell);
+        Arrays.sort(keys);
+        return Arrays.stream(keys).mapToInt(key -> (int) key).toArray();
     }
 
-    public int points() {
-        return innerPoints + edgePoints.size();
+    /** How far a place is from the axis of a cell's beam, in that beam's widths. */
+    public double offset(int cell, double u, double v) {
+        int at = ENTRIES * cell;
+        double alongU = (u - beams[at + U]) / Math.exp(beams[at + LOG_WIDTH_U]);
+        double alongV = (v - beams[at + V]) / Math.exp(beams[at + LOG_WIDTH_V]);
+        return Math.sqrt(alongU * alongU + alongV * alongV);
+    }
+
+    /** How far any visible point lies from the axis of a beam that serves it, in that beam's widths. */
+    public double largestOffset(Predicate<Direction> isVisible) {
+        double largest = 0;
+        for (Points points : List.of(vertices, probes)) {
+            for (int slot = 0; slot < 3 * points.count; slot++) {
+                double u = points.u[slot / 3];
+                double v = points.v[slot / 3];
+                double offset = points.cell[slot] == Points.OUTSIDE ? 0 : offset(points.cell[slot], u, v);
+                if (offset > largest
+                        && (points == probes
+                                || isVisible.test(outline.frame.sky().tilt().direction(u, v)))) {
+                    largest = offset;
+                }
+            }
+        }
+        return largest;
+    }
+
+    public static int next(int slot) {
+        return slot % 3 == 2 ? slot - 2 : slot + 1;
+    }
+
+    public static int previous(int slot) {
+        return slot % 3 == 0 ? slot + 2 : slot - 1;
+    }
+
+    public int across(int slot) {
+        return across[slot];
+    }
+
+    /** The same cell's slot at its next vertex anticlockwise. */
+    public int around(int slot) {
+        return next(across[next(slot)]);
+    }
+
+    /** One slot of each cell. */
+    public int[] slotOfEachCell() {
+        int[] slots = new int[cells];
+        for (int slot = 0; slot < 3 * vertices.count; slot++) {
+            if (vertices.cell[slot] != Points.OUTSIDE) {
+                slots[vertices.cell[slot]] = slot;
+            }
+        }
+        return slots;
+    }
+
+    /** A cell's slots, anticlockwise from this one. */
+    public int[] ring(int first) {
+        int count = 1;
+        for (int slot = around(first); slot != first; slot = around(slot)) {
+            count++;
+        }
+        int[] ring = new int[count];
+        for (int i = 0, slot = first; i < count; i++, slot = around(slot)) {
+            ring[i] = slot;
+        }
+        return ring;
+    }
+
+    /** The neighbour beyond the side that follows a slot's vertex anticlockwise. */
+    public int neighbour(int slot) {
+        return vertices.cell[previous(slot)];
+    }
+
+    /** Puts a point at the middle of the side that a slot faces; on the outline, if either end is. */
+    public void placeMidway(int slot, Points points, int point) {
+        int from = slot / 3;
+        int to = across[slot] / 3;
+        if (vertices.cell[next(slot)] == Points.OUTSIDE || vertices.cell[previous(slot)] == Points.OUTSIDE) {
+            boolean isStart = vertices.cell[next(slot)] == Points.OUTSIDE;
+            double start = vertices.distance[isStart ? from : to];
+            outline.place(points, point, start + outline.arc(start, vertices.distance[isStart ? to : from]) / 2);
+        } else if (vertices.isOnOutline(from) != vertices.isOnOutline(to)) {
+            outline.place(points, point, vertices.distance[vertices.isOnOutline(from) ? from : to]);
+        } else {
+            points.setFree(point, (vertices.u[from] + vertices.u[to]) / 2, (vertices.v[from] + vertices.v[to]) / 2);
+        }
+    }
+
+    void join(int slot, int other) {
+        across[slot] = other;
+        across[other] = slot;
     }
 }

@@ -11,6 +11,7 @@ package org.beamplan.layout.internal.mesh;
  * @param squareness from 0, where beams follow the sector's own angles from row to row, to 1, where they follow the
  *     perpendicular in u and v and are gained or lost at the rows' ends
  * @param slack how far a row's density may drift from its ideal before beams are added to it or taken out
+ * @param taper how much of the closed form's thinning from row to row is done, about 1
  */
 public record Recipe(
         boolean alongAzimuth,
@@ -19,17 +20,18 @@ public record Recipe(
         int halfCells,
         boolean startsWithHalf,
         double squareness,
-        double slack) {
+        double slack,
+        double taper) {
     public Recipe withSize(int newRows, int newHalfCells) {
         return new Recipe(
-                alongAzimuth, staggered, newRows, Math.max(2, newHalfCells), startsWithHalf, squareness, slack);
+                alongAzimuth, staggered, newRows, Math.max(2, newHalfCells), startsWithHalf, squareness, slack, taper);
     }
 
-    public Recipe withStyle(double newSquareness, double newSlack) {
-        return new Recipe(alongAzimuth, staggered, rows, halfCells, startsWithHalf, newSquareness, newSlack);
+    public Recipe withStyle(double newSquareness, double newSlack, double newTaper) {
+        return new Recipe(alongAzimuth, staggered, rows, halfCells, startsWithHalf, newSquareness, newSlack, newTaper);
     }
 
     public Recipe shifted() {
-        return new Recipe(alongAzimuth, staggered, rows, halfCells, !startsWithHalf, squareness, slack);
+        return new Recipe(alongAzimuth, staggered, rows, halfCells, !startsWithHalf, squareness, slack, taper);
     }
 }

@@ -1,28 +1,23 @@
 package org.beamplan.layout.internal.mesh;
 
 import org.beamplan.layout.Direction;
-import org.beamplan.layout.internal.model.Patch.Point;
-import org.beamplan.layout.internal.model.Region;
-import org.beamplan.layout.internal.model.Tilt;
+import org.beamplan.layout.internal.geometry.Tilt;
+import org.beamplan.layout.internal.geometry.VisibleSky;
 import org.beamplan.scenario.Horizon;
 import org.beamplan.scenario.Interval;
 
 /**
- * A region in the coordinates of its rows: one angle runs along them and the other across. The frame is a rectangle,
+ * A sky in the coordinates of its rows: one angle runs along them and the other across. The frame is a rectangle,
  * whose elevation is squeezed so that its lower edge lies on the floor.
  *
- * @param floor a smooth line on or under the terrain, and under the region's top
+ * @param floor a smooth line on or under the terrain, and under the sky's top
  */
-public record RowFrame(Region region, Horizon floor, boolean alongAzimuth) {
+public record RowFrame(VisibleSky sky, Horizon floor, boolean alongAzimuth) {
     /** In radians; for the slope of the floor. */
     private static final double SMALL_STEP = 1e-7;
 
     /** A point of the face with a tangent, per radian. */
     public record Spot(double u, double v, double w, double du, double dv) {
-        public Point point() {
-            return new Point(u, v);
-        }
-
         /** The tangent's length, with v divided by the cells' aspect so that they are round. */
         double speed(double aspect) {
             return Math.sqrt(du * du + dv * dv / (aspect * aspect));
@@ -35,15 +30,15 @@ public record RowFrame(Region region, Horizon floor, boolean alongAzimuth) {
     }
 
     public RowFrame turned() {
-        return new RowFrame(region, floor, !alongAzimuth);
+        return new RowFrame(sky, floor, !alongAzimuth);
     }
 
     Interval along() {
-        return alongAzimuth ? region.azimuth() : region.elevation();
+        return alongAzimuth ? sky.azimuth() : sky.elevation();
     }
 
     Interval across() {
-        return alongAzimuth ? region.elevation() : region.azimuth();
+        return alongAzimuth ? sky.elevation() : sky.azimuth();
     }
 
     /** The true elevation of a point of the frame. */
@@ -51,24 +46,28 @@ public record RowFrame(Region region, Horizon floor, boolean alongAzimuth) {
         return inFrame + lift(azimuth) * underTop(inFrame);
     }
 
-    /** Whether a point of the face lies in the frame. */
-    boolean holds(Point point) {
-        if (point.u() * point.u() + point.v() * point.v() >= 1) {
-            return false;
+    /** The point of another frame that lies as far across it and as far up it as this one does. */
+    Tilt.Cosines carry(double u, double v, RowFrame other) {
+        if (sky.equals(other.sky)) {
+            return new Tilt.Cosines(u, v, Math.sqrt(Math.max(0, 1 - u * u - v * v)));
         }
-        Direction direction = region.tilt().direction(point.u(), point.v());
-        return region.azimuth().contains(direction.azimuth())
-                && direction.elevation() <= region.elevation().max()
-                && direction.elevation() >= floor.elevationAt(direction.azimuth());
+        Direction from = sky.tilt().direction(u, v);
+        double floor = elevation(from.azimuth(), sky.elevation().min());
+        double up = (from.elevation() - floor) / (sky.elevation().max() - floor);
+        double azimuth = other.sky
+                .azimuth()
+                .at((from.azimuth() - sky.azimuth().min()) / sky.azimuth().length());
+        return other.sky
+                .tilt()
+                .cosines(azimuth, other.elevation(azimuth, other.sky.elevation().at(up)));
     }
 
     private double lift(double azimuth) {
-        return floor.elevationAt(region.azimuth().clamp(azimuth))
-                - region.elevation().min();
+        return floor.elevationAt(sky.azimuth().clamp(azimuth)) - sky.elevation().min();
     }
 
     private double underTop(double inFrame) {
-        return (region.elevation().max() - inFrame) / region.elevation().length();
+        return (sky.elevation().max() - inFrame) / sky.elevation().length();
     }
 
     /** A point, with its tangent along the rows. */
@@ -79,13 +78,13 @@ public record RowFrame(Region region, Horizon floor, boolean alongAzimuth) {
         double elevation = inFrame + lift * underTop(inFrame);
         double perAzimuth = alongAzimuth ? 1 : 0;
         double perElevation = !alongAzimuth
-                ? 1 - lift / region.elevation().length()
+                ? 1 - lift / sky.elevation().length()
                 : lift == 0 ? 0 : (lift(azimuth + SMALL_STEP) - lift) / SMALL_STEP * underTop(inFrame);
         double sinAz = Math.sin(azimuth);
         double cosAz = Math.cos(azimuth);
         double sinEl = Math.sin(elevation);
         double cosEl = Math.cos(elevation);
-        Tilt tilt = region.tilt();
+        Tilt tilt = sky.tilt();
         Tilt.Cosines at = tilt.cosines(sinAz, cosAz, sinEl, cosEl);
         return new Spot(
                 at.u(),

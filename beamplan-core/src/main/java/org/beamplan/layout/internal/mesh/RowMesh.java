@@ -1,9 +1,8 @@
 package org.beamplan.layout.internal.mesh;
 
 import java.util.Arrays;
-import java.util.stream.IntStream;
 import org.beamplan.layout.internal.mesh.Marks.Wall;
-import org.beamplan.layout.internal.model.Patch.Point;
+import org.beamplan.layout.internal.mesh.RowFrame.Spot;
 import org.beamplan.scenario.Interval;
 
 /** Joins rows of cells into a mesh. Where walls of two rows are out of step, each bends the border between them. */
@@ -42,19 +41,17 @@ public final class RowMesh {
         return hash;
     }
 
-    public Mesh build() {
-        MeshParts parts = new MeshParts(cellCount());
+    /** The cells, whose beams are still to be chosen. */
+    public Mesh build(Outline outline, boolean keepsRowsInLine) {
+        MeshBuilder builder = new MeshBuilder(outline, cellCount(), !rows.frame.alongAzimuth());
         for (int row = 1; row < rows.count; row++) {
-            joinRows(row - 1, row, parts);
+            joinRows(row - 1, row, builder);
         }
-        closeLongEdge(0, 0, parts);
-        closeLongEdge(rows.count - 1, 2 * rows.count, parts);
-        closeEnds(true, parts);
-        closeEnds(false, parts);
-        return parts.assemble(rows.logFrame);
+        goRound(builder);
+        return builder.build(keepsRowsInLine, rows.logFrame);
     }
 
-    private void joinRows(int lower, int upper, MeshParts parts) {
+    private void joinRows(int lower, int upper, MeshBuilder builder) {
         int level = 2 * upper;
         int i = 0;
         int k = 0;
@@ -69,51 +66,50 @@ public final class RowMesh {
             int lowerCell = firstCell[lower] + i;
             int upperCell = firstCell[upper] + k;
             if (inStep) {
-                Point corner = rows.spot(level, rows.frame.along().clamp(below)).point();
-                parts.addCorner(corner, lowerCell, upperCell, lowerCell + 1, upperCell + 1);
+                Spot corner = rows.spot(level, rows.frame.along().clamp(below));
+                builder.addCrossing(corner, lowerCell, lowerCell + 1, upperCell + 1, upperCell);
                 i++;
                 k++;
             } else if (below < above) {
-                parts.addCorner(wallEnd(lower, walls[lower][i++], level, below), lowerCell, upperCell, lowerCell + 1);
+                builder.add(wallEnd(lower, walls[lower][i++], level, below), lowerCell, lowerCell + 1, upperCell);
             } else {
-                parts.addCorner(wallEnd(upper, walls[upper][k++], level, above), lowerCell, upperCell, upperCell + 1);
+                builder.add(wallEnd(upper, walls[upper][k++], level, above), lowerCell, upperCell + 1, upperCell);
             }
         }
     }
 
-    private Point wallEnd(int row, Wall wall, int level, double along) {
+    private Spot wallEnd(int row, Wall wall, int level, double along) {
         double share = rows.staggered ? STAGGERED_WALL : 1;
         double across = rows.across(2 * row + 1, wall.along());
-        return rows.frame
-                .spot(
-                        rows.frame.along().clamp(wall.along() + share * (along - wall.along())),
-                        across + share * (rows.across(level, along) - across))
-                .point();
+        return rows.frame.spot(
+                rows.frame.along().clamp(wall.along() + share * (along - wall.along())),
+                across + share * (rows.across(level, along) - across));
     }
 
-    private void closeLongEdge(int row, int level, MeshParts parts) {
-        Interval span = rows.frame.along();
-        double[] stops = new double[walls[row].length + 2];
-        stops[0] = span.min();
-        for (int i = 0; i < walls[row].length; i++) {
-            stops[i + 1] = span.clamp(marks[row].carry(walls[row][i].along(), level));
+    /** Along the first row, up the rows' far ends, back along the last row and down their near ends. */
+    private void goRound(MeshBuilder builder) {
+        int last = rows.count - 1;
+        for (int i = 0; i < walls[0].length; i++) {
+            builder.addOnOutline(shareAlong(0, i, 0), i, i + 1);
         }
-        stops[stops.length - 1] = span.max();
-        Interval across = rows.frame.across();
-        int[] owners = IntStream.range(firstCell[row], firstCell[row + 1]).toArray();
-        parts.addSide(rows.frame, level == 0 ? across.min() : across.max(), stops, owners);
+        for (int row = 1; row <= last; row++) {
+            builder.addOnOutline(1 + shareAcross(row, 1), firstCell[row] - 1, firstCell[row + 1] - 1);
+        }
+        for (int i = walls[last].length - 1; i >= 0; i--) {
+            builder.addOnOutline(3 - shareAlong(last, i, 2 * rows.count), firstCell[last] + i + 1, firstCell[last] + i);
+        }
+        for (int row = last; row >= 1; row--) {
+            builder.addOnOutline(4 - shareAcross(row, 0), firstCell[row], firstCell[row - 1]);
+        }
     }
 
-    private void closeEnds(boolean atStart, MeshParts parts) {
-        double along = atStart ? rows.frame.along().min() : rows.frame.along().max();
-        double[] stops = IntStream.rangeClosed(0, rows.count)
-                .mapToDouble(border -> rows.across(2 * border, along))
-                .toArray();
-        stops[0] = rows.frame.across().min();
-        stops[rows.count] = rows.frame.across().max();
-        int[] owners = IntStream.range(0, rows.count)
-                .map(row -> atStart ? firstCell[row] : firstCell[row + 1] - 1)
-                .toArray();
-        parts.addSide(rows.frame.turned(), along, stops, owners);
+    private double shareAlong(int row, int wall, int level) {
+        Interval span = rows.frame.along();
+        return (span.clamp(marks[row].carry(walls[row][wall].along(), level)) - span.min()) / span.length();
+    }
+
+    private double shareAcross(int row, double end) {
+        Interval span = rows.frame.across();
+        return (rows.across(2 * row, rows.frame.along().at(end)) - span.min()) / span.length();
     }
 }

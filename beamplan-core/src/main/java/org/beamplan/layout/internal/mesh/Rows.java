@@ -2,22 +2,22 @@ package org.beamplan.layout.internal.mesh;
 
 import java.util.Arrays;
 import org.beamplan.internal.Golden;
+import org.beamplan.layout.internal.beam.BeamLaw;
+import org.beamplan.layout.internal.beam.BestWidths;
+import org.beamplan.layout.internal.beam.Widths;
+import org.beamplan.layout.internal.estimate.EdgelessModel;
+import org.beamplan.layout.internal.estimate.Task;
 import org.beamplan.layout.internal.mesh.RowFrame.Spot;
-import org.beamplan.layout.internal.model.BeamLaw;
-import org.beamplan.layout.internal.model.BeamLimits;
-import org.beamplan.layout.internal.model.EdgelessModel;
-import org.beamplan.layout.internal.model.NeedProfile;
-import org.beamplan.layout.internal.model.Task;
-import org.beamplan.layout.internal.model.Widths;
+import org.beamplan.layout.internal.need.NeedProfile;
 import org.beamplan.scenario.Interval;
 
 /**
- * A region cut into rows that bend to follow the local beam size, and how densely each row wants its beams.
+ * A sky cut into rows that bend to follow the local beam size, and how densely each row wants its beams.
  *
  * <p>Curves are numbered by level: even levels are the borders of rows, and level 2 j + 1 is the middle of row j.
  */
 public final class Rows {
-    private static final int ALONG = 32;
+    private static final int ALONG = 16;
     private static final int ACROSS = 64;
     /** A staggered row on the sector's edge has no neighbour to share that side's gaps with. */
     private static final double EDGE_ROW_HEIGHT = 5.0 / 6;
@@ -36,12 +36,15 @@ public final class Rows {
     private static final double MOST_LOG_DWELL = 600;
 
     private static final int SAMPLED_ROWS = 7;
-    private static final int SAMPLED_STATION_STEP = 4;
+    private static final int SAMPLED_STATION_STEP = 2;
     /** In ln(frame time), how far from the edgeless lattice's the rows may start. */
     private static final double FRAME_REACH = 1.5;
 
     private static final int FRAME_STEPS = 8;
     private static final int SPACING_STEPS = 11;
+
+    /** Where the wanted density changes by this share across a row, the row will be out of step with its neighbours. */
+    private static final double DRIFT = 0.04;
 
     final RowFrame frame;
     final int count;
@@ -56,6 +59,8 @@ public final class Rows {
     private final EdgelessModel model;
     private final NeedProfile usualNeeds;
     private final double highestPeak;
+    private final BestWidths bestWidths;
+    private final Interval logDwells;
     private final double[][] levels;
     private final double[][] beamsSoFar;
     private final double[] aspects;
@@ -65,9 +70,13 @@ public final class Rows {
         this.frame = frame;
         this.count = count;
         Task task = model.task;
-        usualNeeds = task.table.at(model.bestLogFrame()).level();
+        usualNeeds = task.table.at(model.bestLogFrame());
         staggered = isStaggered && count > 1;
         highestPeak = task.law.highestPeak();
+        bestWidths = new BestWidths(task.law);
+        logDwells = new Interval(
+                Math.log(task.law.dwells.span().min()),
+                Math.log(task.law.dwells.span().max()));
         levels = levels(depths);
         Strip[][] strips = new Strip[count][ALONG];
         for (int row = 0; row < count; row++) {
@@ -81,7 +90,7 @@ public final class Rows {
                 task.logFrames.clamp(model.bestLogFrame() + FRAME_REACH),
                 FRAME_STEPS);
         roughLogLoad = roughLogLoad(strips, logFrame);
-        NeedProfile needs = task.table.at(logFrame).level();
+        NeedProfile needs = task.table.at(logFrame);
         aspects =
                 Arrays.stream(strips).mapToDouble(row -> row[ALONG / 2].aspect).toArray();
         beamsSoFar = new double[count][ALONG + 1];
@@ -90,10 +99,11 @@ public final class Rows {
             timeSoFar[row + 1] = timeSoFar[row];
             for (int i = 0; i < ALONG; i++) {
                 Strip strip = strips[row][i];
-                double spacing = spacing(strip, strip.level(needs));
+                double spacing = spacing(strip, strip.demand(needs));
                 beamsSoFar[row][i + 1] = beamsSoFar[row][i] + strip.length / spacing;
-                timeSoFar[row + 1] +=
-                        task.limits.dwells.clamp(time(strip, strip.level(needs), spacing)) * strip.length / spacing;
+                timeSoFar[row + 1] += task.law.dwells.span().clamp(time(strip, strip.demand(needs), spacing))
+                        * strip.length
+                        / spacing;
             }
         }
         anchor = Math.min(count - 1, (int) (count * invert(timeSoFar, timeSoFar[count] / 2)));
@@ -117,7 +127,7 @@ public final class Rows {
     /** At each station along the rows, the running depth across them in cell radii. */
     public static double[][] depths(EdgelessModel model, RowFrame frame) {
         Task task = model.task;
-        NeedProfile needs = task.table.at(model.bestLogFrame()).level();
+        NeedProfile needs = task.table.at(model.bestLogFrame());
         double[][] depths = new double[ALONG + 1][ACROSS + 1];
         for (int i = 0; i <= ALONG; i++) {
             // Just inside the ends, where a sector may close to a point.
@@ -126,7 +136,7 @@ public final class Rows {
             for (int k = 0; k < ACROSS; k++) {
                 Spot middle = frame.spot(along, frame.across().at((k + 0.5) / ACROSS));
                 Spot to = frame.spot(along, frame.across().at((k + 1.0) / ACROSS));
-                double need = needs.at(task.region.tilt().height(middle.v(), middle.w()));
+                double need = needs.at(task.sky.tilt().sinElevation(middle.v(), middle.w()));
                 Widths radii = model.cellRadii(need + task.law.scanLoss(middle.w()));
                 depths[i][k + 1] = depths[i][k] + middle.across(from, to, radii.aspect()) / radii.u();
                 from = to;
@@ -170,72 +180,85 @@ public final class Rows {
         return frame.along().at(invert(beamsSoFar[row], share * beamsIn(row)));
     }
 
-    /** A short piece of a row, measured in u and in v over the cells' aspect. */
+    /** A short piece of a row, measured in u and in v over the cells' aspect. Out of step is 0 for hexagons, and 1 for rectangles. */
     private record Strip(
-            double length, double thickness, double aspect, double height, double scanLoss, boolean onEdge) {
-        double level(NeedProfile needs) {
-            return needs.at(height) + scanLoss;
+            double length, double thickness, double aspect, double sinElevation, double scanLoss, double outOfStep) {
+        double demand(NeedProfile needs) {
+            return needs.at(sinElevation) + scanLoss;
         }
     }
 
     private Strip strip(int row, int station) {
         double along = frame.along().at((station + 0.5) / ALONG);
         Spot middle = spot(2 * row + 1, along);
-        double height = model.task.region.tilt().height(middle.v(), middle.w());
+        double sinElevation = model.task.sky.tilt().sinElevation(middle.v(), middle.w());
         double scanLoss = model.task.law.scanLoss(middle.w());
-        double aspect = model.cellRadii(usualNeeds.at(height) + scanLoss).aspect();
+        double aspect = model.cellRadii(usualNeeds.at(sinElevation) + scanLoss).aspect();
         return new Strip(
                 middle.speed(aspect) * frame.along().length() / ALONG,
                 middle.across(spot(2 * row, along), spot(2 * row + 2, along), aspect),
                 aspect,
-                height,
+                sinElevation,
                 scanLoss,
-                row == 0 || row == count - 1);
+                Math.max(
+                        row == 0 || row == count - 1 ? 0.5 : 0,
+                        0.5
+                                * Math.min(
+                                        1,
+                                        Math.abs(Math.log(densityAt(spot(2 * row, along))
+                                                        / densityAt(spot(2 * row + 2, along))))
+                                                / DRIFT)));
+    }
+
+    private double densityAt(Spot spot) {
+        return spot.speed(1)
+                / model.cellRadii(usualNeeds.at(model.task.sky.tilt().sinElevation(spot.v(), spot.w()))
+                                + model.task.law.scanLoss(spot.w()))
+                        .u();
     }
 
     private double roughLogLoad(Strip[][] strips, double trialLogFrame) {
-        NeedProfile needs = model.task.table.at(trialLogFrame).level();
+        NeedProfile needs = model.task.table.at(trialLogFrame);
         int sampledRows = Math.min(count, SAMPLED_ROWS);
         double time = 0;
         for (int k = 0; k < sampledRows; k++) {
             Strip[] row = strips[(int) ((k + 0.5) * count / sampledRows)];
             for (int i = 1; i < ALONG; i += SAMPLED_STATION_STEP) {
-                double spacing = spacing(row[i], row[i].level(needs));
-                time += time(row[i], row[i].level(needs), spacing) * row[i].length / spacing;
+                double spacing = spacing(row[i], row[i].demand(needs));
+                time += time(row[i], row[i].demand(needs), spacing) * row[i].length / spacing;
             }
         }
         return Math.log(time * count / sampledRows) - trialLogFrame;
     }
 
-    private double time(Strip strip, double level, double spacing) {
-        return Math.exp(Math.min(MOST_LOG_DWELL, logDwell(strip, level, spacing)));
+    private double time(Strip strip, double demand, double spacing) {
+        return Math.exp(Math.min(MOST_LOG_DWELL, logDwell(strip, demand, spacing)));
     }
 
-    private double spacing(Strip strip, double level) {
-        double radius = model.cellRadii(level).u();
+    private double spacing(Strip strip, double demand) {
+        double radius = model.cellRadii(demand).u();
         return Golden.minimise(
-                spacing -> logDwell(strip, level, spacing) - Math.log(spacing),
+                spacing -> logDwell(strip, demand, spacing) - Math.log(spacing),
                 SPACINGS.min() * radius,
                 SPACINGS.max() * radius,
                 SPACING_STEPS);
     }
 
-    private double logDwell(Strip strip, double level, double spacing) {
+    private double logDwell(Strip strip, double demand, double spacing) {
         double thickness = strip.thickness;
         double radius = Math.sqrt(spacing * spacing + thickness * thickness) / 2;
         if (staggered) {
             double hexagon =
                     spacing < 2 * thickness ? thickness / 2 + spacing * spacing / (8 * thickness) : spacing / 2;
-            radius = strip.onEdge ? (radius + hexagon) / 2 : hexagon;
+            radius = hexagon + (radius - hexagon) * strip.outOfStep;
         }
         BeamLaw law = model.task.law;
-        BeamLimits limits = model.task.limits;
         double offset = radius * radius / 2;
-        double logDwell = limits.leastLossAt(offset, offset * strip.aspect * strip.aspect) + level - law.sensitivity;
+        double logDwell = bestWidths.lossAt(offset, offset * strip.aspect * strip.aspect) + demand - law.sensitivity;
         // With little headroom a slight overrun would buy much spacing, so its price must rise to match.
-        double headroom = Math.max(Task.LEAST_HEADROOM, highestPeak - level);
+        double headroom = Math.max(Task.LEAST_HEADROOM, highestPeak - demand);
         double price = OVERRUN_PENALTY / Math.min(1, headroom);
-        return Math.max(limits.minLogDwell, logDwell) + price * Math.max(0, logDwell - limits.maxLogDwell);
+        return Math.max(logDwells.min(), logDwell) + price * Math.max(0, logDwell - logDwells.max());
     }
 
     /** Where a rising table reaches a value, as a fraction of its length. */

@@ -1,2 +1,2 @@
-/** First layouts: a sector cut into rows of cells. Not part of the API. */
+/** Cells that share their vertices, one for each beam, and the rows in which they are first laid out. */
 package org.beamplan.layout.internal.mesh;

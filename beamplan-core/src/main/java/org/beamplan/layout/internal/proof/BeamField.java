@@ -4,14 +4,15 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.beamplan.layout.Beam;
-import org.beamplan.layout.internal.model.BeamLaw;
-import org.beamplan.layout.internal.model.BeamPattern;
-import org.beamplan.layout.internal.model.Tilt;
-import org.beamplan.layout.internal.model.Widths;
+import org.beamplan.layout.internal.beam.BeamLaw;
+import org.beamplan.layout.internal.beam.BeamPattern;
+import org.beamplan.layout.internal.beam.LossTable;
+import org.beamplan.layout.internal.beam.Widths;
+import org.beamplan.layout.internal.geometry.Tilt;
 
 /**
- * A set of beams as levels over u and v, before scan loss. They are held in a k-d tree whose every node bounds the
- * level of the beams under it, so that a question about one place costs the logarithm of their number.
+ * A set of beams as ln S over u and v, before scan loss. They are held in a k-d tree whose every node bounds the
+ * ln S of the beams under it, so that a question about one place costs the logarithm of their number.
  */
 final class BeamField {
     private static final int LEAF_BEAMS = 6;
@@ -22,6 +23,7 @@ final class BeamField {
     private final double[] perWidthU;
     private final double[] perWidthV;
     private final BeamPattern pattern;
+    private final LossTable losses;
 
     /** The beams' numbers, with each node's in one stretch. */
     private final int[] order;
@@ -90,19 +92,28 @@ final class BeamField {
     }
 
     BeamField(Tilt tilt, BeamLaw law, List<Beam> beams) {
-        u = beams.stream().mapToDouble(beam -> tilt.cosines(beam.axis()).u()).toArray();
-        v = beams.stream().mapToDouble(beam -> tilt.cosines(beam.axis()).v()).toArray();
-        peaks = beams.stream()
-                .mapToDouble(beam -> law.peak(new Widths(beam.width(), beam.elevationWidth()), beam.dwellTime()))
-                .toArray();
-        perWidthU = beams.stream().mapToDouble(beam -> 1 / beam.width()).toArray();
-        perWidthV =
-                beams.stream().mapToDouble(beam -> 1 / beam.elevationWidth()).toArray();
         pattern = law.pattern;
-        // A beam behind the face has the u and v of its mirror image in front, but lights nothing there.
-        order = IntStream.range(0, u.length)
-                .filter(beam -> tilt.cosines(beams.get(beam).axis()).w() > 0)
-                .toArray();
+        losses = law.losses;
+        u = new double[beams.size()];
+        v = new double[u.length];
+        peaks = new double[u.length];
+        perWidthU = new double[u.length];
+        perWidthV = new double[u.length];
+        IntStream.Builder inFront = IntStream.builder();
+        for (int i = 0; i < u.length; i++) {
+            Beam beam = beams.get(i);
+            Tilt.Cosines axis = tilt.cosines(beam.axis());
+            u[i] = axis.u();
+            v[i] = axis.v();
+            peaks[i] = law.peak(new Widths(beam.width(), beam.elevationWidth()), beam.dwellTime());
+            perWidthU[i] = 1 / beam.width();
+            perWidthV[i] = 1 / beam.elevationWidth();
+            // A beam behind the face has the u and v of its mirror image in front, but lights nothing there.
+            if (axis.w() > 0) {
+                inFront.add(i);
+            }
+        }
+        order = inFront.build().toArray();
         root = new Node(0, order.length);
     }
 
@@ -111,68 +122,98 @@ final class BeamField {
         return order.clone();
     }
 
-    /** A beam's least level within a distance of a point. */
-    double level(int beam, double atU, double atV, double stray) {
-        double x = (Math.abs(atU - u[beam]) + stray) * perWidthU[beam];
-        double y = (Math.abs(atV - v[beam]) + stray) * perWidthV[beam];
+    int size() {
+        return u.length;
+    }
+
+    double logSnr(int beam, double atU, double atV) {
+        double x = (atU - u[beam]) * perWidthU[beam];
+        double y = (atV - v[beam]) * perWidthV[beam];
         return peaks[beam] - pattern.loss(x * x) - pattern.loss(y * y);
     }
 
-    double highestLevelIn(int beam, Window window) {
-        return level(
-                beam,
-                Math.max(window.left, Math.min(window.right, u[beam])),
-                Math.max(window.bottom, Math.min(window.top, v[beam])),
-                0);
+    /** A lower bound on a beam's ln S within some distance of a point, along u and along v. It is concave in the point. */
+    double leastNear(int beam, double atU, double atV, double alongU, double alongV) {
+        double x = (Math.abs(atU - u[beam]) + alongU) * perWidthU[beam];
+        double y = (Math.abs(atV - v[beam]) + alongV) * perWidthV[beam];
+        return peaks[beam] - losses.atLeastLoss(x * x) - losses.atLeastLoss(y * y);
     }
 
-    /** The rectangle outside which a beam is under a level; empty if even its axis is. */
-    Optional<Window> footprint(int beam, double level) {
-        if (peaks[beam] <= level) {
+    double leastIn(int beam, Window window) {
+        double halfU = (window.right - window.left) / 2;
+        double halfV = (window.top - window.bottom) / 2;
+        return leastNear(beam, window.left + halfU, window.bottom + halfV, halfU, halfV);
+    }
+
+    double highestIn(int beam, Window window) {
+        double atU = u[beam] < window.left ? window.left : u[beam] > window.right ? window.right : u[beam];
+        double atV = v[beam] < window.bottom ? window.bottom : v[beam] > window.top ? window.top : v[beam];
+        return leastNear(beam, atU, atV, 0, 0);
+    }
+
+    /** The derivative of a beam's ln S in u. */
+    double slopeU(int beam, double atU) {
+        return slope(atU - u[beam], perWidthU[beam]);
+    }
+
+    double slopeV(int beam, double atV) {
+        return slope(atV - v[beam], perWidthV[beam]);
+    }
+
+    private double slope(double offset, double perWidth) {
+        double x = offset * perWidth;
+        return -2 * x * perWidth * losses.slope(x * x);
+    }
+
+    /** The rectangle outside which a beam is under some ln S; empty if even its axis is. */
+    Optional<Window> footprint(int beam, double logSnr) {
+        if (peaks[beam] <= logSnr) {
             return Optional.empty();
         }
-        double widths = Math.sqrt(pattern.offsetSquaredAt(peaks[beam] - level));
+        double widths = Math.sqrt(pattern.offsetSquaredAt(peaks[beam] - logSnr));
         double alongU = widths / perWidthU[beam];
         double alongV = widths / perWidthV[beam];
         return Optional.of(new Window(u[beam] - alongU, u[beam] + alongU, v[beam] - alongV, v[beam] + alongV));
     }
 
-    double bestLevel(double atU, double atV) {
-        return bestLevel(root, Window.at(atU, atV), Double.NEGATIVE_INFINITY);
+    double bestLogSnr(double atU, double atV) {
+        return bestLogSnr(root, Window.at(atU, atV), Double.NEGATIVE_INFINITY);
     }
 
-    private double bestLevel(Node node, Window point, double known) {
+    private double bestLogSnr(Node node, Window point, double known) {
         double best = known;
         if (node.halves.isEmpty()) {
             for (int i = node.from; i < node.to; i++) {
-                best = Math.max(best, level(order[i], point.left, point.bottom, 0));
+                best = Math.max(best, logSnr(order[i], point.left, point.bottom));
             }
             return best;
         }
         double first = node.halves.get(0).highestIn(point);
         double second = node.halves.get(1).highestIn(point);
         if (Math.max(first, second) > best) {
-            best = bestLevel(node.halves.get(first >= second ? 0 : 1), point, best);
+            best = bestLogSnr(node.halves.get(first >= second ? 0 : 1), point, best);
         }
-        return Math.min(first, second) > best ? bestLevel(node.halves.get(first >= second ? 1 : 0), point, best) : best;
+        return Math.min(first, second) > best
+                ? bestLogSnr(node.halves.get(first >= second ? 1 : 0), point, best)
+                : best;
     }
 
-    /** The beams that reach a level somewhere in a rectangle. */
-    IntStream reaching(Window window, double level) {
+    /** The beams that reach some ln S somewhere in a rectangle. */
+    IntStream reaching(Window window, double logSnr) {
         IntStream.Builder found = IntStream.builder();
-        collect(root, window, level, found);
+        collect(root, window, logSnr, found);
         return found.build();
     }
 
-    private void collect(Node node, Window window, double level, IntStream.Builder found) {
-        if (node.highestIn(window) < level) {
+    private void collect(Node node, Window window, double logSnr, IntStream.Builder found) {
+        if (node.highestIn(window) < logSnr) {
             return;
         }
         for (Node half : node.halves) {
-            collect(half, window, level, found);
+            collect(half, window, logSnr, found);
         }
         for (int i = node.from; i < node.to && node.halves.isEmpty(); i++) {
-            if (highestLevelIn(order[i], window) >= level) {
+            if (highestIn(order[i], window) >= logSnr) {
                 found.add(order[i]);
             }
         }

@@ -1,14 +1,10 @@
 package org.beamplan.layout.internal.proof;
 
-import org.beamplan.layout.internal.model.BeamLaw;
-import org.beamplan.layout.internal.model.NeedProfile;
-import org.beamplan.layout.internal.model.Tilt;
-import org.beamplan.scenario.Interval;
+import org.beamplan.layout.internal.beam.BeamLaw;
+import org.beamplan.layout.internal.geometry.Tilt;
+import org.beamplan.layout.internal.need.NeedField;
 
-/**
- * A rectangle in azimuth and elevation, with the allowances that let its four corners speak for all of it. Each bounds
- * how far something inside may be from the bilinear blend of its values at the corners.
- */
+/** A rectangle in azimuth and elevation. A place in it is x across and y up, each from -1 to 1. */
 record Box(Corner lowLeft, Corner lowRight, Corner highLeft, Corner highRight) {
     record Angle(double radians, double sin, double cos) {
         static Angle of(double radians) {
@@ -20,33 +16,53 @@ record Box(Corner lowLeft, Corner lowRight, Corner highLeft, Corner highRight) {
         }
     }
 
-    record Corner(Angle azimuth, Angle elevation, double u, double v, double w, double scanLoss, double need) {
-        static Corner of(Angle azimuth, Angle elevation, Tilt tilt, BeamLaw law, NeedProfile needs) {
+    record Corner(Angle azimuth, Angle elevation, double u, double v, double w, double scanLoss) {
+        static Corner of(Angle azimuth, Angle elevation, Tilt tilt, BeamLaw law) {
             Tilt.Cosines at = tilt.cosines(azimuth.sin, azimuth.cos, elevation.sin, elevation.cos);
-            return new Corner(
-                    azimuth, elevation, at.u(), at.v(), at.w(), law.scanLoss(at.w()), needs.at(elevation.sin));
+            return new Corner(azimuth, elevation, at.u(), at.v(), at.w(), law.scanLoss(at.w()));
         }
     }
 
-    Corner[] corners() {
-        return new Corner[] {lowLeft, lowRight, highLeft, highRight};
+    /**
+     * A quantity that is linear over a box.
+     *
+     * @param twist how far the bilinear blend of the corners' values may be from it
+     */
+    record Plane(double middle, double perX, double perY, double twist) {
+        static Plane through(double lowLeft, double lowRight, double highLeft, double highRight) {
+            return new Plane(
+                    (lowLeft + lowRight + highLeft + highRight) / 4,
+                    (lowRight - lowLeft + highRight - highLeft) / 4,
+                    (highLeft - lowLeft + highRight - lowRight) / 4,
+                    Math.abs(lowLeft - lowRight - highLeft + highRight) / 4);
+        }
+
+        double at(double x, double y) {
+            return middle + perX * x + perY * y;
+        }
     }
 
-    Interval azimuth() {
-        return new Interval(lowLeft.azimuth.radians, lowRight.azimuth.radians);
+    double left() {
+        return lowLeft.azimuth.radians;
     }
 
-    private double width() {
-        return lowRight.azimuth.radians - lowLeft.azimuth.radians;
+    double low() {
+        return lowLeft.elevation.radians;
     }
 
-    private double height() {
-        return highLeft.elevation.radians - lowLeft.elevation.radians;
+    double width() {
+        return lowRight.azimuth.radians - left();
     }
 
-    /** The radius of the longer of its two parallels. */
+    double height() {
+        return highLeft.elevation.radians - low();
+    }
+
+    /** The radius of the longer of its two parallels, or of the equator if that lies between them. */
     private double parallel() {
-        return Math.max(lowLeft.elevation.cos, highLeft.elevation.cos);
+        return lowLeft.elevation.sin * highLeft.elevation.sin < 0
+                ? 1
+                : Math.max(lowLeft.elevation.cos, highLeft.elevation.cos);
     }
 
     /** Whether halving its azimuth would gain more than halving its elevation. */
@@ -54,46 +70,57 @@ record Box(Corner lowLeft, Corner lowRight, Corner highLeft, Corner highRight) {
         return width() * parallel() * Math.max(1, width()) > height();
     }
 
-    /** For the direction vector: (Δaz² cos el + Δel²) / 8, the bulge of the top or bottom edge plus a meridian's. */
+    /**
+     * How far a direction may be from the bilinear blend of the corners' directions: (Δaz² cos el + Δel²) / 8, the bulge of
+     * a parallel plus a meridian's.
+     */
     double stray() {
         return (width() * width() * parallel() + height() * height()) / 8;
+    }
+
+    Plane u() {
+        return Plane.through(lowLeft.u, lowRight.u, highLeft.u, highRight.u);
+    }
+
+    Plane v() {
+        return Plane.through(lowLeft.v, lowRight.v, highLeft.v, highRight.v);
     }
 
     /** A rectangle in u and v that holds all of it. */
     BeamField.Window window() {
         double stray = stray();
-        double left = 1;
-        double right = -1;
-        double bottom = 1;
-        double top = -1;
-        for (Corner corner : corners()) {
-            left = Math.min(left, corner.u - stray);
-            right = Math.max(right, corner.u + stray);
-            bottom = Math.min(bottom, corner.v - stray);
-            top = Math.max(top, corner.v + stray);
+        return new BeamField.Window(
+                least(lowLeft.u, lowRight.u, highLeft.u, highRight.u) - stray,
+                stray - least(-lowLeft.u, -lowRight.u, -highLeft.u, -highRight.u),
+                least(lowLeft.v, lowRight.v, highLeft.v, highRight.v) - stray,
+                stray - least(-lowLeft.v, -lowRight.v, -highLeft.v, -highRight.v));
+    }
+
+    private static double least(double a, double b, double c, double d) {
+        return Math.min(Math.min(a, b), Math.min(c, d));
+    }
+
+    /** A plane that the need and the scan loss together are nowhere over. It has no twist. */
+    Plane demand(BeamLaw law, NeedField needs) {
+        double w = least(lowLeft.w, lowRight.w, highLeft.w, highRight.w) - stray();
+        if (w <= 0 && law.scanExponent > 0) {
+            return new Plane(Double.POSITIVE_INFINITY, 0, 0, 0);
         }
-        return new BeamField.Window(left, right, bottom, top);
-    }
-
-    /** For the scan loss and the need together. */
-    double allowance(BeamLaw law, NeedProfile needs) {
-        return extraScanLoss(law.scanExponent) + extraNeed(needs);
-    }
-
-    /** A bound on m ln(w / (w - stray)) at every corner. */
-    private double extraScanLoss(double exponent) {
-        if (exponent == 0) {
-            return 0;
-        }
-        double w = Math.min(Math.min(lowLeft.w, lowRight.w), Math.min(highLeft.w, highRight.w)) - stray();
-        return w > 0 ? exponent * stray() / w : Double.POSITIVE_INFINITY;
-    }
-
-    /** The need may bend, and the sine that it depends on strays from its chord by Δel² / 8. */
-    private double extraNeed(NeedProfile needs) {
-        double low = lowLeft.elevation.sin;
-        double high = highLeft.elevation.sin;
-        double chordSlope = high > low ? Math.abs(highLeft.need - lowLeft.need) / (high - low) : 0;
-        return needs.mostOverChord(low, high) + chordSlope * height() * height() / 8;
+        // The scan loss is convex in w, and this bounds m ln((w + stray) / w).
+        double extraScanLoss = law.scanExponent > 0 ? law.scanExponent * stray() / w : 0;
+        Plane scanLoss = Plane.through(lowLeft.scanLoss, lowRight.scanLoss, highLeft.scanLoss, highRight.scanLoss);
+        double sinLow = lowLeft.elevation.sin;
+        double sinHigh = highLeft.elevation.sin;
+        NeedField.Bound need = needs.over(left(), lowRight.azimuth.radians, sinLow, sinHigh);
+        double rise = need.atHigh() - need.atLow();
+        // The bound is straight in the sine, which strays from its own chord by |sin| Δel² / 8.
+        double extraNeed = sinHigh > sinLow
+                ? Math.abs(rise) / (sinHigh - sinLow) * Math.max(-sinLow, sinHigh) * height() * height() / 8
+                : 0;
+        return new Plane(
+                scanLoss.middle + scanLoss.twist + extraScanLoss + need.atLow() + rise / 2 + extraNeed,
+                scanLoss.perX,
+                scanLoss.perY + rise / 2,
+                0);
     }
 }

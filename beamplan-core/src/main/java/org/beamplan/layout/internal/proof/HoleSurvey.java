@@ -13,7 +13,7 @@ import org.beamplan.internal.Decibels;
 import org.beamplan.internal.Parallel;
 import org.beamplan.layout.Direction;
 import org.beamplan.layout.Hole;
-import org.beamplan.layout.internal.model.Region;
+import org.beamplan.layout.internal.geometry.VisibleSky;
 import org.beamplan.scenario.Interval;
 
 /** Maps the holes that the proof has found to exist, on a grid that is even in solid angle. Its figures are no bounds. */
@@ -26,21 +26,21 @@ final class HoleSurvey {
 
     private static final int HALVINGS = 20;
 
-    private final Region region;
+    private final VisibleSky sky;
     private final ToDoubleFunction<Direction> margin;
-    private final Interval heights;
+    private final Interval sines;
     private final int rows;
     private final int columns;
 
     /** By row and column: NaN behind terrain, and 0 once counted. */
     private final List<double[]> margins;
 
-    HoleSurvey(Region region, ToDoubleFunction<Direction> margin) {
-        this.region = region;
+    HoleSurvey(VisibleSky sky, ToDoubleFunction<Direction> margin) {
+        this.sky = sky;
         this.margin = margin;
-        heights = new Interval(
-                Math.sin(region.elevation().min()), Math.sin(region.elevation().max()));
-        double shape = region.elevation().length() / region.azimuth().length();
+        sines = new Interval(
+                Math.sin(sky.elevation().min()), Math.sin(sky.elevation().max()));
+        double shape = sky.elevation().length() / sky.azimuth().length();
         rows = (int) new Interval(LEAST_LINES, (double) POINTS / LEAST_LINES).clamp(Math.sqrt(POINTS * shape));
         columns = POINTS / rows;
         margins = Parallel.map(IntStream.range(0, rows).boxed().toList(), row -> {
@@ -53,12 +53,12 @@ final class HoleSurvey {
 
     private Direction at(double row, double column) {
         return new Direction(
-                region.azimuth().clamp(region.azimuth().at((column + 0.5) / columns)),
-                region.elevation().clamp(Math.asin(heights.clamp(heights.at((row + 0.5) / rows)))));
+                sky.azimuth().clamp(sky.azimuth().at((column + 0.5) / columns)),
+                sky.elevation().clamp(Math.asin(sines.clamp(sines.at((row + 0.5) / rows)))));
     }
 
     private double marginAt(Direction direction) {
-        return region.contains(direction) ? margin.applyAsDouble(direction) : Double.NaN;
+        return sky.contains(direction) ? margin.applyAsDouble(direction) : Double.NaN;
     }
 
     private record Found(int points, int row, int column, double margin) {}
@@ -71,9 +71,9 @@ final class HoleSurvey {
                         .flatMapToDouble(Arrays::stream)
                         .filter(each -> !Double.isNaN(each))
                         .count());
-        int row = (int) ((Math.sin(proven.weakest().elevation()) - heights.min()) / heights.length() * rows);
-        int column = (int) ((proven.weakest().azimuth() - region.azimuth().min())
-                / region.azimuth().length()
+        int row = (int) ((Math.sin(proven.weakest().elevation()) - sines.min()) / sines.length() * rows);
+        int column = (int) ((proven.weakest().azimuth() - sky.azimuth().min())
+                / sky.azimuth().length()
                 * columns);
         List<Hole> holes = new ArrayList<>(List.of(
                 new Hole(proven.weakest(), Decibels.ofLog(-proven.lowerBound()), fill(row, column).points / visible)));

@@ -9,11 +9,12 @@ import org.beamplan.internal.Crossing;
 import org.beamplan.layout.Beam;
 import org.beamplan.layout.Direction;
 import org.beamplan.layout.Hole;
-import org.beamplan.layout.internal.model.BeamLaw;
-import org.beamplan.layout.internal.model.Need;
-import org.beamplan.layout.internal.model.NeedProfile;
-import org.beamplan.layout.internal.model.Region;
-import org.beamplan.layout.internal.model.Tilt;
+import org.beamplan.layout.internal.beam.BeamLaw;
+import org.beamplan.layout.internal.geometry.Tilt;
+import org.beamplan.layout.internal.geometry.VisibleSky;
+import org.beamplan.layout.internal.need.Need;
+import org.beamplan.layout.internal.need.NeedField;
+import org.beamplan.layout.internal.need.NeedProfile;
 import org.beamplan.layout.internal.proof.WeakestSearch.Result;
 import org.beamplan.scenario.Interval;
 import org.beamplan.scenario.Scenario;
@@ -32,40 +33,43 @@ public final class Proof {
     private static final double FARTHEST_REACH = 25;
 
     private final Scenario scenario;
-    private final Region region;
+    private final VisibleSky sky;
     private final BeamLaw law;
     private final Need need;
+    private final double[] knees;
     private final List<Beam> beams;
     private final BeamField field;
-    private final Map<NeedProfile, Result> results = new ConcurrentHashMap<>();
+    private final Map<NeedField, Result> results = new ConcurrentHashMap<>();
 
-    public Proof(Scenario scenario, Region region, Need need, List<Beam> beams) {
+    public Proof(Scenario scenario, VisibleSky sky, Need need, List<Beam> beams) {
         this.scenario = scenario;
-        this.region = region;
+        this.sky = sky;
         this.need = need;
         this.beams = beams;
         law = new BeamLaw(scenario);
-        field = new BeamField(region.tilt(), law, beams);
+        knees = need.knees();
+        field = new BeamField(sky.tilt(), law, beams);
     }
 
     public static Proof of(Scenario scenario, List<Beam> beams) {
-        Region region = Region.of(scenario);
+        VisibleSky sky = VisibleSky.of(scenario);
         Check.positive(
                 "the cosine off the normal at the sector's worst corner",
-                region.tilt().cosines(region.farthestCorner()).w());
-        return new Proof(scenario, region, new Need(scenario, region.elevation()), beams);
+                sky.tilt().cosines(sky.farthestCorner()).w());
+        return new Proof(scenario, sky, new Need(scenario, sky.elevation()), beams);
     }
 
     public Scenario scenario() {
         return scenario;
     }
 
-    /** Every level need has the same weakest direction, so one search against 0 serves them all. */
+    /** Every flat need has the same weakest direction, so one search against 0 serves them all. */
     private Result against(NeedProfile needs) {
-        NeedProfile key = needs.isLevel() ? NeedProfile.ZERO : needs;
-        Result result = results.containsKey(key) ? results.get(key) : WeakestSearch.run(region, law, field, key);
+        NeedProfile key = needs.isFlat() ? NeedProfile.ZERO : needs;
+        Result result =
+                results.containsKey(key) ? results.get(key) : WeakestSearch.leastMargin(sky, law, field, key, knees);
         results.put(key, result);
-        return needs.isLevel() ? new Result(result.lowerBound() - needs.at(0), result.weakest()) : result;
+        return needs.isFlat() ? new Result(result.lowerBound() - needs.at(0), result.weakest()) : result;
     }
 
     /** Of ln S at the boundary. */
@@ -78,7 +82,17 @@ public final class Proof {
     }
 
     /**
-     * A margin over any need bounds the level at each height, and so the cumulative Pd there. That bound is tight if
+     * For each beam, a margin that it has all over its own share of the sky, where the shares together are the whole.
+     * So the beams still hold after each has given up its margin.
+     *
+     * @return positive infinity for a beam with no share; negative infinity for all if some direction is not lit
+     */
+    public List<Result> marginOfEachBeam(double frameTime, double tolerance) {
+        return WeakestSearch.marginOfEachBeam(sky, law, field, need.profile(frameTime), knees, tolerance);
+    }
+
+    /**
+     * A margin over any need bounds the SNR at each elevation, and so the cumulative Pd there. That bound is tight if
      * the need is that of the least cumulative Pd itself. So each round takes the need of the least value yet seen.
      */
     public double leastCumulativePd(double frameTime, Result leastMargin) {
@@ -102,34 +116,35 @@ public final class Proof {
     }
 
     private double leastCumulativePd(NeedProfile needs, double margin, double frameTime) {
-        return Arrays.stream(needs.heights())
-                .map(height -> {
-                    Sightline line = need.sightline(height);
-                    return line.cumulativePd(Math.exp(needs.at(height) + margin - need.toBoundary(line)), frameTime);
+        return Arrays.stream(needs.knots())
+                .map(sinElevation -> {
+                    Sightline line = need.sightline(sinElevation);
+                    return line.cumulativePd(
+                            Math.exp(needs.at(sinElevation) + margin - need.toBoundary(line)), frameTime);
                 })
                 .min()
                 .orElseThrow();
     }
 
-    private double levelAt(Direction direction) {
-        Tilt.Cosines at = region.tilt().cosines(direction);
-        return at.w() <= 0 ? Double.NEGATIVE_INFINITY : field.bestLevel(at.u(), at.v()) - law.scanLoss(at.w());
+    private double inFreeSpaceAt(Direction direction) {
+        Tilt.Cosines at = sky.tilt().cosines(direction);
+        return at.w() <= 0 ? Double.NEGATIVE_INFINITY : field.bestLogSnr(at.u(), at.v()) - law.scanLoss(at.w());
     }
 
     public double logSnrAt(Direction direction) {
-        return levelAt(direction) - need.toBoundary(need.sightline(Math.sin(direction.elevation())));
+        return inFreeSpaceAt(direction) - need.toBoundary(need.sightline(Math.sin(direction.elevation())));
     }
 
     public double marginAt(Direction direction, double frameTime) {
-        return levelAt(direction) - need.profile(frameTime).at(Math.sin(direction.elevation()));
+        return inFreeSpaceAt(direction) - need.profile(frameTime).at(Math.sin(direction.elevation()));
     }
 
     public double reach(Direction direction, double frameTime) {
         Sightline line = need.sightline(Math.sin(direction.elevation()));
-        double level = levelAt(direction);
+        double logSnr = inFreeSpaceAt(direction);
         return Math.exp(Crossing.lastAtOrBelowZero(
                                 logRatio -> need.at(line.withBoundary(line.boundary() * Math.exp(logRatio)), frameTime)
-                                        - level,
+                                        - logSnr,
                                 0,
                                 -FARTHEST_REACH,
                                 FARTHEST_REACH,
@@ -142,10 +157,10 @@ public final class Proof {
         Result least = leastMargin(frameTime);
         return least.lowerBound() >= 0
                 ? List.of()
-                : new HoleSurvey(region, direction -> marginAt(direction, frameTime)).holes(least);
+                : new HoleSurvey(sky, direction -> marginAt(direction, frameTime)).holes(least);
     }
 
     public List<Integer> spareBeams(double frameTime) {
-        return new SpareBeams(region, law, field, need.profile(frameTime)).among(beams);
+        return new SpareBeams(sky, law, field, need.profile(frameTime)).among(beams);
     }
 }

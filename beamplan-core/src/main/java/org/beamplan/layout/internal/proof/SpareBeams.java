@@ -1,6 +1,5 @@
 package org.beamplan.layout.internal.proof;
 
-import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
@@ -9,9 +8,9 @@ import java.util.stream.IntStream;
 import org.beamplan.internal.Check;
 import org.beamplan.layout.Beam;
 import org.beamplan.layout.Direction;
-import org.beamplan.layout.internal.model.BeamLaw;
-import org.beamplan.layout.internal.model.NeedProfile;
-import org.beamplan.layout.internal.model.Region;
+import org.beamplan.layout.internal.beam.BeamLaw;
+import org.beamplan.layout.internal.geometry.VisibleSky;
+import org.beamplan.layout.internal.need.NeedField;
 import org.beamplan.layout.internal.proof.BeamField.Window;
 import org.beamplan.scenario.Interval;
 
@@ -26,19 +25,19 @@ final class SpareBeams {
     // The directions tried before a proof: so many on each side of a beam's axis, along u and along v.
     private static final int PROBES = 3;
 
-    private final Region region;
+    private final VisibleSky sky;
     private final BeamLaw law;
     private final BeamField field;
-    private final NeedProfile needs;
+    private final NeedField needs;
     private final double leastNeed;
     private final BitSet spare = new BitSet();
 
-    SpareBeams(Region region, BeamLaw law, BeamField field, NeedProfile needs) {
-        this.region = region;
+    SpareBeams(VisibleSky sky, BeamLaw law, BeamField field, NeedField needs) {
+        this.sky = sky;
         this.law = law;
         this.field = field;
         this.needs = needs;
-        leastNeed = Arrays.stream(needs.heights()).map(needs::at).min().orElseThrow();
+        leastNeed = needs.least();
     }
 
     /** Their numbers, rising. */
@@ -84,13 +83,14 @@ final class SpareBeams {
 
     private boolean aloneCovers(int beam, double u, double v) {
         double w = Math.sqrt(1 - u * u - v * v);
-        double need = needs.at(region.tilt().height(v, w)) + law.scanLoss(w);
-        return field.level(beam, u, v, 0) >= need
+        Direction direction = sky.tilt().direction(u, v);
+        double need = needs.at(direction.azimuth(), sky.tilt().sinElevation(v, w)) + law.scanLoss(w);
+        return field.logSnr(beam, u, v) >= need
                 && field.reaching(Window.at(u, v), need).allMatch(other -> other == beam || spare.get(other))
-                && region.contains(region.tilt().direction(u, v));
+                && sky.contains(direction);
     }
 
-    private record Near(Region region, Window window) {}
+    private record Near(VisibleSky sky, Window window) {}
 
     /** The part of the sector that holds all of a rectangle in u and v; empty if they do not meet. */
     private Optional<Near> around(Window window) {
@@ -101,18 +101,18 @@ final class SpareBeams {
         double depth = Math.max(w(Math.max(0, offAxis - radius)) - w(offAxis), w(offAxis) - w(offAxis + radius));
         double angle = 2 * Math.asin(Math.min(1, Math.hypot(radius, depth) / 2));
         double inwards = Math.min(1, (1 - 1e-12) / offAxis);
-        Direction axis = region.tilt().direction(u * inwards, v * inwards);
+        Direction axis = sky.tilt().direction(u * inwards, v * inwards);
         double sideways = Math.abs(axis.elevation()) + angle < Math.PI / 2
                 ? Math.asin(Math.sin(angle) / Math.cos(axis.elevation()))
                 : 2 * Math.PI;
         // No direction of the part is farther from the axis than this, along a parallel and then a meridian.
         double reach = sideways * Math.cos(axis.elevation()) + angle;
-        return region.azimuth()
+        return sky.azimuth()
                 .overlap(new Interval(axis.azimuth() - sideways, axis.azimuth() + sideways))
-                .flatMap(azimuth -> region.elevation()
+                .flatMap(azimuth -> sky.elevation()
                         .overlap(new Interval(axis.elevation() - angle, axis.elevation() + angle))
                         .map(elevation -> new Near(
-                                new Region(region.tilt(), azimuth, elevation, region.horizon()),
+                                new VisibleSky(sky.tilt(), azimuth, elevation, sky.horizon()),
                                 new Window(u - reach, u + reach, v - reach, v + reach))));
     }
 
@@ -124,6 +124,6 @@ final class SpareBeams {
         int[] others = field.reaching(near.window, leastNeed)
                 .filter(other -> other != beam && !spare.get(other))
                 .toArray();
-        return WeakestSearch.covers(near.region, law, field, needs, others);
+        return WeakestSearch.covers(near.sky, law, field, needs, others);
     }
 }

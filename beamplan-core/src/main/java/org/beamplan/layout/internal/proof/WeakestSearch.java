@@ -1,34 +1,37 @@
 package org.beamplan.layout.internal.proof;
 
 import java.util.Arrays;
-import java.util.Collections;
-import java.util.Comparator;
 import java.util.List;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.beamplan.internal.Check;
 import org.beamplan.internal.Parallel;
 import org.beamplan.layout.Direction;
-import org.beamplan.layout.internal.model.BeamLaw;
-import org.beamplan.layout.internal.model.NeedProfile;
-import org.beamplan.layout.internal.model.Region;
+import org.beamplan.layout.internal.beam.BeamLaw;
+import org.beamplan.layout.internal.geometry.VisibleSky;
+import org.beamplan.layout.internal.geometry.VisibleSky.Floor;
+import org.beamplan.layout.internal.need.NeedField;
 import org.beamplan.layout.internal.proof.Box.Angle;
 import org.beamplan.layout.internal.proof.Box.Corner;
 import org.beamplan.scenario.Interval;
+import org.jspecify.annotations.Nullable;
 
 /**
- * The proof of coverage: a lower bound on the best beam's level less the need, by branch and bound over rectangles in
- * azimuth and elevation. It knows nothing of the planner's cells, only the beams.
+ * The proof of coverage: lower bounds on the best beam's margin, by branch and bound over boxes in azimuth and elevation.
+ * It knows nothing of the planner's cells, only the beams.
  *
- * <p>A beam's level is concave in the direction vector, and so is the scan's gain. So the least of a beam's margins at
- * the corners, each moved the wrong way by the allowances of a {@link Box}, bounds its margin over the whole rectangle.
- * A rectangle is cut off at the lowest terrain that it spans, and halved until its best beam's
- * bound is within the tolerance of the weakest visible direction seen.
+ * <p>A box is cut off at the lowest horizon that it spans, and {@linkplain Shares shared out} among its beams. It is halved
+ * until each share's bound is within a tolerance of the least margin that a visible direction has been seen to have. That
+ * least margin is kept for all beams together, or for each beam apart.
  *
  * <p>One instance serves one search.
  */
 public final class WeakestSearch {
-    /** In ln SNR; 0.00009 dB. */
+    /** In ln S; 0.00009 dB. */
     public static final double TOLERANCE = 2e-5;
+
+    /** A single beam's bound may also be short by this share of itself, so that ample margins are not refined. */
+    private static final double RELATIVE_TOLERANCE = 0.05;
 
     /** Halving has reached the last digits of the angles by then. The bound stays valid, if less tight. */
     private static final int MAX_DEPTH = 110;
@@ -38,173 +41,267 @@ public final class WeakestSearch {
 
     private static final int STRIPS = 8;
 
-    /** In ln SNR. Keeps a beam that only rounding would rule out. */
-    private static final double ROUNDING = 1e-9;
+    /** A box with more beams than this is not worth sharing out, as long as halving still rules some out. */
+    private static final int CROWD = 16;
+
+    /** In ln S. Keeps a beam that only rounding would rule out. */
+    private static final double ROUNDING = 1e-5;
 
     /** No visible direction has a lower margin than the bound, and the weakest is within the tolerance of it. */
     public record Result(double lowerBound, Direction weakest) {}
 
-    private final Region region;
-    private final boolean hasTerrain;
+    private final VisibleSky sky;
     private final BeamLaw law;
     private final BeamField field;
-    private final NeedProfile needs;
-    /** Whether only the sign of the least margin is wanted. */
-    private final boolean onlyDecides;
+    private final NeedField needs;
+    private final double[] kneeElevations;
+    private final Shares shares;
+    private final boolean isByBeam;
+    private final double tolerance;
 
-    private double weakestMargin = Double.POSITIVE_INFINITY;
-    private Direction weakest;
-    private double lowerBound = Double.POSITIVE_INFINITY;
+    // One entry for each beam, or one for all.
+    private final double[] seen;
+    private final double[] bounds;
 
-    private WeakestSearch(Region region, BeamLaw law, BeamField field, NeedProfile needs, boolean onlyDecides) {
-        this.onlyDecides = onlyDecides;
-        this.region = region;
+    private final Direction[] weakest;
+
+    /** The search ends once a direction is seen to have no more margin than this. */
+    private double hopeless = Double.NEGATIVE_INFINITY;
+
+    private boolean hasEnded;
+
+    private WeakestSearch(
+            VisibleSky sky,
+            BeamLaw law,
+            BeamField field,
+            NeedField needs,
+            double[] knees,
+            boolean isByBeam,
+            double tolerance) {
+        this.sky = sky;
         this.law = law;
         this.field = field;
         this.needs = needs;
-        hasTerrain = region.hasTerrain();
-        weakest = region.farthestCorner();
+        this.isByBeam = isByBeam;
+        this.tolerance = tolerance;
+        kneeElevations = Arrays.stream(knees).map(Math::asin).toArray();
+        shares = new Shares(field);
+        seen = new double[isByBeam ? field.size() : 1];
+        Arrays.fill(seen, Double.POSITIVE_INFINITY);
+        bounds = seen.clone();
+        weakest = new Direction[seen.length];
+        Arrays.fill(weakest, sky.farthestCorner());
     }
 
-    static Result run(Region region, BeamLaw law, BeamField field, NeedProfile needs) {
+    /** The knees are sines of elevations at which the need bends. They only speed the search. */
+    static Result leastMargin(VisibleSky sky, BeamLaw law, BeamField field, NeedField needs, double[] knees) {
+        return result(
+                inStrips(sky, field, () -> new WeakestSearch(sky, law, field, needs, knees, false, TOLERANCE)), 0);
+    }
+
+    static List<Result> marginOfEachBeam(
+            VisibleSky sky, BeamLaw law, BeamField field, NeedField needs, double[] knees, double tolerance) {
+        List<WeakestSearch> strips =
+                inStrips(sky, field, () -> new WeakestSearch(sky, law, field, needs, knees, true, tolerance));
+        return IntStream.range(0, field.size())
+                .mapToObj(beam -> result(strips, beam))
+                .toList();
+    }
+
+    private static Result result(List<WeakestSearch> strips, int entry) {
+        double bound = Double.POSITIVE_INFINITY;
+        WeakestSearch worst = strips.get(0);
+        for (WeakestSearch strip : strips) {
+            bound = Math.min(bound, strip.bound(entry));
+            worst = strip.seen[entry] < worst.seen[entry] ? strip : worst;
+        }
+        return new Result(bound, worst.weakest[entry]);
+    }
+
+    /** Whether some of the beams are proven to meet the need all over a sky. */
+    static boolean covers(VisibleSky sky, BeamLaw law, BeamField field, NeedField needs, int[] beams) {
+        WeakestSearch search = new WeakestSearch(sky, law, field, needs, new double[0], false, TOLERANCE);
+        search.seen[0] = TOLERANCE;
+        search.hopeless = 0;
+        return search.over(sky.azimuth(), beams).bound(0) >= 0;
+    }
+
+    private static List<WeakestSearch> inStrips(VisibleSky sky, BeamField field, Supplier<WeakestSearch> search) {
         int[] beams = field.all();
         int strips = beams.length < MANY_BEAMS ? 1 : STRIPS;
-        Interval whole = region.azimuth();
-        List<WeakestSearch> searches = Parallel.map(
+        Interval whole = sky.azimuth();
+        return Parallel.map(
                 IntStream.range(0, strips).boxed().toList(),
-                strip -> new WeakestSearch(region, law, field, needs, false)
+                strip -> search.get()
                         .over(
                                 new Interval(
                                         whole.at((double) strip / strips),
                                         strip == strips - 1 ? whole.max() : whole.at((strip + 1.0) / strips)),
-                                region.elevation(),
                                 beams));
-        return new Result(
-                searches.stream().mapToDouble(WeakestSearch::bound).min().orElseThrow(),
-                Collections.min(searches, Comparator.comparingDouble(search -> search.weakestMargin)).weakest);
     }
 
-    /** Whether some of the beams are proven to meet the need all over a region. */
-    static boolean covers(Region region, BeamLaw law, BeamField field, NeedProfile needs, int[] beams) {
-        return new WeakestSearch(region, law, field, needs, true)
-                        .over(region.azimuth(), region.elevation(), beams)
-                        .bound()
-                >= 0;
+    private double bound(int entry) {
+        return hasEnded ? Double.NEGATIVE_INFINITY : isByBeam ? bounds[entry] : Math.min(bounds[0], seen[0]);
     }
 
-    private WeakestSearch over(Interval azimuth, Interval elevation, int[] beams) {
+    private WeakestSearch over(Interval azimuth, int[] beams) {
         Angle left = Angle.of(azimuth.min());
         Angle right = Angle.of(azimuth.max());
-        Angle low = Angle.of(elevation.min());
-        Angle high = Angle.of(elevation.max());
-        search(
-                new Box(
-                        visit(left, low, beams),
-                        visit(right, low, beams),
-                        visit(left, high, beams),
-                        visit(right, high, beams)),
-                beams,
-                0);
+        Angle low = Angle.of(sky.elevation().min());
+        Angle high = Angle.of(sky.elevation().max());
+        Box whole = new Box(corner(left, low), corner(right, low), corner(left, high), corner(right, high));
+        search(whole, beams, sky.hasHorizon(), 0, 0, 0);
         return this;
     }
 
-    private double bound() {
-        return Math.min(lowerBound, weakestMargin);
+    private Corner corner(Angle azimuth, Angle elevation) {
+        return Corner.of(azimuth, elevation, sky.tilt(), law);
     }
 
-    private void search(Box box, int[] beams, int depth) {
-        Check.notInterrupted();
-        if (!hasTerrain) {
-            bound(box, beams, depth);
+    /** The focus is the place in the box at which it is expected to be weakest. */
+    private void search(Box whole, int[] beams, boolean mayBeHidden, double focusX, double focusY, int depth) {
+        Box box = whole;
+        Floor floor = mayBeHidden
+                ? sky.floorOver(
+                        new Interval(box.left(), box.lowRight().azimuth().radians()))
+                : null;
+        if (hasEnded
+                || (floor != null && floor.lowest() > box.highLeft().elevation().radians())) {
             return;
-        }
-        double atLowest = region.lowestFloorIn(box.azimuth());
-        double floor = region.floorAt(atLowest);
-        if (floor > box.highLeft().elevation().radians()) {
-            return;
-        }
-        Box visible = box;
-        if (floor > box.lowLeft().elevation().radians()) {
-            Angle low = Angle.of(floor);
-            visible = new Box(
-                    visit(box.lowLeft().azimuth(), low, beams),
-                    visit(box.lowRight().azimuth(), low, beams),
+        } else if (floor != null && floor.lowest() > box.low()) {
+            Angle low = Angle.of(floor.lowest());
+            box = new Box(
+                    corner(box.lowLeft().azimuth(), low),
+                    corner(box.lowRight().azimuth(), low),
                     box.highLeft(),
                     box.highRight());
         }
-        // All four corners may be hidden, but this direction is not.
-        visit(Angle.of(atLowest), visible.lowLeft().elevation(), beams);
-        bound(visible, beams, depth);
-    }
-
-    private void bound(Box box, int[] beams, int depth) {
-        Corner[] corners = box.corners();
-        double stray = box.stray();
-
-        double bound = Double.NEGATIVE_INFINITY;
-        double leastLevel = Double.NEGATIVE_INFINITY;
-        for (int beam : beams) {
-            double level = Double.POSITIVE_INFINITY;
-            double margin = Double.POSITIVE_INFINITY;
-            for (Corner corner : corners) {
-                double here = field.level(beam, corner.u(), corner.v(), stray);
-                level = Math.min(level, here);
-                margin = Math.min(margin, here - corner.scanLoss() - corner.need());
-            }
-            leastLevel = Math.max(leastLevel, level);
-            bound = Math.max(bound, margin);
-        }
-        bound -= box.allowance(law, needs);
-        if (bound >= weakestMargin - TOLERANCE
-                || depth == MAX_DEPTH
-                || (onlyDecides && (bound >= 0 || weakestMargin < 0))) {
-            lowerBound = Math.min(lowerBound, bound);
-            return;
-        }
-
-        int[] rivals = rivals(box, beams, leastLevel);
-        if (box.isWide()) {
-            Angle middle = box.lowLeft().azimuth().halfwayTo(box.lowRight().azimuth());
-            Corner low = visit(middle, box.lowLeft().elevation(), rivals);
-            Corner high = visit(middle, box.highLeft().elevation(), rivals);
-            search(new Box(box.lowLeft(), low, box.highLeft(), high), rivals, depth + 1);
-            search(new Box(low, box.lowRight(), high, box.highRight()), rivals, depth + 1);
+        floor = floor != null && floor.highest() > box.low() ? floor : null;
+        int[] rivals = rivals(box, beams);
+        if (rivals.length == 0) {
+            look(box, floor, rivals, 0, 0);
+            hasEnded = true;
+        } else if (rivals.length > CROWD && rivals.length < beams.length && depth < MAX_DEPTH) {
+            Check.notInterrupted();
+            halve(box, rivals, floor != null, 0, 0, depth);
         } else {
-            Angle middle = box.lowLeft().elevation().halfwayTo(box.highLeft().elevation());
-            Corner left = visit(box.lowLeft().azimuth(), middle, rivals);
-            Corner right = visit(box.lowRight().azimuth(), middle, rivals);
-            search(new Box(box.lowLeft(), box.lowRight(), left, right), rivals, depth + 1);
-            search(new Box(left, right, box.highLeft(), box.highRight()), rivals, depth + 1);
+            shares.divide(box, box.demand(law, needs), rivals, focusX, focusY);
+            int open = depth < MAX_DEPTH ? worstOpenShare(box, floor, rivals) : -1;
+            if (open >= 0) {
+                halve(box, rivals, floor != null, shares.worstX[open], shares.worstY[open], depth);
+                return;
+            }
+            for (int share = 0; share < shares.count; share++) {
+                int entry = entryOf(shares.beam[share]);
+                bounds[entry] = Math.min(bounds[entry], shares.bound[share]);
+            }
         }
     }
 
-    /** The beams that could be the best somewhere in the rectangle. */
-    private int[] rivals(Box box, int[] beams, double leastLevel) {
-        if (beams.length <= 2) {
-            return beams;
+    private int entryOf(int beam) {
+        return isByBeam ? beam : 0;
+    }
+
+    private double toleranceAt(double margin) {
+        return isByBeam && margin > 0 ? tolerance + RELATIVE_TOLERANCE * margin : tolerance;
+    }
+
+    private boolean isOpen(int share) {
+        double bound = shares.bound[share];
+        return bound < seen[entryOf(shares.beam[share])] - toleranceAt(bound);
+    }
+
+    /** Of the shares whose bounds are too loose even after a look at their worst places; -1 if there is none. */
+    private int worstOpenShare(Box box, @Nullable Floor floor, int[] beams) {
+        for (int share = 0; share < shares.count; share++) {
+            if (isOpen(share)) {
+                look(box, floor, beams, shares.worstX[share], shares.worstY[share]);
+                if (isOpen(share)) {
+                    return share;
+                }
+            }
         }
+        return -1;
+    }
+
+    /** Notes the true margin at a place of the box, or at the nearest that is visible. */
+    private void look(Box box, @Nullable Floor floor, int[] beams, double x, double y) {
+        double azimuth = sky.azimuth().clamp(box.left() + box.width() * (x + 1) / 2);
+        double elevation = sky.elevation().clamp(box.low() + box.height() * (y + 1) / 2);
+        if (floor != null && sky.floorAt(azimuth) > elevation) {
+            azimuth = sky.floorAt(azimuth) > box.highLeft().elevation().radians() ? floor.azimuthOfLowest() : azimuth;
+            elevation = Math.max(elevation, sky.floorAt(azimuth));
+        }
+        Corner at = corner(Angle.of(azimuth), Angle.of(elevation));
+        double best = Double.NEGATIVE_INFINITY;
+        for (int beam : beams) {
+            best = Math.max(best, field.leastNear(beam, at.u(), at.v(), 0, 0));
+        }
+        double margin = best - at.scanLoss() - needs.at(azimuth, at.elevation().sin());
+        hasEnded |= margin <= hopeless;
+        if (!isByBeam && margin < seen[0]) {
+            seen[0] = margin;
+            weakest[0] = new Direction(azimuth, elevation);
+        }
+        for (int i = 0; isByBeam && i < beams.length; i++) {
+            if (margin < seen[beams[i]]
+                    && field.leastNear(beams[i], at.u(), at.v(), 0, 0) >= best - toleranceAt(margin) / 2) {
+                seen[beams[i]] = margin;
+                weakest[beams[i]] = new Direction(azimuth, elevation);
+            }
+        }
+    }
+
+    /** The half that holds the focus goes first, since what is seen there may spare the other half. */
+    private void halve(Box box, int[] beams, boolean mayBeHidden, double x, double y, int depth) {
+        boolean isWide = box.isWide();
+        Box lower;
+        Box upper;
+        double cut = 0.5;
+        if (isWide) {
+            Angle middle = box.lowLeft().azimuth().halfwayTo(box.lowRight().azimuth());
+            Corner low = corner(middle, box.lowLeft().elevation());
+            Corner high = corner(middle, box.highLeft().elevation());
+            lower = new Box(box.lowLeft(), low, box.highLeft(), high);
+            upper = new Box(low, box.lowRight(), high, box.highRight());
+        } else {
+            double elevation = box.low() + box.height() / 2;
+            for (double knee : kneeElevations) {
+                if (knee > box.low() && knee < box.highLeft().elevation().radians()) {
+                    elevation = knee;
+                    cut = (knee - box.low()) / box.height();
+                }
+            }
+            Angle middle = Angle.of(elevation);
+            Corner left = corner(box.lowLeft().azimuth(), middle);
+            Corner right = corner(box.lowRight().azimuth(), middle);
+            lower = new Box(box.lowLeft(), box.lowRight(), left, right);
+            upper = new Box(left, right, box.highLeft(), box.highRight());
+        }
+        double focus = ((isWide ? x : y) + 1) / 2;
+        for (int turn = 0; turn < 2; turn++) {
+            boolean isLower = (focus < cut) == (turn == 0);
+            double within = turn == 1 ? (isLower ? 1 : 0) : isLower ? focus / cut : (focus - cut) / (1 - cut);
+            double place = within < 1 ? 2 * within - 1 : 1;
+            search(isLower ? lower : upper, beams, mayBeHidden, isWide ? place : x, isWide ? y : place, depth + 1);
+        }
+    }
+
+    /** The beams that could be the best somewhere in the box. */
+    private int[] rivals(Box box, int[] beams) {
         BeamField.Window window = box.window();
+        double assured = Double.NEGATIVE_INFINITY;
+        for (int beam : beams) {
+            double least = field.leastIn(beam, window);
+            assured = least > assured ? least : assured;
+        }
         int[] kept = new int[beams.length];
         int count = 0;
         for (int beam : beams) {
-            if (field.highestLevelIn(beam, window) > leastLevel - ROUNDING) {
+            if (field.highestIn(beam, window) > assured - ROUNDING) {
                 kept[count++] = beam;
             }
         }
         return count == beams.length ? beams : Arrays.copyOf(kept, count);
-    }
-
-    private Corner visit(Angle azimuth, Angle elevation, int[] beams) {
-        Corner corner = Corner.of(azimuth, elevation, region.tilt(), law, needs);
-        double best = Double.NEGATIVE_INFINITY;
-        for (int beam : beams) {
-            best = Math.max(best, field.level(beam, corner.u(), corner.v(), 0));
-        }
-        double margin = best - corner.scanLoss() - corner.need();
-        if (margin < weakestMargin && elevation.radians() >= region.floorAt(azimuth.radians())) {
-            weakestMargin = margin;
-            weakest = new Direction(azimuth.radians(), elevation.radians());
-        }
-        return corner;
     }
 }

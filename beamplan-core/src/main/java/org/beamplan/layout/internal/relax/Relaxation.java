@@ -1,151 +1,230 @@
 package org.beamplan.layout.internal.relax;
 
 import java.util.Arrays;
-import java.util.List;
 import org.beamplan.internal.Check;
+import org.beamplan.layout.internal.beam.BeamLaw;
+import org.beamplan.layout.internal.estimate.Task;
 import org.beamplan.layout.internal.mesh.Mesh;
-import org.beamplan.layout.internal.model.Disc;
-import org.beamplan.layout.internal.model.Layout;
-import org.beamplan.layout.internal.model.Patch.Point;
-import org.beamplan.layout.internal.model.Task;
+import org.beamplan.layout.internal.need.Relief;
+import org.beamplan.scenario.Interval;
 
-/** One candidate mesh on its way downhill: its corners, its axes and the frame time all move together. */
+/**
+ * Moves the beams and the vertices of a mesh, and its frame time, towards the least load at which every cell's beam meets the
+ * need at all of that cell's points. The method is an augmented Lagrangian's: each point has a price for each of its cells,
+ * and a spring that pulls in proportion to its shortfall.
+ *
+ * <p>The work comes in rounds, each at a firmness from 0 to 1. A soft round lets cells flow past each other and dwells pass
+ * between listed values. A firm one holds them to the limits.
+ */
 public final class Relaxation {
-    /**
-     * Rounds of minimisation, between which the multipliers move. A lower softness follows the kinks more closely, and
-     * moves more slowly.
-     */
-    private record Effort(int rounds, int iterations, double softness) {}
+    private static final int STEPS_PER_ROUND = 10;
 
-    /** Just enough to rank a mesh among many. */
-    private static final Effort SKETCH = new Effort(3, 10, 2);
-    /** Enough to close the gap that a dropped beam leaves. */
-    private static final Effort NUDGE = new Effort(1, 12, 2);
-    /** Enough to rank meshes that start near their best, and differ in one beam. */
-    private static final Effort RANK = new Effort(4, 12, 1);
-    /** Enough to rank it among the best few. */
-    private static final Effort REFINE = new Effort(4, 20, 1);
-    /** With the next, to within about 0.1 % of its least load. */
-    private static final Effort SETTLE = new Effort(8, 25, 0.3);
+    private static final int STEPS_PER_CURVATURE = 4;
 
-    private static final Effort POLISH = new Effort(6, 15, 0.05);
-    /** Enough to pass a change along a chain of cells that all bound one frame time. */
-    private static final Effort LEVEL = new Effort(4, 70, 0.1);
+    /** The shortfall, as a share of the loss at a cell's edge, at which a spring pulls as hard as all the cell's prices. */
+    private static final Interval GIVE = new Interval(0.1, 2);
 
-    /** Enough to take up one stage of rounding to listed values. */
-    private static final Effort ROUND = new Effort(3, 15, 0.5);
+    /** As in {@link Terms#setDwell}. */
+    private static final Interval BEND = new Interval(1.7, 12);
 
-    /** Enough to take up a wider margin under the longest dwell. */
-    private static final Effort SHRINK = new Effort(4, 25, 0.2);
+    /** In ln S. Where the ground takes this much off the need, it shelters a vertex. */
+    private static final double SHELTER = -0.1;
 
-    /** Likewise under listed dwells, where nearly every cell is at its limit and a soft one lets many stay just over it. */
-    private static final Effort PRESS = new Effort(4, 25, 0.1);
+    /** A Lagrangian that is more than this share under the beams' own time is a sign that they are far from rest. */
+    private static final double MOST_TO_GAIN = 0.2;
 
-    private final Mesh mesh;
-    private final Objective objective;
-    private final MeshCost cost;
-    private final double[] x;
-    private boolean started;
-    private double logLoad = Double.POSITIVE_INFINITY;
-    private double estimate = Double.POSITIVE_INFINITY;
+    public final Mesh mesh;
 
-    public Relaxation(Mesh mesh, Objective objective) {
+    private final Task task;
+    private final BeamLaw law;
+
+    /** By their numbers plus one. The first stands for the outside, and has no force. */
+    private final Cell[] cells;
+
+    private final DemandReader reader;
+    private final Demands atVertices = new Demands();
+    private final Probes probes;
+    private final Meetings meetings;
+    private final PointStep pointStep;
+    private final Survey survey;
+
+    private double firmness;
+    private double room;
+    private double frameMobility;
+    private double lastLogFrame;
+    private double estimate;
+    private long work;
+
+    /** Of a mesh that has its beams. */
+    public Relaxation(Mesh mesh, Task task, double firmness, double room) {
         this.mesh = mesh;
-        this.objective = objective;
-        cost = new MeshCost(mesh, objective.relaxed());
-        x = mesh.start().clone();
-    }
-
-    public Relaxation sketch() {
-        return run(SKETCH);
-    }
-
-    public Relaxation nudge() {
-        return run(NUDGE);
-    }
-
-    public Relaxation rank() {
-        return run(RANK);
-    }
-
-    public Relaxation refine() {
-        return run(REFINE);
-    }
-
-    public Relaxation complete() {
-        run(SETTLE);
-        new Rounding(cost, objective.task().law).run(() -> run(ROUND));
-        return objective.hasListedDwells() ? this : run(POLISH);
-    }
-
-    public Relaxation level() {
-        return run(LEVEL);
-    }
-
-    /** Presses the cells that are truly over their longest dwell under it. */
-    public Relaxation shrinkOverruns(Skyline skyline) {
-        cost.correct(x, new CellSizer(mesh, x, objective.task(), snapshot().logFrame(), skyline, 0, 0).logDwells());
-        new Rounding(cost, objective.task().law).giveWay();
-        return run(objective.hasListedDwells() ? PRESS : SHRINK);
-    }
-
-    private Relaxation run(Effort effort) {
-        Lbfgs minimiser = new Lbfgs(x.length);
-        for (int round = 0; round < effort.rounds; round++) {
-            Check.notInterrupted();
-            estimate = minimiser.minimise(cost, x, cost.tighten(x, effort.softness, started), effort.iterations);
-            started = true;
+        this.task = task;
+        this.firmness = firmness;
+        this.room = room;
+        law = task.law;
+        cells = new Cell[mesh.cells + 1];
+        Arrays.setAll(cells, number -> new Cell());
+        reader = new DemandReader(task);
+        probes = new Probes(mesh, task, cells, reader);
+        meetings = new Meetings(mesh, task, cells);
+        pointStep = new PointStep(law);
+        survey = new Survey(mesh.cells);
+        atVertices.ensure(mesh.vertices.count);
+        mesh.logFrame = lastLogFrame = task.logFrames.clamp(mesh.logFrame);
+        for (int number = 0; number < mesh.cells; number++) {
+            Cell cell = cells[number + 1];
+            cell.read(mesh.beams, Mesh.ENTRIES * number);
+            cell.logWidthU = law.widthsU.logSpan().clamp(cell.logWidthU);
+            cell.logWidthV =
+                    law.isRound ? cell.logWidthU : law.widthsV.logSpan().clamp(cell.logWidthV);
+            cell.sensitivity = law.sensitivity - mesh.beams[Mesh.ENTRIES * number + Mesh.CORRECTION];
         }
-        logLoad = objective.logLoad(estimate, cellCount());
+        work = mesh.cells / 2;
+        look();
+        setTerms();
+    }
+
+    /** The room is what every beam must keep in hand, as a share of the loss at its cell's edge. */
+    public Relaxation round(double newFirmness, double newRoom) {
+        Check.notInterrupted();
+        if (newFirmness != firmness || newRoom != room) {
+            firmness = newFirmness;
+            room = newRoom;
+            setTerms();
+        }
+        double readAt = mesh.logFrame;
+        for (int step = 0; step < STEPS_PER_ROUND; step++) {
+            double longer = mesh.logFrame - readAt;
+            boolean renews = step % STEPS_PER_CURVATURE == 0;
+            for (int number = 0; renews && number < cells.length; number++) {
+                cells[number].forgetCurvatures();
+            }
+            double frameForce = -pointStep.move(mesh.vertices, atVertices, cells, mesh.outline, longer, renews)
+                    - pointStep.move(mesh.probes, probes.demands, cells, mesh.outline, longer, renews);
+            for (int number = 1; number < cells.length; number++) {
+                frameForce += cells[number].step(law);
+            }
+            double next = task.logFrames.clamp(
+                    mesh.logFrame + Cell.clamp(frameMobility * frameForce, -Cell.LONGEST_STEP, Cell.LONGEST_STEP));
+            mesh.logFrame = task.logFrames.clamp(next + (next - lastLogFrame) / 2);
+            lastLogFrame = next;
+        }
+        for (int number = 0; number < mesh.cells; number++) {
+            cells[number + 1].write(mesh.beams, Mesh.ENTRIES * number);
+        }
+        meetings.turnSides(survey);
+        work += mesh.cells + 2;
+        look();
+        setTerms();
         return this;
     }
 
-    /** The logarithm of the load that this mesh is heading for. */
+    /** Another round like the last. */
+    public Relaxation round() {
+        return round(firmness, room);
+    }
+
+    private void look() {
+        for (int number = 1; number < cells.length; number++) {
+            cells[number].refresh(law);
+        }
+        reader.setLogFrame(mesh.logFrame);
+        for (int vertex = 0; vertex < mesh.vertices.count; vertex++) {
+            boolean isSheltered = reader.readOverGround(mesh.vertices, vertex, atVertices) < SHELTER;
+            meetings.setSheltered(vertex, isSheltered);
+            if (isSheltered) {
+                reader.readOverGround(mesh.vertices, vertex, atVertices);
+            }
+        }
+        probes.renew();
+        survey.clear();
+        survey.add(mesh.vertices, atVertices, cells, law.losses);
+        survey.add(mesh.probes, probes.demands, cells, law.losses);
+    }
+
+    private void setTerms() {
+        double give = GIVE.max() * Math.pow(GIVE.min() / GIVE.max(), Math.min(1, firmness));
+        double bend = BEND.min() * Math.pow(BEND.max() / BEND.min(), firmness);
+        // More beams cannot close the gap between two bars. Only a shorter frame can, which costs far more.
+        double barPrice = task.scenario.sector().bars().isPresent() ? bend : 1;
+        double stiffness = 0;
+        double time = 0;
+        double cost = survey.penalty;
+        for (int number = 0; number < mesh.cells; number++) {
+            Cell cell = cells[number + 1];
+            Terms terms = cell.terms;
+            double edgeLoss = edgeLoss(number);
+            // Where a beam has little to spare at its edge, a little more dwell would buy much more area.
+            double areaPerDwell = 1 / Math.min(edgeLoss, headroom(number));
+            int at = Mesh.ENTRIES * number;
+            terms.setDwell(law.dwells, cell.logDwell, mesh.beams[at + Mesh.LEAST_DWELL], areaPerDwell * barPrice, bend);
+            terms.setWidths(law, cell, firmness);
+            cell.holdWidths(law);
+            terms.longestMove = survey.offsetAt(number, edgeLoss) / 4;
+            double weight = Math.max(survey.prices[number], terms.dwell * areaPerDwell);
+            cell.stiffness = weight / (give * edgeLoss);
+            cell.idleForce = weight / 20;
+            terms.setStiffness(cell.stiffness * survey.points[number]);
+            double change = law.sensitivity - mesh.beams[at + Mesh.CORRECTION] - room(number) - cell.sensitivity;
+            cell.sensitivity += change;
+            cell.peak += change;
+            survey.worst[number] -= change;
+            stiffness += cell.stiffness * survey.points[number];
+            // A beam that is wholly behind the horizon will be left out.
+            if (survey.demands[number] > law.lowestPeak() + Relief.HIDDEN / 2 || time == 0) {
+                time += terms.dwell;
+                cost += terms.cost(cell.logDwell) - change * survey.prices[number];
+            }
+        }
+        frameMobility = 1 / (stiffness * reader.steepestRise() * reader.steepestRise() + time);
+        estimate = Math.log(time) + Math.abs(cost / time - 1 + MOST_TO_GAIN) - MOST_TO_GAIN - mesh.logFrame;
+    }
+
+    private double headroom(int cell) {
+        return Math.max(Task.LEAST_HEADROOM, law.highestPeak() - survey.demands[cell]);
+    }
+
+    /** The ln(load) that the mesh is heading for. It settles long before the shortfalls do. */
     public double estimate() {
-        return logLoad;
+        return estimate;
     }
 
-    /** In ln(beams), what it has over those that it needs; 0 where that is not known. */
-    public double surplus() {
-        return objective.surplus(estimate, cellCount());
+    /** The work done so far, in rounds of one cell. */
+    public long work() {
+        return work;
     }
 
-    public int cellCount() {
-        return mesh.cells().length;
+    /** How fast a cell's cost rises with its area, in logarithms. Over 1 it would gain by a split, and under 1 by a merge. */
+    public double pressure(int cell) {
+        return survey.costOfGrowth(cell) / dwell(cell);
     }
 
-    /** The geometric mean of the beams' aspects. */
-    public double aspect() {
-        return cost.aspect();
+    /** As {@link Survey#edgeLoss}, but never so small that a cell which has shrunk could not grow again. */
+    public double edgeLoss(int cell) {
+        return Math.max(Math.min(headroom(cell), 1) / 2, survey.edgeLoss(cell));
     }
 
-    /** The mesh as it stands now. */
-    public Snapshot snapshot() {
-        return new Snapshot(
-                mesh, x.clone(), objective.task(), objective.logFrame(x[x.length - 1], estimate, cellCount()), logLoad);
+    /** In ln S, what a cell's beam keeps in hand. */
+    public double room(int cell) {
+        return room * Math.min(edgeLoss(cell), 2);
     }
 
-    /** A mesh at one vector, with the estimate there. */
-    @SuppressWarnings("ArrayRecordComponent") // Never compared or changed.
-    public record Snapshot(Mesh mesh, double[] x, Task task, double logFrame, double estimate) {
-        /** Where a relaxation that goes on from here starts its last entry. */
-        public double lastEntry() {
-            return x[x.length - 1];
-        }
+    int points(int cell) {
+        return survey.points[cell];
+    }
 
-        /** The smallest disc around each cell, with v divided by an aspect. */
-        public List<Disc> discs(double aspect) {
-            Point[] places = mesh.places(x);
-            return Arrays.stream(mesh.cells())
-                    .map(cell -> Disc.around(Arrays.stream(cell)
-                            .mapToObj(i -> places[i].stretched(1 / aspect))
-                            .toList()))
-                    .toList();
-        }
+    /** The allowed dwell that a cell counts as having. */
+    public double dwell(int cell) {
+        return cells[cell + 1].terms.dwell;
+    }
 
-        /** One beam for each cell; and, up to so many in all, more in those whose ln(dwell) is too far over the longest. */
-        public Layout layout(Skyline skyline, int mostCells, double mostOverrun) {
-            return new CellSizer(mesh, x, task, logFrame, skyline, mostCells, mostOverrun).layout();
-        }
+    /** By how much the cell's ln(dwell) is over what it is allowed; negative if it is under. */
+    public double overrun(int cell) {
+        return cells[cell + 1].logDwell - cells[cell + 1].terms.longest;
+    }
+
+    /** In ln S, by how much a cell's beam falls short at the worst of its points, if it keeps nothing in hand. */
+    public double shortfall(int cell) {
+        return survey.worst[cell] - room(cell);
     }
 }

@@ -1,2 +1,2 @@
-/** Moves a mesh downhill, and gives each of its cells a beam. Not part of the API. */
+/** Moves a mesh's beams and vertices towards the least load. */
 package org.beamplan.layout.internal.relax;

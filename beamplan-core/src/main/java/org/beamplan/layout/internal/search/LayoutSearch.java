@@ -1,274 +1,174 @@
 package org.beamplan.layout.internal.search;
 
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.Comparator;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
-import java.util.stream.Stream;
+import java.util.SplittableRandom;
+import java.util.stream.IntStream;
+import org.beamplan.internal.Parallel;
+import org.beamplan.layout.internal.estimate.Task;
 import org.beamplan.layout.internal.mesh.Recipe;
-import org.beamplan.layout.internal.mesh.RowMesh;
-import org.beamplan.layout.internal.model.EdgelessModel;
-import org.beamplan.layout.internal.model.Layout;
-import org.beamplan.layout.internal.model.Region;
-import org.beamplan.layout.internal.model.Task;
-import org.beamplan.layout.internal.relax.Objective;
-import org.beamplan.layout.internal.relax.Relaxation;
-import org.beamplan.layout.internal.relax.Skyline;
 
 /**
- * Finds a cheap layout. The most promising recipes are relaxed to the end, and small layouts are then freed from their
- * rows. What the longest dwell cannot cover is mended with more beams, where it falls short or all over.
- *
- * <p>One instance serves one search.
+ * The search for the cheapest layout. It relaxes a field of seeds, and then in several heats drops the worse of them and lets
+ * the rest {@linkplain Walk walk} on, ever more firmly held to the radar's limits. All of this draws on one budget of work,
+ * which is counted and not timed, so that the result is the same on any number of threads.
  */
-final class LayoutSearch {
-    /** In ln(load). A layout this far over its estimate has cells that are worth halving. */
-    private static final double NOTABLE_EXCESS = 0.005;
+public final class LayoutSearch {
+    /** In rounds of one cell: the work for a sector whose first seeds are {@link #USUAL_GAP} over the edgeless load. */
+    private static final double USUAL_BUDGET = 50_000;
 
-    // Halving may add this many cells. A corner that needs more is all but out of reach.
-    private static final int SPARE_HALVES = 5000;
-    private static final int HALVES_PER_CELL = 20;
+    private static final double USUAL_GAP = 0.12;
 
-    /** In ln(load). */
-    private static final double UNEVEN = 0.001;
+    /** Below so many cells there are fewer layouts to try, and the budget shrinks. */
+    private static final double ENOUGH_CELLS = 28;
 
-    private static final int MOST_SHRINKS = 3;
+    private static final double SHARE_FOR_SEEDS = 0.3;
+    private static final double SHARE_FOR_REPLAN = 0.1;
+    private static final int FIRST_SEEDS = 4;
+    private static final int MOST_SEEDS = 64;
+    private static final int MOST_HEATS = 4;
 
-    /** In each round of mending, how far over the longest a cell's ln(dwell) must be for it to be halved. */
-    private static final double[] MENDED_OVERRUNS = {0.05, 0.02, 0.008, 0.003, 0.001};
+    /** A heat is not worth holding with fewer rounds than this for the whole field. */
+    private static final int ROUNDS_PER_HEAT = 15;
 
-    // The shares by which a recipe's beams are increased: the first, the factor to the next, the last and the finest.
-    private static final double FIRST_DENSIFICATION = 0.006;
-    private static final double DENSIFICATION_GROWTH = 3;
-    private static final double MOST_DENSIFICATION = 15;
-    private static final double FINEST_DENSIFICATION = 0.007;
+    private static final int FINALISTS = 2;
+    private static final double LAST_FIRMNESS = 0.45;
 
-    /** Where doubling the beams takes less than this share off an overrun, no number of them will end it. */
-    private static final double LEAST_PROGRESS = 0.25;
+    /** A walk that trails by this share of the leader's gap over the edgeless load is dropped after the first heat. */
+    private static final double HOPELESS = 0.5;
 
-    /** In ln(dwell). A greater overrun takes more beams, and no mere pressing. */
-    private static final double NEARLY = 0.05;
+    /** In ln(load). A finalist that trails by this much is not worth proving. */
+    private static final double OUTCLASSED = 0.02;
 
-    /** In ln S. With less headroom in some corner, sketches rank meshes poorly, so more of them are taken further. */
-    private static final double TIGHT_CORNER = 0.25;
+    /** In ln(number of beams). An earlier layout that is farther than this from what is wanted is no help. */
+    private static final double LARGE_CHANGE = 0.5;
 
-    /** Likewise with so many beams and a pinned dwell. Fewer get much effort anyway. */
-    private static final int MANY_PINNED = 300;
-
-    private static final double TIGHT_EFFORT = 2.5;
+    /** In ln(load). An earlier layout that has lost less than this against the edgeless load needs no search. */
+    private static final double SMALL_LOSS = 0.005;
 
     private final Task task;
-    private final Objective objective;
+    private final Seeds seeds;
+    private final SplittableRandom random = new SplittableRandom(0);
 
-    private final Skyline skyline;
-    private final Candidates candidates;
-    private final Effort effort;
-    private final Exploration exploration;
-
-    /** A layout with its best frame time. A cheaper one is less, and of two that do not cover, the nearer. */
-    record Found(Layout layout, Layout.Timing timing) implements Comparable<Found> {
-        static Found of(Layout layout, Task task) {
-            return new Found(layout, layout.timing(task));
-        }
-
-        boolean covers() {
-            return Double.isFinite(timing.load());
-        }
-
-        Found or(Found other) {
-            return compareTo(other) <= 0 ? this : other;
-        }
-
-        @Override
-        public int compareTo(Found other) {
-            return timing.load() != other.timing.load()
-                    ? Double.compare(timing.load(), other.timing.load())
-                    : Double.compare(timing.overrun(), other.timing.overrun());
-        }
+    private LayoutSearch(Task task) {
+        this.task = task;
+        seeds = new Seeds(task);
     }
 
-    /** What a relaxation came to, and the mesh that it ended as. */
-    private record Completed(Found found, Relaxation.Snapshot snapshot, double aspect) {}
-
-    private LayoutSearch(EdgelessModel model, Skyline skyline, double keenness) {
-        task = model.task;
-        this.skyline = skyline;
-        objective = Objective.of(model);
-        candidates = new Candidates(model);
-        effort = new Effort(
-                model.beamCount() + 2 * Math.sqrt(model.beamCount()),
-                task.table.at(model.bestLogFrame()).level().isLevel() && !objective.isDwellPinned(),
-                task.region.hasTerrain(),
-                task.hardest().shortfall() > -TIGHT_CORNER
-                                || (objective.isDwellPinned()
-                                        && !objective.isElastic()
-                                        && model.beamCount() > MANY_PINNED)
-                        ? TIGHT_EFFORT * keenness
-                        : keenness);
-        exploration = new Exploration(candidates, objective, effort);
+    /** The layout does not cover if none was found that does. */
+    public static Layout run(Task task) {
+        return Layout.joined(
+                task,
+                task.stretches().stream()
+                        .map(each -> new LayoutSearch(each).fromRows())
+                        .toList());
     }
 
-    /** The cheapest layout found; or, if there is none that covers, the one that comes nearest. */
-    static Layout run(Task task, double keenness) {
-        EdgelessModel whole = new EdgelessModel(task);
-        TooManyCells.check(whole.beamCount());
-        Skyline skyline = new Skyline(task.region);
-        List<Region> parts = task.region.parts(task.law.narrowest().u());
-        Layout layout = Layout.joined(parts.stream()
-                .map(part -> parts.size() == 1 ? whole : new EdgelessModel(task.part(part, whole.bestLogFrame())))
-                .map(model -> new LayoutSearch(model, skyline, keenness).cheapest().layout)
-                .toList());
-        TooManyCells.check(layout.size());
-        return layout;
+    /** A much shorter search, whose seeds come from a layout for a task like this one. */
+    public static Layout runFrom(Layout earlier, Task task) {
+        double times = task.edgeless().beamCount() / earlier.task().edgeless().beamCount();
+        List<Task> stretches = task.stretches();
+        if (!task.hasLatticeOf(earlier.task())
+                || stretches.size() != earlier.stretches().size()
+                || !(Math.abs(Math.log(times)) < LARGE_CHANGE)) {
+            return run(task);
+        }
+        Layout layout = Layout.joined(
+                task,
+                IntStream.range(0, stretches.size())
+                        .mapToObj(i -> new LayoutSearch(stretches.get(i))
+                                .from(earlier.stretches().get(i), times))
+                        .toList());
+        return layout.covers() ? layout : run(task);
     }
 
-    private Found cheapest() {
-        List<Recipe> recipes =
-                exploration.run().stream().limit(effort.finalists()).toList();
-        List<Relaxation> finalists = effort.map(
-                recipes.stream()
-                        .map(recipe -> exploration.mesh(recipe).orElseThrow())
-                        .toList(),
-                this::refined);
-        List<Relaxation> ranked = finalists.stream()
-                .sorted(Comparator.comparingDouble(Relaxation::estimate))
+    private Layout fromRows() {
+        List<Walk> field = started(seeds.draw(FIRST_SEEDS, random), List.of());
+        Candidate leader = field.get(0).best();
+        double budget = budget(leader);
+        int worthStarting = (int) (SHARE_FOR_SEEDS * budget / (leader.cells() + 2) / (2 * Walk.FIRST_ROUNDS + 2));
+        field = started(seeds.draw(Math.min(worthStarting, MOST_SEEDS) - FIRST_SEEDS, random), field);
+        return winner(field, (1 - SHARE_FOR_SEEDS) * budget, (int)
+                Math.min(MOST_HEATS, budget / leader.cells() / ROUNDS_PER_HEAT));
+    }
+
+    private Layout from(Layout.Stretch earlier, double times) {
+        Candidate carried = seeds.carried(earlier, LAST_FIRMNESS);
+        carried.relaxation().round().round();
+        if (gap(carried.estimate())
+                < earlier.logLoad() - earlier.task().edgeless().logLeastSearchLoad() + SMALL_LOSS) {
+            return Finishing.of(carried, 1, seeds);
+        }
+        Recipe scaled = seeds.scaled(earlier.recipe(), times);
+        List<Walk> field = started(
+                scaled.equals(earlier.recipe()) ? List.of() : List.of(scaled),
+                List.of(new Walk(carried, seeds, random.split())));
+        return winner(field, SHARE_FOR_REPLAN * budget(field.get(0).best()), 1);
+    }
+
+    private double gap(double logLoad) {
+        return logLoad - task.edgeless().logLeastSearchLoad();
+    }
+
+    /**
+     * A seed that is near the edgeless load leaves little to search for. Where dwells are not free, a soft seed looks nearer
+     * than it is.
+     */
+    private double budget(Candidate leader) {
+        double gaps = Math.abs(gap(leader.estimate())) / USUAL_GAP + (task.law.dwells.isFree() ? 0 : 0.5);
+        return USUAL_BUDGET
+                * Math.pow(Math.min(1, (leader.cells() + 2) / ENOUGH_CELLS), 1.5)
+                * Math.min(2, Math.pow(gaps, 1.5));
+    }
+
+    /** The walks from some recipes together with some others, best first. */
+    private List<Walk> started(List<Recipe> recipes, List<Walk> others) {
+        List<Walk> field = new ArrayList<>(others);
+        // Huge meshes are started one by one, and only the best kept, to bound the memory.
+        int atOnce = seeds.isHuge() ? 1 : Math.max(1, recipes.size());
+        for (int from = 0; from < recipes.size(); from += atOnce) {
+            field.addAll(Parallel.map(
+                    recipes.subList(from, from + atOnce).stream()
+                            .map(recipe -> Map.entry(recipe, random.split()))
+                            .toList(),
+                    each -> new Walk(seeds.grown(each.getKey()), seeds, each.getValue()).started()));
+            field = new ArrayList<>(best(field, seeds.isHuge() ? 1 : field.size()));
+        }
+        return field;
+    }
+
+    /** Successive halving: every heat has the same work, among fewer walks than the last. */
+    private Layout winner(List<Walk> starters, double budget, int heats) {
+        List<Walk> field = starters;
+        for (int heat = 1; heat <= heats; heat++) {
+            double stillToDrop = Math.max(0, heats - 1 - heat) / Math.max(1.0, heats - 1);
+            field = best(field, (int)
+                    Math.round(FINALISTS * Math.pow(starters.size() / (double) FINALISTS, stillToDrop)));
+            double work = budget / heats / field.size();
+            double firmness = LAST_FIRMNESS * (heats == 1 ? 1 : (heat - 1.0) / (heats - 1));
+            field = best(Parallel.map(field, walk -> walk.on(work, firmness)), field.size());
+            field = within(field, HOPELESS * Math.abs(gap(field.get(0).estimate())) / heat);
+        }
+        List<Walk> finalists = within(best(field, FINALISTS), OUTCLASSED * Math.min(1, budget / USUAL_BUDGET));
+        return Parallel.map(finalists, walk -> Finishing.of(walk.best(), heats == 0 ? 0 : LAST_FIRMNESS, seeds))
+                .stream()
+                .reduce(Layout::or)
+                .orElseThrow();
+    }
+
+    private static List<Walk> best(List<Walk> field, int count) {
+        return field.stream()
+                .sorted(Comparator.comparingDouble(Walk::estimate))
+                .limit(count)
                 .toList();
-        List<Recipe> favourites = ranked.stream()
-                .limit(effort.winners())
-                .map(winner -> recipes.get(finalists.indexOf(winner)))
+    }
+
+    /** Those of a sorted field that trail the first by no more than so much. */
+    private static List<Walk> within(List<Walk> field, double most) {
+        return field.stream()
+                .filter(walk -> !(walk.estimate() > field.get(0).estimate() + most))
                 .toList();
-        List<Relaxation> rivals = new ArrayList<>(ranked);
-        if (task.isStaggered()
-                && !candidates.hasFixedRows()
-                && (effort.leavesRows()
-                        || (!effort.isHuge()
-                                && Double.isFinite(favourites.get(0).slack())))) {
-            rivals.addAll(BeamMoves.improve(objective, candidates.frame, ranked, effort.moves(objective.isElastic())));
-            rivals.sort(Comparator.comparingDouble(Relaxation::estimate));
-        }
-        List<Relaxation> winners = Stream.concat(
-                        rivals.stream().limit(effort.winners()),
-                        rivals.stream().filter(each -> each.surplus() >= 0).limit(1))
-                .distinct()
-                .toList();
-        List<Completed> completed = effort.map(winners, this::complete);
-        Found best = Collections.min(completed.stream().map(Completed::found).toList());
-        Completed favourite = Collections.min(completed, Comparator.comparingDouble(each -> each.snapshot.estimate()));
-        // The estimate treats the longest dwell as a price, so the favourites may be a few beams short of it.
-        if (isWellOver(best, favourite.snapshot.estimate())) {
-            best = candidates.hasFixedRows() ? best : mended(favourite, best);
-            Found known = best;
-            best = Collections.min(effort.map(
-                    favourites.subList(0, Math.min(2, favourites.size())), recipe -> densified(recipe, known)));
-        }
-        return best;
-    }
-
-    private Relaxation refined(RowMesh mesh) {
-        Relaxation relaxation = exploration.sketch(mesh).refine();
-        return objective.isDwellPinned() && effort.levellings() > 1 ? relaxation.level() : relaxation;
-    }
-
-    private boolean isWellOver(Found found, double estimate) {
-        return !found.covers()
-                || (!task.law.hasListedValues() && Math.log(found.timing.load()) > estimate + NOTABLE_EXCESS);
-    }
-
-    private Completed complete(Relaxation relaxation) {
-        Found found = sized(relaxation.complete());
-        for (int i = 0; i < effort.levellings() && isUneven(found, relaxation); i++) {
-            found = found.or(sized(relaxation.level()));
-        }
-        for (int i = 0; needsShrinking(found, relaxation, i); i++) {
-            found = found.or(sized(relaxation.shrinkOverruns(skyline)));
-        }
-        return new Completed(found, relaxation.snapshot(), relaxation.aspect());
-    }
-
-    private boolean needsShrinking(Found found, Relaxation relaxation, int done) {
-        return objective.hasListedDwells()
-                ? done < 2 * MOST_SHRINKS && Math.log(found.timing.load()) > relaxation.estimate() + UNEVEN
-                : done < MOST_SHRINKS
-                        && !objective.isElastic()
-                        && !found.covers()
-                        && (objective.isDwellPinned() || found.timing.overrun() < NEARLY);
-    }
-
-    /** Whether a few cells at the longest dwell hold the frame time back, or just fail to cover. */
-    private boolean isUneven(Found found, Relaxation relaxation) {
-        return !objective.hasListedDwells()
-                && Math.abs(found.timing.overrun()) < NEARLY
-                && (found.covers()
-                        ? task.logFrames.length() > 0 && Math.log(found.timing.load()) > relaxation.estimate() + UNEVEN
-                        : objective.isElastic());
-    }
-
-    private Found sized(Relaxation relaxation) {
-        return Found.of(relaxation.snapshot().layout(skyline, 0, 0), task);
-    }
-
-    /** Halves the cells that fall well short, lets all find new neighbours, and relaxes them; and so on, ever more strictly. */
-    private Found mended(Completed start, Found known) {
-        Found best = known;
-        Completed last = start;
-        boolean remeshes = !effort.isHuge() && task.isStaggered() && !objective.isElastic();
-        for (int round = 0;
-                round < MENDED_OVERRUNS.length && remeshes && isWellOver(best, last.snapshot.estimate());
-                round++) {
-            Layout halved = halved(last, MENDED_OVERRUNS[round]);
-            if (halved.size() > last.snapshot.mesh().cells().length) {
-                Optional<Relaxation> remeshed = BeamMoves.settle(
-                        objective, candidates.frame, last.aspect, halved.discs(last.aspect), last.snapshot.lastEntry());
-                if (remeshed.isEmpty()) {
-                    break;
-                }
-                last = complete(remeshed.get());
-                best = best.or(last.found);
-            }
-        }
-        return isWellOver(best, last.snapshot.estimate()) ? best.or(Found.of(halved(last, 0), task)) : best;
-    }
-
-    private Layout halved(Completed mesh, double mostOverrun) {
-        int mostCells = Math.min(
-                TooManyCells.LIMIT,
-                SPARE_HALVES + HALVES_PER_CELL * mesh.snapshot.mesh().cells().length);
-        return mesh.snapshot.layout(skyline, mostCells, mostOverrun);
-    }
-
-    /** Adds beams to a recipe in growing steps until it covers, and then seeks the fewest that do. */
-    private Found densified(Recipe start, Found known) {
-        Found best = known;
-        double failing = 0;
-        double covering = Double.POSITIVE_INFINITY;
-        double lastOverrun = Double.POSITIVE_INFINITY;
-        Map<Recipe, Optional<Found>> tried = new HashMap<>();
-        for (double share = FIRST_DENSIFICATION;
-                share < MOST_DENSIFICATION && covering - failing > FINEST_DENSIFICATION * (1 + failing); ) {
-            Found rival = best;
-            Optional<Found> found = tried.computeIfAbsent(
-                    candidates.denser(start, share),
-                    recipe -> exploration
-                            .mesh(recipe)
-                            .map(this::refined)
-                            .filter(relaxation -> relaxation.estimate() < Math.log(rival.timing.load()))
-                            .map(relaxation -> complete(relaxation).found));
-            best = found.map(best::or).orElse(best);
-            if (found.isEmpty() || found.get().covers()) {
-                covering = share;
-            } else if (share > 1
-                    && Double.isInfinite(covering)
-                    && found.get().timing.overrun() > (1 - LEAST_PROGRESS) * lastOverrun) {
-                break;
-            } else {
-                failing = share;
-                lastOverrun = found.get().timing.overrun();
-            }
-            share = Double.isInfinite(covering) ? DENSIFICATION_GROWTH * share : (failing + covering) / 2;
-        }
-        return best;
     }
 }

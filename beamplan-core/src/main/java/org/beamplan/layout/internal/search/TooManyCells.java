@@ -1,7 +1,5 @@
 package org.beamplan.layout.internal.search;
 
-import java.util.OptionalDouble;
-
 /** A layout would need more cells than the limit. */
 public final class TooManyCells extends RuntimeException {
     /** The most cells in a layout. */
@@ -11,8 +9,7 @@ public final class TooManyCells extends RuntimeException {
 
     private final double count;
 
-    /** About so many; NaN if the count is not known, because a direction is barely in reach. */
-    TooManyCells(double count) {
+    private TooManyCells(double count) {
         this.count = count;
     }
 
@@ -22,7 +19,8 @@ public final class TooManyCells extends RuntimeException {
         }
     }
 
-    public OptionalDouble count() {
-        return Double.isNaN(count) ? OptionalDouble.empty() : OptionalDouble.of(count);
+    /** About so many. */
+    public double count() {
+        return count;
     }
 }

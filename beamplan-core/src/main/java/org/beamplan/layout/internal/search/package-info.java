@@ -1,2 +1,2 @@
-/** Chooses among layouts. Not part of the API. */
+/** Chooses among meshes, and turns the best into proven beams. */
 package org.beamplan.layout.internal.search;

@@ -8,8 +8,8 @@ import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import org.beamplan.layout.Beam;
 import org.beamplan.layout.Direction;
-import org.beamplan.layout.internal.model.BeamLaw;
-import org.beamplan.layout.internal.model.Tilt;
+import org.beamplan.layout.internal.beam.BeamLaw;
+import org.beamplan.layout.internal.geometry.Tilt;
 import org.beamplan.layout.internal.proof.BeamField.Window;
 import org.beamplan.scenario.Scenario;
 import org.beamplan.testing.ExampleScenarios;
@@ -44,8 +44,8 @@ class BeamFieldTest {
 
     @Test
     void aStrayPointIsTakenAwayFromTheAxisAndAWindowAtItsNearest() {
-        assertThat(ONE.level(0, U - 0.006, V + 0.036, 0.004)).isCloseTo(PEAK - Math.log(16), within(1e-9));
-        assertThat(ONE.highestLevelIn(0, new Window(U + 0.01, 1, -1, V - 0.04)))
+        assertThat(ONE.leastNear(0, U - 0.006, V + 0.036, 0.004, 0.004)).isCloseTo(PEAK - Math.log(16), within(1e-9));
+        assertThat(ONE.highestIn(0, new Window(U + 0.01, 1, -1, V - 0.04)))
                 .isCloseTo(PEAK - Math.log(16), within(1e-9));
     }
 
@@ -66,16 +66,16 @@ class BeamFieldTest {
             double u = random.uniform(-0.9, 0.9);
             double v = random.uniform(-0.9, 0.9);
             double best = IntStream.range(0, beams.size())
-                    .mapToDouble(beam -> field.level(beam, u, v, 0))
+                    .mapToDouble(beam -> field.logSnr(beam, u, v))
                     .max()
                     .orElseThrow();
-            assertThat(field.bestLevel(u, v)).isEqualTo(best);
+            assertThat(field.bestLogSnr(u, v)).isEqualTo(best);
 
             Window window = new Window(u, u + random.uniform(0, 0.2), v, v + random.uniform(0, 0.2));
-            double level = best - random.uniform(0, 3);
-            assertThat(field.reaching(window, level).sorted().toArray())
+            double logSnr = best - random.uniform(0, 3);
+            assertThat(field.reaching(window, logSnr).sorted().toArray())
                     .isEqualTo(IntStream.range(0, beams.size())
-                            .filter(beam -> field.highestLevelIn(beam, window) >= level)
+                            .filter(beam -> field.highestIn(beam, window) >= logSnr)
                             .toArray());
         }
     }

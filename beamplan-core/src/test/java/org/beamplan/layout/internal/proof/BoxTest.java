@@ -6,9 +6,9 @@ import java.util.List;
 import java.util.function.DoubleBinaryOperator;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.LongStream;
-import org.beamplan.layout.internal.model.BeamLaw;
-import org.beamplan.layout.internal.model.NeedProfile;
-import org.beamplan.layout.internal.model.Tilt;
+import org.beamplan.layout.internal.beam.BeamLaw;
+import org.beamplan.layout.internal.geometry.Tilt;
+import org.beamplan.layout.internal.need.NeedProfile;
 import org.beamplan.layout.internal.proof.Box.Angle;
 import org.beamplan.layout.internal.proof.Box.Corner;
 import org.beamplan.scenario.Interval;
@@ -27,11 +27,18 @@ class BoxTest {
 
     private record Case(Interval azimuth, Interval elevation, Tilt tilt, BeamLaw law, NeedProfile needs) {
         Corner at(double across, double up) {
-            return Corner.of(Angle.of(azimuth.at(across)), Angle.of(elevation.at(up)), tilt, law, needs);
+            return Corner.of(Angle.of(azimuth.at(across)), Angle.of(elevation.at(up)), tilt, law);
         }
 
         Box box() {
             return new Box(at(0, 0), at(1, 0), at(0, 1), at(1, 1));
+        }
+
+        double mostOverDemand() {
+            Box.Plane demand = box().demand(law, needs);
+            return most((across, up) -> at(across, up).scanLoss()
+                    + needs.at(at(across, up).elevation().sin())
+                    - demand.at(2 * across - 1, 2 * up - 1));
         }
 
         double overBlend(ToDoubleFunction<Corner> value, double across, double up) {
@@ -105,37 +112,39 @@ class BoxTest {
 
     @ParameterizedTest
     @MethodSource("seeds")
-    void theScanLossIsAllowedForAtTheWorstCornerMovedOutwards(long seed) {
+    void theDemandIsOverTheScanLossByLittleMoreThanItBulges(long seed) {
         Case any = anyBox(seed, 3);
         double w = -most((across, up) -> -any.at(across, up).w());
-        double moved = 3 * Math.log(w / (w - any.box().stray()));
-        assertThat(any.box().allowance(any.law, any.needs)).isBetween(moved, 1.1 * moved);
+        assertThat(any.mostOverDemand()).isBetween(-2 * 3 * any.box().stray() / w, 0.0);
     }
 
     @Test
     void aBoxThatMayTouchTheFacesPlaneProvesNothingUnlessThereIsNoScanLoss() {
-        Box box =
-                new Case(new Interval(0.5, 1.5), new Interval(0, 0.1), new Tilt(0, 1), law(3), NeedProfile.ZERO).box();
-        assertThat(box.allowance(law(3), NeedProfile.ZERO)).isInfinite();
-        assertThat(box.allowance(law(0), NeedProfile.ZERO)).isZero();
+        Interval azimuth = new Interval(0.5, 1.5);
+        Interval elevation = new Interval(0, 0.1);
+        assertThat(new Case(azimuth, elevation, new Tilt(0, 1), law(3), NeedProfile.ZERO).mostOverDemand())
+                .isEqualTo(Double.NEGATIVE_INFINITY);
+        assertThat(new Case(azimuth, elevation, new Tilt(0, 1), law(0), NeedProfile.ZERO).mostOverDemand())
+                .isZero();
     }
 
-    /** Near the nadir a sine bends most, and under its chord, which raises a need that falls with height. */
+    /** Near the nadir a sine bends most, and under its chord, which raises a need that falls with elevation. */
     @ParameterizedTest
     @CsvSource({"-1.5, -1.2, 0.5", "-1.4, -1.0, -0.93", "0.05, 0.07, 0.06"})
     void theNeedIsAllowedForAcrossAKnee(double low, double high, double knee) {
         Interval elevation = new Interval(low, high);
         NeedProfile needs = NeedProfile.above(
-                height -> 2 - 5 * height - 20 * Math.max(0, height - knee), new double[] {-1, knee, 1}, 1e-9);
+                sine -> 2 - 5 * sine - 20 * Math.max(0, sine - knee), new double[] {-1, knee, 1}, 1e-9);
         Case knees = new Case(new Interval(0, 0.1), elevation, new Tilt(0, 1), law(0), needs);
-        double over = most((across, up) -> knees.overBlend(Corner::need, across, up));
-        assertThat(knees.box().allowance(law(0), needs)).isBetween(over, 1.15 * over);
+        double bulge = most((across, up) ->
+                knees.overBlend(corner -> needs.at(corner.elevation().sin()), across, up));
+        assertThat(knees.mostOverDemand()).isBetween(-0.15 * bulge, 0.0);
     }
 
     @Test
     void aBoxWithNoHeightNeedsNoAllowance() {
         Box box =
                 new Case(new Interval(0, 0.1), new Interval(0.2, 0.2), new Tilt(0, 1), law(0), NeedProfile.ZERO).box();
-        assertThat(box.allowance(law(0), NeedProfile.ZERO)).isZero();
+        assertThat(box.demand(law(0), NeedProfile.ZERO).middle()).isZero();
     }
 }

@@ -1,0 +1,2 @@
+/** The SNR that a beam gives. */
+package org.beamplan.layout.internal.beam;

@@ -1,0 +1,144 @@
+package org.beamplan.layout.internal.estimate;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.beamplan.layout.internal.beam.Widths;
+import org.beamplan.layout.internal.geometry.VisibleSky;
+import org.beamplan.layout.internal.need.NeedProfile;
+import org.beamplan.scenario.Interval;
+
+/**
+ * A sector without edges: the paper's closed form at every visible direction, on a perfect lattice whose size follows
+ * the need and the scan loss. Its load is the integral over u and v of dwell / (cell area × frame time). It sizes the
+ * first layouts, and real loads come close to it from above.
+ */
+public final class EdgelessModel {
+    private static final int COLUMNS = 24;
+    private static final int LEAST_BANDS = 8;
+    /** Samples of the terrain across a column, besides its corners. */
+    private static final int FLOOR_SAMPLES = 8;
+
+    private static final int FRAME_STEPS = 18;
+
+    public final Task task;
+    private final PerfectLattice lattice;
+    private final List<Tile> tiles = new ArrayList<>();
+    private final double bestLogFrame;
+    private final double leastSearchLoad;
+
+    /** A small piece of the sector, with its visible area in u and v. */
+    private record Tile(double area, double sinElevation, double scanLoss) {}
+
+    /** The model of a task that {@link Task#isCoverable}. */
+    public EdgelessModel(Task task) {
+        this.task = task;
+        VisibleSky sky = task.sky;
+        lattice = new PerfectLattice(task.law, task.isStaggered());
+        double[] bands = bandBounds();
+        for (int column = 0; column < COLUMNS; column++) {
+            addColumn(
+                    new Interval(
+                            sky.azimuth().at((double) column / COLUMNS),
+                            sky.azimuth().at((column + 1.0) / COLUMNS)),
+                    bands);
+        }
+        bestLogFrame = task.bestLogFrame(this::load, task.usualLogFrame(), FRAME_STEPS);
+        leastSearchLoad = load(bestLogFrame);
+    }
+
+    /** The least load of a task; infinite if it cannot be covered. */
+    public static double leastLoad(Task task) {
+        return task.isCoverable() ? task.edgeless().leastLoad() : Double.POSITIVE_INFINITY;
+    }
+
+    /** Even bands, cut again at the need's knots, which crowd where it changes fast. */
+    private double[] bandBounds() {
+        Interval elevation = task.sky.elevation();
+        NeedProfile needs = task.table.at(task.logFrames.clamp(task.usualLogFrame()));
+        return DoubleStream.concat(
+                        evenly(elevation, LEAST_BANDS),
+                        DoubleStream.of(needs.isFlat() ? new double[0] : needs.knots())
+                                .map(sine -> elevation.clamp(Math.asin(Math.min(1, sine)))))
+                .sorted()
+                .distinct()
+                .toArray();
+    }
+
+    private static DoubleStream evenly(Interval span, int pieces) {
+        return IntStream.rangeClosed(0, pieces).mapToDouble(i -> span.at((double) i / pieces));
+    }
+
+    private void addColumn(Interval azimuth, double[] bands) {
+        VisibleSky sky = task.sky;
+        double[] samples = DoubleStream.concat(
+                        evenly(azimuth, FLOOR_SAMPLES),
+                        DoubleStream.of(sky.horizon().corners(azimuth)))
+                .sorted()
+                .toArray();
+        double[] floors = DoubleStream.of(samples).map(sky::floorAt).toArray();
+        for (int band = 1; band < bands.length; band++) {
+            double top = bands[band];
+            double bottom = bands[band - 1];
+            double visible = 0;
+            for (int i = 1; i < samples.length; i++) {
+                double before = Math.max(0, top - Math.max(bottom, floors[i - 1]));
+                double after = Math.max(0, top - Math.max(bottom, floors[i]));
+                visible += (samples[i] - samples[i - 1]) * (before + after) / 2;
+            }
+            if (visible > 0) {
+                double elevation = (bottom + top) / 2;
+                double w = sky.tilt().cosines(azimuth.at(0.5), elevation).w();
+                tiles.add(new Tile(visible * w * Math.cos(elevation), Math.sin(elevation), task.law.scanLoss(w)));
+            }
+        }
+    }
+
+    public double bestLogFrame() {
+        return bestLogFrame;
+    }
+
+    public double leastLoad() {
+        return leastSearchLoad * task.scenario.detector().loadFactor();
+    }
+
+    /** Without confirmations. */
+    public double logLeastSearchLoad() {
+        return Math.log(leastSearchLoad);
+    }
+
+    public double beamCount() {
+        NeedProfile needs = task.table.at(bestLogFrame);
+        return tiles.stream()
+                .mapToDouble(tile -> tile.area
+                        / lattice.cheapest(needs.at(tile.sinElevation) + tile.scanLoss)
+                                .area())
+                .sum();
+    }
+
+    /** In u, the radius of the smallest cell. */
+    double leastRadius() {
+        NeedProfile needs = task.table.at(bestLogFrame);
+        double most = tiles.stream()
+                .mapToDouble(tile -> needs.at(tile.sinElevation) + tile.scanLoss)
+                .max()
+                .orElse(0);
+        return cellRadii(most).u();
+    }
+
+    /** The half-axes of the ellipse through a cell's corners, for a need plus its scan loss. */
+    public Widths cellRadii(double need) {
+        return lattice.cheapest(need).radii();
+    }
+
+    private double load(double logFrame) {
+        NeedProfile needs = task.table.at(logFrame);
+        double time = 0;
+        for (Tile tile : tiles) {
+            PerfectLattice.Cell cell = lattice.cheapest(needs.at(tile.sinElevation) + tile.scanLoss);
+            time += tile.area / cell.area() * cell.dwell();
+        }
+        return time / task.frameTime(logFrame);
+    }
+}

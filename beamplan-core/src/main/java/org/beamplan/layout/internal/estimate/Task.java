@@ -1,0 +1,249 @@
+package org.beamplan.layout.internal.estimate;
+
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.DoubleUnaryOperator;
+import org.beamplan.internal.Check;
+import org.beamplan.internal.Crossing;
+import org.beamplan.internal.Golden;
+import org.beamplan.layout.Direction;
+import org.beamplan.layout.internal.beam.BeamLaw;
+import org.beamplan.layout.internal.geometry.VisibleSky;
+import org.beamplan.layout.internal.need.Crests;
+import org.beamplan.layout.internal.need.HorizonRelief;
+import org.beamplan.layout.internal.need.Need;
+import org.beamplan.layout.internal.need.NeedProfile;
+import org.beamplan.layout.internal.need.NeedTable;
+import org.beamplan.layout.internal.need.Relief;
+import org.beamplan.scenario.Interval;
+import org.beamplan.scenario.Lattice;
+import org.beamplan.scenario.Scenario;
+import org.beamplan.scenario.Sightline;
+import org.jspecify.annotations.Nullable;
+
+/** A scenario as the planner sees it: where to cover, what that needs, and which frame times are worth trying. */
+public final class Task {
+    /** A need must stay this far under what a beam's axis gives, or no whole number of beams would cover. */
+    public static final double LEAST_HEADROOM = 1e-4;
+
+    /** A direction whose w is under this is taken to lie in the face's plane. */
+    private static final double LEAST_W = 1e-4;
+
+    // Shares of the range that a target closes in a frame. At the least, the need has stopped falling; no radar can
+    // serve the most.
+    private static final double LEAST_CLOSURE = 1e-10;
+    private static final double USUAL_CLOSURE = 0.1;
+    private static final double MOST_CLOSURE = 1e15;
+
+    /** In ln(frame time). */
+    private static final double FIRST_STEP = 0.25;
+
+    /** Along a crest of the need. */
+    private static final double NODES_PER_BEAM = 3;
+
+    public final Scenario scenario;
+    public final VisibleSky sky;
+    public final BeamLaw law;
+    public final Need need;
+    public final NeedTable table;
+    public final Relief relief;
+
+    /** The span of ln(frame time) outside which the load can only be higher. */
+    public final Interval logFrames;
+
+    /** The direction that is hardest to reach, and by how much its least need is over what the best beam gives there. */
+    public record Hardest(Direction direction, double shortfall) {}
+
+    private final Hardest hardest;
+
+    // Worked out when first asked for. Two threads may both do that, with the same result.
+    private volatile @Nullable Crests crests;
+    private volatile @Nullable EdgelessModel edgeless;
+
+    private Task(Task whole, VisibleSky sky, Interval logFrames) {
+        scenario = whole.scenario;
+        law = whole.law;
+        need = whole.need;
+        table = whole.table;
+        hardest = whole.hardest;
+        this.sky = sky;
+        relief = new HorizonRelief(sky);
+        this.logFrames = logFrames;
+    }
+
+    public Task(Scenario scenario) {
+        this.scenario = scenario;
+        sky = VisibleSky.of(scenario);
+        law = new BeamLaw(scenario);
+        relief = new HorizonRelief(sky);
+        Check.within("beamWidthExponent, for real beams,", law.widthExponent, 2, Double.MAX_VALUE);
+        need = new Need(scenario, sky.elevation());
+        double longest = Math.min(logFrameAt(MOST_CLOSURE), logFrameLimit());
+        double shortest = shortestWorthTrying(longest);
+        table = new NeedTable(
+                need,
+                shortest,
+                shortest == longest && oneLookDecides(longest),
+                law.lowestPeak() - law.pattern.loss(law.pattern.lastUseful()));
+
+        NeedProfile toBoundary = need.profileOf(need::toBoundary);
+        List<Place> outline = sky
+                .outline(Arrays.stream(need.knees()).map(Math::asin).toArray())
+                .stream()
+                .map(this::place)
+                .toList();
+        Place worst = worst(outline, toBoundary);
+        hardest = new Hardest(
+                worst.direction,
+                need.toBoundary(need.sightline(worst.sinElevation)) + need.leastLogSnr() - worst.bestLogSnr);
+        logFrames = new Interval(shortest, isCoverable() ? longestInReach(outline, shortest, longest) : shortest);
+    }
+
+    /** A direction, with the most that one beam can give it. */
+    private record Place(Direction direction, double sinElevation, double bestLogSnr) {}
+
+    private Place place(Direction direction) {
+        double scanLoss = law.scanLoss(sky.tilt().cosines(direction).w());
+        return new Place(direction, Math.sin(direction.elevation()), law.highestPeak() - scanLoss);
+    }
+
+    private static Place worst(List<Place> outline, NeedProfile needs) {
+        return outline.stream()
+                .max(Comparator.<Place>comparingDouble(place -> needs.at(place.sinElevation) - place.bestLogSnr)
+                        .thenComparingDouble(place -> place.direction.azimuth()))
+                .orElseThrow();
+    }
+
+    private double logFrameLimit() {
+        return Math.log(scenario.maxFrameTime().orElse(Double.POSITIVE_INFINITY));
+    }
+
+    private double logFrameAt(double closureRatio) {
+        return scenario.hasClosingSpeed()
+                ? Math.log(closureRatio * scenario.boundary(sky.elevation().min()) / scenario.closingSpeed())
+                : logFrameLimit();
+    }
+
+    /** While the single look decides everywhere, a longer frame costs nothing. */
+    private double shortestWorthTrying(double longest) {
+        if (oneLookDecides(longest)) {
+            return longest;
+        }
+        double least = Math.min(longest, logFrameAt(LEAST_CLOSURE));
+        if (scenario.singleLookPd().isEmpty()) {
+            return least;
+        }
+        List<Sightline> ends = edgeLines();
+        double snr = Math.exp(need.leastLogSnr());
+        DoubleUnaryOperator shortfall = logFrame -> scenario.cumulativePd().orElseThrow()
+                - Math.min(
+                        ends.get(0).cumulativePd(snr, Math.exp(logFrame)),
+                        ends.get(1).cumulativePd(snr, Math.exp(logFrame)));
+        return Crossing.lastAtOrBelowZero(shortfall, logFrameAt(USUAL_CLOSURE), least, longest, 1e-9)
+                .orElse(least);
+    }
+
+    /** The air is thickest along the lowest line, and a frame closes most of the range along the highest. */
+    private List<Sightline> edgeLines() {
+        return List.of(
+                scenario.sightline(sky.elevation().min()),
+                scenario.sightline(sky.elevation().max()));
+    }
+
+    private boolean oneLookDecides(double logFrame) {
+        return edgeLines().stream().allMatch(line -> need.oneLookDecides(line, frameTime(logFrame)));
+    }
+
+    private double longestInReach(List<Place> outline, double shortest, double longest) {
+        DoubleUnaryOperator shortfall = logFrame -> {
+            NeedProfile needs = table.at(logFrame);
+            Place worst = worst(outline, needs);
+            return needs.at(worst.sinElevation) + LEAST_HEADROOM - worst.bestLogSnr;
+        };
+        return shortest == longest
+                ? longest
+                : Crossing.lastAtOrBelowZero(shortfall, logFrameAt(USUAL_CLOSURE), shortest, longest, 1e-7)
+                        .orElse(shortest);
+    }
+
+    /** Never over the limit, and exactly the limit at its logarithm. */
+    public double frameTime(double logFrame) {
+        return logFrame >= logFrameLimit() ? scenario.maxFrameTime().orElseThrow() : Math.exp(logFrame);
+    }
+
+    /** The ln(frame time) at which a load is least, sought from a first guess in so many steps of golden section. */
+    public double bestLogFrame(DoubleUnaryOperator load, double guess, int steps) {
+        return Golden.minimiseNear(load, guess, FIRST_STEP, logFrames.min(), logFrames.max(), steps);
+    }
+
+    double usualLogFrame() {
+        return logFrameAt(USUAL_CLOSURE);
+    }
+
+    public boolean isBehindFace() {
+        return sky.tilt().cosines(sky.farthestCorner()).w() < LEAST_W;
+    }
+
+    public Hardest hardest() {
+        return hardest;
+    }
+
+    public boolean isCoverable() {
+        return !isBehindFace() && hardest.shortfall <= -LEAST_HEADROOM;
+    }
+
+    public boolean isStaggered() {
+        return scenario.sector().lattice() == Lattice.TRIANGULAR;
+    }
+
+    /** Whether cells may take any neighbours. Otherwise they stay in square rows, or in a set number of bars. */
+    public boolean hasFreeLattice() {
+        return isStaggered() && scenario.sector().bars().isEmpty();
+    }
+
+    /** Whether a mesh that was made for another task obeys this one's rules for rows. */
+    public boolean hasLatticeOf(Task other) {
+        return isStaggered() == other.isStaggered()
+                && scenario.sector().bars().equals(other.scenario.sector().bars());
+    }
+
+    /** Of a task that is coverable. */
+    public EdgelessModel edgeless() {
+        EdgelessModel known = edgeless;
+        return known != null ? known : (edgeless = new EdgelessModel(this));
+    }
+
+    /** In radians, about how far apart the beams are where they stand closest. */
+    public double leastSpacing() {
+        return edgeless().leastRadius() * Math.sqrt(3);
+    }
+
+    public Crests crests() {
+        Crests known = crests;
+        if (known == null) {
+            Crests.Builder builder = new Crests.Builder(sky, law, leastSpacing() / NODES_PER_BEAM);
+            for (double knee : need.knees()) {
+                double elevation = Math.asin(knee);
+                builder.addLine(
+                        List.of(
+                                new Direction(sky.azimuth().min(), elevation),
+                                new Direction(sky.azimuth().max(), elevation)),
+                        false);
+            }
+            relief.addCrests(builder);
+            crests = known = builder.build();
+        }
+        return known;
+    }
+
+    /** The stretches of the sky that the horizon parts from each other, as tasks that share one frame time. */
+    public List<Task> stretches() {
+        List<VisibleSky> parts = sky.parts(law.narrowest().u());
+        if (parts.size() == 1) {
+            return List.of(this);
+        }
+        Interval logFrame = new Interval(edgeless().bestLogFrame(), edgeless().bestLogFrame());
+        return parts.stream().map(part -> new Task(this, part, logFrame)).toList();
+    }
+}

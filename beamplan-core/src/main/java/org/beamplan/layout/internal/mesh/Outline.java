@@ -1,0 +1,165 @@
+package org.beamplan.layout.internal.mesh;
+
+import java.util.Arrays;
+import java.util.stream.DoubleStream;
+import org.beamplan.layout.internal.estimate.Task;
+import org.beamplan.layout.internal.geometry.Tilt;
+import org.beamplan.layout.internal.need.Crests;
+import org.beamplan.scenario.Interval;
+
+/**
+ * The edge of a {@link RowFrame} as a closed line of short chords in u and v. It runs anticlockwise from the lower left
+ * corner. A place on it is a distance along it; or, to compare two outlines, a turn from 0 to 4 that counts its sides.
+ */
+public final class Outline {
+    private static final int LEAST_CHORDS_PER_SIDE = 8;
+    private static final int CHORDS_PER_CELL = 8;
+
+    /** In radians. */
+    private static final double LONGEST_CHORD = 0.02;
+
+    public final RowFrame frame;
+    final Crests crests;
+
+    // For each node. The last is the first again.
+    public final double[] u;
+    public final double[] v;
+    public final double[] sinElevation;
+
+    /** The scan loss, and what the ground takes off the need. */
+    public final double[] overOpenSky;
+
+    /** Whether a node is a corner of the sector, or lies on a knee of the need. */
+    public final boolean[] isCorner;
+
+    private final double[] distances;
+    private final double[] turns;
+
+    /** The cell's size is in u and v, and sets how fine the line is. */
+    public Outline(RowFrame frame, Task task, double cellSize) {
+        this.frame = frame;
+        crests = task.crests();
+        double[] corners = corners(task.need.knees());
+        double chord = Math.min(LONGEST_CHORD, cellSize / CHORDS_PER_CELL);
+        DoubleStream.Builder nodes = DoubleStream.builder().add(0);
+        for (int i = 1; i < corners.length; i++) {
+            Interval piece = new Interval(corners[i - 1], corners[i]);
+            double side = (int) piece.min() % 2 == 0
+                    ? frame.along().length()
+                    : frame.across().length();
+            int chords = (int) Math.ceil(piece.length() * Math.max(LEAST_CHORDS_PER_SIDE, side / chord));
+            for (int k = 1; k <= chords; k++) {
+                nodes.add(k == chords ? piece.max() : piece.at((double) k / chords));
+            }
+        }
+        turns = nodes.build().toArray();
+        u = new double[turns.length];
+        v = new double[turns.length];
+        sinElevation = new double[turns.length];
+        overOpenSky = new double[turns.length];
+        double[] relief = new double[3];
+        isCorner = new boolean[turns.length];
+        distances = new double[turns.length];
+        for (int i = 0; i < turns.length; i++) {
+            Tilt.Cosines at = atTurn(turns[i]);
+            u[i] = at.u();
+            v[i] = at.v();
+            sinElevation[i] = frame.sky().tilt().sinElevation(at.v(), at.w());
+            task.relief.leastNear(at.u(), at.v(), relief);
+            overOpenSky[i] = task.law.scanLoss(at.w()) + relief[0];
+            isCorner[i] = Arrays.binarySearch(corners, turns[i]) >= 0;
+            double du = i == 0 ? 0 : u[i] - u[i - 1];
+            double dv = i == 0 ? 0 : v[i] - v[i - 1];
+            // At the zenith a side has no length, and distances must still rise.
+            distances[i] = i == 0 ? 0 : distances[i - 1] + Math.max(1e-12, Math.sqrt(du * du + dv * dv));
+        }
+    }
+
+    private double[] corners(double[] knees) {
+        DoubleStream.Builder corners =
+                DoubleStream.builder().add(0).add(1).add(2).add(3).add(4);
+        double top = frame.across().max();
+        for (double knee : knees) {
+            for (boolean isRight : new boolean[] {false, true}) {
+                double azimuth = frame.along().at(isRight ? 1 : 0);
+                double underTop = (top - Math.asin(knee))
+                        / (top - frame.elevation(azimuth, frame.across().min()));
+                if (underTop > 0 && underTop < 1) {
+                    corners.add(isRight ? 2 - underTop : 3 + underTop);
+                }
+            }
+        }
+        return corners.build().sorted().distinct().toArray();
+    }
+
+    private Tilt.Cosines atTurn(double turn) {
+        double azimuth = frame.along().at(Math.max(0, Math.min(1, Math.min(turn, 3 - turn))));
+        double inFrame = frame.across().at(Math.max(0, Math.min(1, Math.min(turn - 1, 4 - turn))));
+        return frame.sky().tilt().cosines(azimuth, frame.elevation(azimuth, inFrame));
+    }
+
+    public int chords() {
+        return turns.length - 1;
+    }
+
+    public double length() {
+        return distances[chords()];
+    }
+
+    public double distanceOf(int node) {
+        return distances[node];
+    }
+
+    double distanceAtTurn(double turn) {
+        return convert(turn, turns, distances);
+    }
+
+    double turnAt(double distance) {
+        return convert(distance, distances, turns);
+    }
+
+    private static double convert(double value, double[] from, double[] to) {
+        int i = chordAt(value, from);
+        return to[i] + (value - from[i]) / (from[i + 1] - from[i]) * (to[i + 1] - to[i]);
+    }
+
+    private static int chordAt(double value, double[] nodes) {
+        int found = Arrays.binarySearch(nodes, value);
+        return Math.max(0, Math.min(nodes.length - 2, found >= 0 ? found : -2 - found));
+    }
+
+    /** The way from one place to the next anticlockwise. It is negative if the second has just overtaken the first. */
+    public double arc(double from, double to) {
+        return to - from - length() * Math.floor((to - from) / length() + 0.125);
+    }
+
+    /** Moves any point. One that is on this line goes along it, by as much of the move as lies that way. */
+    public void move(Points points, int point, double alongU, double alongV) {
+        if (points.isOnOutline(point)) {
+            place(
+                    points,
+                    point,
+                    points.distance[point] + alongU * points.slideU[point] + alongV * points.slideV[point]);
+        } else {
+            points.u[point] += alongU;
+            points.v[point] += alongV;
+        }
+    }
+
+    /** Puts a point at any distance along the line, and turns it to slide along its chord. */
+    public void place(Points points, int point, double anyDistance) {
+        double distance = anyDistance;
+        int chord = points.chord[point];
+        if (chord < 0 || chord >= chords() || !(distance >= distances[chord] && distance <= distances[chord + 1])) {
+            distance -= length() * Math.floor(distance / length());
+            chord = chordAt(distance, distances);
+        }
+        double perLength = 1 / (distances[chord + 1] - distances[chord]);
+        points.chord[point] = chord;
+        points.distance[point] = distance;
+        points.slideU[point] = (u[chord + 1] - u[chord]) * perLength;
+        points.slideV[point] = (v[chord + 1] - v[chord]) * perLength;
+        points.u[point] = u[chord] + points.slideU[point] * (distance - distances[chord]);
+        points.v[point] = v[chord] + points.slideV[point] * (distance - distances[chord]);
+    }
+}

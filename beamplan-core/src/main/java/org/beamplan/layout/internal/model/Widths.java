@@ -1,8 +1,0 @@
-package org.beamplan.layout.internal.model;
-
-/** A beam's full half-power widths, or a cell's size, along u and along v. */
-public record Widths(double u, double v) {
-    public double aspect() {
-        return v / u;
-    }
-}

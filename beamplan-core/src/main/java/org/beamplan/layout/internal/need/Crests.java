@@ -1,0 +1,129 @@
+package org.beamplan.layout.internal.need;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.beamplan.layout.Direction;
+import org.beamplan.layout.internal.beam.BeamLaw;
+import org.beamplan.layout.internal.geometry.Tilt;
+import org.beamplan.layout.internal.geometry.VisibleSky;
+
+/**
+ * The lines along which the need stands out from its surroundings: a skyline, or the elevation at which the boundary meets
+ * the ceiling. A cell may be weakest on one, however well its corners are served. They are nodes joined by short links.
+ */
+public final class Crests {
+    public final int count;
+    public final double[] u;
+    public final double[] v;
+    public final double[] sinElevation;
+
+    /** The scan loss, and what the ground takes off the need. */
+    public final double[] overOpenSky;
+
+    /** Pairs of nodes. */
+    public final int[] links;
+
+    private final List<Node> nodes;
+
+    /** A place on a crest. */
+    public record Node(Tilt.Cosines at, double sinElevation, double overOpenSky) {}
+
+    private Crests(List<Node> nodes, int[] links) {
+        this.nodes = nodes;
+        this.links = links;
+        count = nodes.size();
+        u = nodes.stream().mapToDouble(node -> node.at.u()).toArray();
+        v = nodes.stream().mapToDouble(node -> node.at.v()).toArray();
+        sinElevation = nodes.stream().mapToDouble(Node::sinElevation).toArray();
+        overOpenSky = nodes.stream().mapToDouble(Node::overOpenSky).toArray();
+    }
+
+    /** These crests and some lone nodes. */
+    public Crests with(List<Node> more) {
+        return more.isEmpty()
+                ? this
+                : new Crests(Stream.concat(nodes.stream(), more.stream()).toList(), links);
+    }
+
+    /** Collects the crests of one sky. */
+    public static final class Builder {
+        private final VisibleSky sky;
+        private final BeamLaw law;
+        private final double spacing;
+        private final List<Node> nodes = new ArrayList<>();
+        private final IntStream.Builder links = IntStream.builder();
+
+        /** The spacing of the nodes is in radians. */
+        public Builder(VisibleSky sky, BeamLaw law, double spacing) {
+            this.sky = sky;
+            this.law = law;
+            this.spacing = spacing;
+        }
+
+        public double spacing() {
+            return spacing;
+        }
+
+        /** Returns the node's number. */
+        public int add(Direction direction, double relief) {
+            Tilt.Cosines at = sky.tilt().cosines(direction);
+            nodes.add(new Node(at, Math.sin(direction.elevation()), law.scanLoss(at.w()) + relief));
+            return nodes.size() - 1;
+        }
+
+        public void link(int one, int other) {
+            links.add(one).add(other);
+        }
+
+        /** Adds what is in the sky of a line in open sky. The sky's lower edge stands in for a horizon that dips under it. */
+        public void addLine(List<Direction> corners, boolean isHorizon) {
+            Direction last = corners.get(0);
+            int lastNode = addIfVisible(last, isHorizon);
+            for (int corner = 1; corner < corners.size(); corner++) {
+                Direction from = corners.get(corner - 1);
+                Direction to = corners.get(corner);
+                double along = to.azimuth() - from.azimuth();
+                double up = to.elevation() - from.elevation();
+                for (double share : shares(from.elevation(), up, Math.hypot(along, up))) {
+                    Direction here = new Direction(from.azimuth() + share * along, from.elevation() + share * up);
+                    int node = addIfVisible(here, isHorizon);
+                    if (node >= 0 && lastNode >= 0) {
+                        link(lastNode, node);
+                    }
+                    lastNode = node;
+                }
+            }
+        }
+
+        /** Even steps along a piece, and the places where it crosses the sky's edges. */
+        private double[] shares(double elevation, double up, double length) {
+            int steps = (int) Math.ceil(length / spacing);
+            return DoubleStream.concat(
+                            IntStream.rangeClosed(1, steps).mapToDouble(step -> (double) step / steps),
+                            DoubleStream.of(
+                                            sky.elevation().min(),
+                                            sky.elevation().max())
+                                    .map(edge -> (edge - elevation) / up)
+                                    .filter(share -> share > 0 && share < 1))
+                    .sorted()
+                    .distinct()
+                    .toArray();
+        }
+
+        private int addIfVisible(Direction direction, boolean isHorizon) {
+            double rounding = 1e-9;
+            double floor = isHorizon ? sky.elevation().min() : sky.floorAt(direction.azimuth());
+            return direction.elevation() > floor - rounding
+                            && direction.elevation() < sky.elevation().max() + rounding
+                    ? add(direction, 0)
+                    : -1;
+        }
+
+        public Crests build() {
+            return new Crests(nodes, links.build().toArray());
+        }
+    }
+}

@@ -1,0 +1,114 @@
+package org.beamplan.layout.internal.need;
+
+import java.util.Arrays;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.DoubleStream;
+import org.beamplan.design.internal.BudgetSearch;
+import org.beamplan.internal.Check;
+import org.beamplan.internal.Decibels;
+import org.beamplan.scenario.Airspace;
+import org.beamplan.scenario.Interval;
+import org.beamplan.scenario.Scenario;
+import org.beamplan.scenario.Sightline;
+
+/**
+ * What a direction needs at a frame time, as the ln S that a beam would have to give in free space at the required range:
+ *
+ * <pre>4 ln(boundary / required range) + the path loss to the boundary + ln(the SNR needed there)</pre>
+ *
+ * <p>In open sky it never rises with elevation, since a higher ray has a nearer boundary and passes through thinner air.
+ */
+public final class Need {
+    /** In ln S: enough to be past a requirement despite rounding. */
+    private static final double CLEARANCE = 1e-6;
+
+    /** How far the middle of a stretch may lie from its chord, in ln S. The profile is good to a quarter of this. */
+    private static final double TOLERANCE = 2e-4;
+
+    private final Scenario scenario;
+    private final double[] stops;
+    private final double leastLogSnr;
+    private final Map<Double, NeedProfile> profiles = new ConcurrentHashMap<>();
+
+    public Need(Scenario scenario, Interval elevation) {
+        this.scenario = scenario;
+        leastLogSnr = Math.log(BudgetSearch.leastSnr(scenario)) + CLEARANCE;
+        double low = Math.sin(elevation.min());
+        double high = Math.max(Math.nextUp(low), Math.sin(elevation.max()));
+        Airspace airspace = scenario.airspace();
+        DoubleStream knees = DoubleStream.concat(
+                        airspace.ceiling().stream(),
+                        airspace.rainRate() > 0 ? DoubleStream.of(airspace.rainHeight()) : DoubleStream.empty())
+                .map(this::sinOfKnee)
+                .filter(sinElevation -> sinElevation > low && sinElevation < high);
+        stops = DoubleStream.concat(DoubleStream.of(low, high), knees)
+                .sorted()
+                .distinct()
+                .toArray();
+    }
+
+    /** The sine of the elevation at which the required range has an altitude, by the law of cosines. */
+    private double sinOfKnee(double altitude) {
+        double antenna = scenario.airspace().earthRadius() + scenario.airspace().siteAltitude();
+        double rise = altitude - scenario.airspace().siteAltitude();
+        double range = scenario.range();
+        return (rise * (2 * antenna + rise) - range * range) / (2 * range * antenna);
+    }
+
+    /** The sines of the elevations at which the need bends sharply, because the boundary meets the ceiling or leaves the rain. */
+    public double[] knees() {
+        return Arrays.copyOfRange(stops, 1, stops.length - 1);
+    }
+
+    public Sightline sightline(double sinElevation) {
+        return scenario.sightline(Math.asin(Math.min(1, sinElevation)));
+    }
+
+    /** How far the ln S at a line's boundary is under that in free space at the required range. */
+    public double toBoundary(Sightline line) {
+        return 4 * Math.log(line.boundary() / scenario.range()) + Decibels.toLog(line.pathLossDb());
+    }
+
+    /** The ln S at the boundary under which no frame time meets the requirements. */
+    public double leastLogSnr() {
+        return leastLogSnr;
+    }
+
+    public double at(Sightline line, double frameTime) {
+        return toBoundary(line) + (oneLookDecides(line, frameTime) ? leastLogSnr : cumulativeLogSnr(line, frameTime));
+    }
+
+    /** Whether the least SNR is enough, so that a shorter frame would gain nothing. */
+    public boolean oneLookDecides(Sightline line, double frameTime) {
+        return scenario.cumulativePd().isEmpty()
+                || (scenario.singleLookPd().isPresent()
+                        && line.cumulativePd(Math.exp(leastLogSnr - CLEARANCE), frameTime)
+                                >= scenario.cumulativePd().getAsDouble());
+    }
+
+    double cumulativeLogSnr(Sightline line, double frameTime) {
+        return Math.log(line.snrForCumulativePd(scenario.cumulativePd().orElseThrow(), frameTime)) + CLEARANCE;
+    }
+
+    /** An upper bound on the need over all elevations. The planner sizes its dwells by it, and the proof holds them to it. */
+    public NeedProfile profile(double frameTime) {
+        return profiles.computeIfAbsent(frameTime, time -> profileOf(line -> at(line, time)));
+    }
+
+    /** An upper bound on the need over both angles. */
+    public NeedField field(double frameTime) {
+        return profile(frameTime);
+    }
+
+    /** An upper bound on any need that does not rise with elevation. */
+    public NeedProfile profileOf(ToDoubleFunction<Sightline> need) {
+        return profileOf(need, TOLERANCE);
+    }
+
+    NeedProfile profileOf(ToDoubleFunction<Sightline> need, double tolerance) {
+        Check.notInterrupted();
+        return NeedProfile.above(sinElevation -> need.applyAsDouble(sightline(sinElevation)), stops, tolerance);
+    }
+}

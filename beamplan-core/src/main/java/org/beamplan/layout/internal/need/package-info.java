@@ -1,0 +1,2 @@
+/** The SNR that each direction needs. */
+package org.beamplan.layout.internal.need;

@@ -1,0 +1,177 @@
+package org.beamplan.layout.internal.relax;
+
+import org.beamplan.layout.internal.beam.BeamLaw;
+import org.beamplan.layout.internal.beam.LossTable;
+import org.beamplan.layout.internal.mesh.Mesh;
+
+/** One cell's beam while it is being relaxed, with the forces that the cell's points put on it. */
+final class Cell {
+    /** The share of its last step that a beam carries into the next, as in Nesterov's method. */
+    private static final double MOMENTUM = 0.75;
+
+    /** In ln(width) or ln(frame time). */
+    static final double LONGEST_STEP = 0.1;
+
+    double u;
+    double v;
+    double logDwell;
+    double logWidthU;
+    double logWidthV;
+
+    /** In ln S: the beam's sensitivity, less what it must keep in hand. */
+    double sensitivity;
+
+    // These follow from the above: the ln S on the axis, and the reciprocals of the squared widths.
+    double peak;
+    double perSquaredWidthU;
+    double perSquaredWidthV;
+
+    /** The force with which a point pulls for each unit of ln S that it is short. It is 0 for the outside. */
+    double stiffness;
+
+    /** A small force that counts in every curvature, so that a cell with nothing to do still takes finite steps. */
+    double idleForce;
+
+    final Terms terms = new Terms();
+
+    // Summed over the points during a step: the force on each of the beam's variables, and its derivative.
+    private double force;
+    private double forceU;
+    private double forceV;
+    private double forceWidthU;
+    private double forceWidthV;
+    private double curvatureU;
+    private double curvatureV;
+    private double curvatureWidthU;
+    private double curvatureWidthV;
+
+    // Where the last step ended, before momentum was added.
+    private double lastU;
+    private double lastV;
+    private double lastLogDwell;
+    private double lastLogWidthU;
+    private double lastLogWidthV;
+
+    /** Takes a beam from a mesh, at rest. */
+    void read(double[] beams, int at) {
+        u = lastU = beams[at + Mesh.U];
+        v = lastV = beams[at + Mesh.V];
+        logDwell = lastLogDwell = beams[at + Mesh.LOG_DWELL];
+        logWidthU = lastLogWidthU = beams[at + Mesh.LOG_WIDTH_U];
+        logWidthV = lastLogWidthV = beams[at + Mesh.LOG_WIDTH_V];
+    }
+
+    void write(double[] beams, int at) {
+        beams[at + Mesh.U] = u;
+        beams[at + Mesh.V] = v;
+        beams[at + Mesh.LOG_DWELL] = logDwell;
+        beams[at + Mesh.LOG_WIDTH_U] = logWidthU;
+        beams[at + Mesh.LOG_WIDTH_V] = logWidthV;
+    }
+
+    /** Puts the widths within the spans that the terms give them. */
+    void holdWidths(BeamLaw law) {
+        double heldU = clamp(logWidthU, terms.narrowestU, terms.widestU);
+        double heldV = clamp(logWidthV, terms.narrowestV, terms.widestV);
+        if (heldU != logWidthU || heldV != logWidthV) {
+            logWidthU = lastLogWidthU = heldU;
+            logWidthV = lastLogWidthV = heldV;
+            refresh(law);
+        }
+    }
+
+    void refresh(BeamLaw law) {
+        perSquaredWidthU = Math.exp(-2 * logWidthU);
+        perSquaredWidthV = law.isRound ? perSquaredWidthU : Math.exp(-2 * logWidthV);
+        peak = sensitivity + logDwell - law.widthExponent / 2 * (logWidthU + logWidthV);
+    }
+
+    /** The ln S that the beam gives a place, before scan loss. */
+    double gives(LossTable losses, double atU, double atV) {
+        return peak
+                - losses.softLoss((atU - u) * (atU - u) * perSquaredWidthU)
+                - losses.softLoss((atV - v) * (atV - v) * perSquaredWidthV);
+    }
+
+    /** Adds the pull of a point at an offset from the axis, where the beam's loss has these second derivatives. */
+    void pull(double pull, double offsetU, double offsetV, double bendU, double bendV) {
+        double alongU = pull * bendU * offsetU;
+        double alongV = pull * bendV * offsetV;
+        force += pull;
+        forceU += alongU;
+        forceV += alongV;
+        forceWidthU += alongU * offsetU;
+        forceWidthV += alongV * offsetV;
+    }
+
+    /** Adds what the same point does to the curvatures. These change slowly, and serve for several steps. */
+    void stiffen(double pull, double offsetU, double offsetV, double bendU, double bendV, double halfExponent) {
+        double slopeU = bendU * offsetU;
+        double slopeV = bendV * offsetV;
+        double gainU = slopeU * offsetU - halfExponent;
+        double gainV = slopeV * offsetV - halfExponent;
+        double bending = pull + idleForce;
+        curvatureU += stiffness * slopeU * slopeU + bending * bendU;
+        curvatureV += stiffness * slopeV * slopeV + bending * bendV;
+        curvatureWidthU += stiffness * gainU * gainU + 2 * bending * slopeU * offsetU;
+        curvatureWidthV += stiffness * gainV * gainV + 2 * bending * slopeV * offsetV;
+    }
+
+    void forgetCurvatures() {
+        curvatureU = curvatureV = curvatureWidthU = curvatureWidthV = 0;
+    }
+
+    /** A Newton step of each variable alone. Returns the allowed dwell that it has then. */
+    double step(BeamLaw law) {
+        double next = u + clamp(forceU / curvatureU, -terms.longestMove, terms.longestMove);
+        u = next + MOMENTUM * (next - lastU);
+        lastU = next;
+        next = v + clamp(forceV / curvatureV, -terms.longestMove, terms.longestMove);
+        v = next + MOMENTUM * (next - lastV);
+        lastV = next;
+        next = terms.nextLogDwell(logDwell, force);
+        logDwell = next + MOMENTUM * (next - lastLogDwell);
+        lastLogDwell = next;
+        if (terms.narrowestU < terms.widestU || terms.narrowestV < terms.widestV) {
+            forceWidthU -= law.widthExponent / 2 * force;
+            forceWidthV -= law.widthExponent / 2 * force;
+            stepWidths(law.isRound);
+        }
+        peak = sensitivity + logDwell - law.widthExponent / 2 * (logWidthU + logWidthV);
+        force = forceU = forceV = forceWidthU = forceWidthV = 0;
+        return terms.dwellNear(next);
+    }
+
+    /** These are half steps, since the dwell answers the same forces at the same time. */
+    private void stepWidths(boolean isRound) {
+        double newton = isRound
+                ? (forceWidthU + forceWidthV) / (curvatureWidthU + curvatureWidthV)
+                : forceWidthU / curvatureWidthU;
+        double next =
+                clamp(logWidthU + clamp(newton / 2, -LONGEST_STEP, LONGEST_STEP), terms.narrowestU, terms.widestU);
+        double ahead = clamp(next + MOMENTUM * (next - lastLogWidthU), terms.narrowestU, terms.widestU);
+        perSquaredWidthU *= expOfSmall(2 * (logWidthU - ahead));
+        logWidthU = ahead;
+        lastLogWidthU = next;
+        if (isRound) {
+            logWidthV = logWidthU;
+            perSquaredWidthV = perSquaredWidthU;
+            return;
+        }
+        newton = forceWidthV / curvatureWidthV;
+        next = clamp(logWidthV + clamp(newton / 2, -LONGEST_STEP, LONGEST_STEP), terms.narrowestV, terms.widestV);
+        ahead = clamp(next + MOMENTUM * (next - lastLogWidthV), terms.narrowestV, terms.widestV);
+        perSquaredWidthV *= expOfSmall(2 * (logWidthV - ahead));
+        logWidthV = ahead;
+        lastLogWidthV = next;
+    }
+
+    /** Always positive. What it misses is made good by {@link #refresh}. */
+    static double expOfSmall(double x) {
+        return 1 + x * (1 + x * (0.5 + x * (1.0 / 6 + x * (1.0 / 24))));
+    }
+
+    static double clamp(double x, double low, double high) {
+        return x < low ? low : x > high ? high : x;
+    }
+}

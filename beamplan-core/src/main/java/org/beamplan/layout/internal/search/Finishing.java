@@ -1,0 +1,150 @@
+package org.beamplan.layout.internal.search;
+
+import java.util.Arrays;
+import java.util.SplittableRandom;
+import java.util.stream.IntStream;
+import org.beamplan.layout.internal.estimate.Task;
+import org.beamplan.layout.internal.mesh.Mesh;
+import org.beamplan.layout.internal.mesh.Points;
+import org.beamplan.layout.internal.mesh.Recipe;
+import org.beamplan.layout.internal.relax.Relaxation;
+import org.beamplan.scenario.internal.Allowed;
+
+/**
+ * Takes a relaxed mesh to proven beams. Its limits are made firm; a cell that still overruns its dwell gets the next on the
+ * list, or is split; and then the proof sizes the dwells.
+ */
+final class Finishing {
+    /** What a beam keeps in hand at first, as a share of the loss at its cell's edge. It grows while the beams do not hold. */
+    private static final double FIRST_ROOM = 1.5e-3;
+
+    private static final double ROOM_GROWTH = 1.15;
+    private static final double FIRMNESS_STEP = 0.14;
+
+    /** So many rounds may follow each step of firmness, and so many passes come before an overrun is believed. */
+    private static final int PATIENCE = 3;
+
+    /** Every so many passes the proof is asked even if the cells do not seem to hold. */
+    private static final int PASSES_PER_PROOF = 10;
+
+    private static final int MOST_PASSES = 60;
+
+    /** In ln(load). A proven load this near the estimate is taken. Each further proof is allowed more. */
+    private static final double NEAR_ENOUGH = 0.002;
+
+    private final Task task;
+    private final Seeds seeds;
+    private final SplittableRandom random = new SplittableRandom(1);
+
+    /** If so many beams do not cover, more will not: the bars are too few. */
+    private final int mostCells;
+
+    private Recipe recipe;
+    private Relaxation relaxation;
+    private double room = FIRST_ROOM;
+
+    private Finishing(Candidate candidate, Seeds seeds) {
+        this.seeds = seeds;
+        task = seeds.task;
+        recipe = candidate.recipe();
+        relaxation = candidate.relaxation();
+        mostCells = task.scenario.sector().bars().isPresent() ? 2 * candidate.cells() + 8 : TooManyCells.LIMIT;
+    }
+
+    /** Starts from a firmness. The layout does not cover if no pass could make it. */
+    static Layout of(Candidate candidate, double firmness, Seeds seeds) {
+        Finishing finishing = new Finishing(candidate, seeds);
+        finishing.firmUp(firmness);
+        return finishing.proven();
+    }
+
+    private void firmUp(double from) {
+        double firmness = from;
+        do {
+            firmness = Math.min(1, firmness + FIRMNESS_STEP);
+            double change = Double.POSITIVE_INFINITY;
+            for (int round = 0; round <= PATIENCE && change > NEAR_ENOUGH / 4; round++) {
+                change = Math.abs(
+                        relaxation.estimate() - relaxation.round(firmness, room).estimate());
+            }
+        } while (firmness < 1);
+    }
+
+    private Layout proven() {
+        Layout best = null;
+        int proofs = 0;
+        for (int pass = 1; ; pass++) {
+            boolean isFull = relaxation.mesh.cells > mostCells;
+            if (pass % PASSES_PER_PROOF == 0 || cells().allMatch(cell -> excess(cell) <= 0)) {
+                Layout layout = Sizing.of(relaxation, task, recipe);
+                best = best == null ? layout : best.or(layout);
+                proofs++;
+                double logLoad = Math.log(best.load() / task.scenario.detector().loadFactor());
+                if (logLoad < relaxation.estimate() + NEAR_ENOUGH * proofs * proofs
+                        || pass >= (isFull ? 2 * PASSES_PER_PROOF : MOST_PASSES)) {
+                    return best;
+                }
+                relaxation = new Relaxation(relaxation.mesh.copy(), task, 1, room);
+            } else if (pass % PATIENCE == 0 && !isFull) {
+                strengthen(pass);
+            }
+            room *= pass < 2 * PASSES_PER_PROOF ? ROOM_GROWTH : 1;
+            // With no more beams to be had, overrunning is made so dear that the frame shortens instead.
+            relaxation.round(isFull ? 2 : 1, room).round();
+        }
+    }
+
+    private IntStream cells() {
+        return IntStream.range(0, relaxation.mesh.cells);
+    }
+
+    /** In ln S, how far a cell is from holding with the dwell that it is allowed, and leaving the proof its tolerance. */
+    private double excess(int cell) {
+        return relaxation.shortfall(cell)
+                + relaxation.overrun(cell)
+                + relaxation.room(cell) * Sizing.TOLERANCE_PER_ROOM;
+    }
+
+    /** About the share of its area that a cell cannot serve with the dwell that it is allowed. */
+    private double unserved(int cell) {
+        double overrun = relaxation.overrun(cell);
+        return overrun > relaxation.room(cell) / 2 ? overrun / relaxation.edgeLoss(cell) : 0;
+    }
+
+    private void strengthen(int pass) {
+        Mesh mesh = relaxation.mesh;
+        Allowed dwells = task.law.dwells;
+        int[] slots = mesh.slotOfEachCell();
+        double[] atLongest = new double[mesh.cells];
+        for (int cell = 0; cell < mesh.cells; cell++) {
+            if (relaxation.dwell(cell) > dwells.span().max() * (1 - 1e-9)) {
+                atLongest[cell] = unserved(cell);
+            } else if (unserved(cell) > 0 && isWorstAround(cell, slots[cell])) {
+                mesh.beams[Mesh.ENTRIES * cell + Mesh.LEAST_DWELL] =
+                        dwells.atLeast(Math.nextUp(relaxation.dwell(cell)));
+            }
+        }
+        double wanting = Arrays.stream(atLongest).sum();
+        if (wanting > 0 && task.hasFreeLattice() && mesh.cells > 1) {
+            int splits = (int)
+                    Math.min(Arrays.stream(atLongest).filter(share -> share > 0).count(), 1 + wanting);
+            double firmness = 1 - 2 * FIRMNESS_STEP;
+            relaxation = new Relaxation(Proposals.resized(mesh, atLongest, splits, 0, random), task, firmness, room);
+            firmUp(firmness);
+        } else if (wanting > 0) {
+            recipe = seeds.denser(
+                    recipe, Math.min(1, wanting / mesh.cells + NEAR_ENOUGH * Math.pow(ROOM_GROWTH, 2 * pass)));
+            relaxation = seeds.grown(recipe).relaxation();
+            firmUp(0);
+        }
+    }
+
+    /** One longer dwell relieves its neighbours too. */
+    private boolean isWorstAround(int cell, int slot) {
+        Mesh mesh = relaxation.mesh;
+        return mesh.cells == 1
+                || Arrays.stream(mesh.ring(slot))
+                        .map(mesh::neighbour)
+                        .allMatch(other -> other == Points.OUTSIDE || unserved(other) <= unserved(cell));
+    }
+}

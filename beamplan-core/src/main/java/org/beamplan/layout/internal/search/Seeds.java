@@ -1,0 +1,242 @@
+package org.beamplan.layout.internal.search;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.SplittableRandom;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.IntStream;
+import org.beamplan.layout.internal.beam.BestWidths;
+import org.beamplan.layout.internal.estimate.EdgelessModel;
+import org.beamplan.layout.internal.estimate.Task;
+import org.beamplan.layout.internal.mesh.Floors;
+import org.beamplan.layout.internal.mesh.Mesh;
+import org.beamplan.layout.internal.mesh.Outline;
+import org.beamplan.layout.internal.mesh.Recipe;
+import org.beamplan.layout.internal.mesh.RowFrame;
+import org.beamplan.layout.internal.mesh.RowMesh;
+import org.beamplan.layout.internal.mesh.Rows;
+import org.beamplan.layout.internal.relax.Starts;
+
+/** The layouts that a search starts from: rows from the closed form, or a mesh that was made for another task. */
+final class Seeds {
+    /** Rows cost memory, and a sector that would need more of them is a thin strip that the other way suits. */
+    private static final int MOST_ROWS = 5000;
+
+    /** With more rows than this, staggered ones always beat square ones. */
+    private static final int FEW_ROWS = 7;
+
+    /** How far the counts of a drawn recipe usually lie from the closed form's, as a share. */
+    private static final double SPREAD = 0.05;
+
+    /** A relaxation takes about 600 bytes a cell. */
+    private static final int HUGE = 20_000;
+
+    private static final double[] SQUARENESS = {0, 0.5, 1};
+    private static final double[] STAGGERED_SLACK = {Double.POSITIVE_INFINITY, 0.07, 0.16, 0.035};
+    /** Respacing puts two rows out of line, so square rows do it only where the sector's shape demands. */
+    private static final double[] SQUARE_SLACK = {Double.POSITIVE_INFINITY, 0.3};
+
+    /** In ln(load). More rows are taken only if the rough load falls by more than its own error. */
+    private static final double CLEAR_GAIN = 0.03;
+
+    private final EdgelessModel model;
+    final Task task;
+    private final boolean isHuge;
+    private final Outline outline;
+    private final BestWidths bestWidths;
+    private final RowFrame frame;
+    private final Map<Boolean, double[][]> depths = new ConcurrentHashMap<>();
+    private final Map<List<Boolean>, List<Recipe>> natural = new ConcurrentHashMap<>();
+    private final Map<List<?>, Rows> rowSets = new ConcurrentHashMap<>();
+
+    private final Set<Long> seen = new HashSet<>();
+    private int draws;
+
+    Seeds(Task task) {
+        this.task = task;
+        model = task.edgeless();
+        double beams = model.beamCount();
+        TooManyCells.check(beams);
+        isHuge = beams > HUGE;
+        bestWidths = new BestWidths(task.law);
+        frame = new RowFrame(
+                task.sky, Floors.under(task.sky, task.law.narrowest().u()), true);
+        outline = new Outline(
+                frame,
+                task,
+                Math.sqrt(task.sky.azimuth().length() * task.sky.elevation().length() / Math.max(1, beams)));
+    }
+
+    boolean isHuge() {
+        return isHuge;
+    }
+
+    /** Up to so many recipes, whose cells differ from each other's and from those of all that were drawn before. */
+    List<Recipe> draw(int count, SplittableRandom random) {
+        List<Recipe> recipes = new ArrayList<>();
+        for (int tries = 0; recipes.size() < count && tries < 3 * count; tries++) {
+            Recipe recipe = drawn(draws++, random);
+            if (seen.add(new RowMesh(rows(recipe), recipe).fingerprint())) {
+                recipes.add(recipe);
+            }
+        }
+        return recipes;
+    }
+
+    /** A mesh that was made for another task, as a seed for this one. */
+    Candidate carried(Layout.Stretch earlier, double firmness) {
+        Mesh mesh = earlier.mesh().carriedTo(outline);
+        mesh.logFrame += model.bestLogFrame() - earlier.task().edgeless().bestLogFrame();
+        return new Candidate(earlier.recipe(), Starts.ofCarried(mesh, task, firmness));
+    }
+
+    /** The same shape with so many times the cells. */
+    Recipe scaled(Recipe recipe, double times) {
+        int rows = hasFixedRows() ? recipe.rows() : (int) Math.max(1, Math.round(recipe.rows() * Math.sqrt(times)));
+        return resized(recipe, rows, times * recipe.halfCells() * recipe.rows() / rows);
+    }
+
+    /** A recipe's cells, with their first beams. */
+    Candidate grown(Recipe recipe) {
+        RowMesh rows = new RowMesh(rows(recipe), recipe);
+        TooManyCells.check(rows.cellCount());
+        Mesh mesh = FirstBeams.aim(rows.build(outline, !task.isStaggered()), bestWidths);
+        return new Candidate(recipe, Starts.ofNew(mesh, task));
+    }
+
+    /** A recipe near the closed form's. The first few are that itself, in each orientation. */
+    private Recipe drawn(int number, SplittableRandom random) {
+        boolean alongAzimuth = hasFixedRows() || number % 2 == 0 || (number >= 4 && number % 4 == 3);
+        alongAzimuth = !hasFixedRows() && naturalRows(alongAzimuth, task.isStaggered()) > MOST_ROWS
+                ? !alongAzimuth
+                : alongAzimuth;
+        boolean staggered = task.isStaggered()
+                && !(number >= 4 && rowCount(alongAzimuth, true) <= FEW_ROWS && random.nextInt(3) == 0);
+        List<Recipe> sizes =
+                natural.computeIfAbsent(List.of(alongAzimuth, staggered), key -> natural(key.get(0), key.get(1)));
+        if (number < 4) {
+            return sizes.get(0).withStyle(0.5, slacks(staggered)[number / 2], 1);
+        }
+        Recipe size = sizes.get(random.nextInt(sizes.size()));
+        int rows = hasFixedRows()
+                ? size.rows()
+                : Math.max(1, (int) Math.round(size.rows() + random.nextGaussian() * (0.5 + SPREAD * size.rows())));
+        size = sized(alongAzimuth, staggered, rows);
+        size = resized(size, rows, size.halfCells() + random.nextGaussian() * (1 + SPREAD * size.halfCells()));
+        return restyled(size, random);
+    }
+
+    private Recipe restyled(Recipe size, SplittableRandom random) {
+        double[] slacks = slacks(size.staggered());
+        Recipe styled = size.withStyle(
+                SQUARENESS[random.nextInt(SQUARENESS.length)],
+                slacks[random.nextInt(slacks.length)],
+                1 + 3 * SPREAD * random.nextGaussian());
+        return halfCellsPerStep(styled, styled.rows()) == 1 && random.nextBoolean() ? styled.shifted() : styled;
+    }
+
+    Recipe near(Recipe recipe, SplittableRandom random) {
+        int sign = random.nextBoolean() ? 1 : -1;
+        int rows = Math.max(1, recipe.rows() + sign * Math.max(1, recipe.rows() / 40));
+        int step = Math.max(halfCellsPerStep(recipe, recipe.rows()), recipe.halfCells() / 80 * 2);
+        return switch (random.nextInt(hasFixedRows() ? 3 : 5)) {
+            case 0 -> restyled(recipe, random);
+            case 1 -> resized(recipe, recipe.rows(), recipe.halfCells() + sign * step);
+            case 2 -> resized(recipe, recipe.rows(), recipe.halfCells() + sign * step * random.nextInt(1, 4));
+            case 3 -> resized(recipe, rows, recipe.halfCells());
+            default -> resized(recipe, rows, (double) recipe.halfCells() * recipe.rows() / rows);
+        };
+    }
+
+    /** The smallest recipe of about this shape that has at least this share more beams. */
+    Recipe denser(Recipe recipe, double share) {
+        double wanted = recipe.rows() * (1 + share) * recipe.halfCells();
+        int evenRows = hasFixedRows() ? recipe.rows() : (int) (recipe.rows() * Math.sqrt(1 + share));
+        return IntStream.rangeClosed(evenRows, hasFixedRows() ? evenRows : evenRows + 1)
+                .mapToObj(rows -> {
+                    int unit = halfCellsPerStep(recipe, rows);
+                    return resized(recipe, rows, Math.max(recipe.halfCells(), unit * Math.ceil(wanted / rows / unit)));
+                })
+                .min(Comparator.comparingDouble(denser -> (double) denser.rows() * denser.halfCells()))
+                .orElseThrow();
+    }
+
+    private Rows rows(Recipe recipe) {
+        return rows(recipe.alongAzimuth(), recipe.staggered(), recipe.rows());
+    }
+
+    private Rows rows(boolean alongAzimuth, boolean staggered, int count) {
+        return rowSets.computeIfAbsent(
+                List.of(alongAzimuth, staggered && count > 1, count),
+                key -> new Rows(model, frame(alongAzimuth), depths(alongAzimuth), count, staggered));
+    }
+
+    private static double[] slacks(boolean staggered) {
+        return staggered ? STAGGERED_SLACK : SQUARE_SLACK;
+    }
+
+    private boolean hasFixedRows() {
+        return task.scenario.sector().bars().isPresent();
+    }
+
+    /** Only staggered rows can end in half a cell. */
+    private static int halfCellsPerStep(Recipe recipe, int rows) {
+        return recipe.staggered() && rows > 1 ? 1 : 2;
+    }
+
+    private Recipe resized(Recipe recipe, int rows, double halfCells) {
+        int unit = halfCellsPerStep(recipe, rows);
+        Recipe whole = unit == 2 && recipe.startsWithHalf() ? recipe.shifted() : recipe;
+        return whole.withSize(rows, unit * (int) Math.round(halfCells / unit));
+    }
+
+    private double naturalRows(boolean alongAzimuth, boolean staggered) {
+        return Rows.naturalCount(depths(alongAzimuth), staggered);
+    }
+
+    private int rowCount(boolean alongAzimuth, boolean staggered) {
+        return task.scenario.sector().bars().orElse((int)
+                Math.max(1, Math.round(naturalRows(alongAzimuth, staggered))));
+    }
+
+    /** The rows of a perfect lattice; and more, if those are too tall for the longest dwell somewhere. */
+    private List<Recipe> natural(boolean alongAzimuth, boolean staggered) {
+        int perfect = rowCount(alongAzimuth, staggered);
+        int count = perfect;
+        if (hasFixedRows()) {
+            // Even the thinnest row needs over half as many beams as the turned lattice has rows.
+            TooManyCells.check(count * Math.max(1, naturalRows(false, staggered) / 2));
+        } else {
+            for (int more = count + 1 + count / 20;
+                    rows(alongAzimuth, staggered, more).roughLogLoad
+                            < rows(alongAzimuth, staggered, count).roughLogLoad - CLEAR_GAIN;
+                    more += 1 + more / 20) {
+                count = more;
+            }
+        }
+        return IntStream.of(count, perfect)
+                .distinct()
+                .mapToObj(rows -> sized(alongAzimuth, staggered, rows))
+                .toList();
+    }
+
+    private Recipe sized(boolean alongAzimuth, boolean staggered, int count) {
+        Rows rows = rows(alongAzimuth, staggered, count);
+        return resized(
+                new Recipe(alongAzimuth, staggered, count, 2, false, 0, 0, 1),
+                count,
+                2 * Math.min(rows.beamsIn(rows.anchor), 2.0 * TooManyCells.LIMIT));
+    }
+
+    private RowFrame frame(boolean alongAzimuth) {
+        return alongAzimuth ? frame : frame.turned();
+    }
+
+    private double[][] depths(boolean alongAzimuth) {
+        return depths.computeIfAbsent(alongAzimuth, key -> Rows.depths(model, frame(key)));
+    }
+}

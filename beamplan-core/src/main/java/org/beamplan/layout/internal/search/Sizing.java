@@ -1,0 +1,128 @@
+package org.beamplan.layout.internal.search;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.beamplan.layout.Beam;
+import org.beamplan.layout.Direction;
+import org.beamplan.layout.internal.beam.BeamLaw;
+import org.beamplan.layout.internal.estimate.Task;
+import org.beamplan.layout.internal.geometry.Tilt;
+import org.beamplan.layout.internal.mesh.Mesh;
+import org.beamplan.layout.internal.mesh.Recipe;
+import org.beamplan.layout.internal.need.Crests;
+import org.beamplan.layout.internal.proof.Proof;
+import org.beamplan.layout.internal.proof.WeakestSearch;
+import org.beamplan.layout.internal.proof.WeakestSearch.Result;
+import org.beamplan.layout.internal.relax.Relaxation;
+import org.beamplan.scenario.internal.Allowed;
+
+/**
+ * Gives the beams of a relaxed mesh their real dwells. The proof finds each beam's margin over its own share of the sky, and
+ * the dwell is changed by just that much. So the beams are proven by the way that they are made.
+ */
+final class Sizing {
+    /** The proof's tolerance, as a share of what the beams keep in hand. */
+    static final double TOLERANCE_PER_ROOM = 0.3;
+
+    /** In ln S. Dwells are sized this far above the need, so that a later proof has room to show that they meet it. */
+    private static final double PROOF_ROOM = 2 * WeakestSearch.TOLERANCE;
+
+    /** In ln S. The table of needs is this good, so a greater want is a place that the cell's points have missed. */
+    private static final double MOST_CORRECTION = 0.02;
+
+    /** A cell under so little pressure may not be needed at all. */
+    private static final double IDLE_PRESSURE = 0.2;
+
+    private final List<Crests.Node> weakSpots = new ArrayList<>();
+    private final Relaxation relaxation;
+    private final Task task;
+    private final Mesh mesh;
+    private final BeamLaw law;
+
+    private Sizing(Relaxation relaxation, Task task) {
+        this.relaxation = relaxation;
+        this.task = task;
+        mesh = relaxation.mesh;
+        law = task.law;
+    }
+
+    /** Also notes in the mesh, for each cell, what the proof found that the cell's points did not show. */
+    static Layout of(Relaxation relaxation, Task task, Recipe recipe) {
+        return new Sizing(relaxation, task).layout(recipe);
+    }
+
+    private Layout layout(Recipe recipe) {
+        int[] order = mesh.scanOrder();
+        List<Beam> trial = Arrays.stream(order).mapToObj(this::beamOf).toList();
+        double frameTime = task.frameTime(mesh.logFrame);
+        double tolerance =
+                Arrays.stream(order).mapToDouble(relaxation::room).min().orElseThrow() * TOLERANCE_PER_ROOM;
+        List<Result> margins =
+                new Proof(task.scenario, task.sky, task.need, trial).marginOfEachBeam(frameTime, tolerance);
+        List<Beam> beams = new ArrayList<>();
+        double shortfall = 0;
+        for (int i = 0; i < order.length; i++) {
+            Beam beam = trial.get(i);
+            if (margins.get(i).lowerBound() < Double.POSITIVE_INFINITY) {
+                double wanted =
+                        beam.dwellTime() * Math.exp(PROOF_ROOM - margins.get(i).lowerBound());
+                shortfall =
+                        Math.max(shortfall, Math.log(wanted / law.dwells.span().max()));
+                beams.add(new Beam(beam.axis(), beam.width(), law.dwells.atLeast(wanted), beam.elevationWidth()));
+                note(order[i], wanted, margins.get(i).weakest(), frameTime);
+            }
+        }
+        mesh.crests = mesh.crests.with(weakSpots);
+        if (shortfall == 0
+                && IntStream.range(0, mesh.cells).anyMatch(cell -> relaxation.pressure(cell) < IDLE_PRESSURE)) {
+            List<Integer> spare = new Proof(task.scenario, task.sky, task.need, beams).spareBeams(frameTime);
+            for (int i = spare.size() - 1; i >= 0; i--) {
+                beams.remove((int) spare.get(i));
+            }
+        }
+        return new Layout(
+                task,
+                beams,
+                frameTime,
+                shortfall,
+                List.of(new Layout.Stretch(task, recipe, mesh, relaxation.estimate())));
+    }
+
+    private Beam beamOf(int cell) {
+        int at = Mesh.ENTRIES * cell;
+        double u = mesh.beams[at + Mesh.U];
+        double v = mesh.beams[at + Mesh.V];
+        double inFront = Math.min(1, (1 - 1e-9) / Math.sqrt(u * u + v * v));
+        return new Beam(
+                task.sky.tilt().direction(u * inFront, v * inFront),
+                nearest(law.widthsU, mesh.beams[at + Mesh.LOG_WIDTH_U]),
+                law.dwells.span().clamp(relaxation.dwell(cell)),
+                nearest(law.widthsV, mesh.beams[at + Mesh.LOG_WIDTH_V]));
+    }
+
+    private static double nearest(Allowed allowed, double logWidth) {
+        double width = Math.exp(logWidth);
+        double below = allowed.atMost(width);
+        double above = allowed.atLeast(width);
+        return width * width < below * above ? below : above;
+    }
+
+    /** Only a want counts, and only as far as it is over the dwell that the cell has. */
+    private void note(int cell, double wantedDwell, Direction weakest, double frameTime) {
+        int at = Mesh.ENTRIES * cell;
+        double foreseen = mesh.beams[at + Mesh.LOG_DWELL] + relaxation.shortfall(cell);
+        double want =
+                Math.log(wantedDwell) - Math.max(foreseen, Math.log(relaxation.dwell(cell)) - relaxation.room(cell));
+        if (want > MOST_CORRECTION) {
+            Tilt.Cosines place = task.sky.tilt().cosines(weakest);
+            double sinElevation = Math.sin(weakest.elevation());
+            double need = task.need.field(frameTime).at(weakest.azimuth(), sinElevation);
+            double overOpenSky = need - task.table.at(mesh.logFrame).at(sinElevation) + law.scanLoss(place.w());
+            weakSpots.add(new Crests.Node(place, sinElevation, overOpenSky));
+        } else if (want > 0) {
+            mesh.beams[at + Mesh.CORRECTION] += want;
+        }
+    }
+}

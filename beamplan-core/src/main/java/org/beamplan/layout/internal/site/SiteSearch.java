@@ -1,0 +1,102 @@
+package org.beamplan.layout.internal.site;
+
+import java.util.List;
+import java.util.Optional;
+import org.beamplan.design.Outcome;
+import org.beamplan.design.ReceiverChoice;
+import org.beamplan.layout.internal.site.FitSearch.Care;
+import org.beamplan.scenario.Site;
+
+/**
+ * Answers the questions that are asked of a whole radar.
+ *
+ * @param rangeUnit in metres; the ranges that are found have four digits in it
+ * @param receivers one for each sector, or none
+ */
+public record SiteSearch<R extends Outcome>(
+        PartPlanner<R> parts, boolean choosesTilt, double rangeUnit, List<ReceiverChoice> receivers) {
+    public PlannedSite<R> plan(Site site, Progress progress) {
+        return choosesTilt ? TiltSearch.byPlans(equipped(site), parts, progress) : planAtEstimatedTilt(site, progress);
+    }
+
+    /** {@link #plan} tries this one among others, so it fits whenever this does. */
+    private PlannedSite<R> planAtEstimatedTilt(Site site, Progress progress) {
+        return PlannedSite.afresh(tilted(equipped(site)), parts, progress);
+    }
+
+    public PlannedSite<R> replan(PlannedSite<R> previous, Site given, Progress progress) {
+        Site site = equipped(given);
+        return previous.replan(
+                choosesTilt ? site.withTilt(TiltSearch.keeping(previous.site().tilt(), site)) : site, parts, progress);
+    }
+
+    /** With the tilt that the edgeless load favours, if the tilt is to be chosen. */
+    public Site tilted(Site site) {
+        return choosesTilt ? site.withTilt(TiltSearch.byEstimate(site)) : site;
+    }
+
+    private Site equipped(Site site) {
+        if (receivers.isEmpty()) {
+            return site;
+        }
+        int sectors =
+                1 + site.parts().stream().mapToInt(Site.Part::sector).max().orElseThrow();
+        if (receivers.size() < sectors) {
+            throw new IllegalArgumentException("withReceivers needs a choice for each of the site's " + sectors
+                    + " sectors, but was given " + receivers.size() + "; ReceiverChoice.none() leaves one as it is");
+        }
+        return site.withScenarios(part -> receivers.get(part.sector()).applyTo(part.scenario()));
+    }
+
+    public PlannedSite<R> longestRange(Site site, Progress progress) {
+        return hardest(Family.ofRanges(site, rangeUnit), site, progress);
+    }
+
+    public PlannedSite<R> highestCumulativePd(Site site, Progress progress) {
+        return hardest(Family.ofCumulativePds(site), site, progress);
+    }
+
+    private PlannedSite<R> hardest(Family family, Site site, Progress progress) {
+        Site likely = choosesTilt ? roughlyHardest(family, site.maxLoad()) : site;
+        return new FitSearch<>(parts, this::plan, family, likely, Care.ANSWER).run(progress);
+    }
+
+    public Site roughlyLongestRange(Site site) {
+        return roughlyHardest(Family.ofRanges(site, rangeUnit), site.maxLoad());
+    }
+
+    public Site roughlyHighestCumulativePd(Site site) {
+        return roughlyHardest(Family.ofCumulativePds(site), site.maxLoad());
+    }
+
+    private Site roughlyHardest(Family family, double budget) {
+        double found = family.hardest(
+                difficulty -> Estimates.load(tilted(family.exact().apply(difficulty))), budget, family.start());
+        return tilted(family.exact().apply(found));
+    }
+
+    public Optional<PlannedSite<R>> rangesThatFit(PlannedSite<R> over, Progress progress) {
+        Site site = over.site();
+        FitSearch<R> search =
+                new FitSearch<>(parts, this::planAtEstimatedTilt, Family.ofRanges(site, rangeUnit), site, Care.ADVICE);
+        return search.remedy(Math.log(site.parts().get(0).scenario().range()), over, over.wantedLoad(), progress);
+    }
+
+    public Optional<PlannedSite<R>> sensitivityThatFits(PlannedSite<R> over, Progress progress) {
+        Site site = over.site();
+        Family family = Family.ofSensitivities(site);
+        if (!Parts.mayGiveWay(site)) {
+            return new FitSearch<>(parts, this::planAtEstimatedTilt, family, site, Care.ADVICE)
+                    .remedy(0, over, over.load(), progress);
+        }
+        // Ranges that may give way fit as soon as the least of them do, at the tilt that the wanted ranges set.
+        FitSearch<R> search = new FitSearch<>(
+                parts,
+                (version, stretch) -> PlannedSite.afresh(version, parts, stretch),
+                family.with(Parts::atLeastRanges, version -> Parts.atLeastRanges(tilted(equipped(version)))),
+                site,
+                Care.ADVICE);
+        return search.remedy(0, over, over.load(), progress.take(0.5))
+                .map(least -> planAtEstimatedTilt(family.typed().apply(search.found()), progress));
+    }
+}
