@@ -1,5 +1,6 @@
 /** Plans the surveillance scan of a phased-array radar. Units are SI, angles radians and ratios linear. */
 module org.beamplan.core {
+    requires GeographicLib.Java;
     requires org.apache.commons.numbers.gamma;
     requires org.apache.commons.numbers.rootfinder;
     requires org.apache.commons.rng.api;

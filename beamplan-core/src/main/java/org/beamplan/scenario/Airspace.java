@@ -14,11 +14,21 @@ public final class Airspace {
     /** The highest frequency at which the loss in air and rain is known, in hertz. */
     public static final double MAX_FREQUENCY = 45e9;
 
+    /** The least height of an antenna above the ground, and of {@link #maxHeight} above the antenna, in metres. */
+    public static final double MIN_SITE_HEIGHT = 0.1;
+
     private static final double EARTH_RADIUS = 6_371_000;
     private static final Airspace FREE = builder().build();
 
     private final OptionalDouble ceiling;
+    private final OptionalDouble maxHeight;
     private final double siteAltitude;
+    private final OptionalDouble siteHeight;
+    private final boolean standsOnGround;
+    private final @Nullable Position position;
+    private final @Nullable Ground ground;
+    private final @Nullable Viewshed viewshed;
+    private final double facing;
     private final @Nullable Horizon horizon;
     private final boolean atmosphere;
     private final double rainRate;
@@ -27,7 +37,21 @@ public final class Airspace {
 
     private Airspace(Builder builder) {
         ceiling = builder.ceiling;
-        siteAltitude = Check.within("siteAltitude", builder.siteAltitude, -1e3, 1e6);
+        maxHeight = builder.maxHeight;
+        ground = builder.ground;
+        position = builder.position;
+        facing = Check.within("facing in radians", builder.facing, -2 * Math.PI, 2 * Math.PI);
+        standsOnGround = builder.standsOnGround;
+        siteAltitude = Check.within(
+                "siteAltitude",
+                ground != null && standsOnGround
+                        ? ground.altitude() + builder.siteHeight.orElseThrow()
+                        : builder.siteAltitude,
+                -1e3,
+                1e6);
+        siteHeight = ground == null || standsOnGround
+                ? builder.siteHeight
+                : OptionalDouble.of(siteAltitude - ground.altitude());
         horizon = builder.horizon;
         atmosphere = builder.atmosphere;
         rainRate = Check.within("rainRate in mm/h", builder.rainRate, 0, 1000);
@@ -36,6 +60,32 @@ public final class Airspace {
         if (ceiling.isPresent() && ceiling.getAsDouble() <= siteAltitude) {
             throw new IllegalArgumentException("The ceiling is " + ceiling.getAsDouble()
                     + " m, but must be above the antenna, whose siteAltitude is " + siteAltitude + " m");
+        }
+        checkGround();
+        viewshed = ground == null
+                ? null
+                : ground.seenFrom(siteAltitude, earthRadius(), maxHeight.orElse(Double.POSITIVE_INFINITY));
+    }
+
+    private void checkGround() {
+        if (ground == null) {
+            if (maxHeight.isPresent()) {
+                throw new IllegalArgumentException("maxHeight follows the ground, which is missing: set it, or a ceiling");
+            }
+            return;
+        }
+        double height = siteHeight.orElseThrow();
+        if (height < MIN_SITE_HEIGHT * (1 - 1e-9)) {
+            throw new IllegalArgumentException("siteAltitude is " + siteAltitude + " m, but must be at least "
+                    + MIN_SITE_HEIGHT + " m above the ground, which is at " + ground.altitude() + " m: set siteHeight");
+        }
+        if (maxHeight.isPresent() && maxHeight.getAsDouble() < height + MIN_SITE_HEIGHT) {
+            throw new IllegalArgumentException("maxHeight is " + maxHeight.getAsDouble()
+                    + " m, but must be above the antenna, whose siteHeight is " + height + " m");
+        }
+        if (!ground.position().equals(position)) {
+            throw new IllegalArgumentException(
+                    "position is " + position + ", but the ground is around " + ground.position() + ": set one");
         }
     }
 
@@ -58,6 +108,12 @@ public final class Airspace {
                 .rainHeight(rainHeight)
                 .earthRadiusFactor(earthRadiusFactor);
         builder.ceiling = ceiling;
+        builder.maxHeight = maxHeight;
+        builder.siteHeight = siteHeight;
+        builder.standsOnGround = standsOnGround;
+        builder.position = position;
+        builder.ground = ground;
+        builder.facing = facing;
         builder.horizon = horizon;
         return builder;
     }
@@ -76,10 +132,19 @@ public final class Airspace {
      * @throws IllegalArgumentException if the altitude is under the antenna's
      */
     public double rangeAt(double altitude, double elevation) {
-        double rise = Check.within("altitude", altitude, siteAltitude, Double.MAX_VALUE) - siteAltitude;
+        return rangeAtSine(Check.within("altitude", altitude, siteAltitude, Double.MAX_VALUE), Math.sin(elevation));
+    }
+
+    /** A required range, or less where a ray with this sine of elevation reaches the ceiling first. */
+    double openBoundary(double range, double sine) {
+        return ceiling.isEmpty() ? range : Math.min(range, rangeAtSine(ceiling.getAsDouble(), sine));
+    }
+
+    private double rangeAtSine(double altitude, double sine) {
+        double rise = altitude - siteAltitude;
         double antenna = earthRadius() + siteAltitude;
         double growth = rise * (2 * antenna + rise);
-        double along = antenna * Math.sin(elevation);
+        double along = antenna * sine;
         double root = Math.sqrt(along * along + growth);
         return along > 0 ? growth / (root + along) : root - along;
     }
@@ -94,7 +159,37 @@ public final class Airspace {
         return siteAltitude;
     }
 
-    /** The terrain, below which nothing is required, if any. */
+    /** The greatest height above the ground at which the requirements hold, if any. */
+    public OptionalDouble maxHeight() {
+        return maxHeight;
+    }
+
+    /** The antenna's height above the ground, if it was set or the ground is known. */
+    public OptionalDouble siteHeight() {
+        return siteHeight;
+    }
+
+    /** Where the antenna stands, if that was set. */
+    public Optional<Position> position() {
+        return Optional.ofNullable(position);
+    }
+
+    /** The terrain around the site, which cuts rays short, if any. */
+    public Optional<Ground> ground() {
+        return Optional.ofNullable(ground);
+    }
+
+    /** What the antenna sees of the ground, if there is one. It leaves the {@link #horizon} out. */
+    public Optional<Viewshed> viewshed() {
+        return Optional.ofNullable(viewshed);
+    }
+
+    /** The bearing over the ground from which azimuths are counted, clockwise from north in radians. */
+    public double facing() {
+        return facing;
+    }
+
+    /** The horizon, below which nothing is required, if any. */
     public Optional<Horizon> horizon() {
         return Optional.ofNullable(horizon);
     }
@@ -132,7 +227,13 @@ public final class Airspace {
     /** Collects an airspace's values. Not safe to share between threads. */
     public static final class Builder {
         private OptionalDouble ceiling = OptionalDouble.empty();
+        private OptionalDouble maxHeight = OptionalDouble.empty();
         private double siteAltitude;
+        private OptionalDouble siteHeight = OptionalDouble.empty();
+        private boolean standsOnGround;
+        private @Nullable Position position;
+        private @Nullable Ground ground;
+        private double facing;
         private @Nullable Horizon horizon;
         private boolean atmosphere;
         private double rainRate;
@@ -147,13 +248,45 @@ public final class Airspace {
             return this;
         }
 
-        /** Sets the antenna's altitude; 0 by default. */
-        public Builder siteAltitude(double metres) {
-            siteAltitude = metres;
+        /** Sets a ceiling that follows the ground, which it needs. It must be above the antenna. */
+        public Builder maxHeight(double metres) {
+            maxHeight = OptionalDouble.of(Check.within("maxHeight", metres, MIN_SITE_HEIGHT, 1e5));
             return this;
         }
 
-        /** Sets the terrain. */
+        /** Sets the antenna's altitude; 0 by default. With a ground, the later of this and the height counts. */
+        public Builder siteAltitude(double metres) {
+            siteAltitude = metres;
+            standsOnGround = false;
+            return this;
+        }
+
+        /** Sets the antenna's height above the ground. With a ground, the later of this and the altitude counts. */
+        public Builder siteHeight(double metres) {
+            siteHeight = OptionalDouble.of(Check.within("siteHeight", metres, MIN_SITE_HEIGHT, 1e5));
+            standsOnGround = true;
+            return this;
+        }
+
+        /** Sets where the antenna stands, for a site without a ground. */
+        public Builder position(Position value) {
+            position = Objects.requireNonNull(value, "position");
+            return this;
+        }
+
+        /** Sets the terrain around the site, and with it the position. */
+        public Builder ground(Ground value) {
+            ground = value;
+            return position(value.position());
+        }
+
+        /** Sets the bearing of azimuth zero; north by default. {@link Site#ofFaces} sets it for each face. */
+        public Builder facing(double radians) {
+            facing = radians;
+            return this;
+        }
+
+        /** Sets the horizon. */
         public Builder horizon(Horizon value) {
             horizon = Objects.requireNonNull(value, "horizon");
             return this;

@@ -24,8 +24,8 @@ final class Cutting {
 
     private Cutting() {}
 
-    /** What makes two parts of a sector the same task. */
-    private record Task(int sector, Interval azimuth, List<Double> floor) {}
+    /** What makes two parts of a sector the same task. Only over a ground does the facing differ. */
+    private record Task(int sector, Interval azimuth, List<Double> floor, double facing) {}
 
     static List<Site.Part> parts(List<Double> bearings, List<Demand> demands, List<Interval> spans) {
         List<Site.Part> parts = new ArrayList<>();
@@ -36,8 +36,8 @@ final class Cutting {
                 for (Interval piece : pieces(spans.get(sector), bearings, face)) {
                     Scenario scenario = onFace(whole.scenario(), piece, bearings.get(face));
                     if (!scenario.isHidden()) {
-                        int twin =
-                                firsts.computeIfAbsent(new Task(sector, piece, floor(scenario)), task -> parts.size());
+                        Task task = new Task(sector, piece, floor(scenario), scenario.airspace().facing());
+                        int twin = firsts.computeIfAbsent(task, first -> parts.size());
                         Demand demand = Demand.of(
                                         whole.name(),
                                         twin < parts.size() ? parts.get(twin).scenario() : scenario)
@@ -90,6 +90,9 @@ final class Cutting {
 
     private static Scenario onFace(Scenario whole, Interval azimuth, double bearing) {
         Airspace.Builder airspace = whole.airspace().toBuilder();
+        if (whole.airspace().ground().isPresent()) {
+            airspace.facing(bearing);
+        }
         whole.airspace().horizon().ifPresent(horizon -> {
             double[] corners = horizon.corners(new Interval(bearing + VIEW.min(), bearing + VIEW.max()));
             airspace.horizon(Horizon.of(
@@ -102,7 +105,7 @@ final class Cutting {
                 .build();
     }
 
-    /** The corners of the terrain, or just its elevation if it is level, or nothing if it is under the sector. */
+    /** The corners of the horizon, or just its elevation if it is level, or nothing if it is under the sector. */
     private static List<Double> floor(Scenario part) {
         Horizon horizon = part.airspace().horizon().orElse(null);
         if (horizon == null) {

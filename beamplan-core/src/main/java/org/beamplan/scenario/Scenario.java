@@ -1,6 +1,7 @@
 package org.beamplan.scenario;
 
 import java.util.Objects;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import org.beamplan.detection.Detector;
 import org.beamplan.internal.Check;
@@ -27,6 +28,9 @@ public final class Scenario {
     private final OptionalDouble maxFrameTime;
     private final double maxLoad;
 
+    /** Made on first use, since that may trace the ground. Threads that race make equal ones. */
+    private volatile @Nullable Boundaries boundaries;
+
     private Scenario(Builder builder) {
         radar = Check.given("radar", builder.radar);
         detector = Check.given("detector", builder.detector);
@@ -39,6 +43,9 @@ public final class Scenario {
         cumulativePd = builder.cumulativePd;
         maxFrameTime = builder.maxFrameTime;
         maxLoad = builder.maxLoad;
+        if (builder.boundaries != null && builder.boundaries.belongTo(airspace, sector, range)) {
+            boundaries = builder.boundaries;
+        }
         Check.within(
                 "falseAlarmProbability",
                 detector.falseAlarmProbability(),
@@ -85,6 +92,7 @@ public final class Scenario {
         builder.singleLookPd = singleLookPd;
         builder.cumulativePd = cumulativePd;
         builder.maxFrameTime = maxFrameTime;
+        builder.boundaries = boundaries;
         return builder;
     }
 
@@ -114,18 +122,95 @@ public final class Scenario {
         return closingSpeed * frameTime / range;
     }
 
-    /** The range in metres at which the requirements hold at an elevation: the required one, or less under a ceiling. */
+    /**
+     * The range in metres at which the requirements hold at an elevation in open sky: the required one, or less under
+     * the {@linkplain Airspace#ceiling ceiling}. The ground can only {@linkplain #boundary(double, double) shorten} it.
+     */
     public double boundary(double elevation) {
-        OptionalDouble ceiling = airspace.ceiling();
-        return ceiling.isEmpty() ? range : Math.min(range, airspace.rangeAt(ceiling.getAsDouble(), elevation));
+        return airspace.openBoundary(range, Math.sin(elevation));
     }
 
-    /** The path loss and the needed SNR along an elevation in radians. */
+    /**
+     * The range in metres at which the requirements hold in a direction: the farthest point of the ray that is within
+     * the required range, under both ceilings, and not past the ray's first meeting with the ground. It is 0 under a
+     * horizon, and positive elsewhere. With a ground, a direction outside the sector stands for the nearest inside.
+     *
+     * @param azimuth from the face, in radians
+     * @throws IllegalArgumentException if the range is over the {@link #knownRange}
+     */
+    public double boundary(double azimuth, double elevation) {
+        return boundaries().at(azimuth, elevation);
+    }
+
+    /**
+     * A range that no {@linkplain #boundary(double, double) boundary} exceeds in a box of directions, edges included.
+     * It comes down to the longest of them as the box shrinks.
+     *
+     * @throws IllegalArgumentException if the range is over the {@link #knownRange}
+     */
+    public double longestBoundary(double azimuthMin, double azimuthMax, double elevationMin, double elevationMax) {
+        return boundaries().longest(azimuthMin, azimuthMax, elevationMin, elevationMax);
+    }
+
+    /**
+     * The azimuths inside the sector at which the ground is traced, rising; none without a ground. Between two of them
+     * the ground gives every azimuth the longer of their two boundaries.
+     */
+    public double[] boundarySteps() {
+        return groundExtent().map(GroundExtent::steps).orElse(new double[0]);
+    }
+
+    /**
+     * The longest range, up to the required one, for which the terrain covers all that the sector needs. It traces the
+     * ground about that far, so ask at the longest range that is of interest.
+     */
+    public double knownRange() {
+        return groundExtent().map(GroundExtent::knownRange).orElse(range);
+    }
+
+    /**
+     * The share of the required volume that neither the ground nor the horizon hides. That volume is the air in the
+     * sector that is within the range, under both ceilings and above the ground. It is summed anew on each call.
+     *
+     * @throws IllegalArgumentException if the range is over the {@link #knownRange}
+     */
+    public double visibleShare() {
+        return airspace.ground().isEmpty() && airspace.horizon().isEmpty()
+                ? 1
+                : VisibleVolume.shareOf(this, groundExtent().orElse(null));
+    }
+
+    private Optional<GroundExtent> groundExtent() {
+        return airspace.viewshed().map(viewshed -> new GroundExtent(airspace, viewshed, sector, range));
+    }
+
+    private Boundaries boundaries() {
+        Boundaries made = boundaries;
+        if (made == null) {
+            made = new Boundaries(airspace, sector, range);
+            boundaries = made;
+        }
+        return made;
+    }
+
+    /** The path loss and the needed SNR along an elevation in radians, with its boundary in open sky. */
     public Sightline sightline(double elevation) {
-        return new Sightline(this, Check.within("elevation in radians", elevation, -Math.PI / 2, Math.PI / 2));
+        return sightline(elevation, boundary(checked(elevation)));
     }
 
-    /** The lowest elevation of the sector that terrain leaves open, in radians; 0 if the sector states no elevation. */
+    /**
+     * The same with any boundary in metres. Earlier looks are those of a ray in open sky. For many boundaries at one
+     * elevation, {@link Sightline#withBoundary} is quicker.
+     */
+    public Sightline sightline(double elevation, double boundary) {
+        return new Sightline(this, checked(elevation), Check.positive("boundary", boundary));
+    }
+
+    private static double checked(double elevation) {
+        return Check.within("elevation in radians", elevation, -Math.PI / 2, Math.PI / 2);
+    }
+
+    /** The lowest elevation of the sector that the horizon leaves open, in radians; 0 if the sector states no elevation. */
     public double lowestVisibleElevation() {
         double terrain = airspace.horizon()
                 .map(horizon -> horizon.lowest(sector.azimuth()))
@@ -133,7 +218,7 @@ public final class Scenario {
         return sector.elevation().map(span -> span.clamp(terrain)).orElse(0.0);
     }
 
-    /** Whether terrain hides the whole sector, which leaves nothing to plan. */
+    /** Whether the horizon hides the whole sector, which leaves nothing to plan. A ground never does. */
     public boolean isHidden() {
         return airspace.horizon().isPresent()
                 && sector.elevation().isPresent()
@@ -208,6 +293,7 @@ public final class Scenario {
         private OptionalDouble cumulativePd = OptionalDouble.empty();
         private OptionalDouble maxFrameTime = OptionalDouble.empty();
         private double maxLoad = 1;
+        private @Nullable Boundaries boundaries;
 
         private Builder() {}
 

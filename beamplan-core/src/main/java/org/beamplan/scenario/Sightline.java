@@ -24,8 +24,8 @@ public final class Sightline {
     private final double boundary;
     private final double logLoss;
 
-    Sightline(Scenario scenario, double elevation) {
-        this(scenario, new Ray(Air.of(scenario), elevation), scenario.boundary(elevation));
+    Sightline(Scenario scenario, double elevation, double boundary) {
+        this(scenario, new Ray(Air.of(scenario), elevation), boundary);
     }
 
     private Sightline(Scenario scenario, Ray ray, double boundary) {

@@ -59,12 +59,12 @@ public final class Site {
     }
 
     /**
-     * Faces all round, each with a transmitter and a load limit of its own. Parts that terrain hides are left out.
+     * Faces all round, each with a transmitter and a load limit of its own. Parts that a horizon hides are left out.
      *
      * @param bearings of the faces, clockwise from north in radians
      * @param demands 1 to 64 sectors, whose horizons are by bearing and whose own azimuth bounds are ignored
      * @param spans each sector's bearings, clockwise from min to max, which are at most a turn apart
-     * @throws IllegalArgumentException if a direction is over a quarter turn from its face, or terrain hides a whole sector
+     * @throws IllegalArgumentException if a direction is over a quarter turn from its face, or a horizon hides a whole sector
      */
     public static Site ofFaces(List<Double> bearings, List<Demand> demands, List<Interval> spans, double maxLoad) {
         Check.within("the number of faces", bearings.size(), 1, MAX_FACES);

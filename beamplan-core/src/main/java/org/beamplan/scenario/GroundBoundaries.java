@@ -1,0 +1,175 @@
+package org.beamplan.scenario;
+
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A sector's boundaries over terrain. A direction outside the sector stands for the nearest one inside, since no other
+ * ground has been traced.
+ *
+ * <p>The bound rests on two facts about one bearing: a steeper ray meets the ground no sooner, and leaves the roof for
+ * the last time no later. A wide box takes the bounds of whole cells, which are kept once they have been worked out.
+ */
+final class GroundBoundaries {
+    private static final int CELL_BEARINGS = 8;
+    private static final double CELL_HEIGHT = Math.toRadians(0.1);
+
+    /** The sine of 30 degrees. Steeper rays are bounded by how far they climb or fall, as well as by their run. */
+    private static final double STEEP = 0.5;
+
+    /** Covers the rounding by which a bound's arithmetic differs from a boundary's. */
+    private static final double ROUNDING = 1 + 1e-7;
+
+    private final GroundExtent extent;
+    private final Plane plane;
+    private final double facing;
+    private final boolean hasRoof;
+    private final Profile[] profiles;
+    private final int rows;
+
+    // Filled as they are needed. Threads that race write the same values, and a cell that reads as 0 is worked out again.
+    private final float[] @Nullable [] cells;
+    private final @Nullable Fan[] rowFans;
+
+    GroundBoundaries(GroundExtent extent) {
+        this.extent = extent;
+        plane = extent.viewshed.plane;
+        facing = extent.airspace.facing();
+        hasRoof = extent.airspace.maxHeight().isPresent();
+        profiles = extent.profiles();
+        rows = row(extent.elevation.max()) + 1;
+        cells = new float[profiles.length / CELL_BEARINGS][];
+        rowFans = new Fan[rows];
+    }
+
+    double at(double azimuth, double elevation) {
+        double bearing = facing + extent.azimuth.clamp(azimuth);
+        double sine = Math.sin(extent.elevation.clamp(elevation));
+        double cosine = Plane.cosine(sine);
+        double slope = sine / cosine;
+        double open = extent.airspace.openBoundary(extent.range, sine);
+        double openRun = plane.run(open, sine, cosine);
+        double limit = openRun < extent.run ? openRun : extent.run;
+        double farthest = 0;
+        int last = Viewshed.indexAtOrAfter(bearing) - extent.first;
+        for (int i = Viewshed.indexAtOrBefore(bearing) - extent.first; i <= last; i++) {
+            double run = profiles[i].ground().runOfMeeting(slope);
+            if (run > limit) {
+                run = hasRoof ? profiles[i].roof().farthestRunUnder(slope, limit) : openRun;
+            }
+            if (run >= openRun) {
+                return open;
+            }
+            farthest = run > farthest ? run : farthest;
+        }
+        return Math.min(open, plane.range(farthest, sine, cosine));
+    }
+
+    double longest(double azimuthMin, double azimuthMax, double elevationMin, double elevationMax) {
+        double low = extent.elevation.clamp(elevationMin);
+        double high = extent.elevation.clamp(elevationMax);
+        Fan fan = new Fan(low, high);
+        int i = Viewshed.indexAtOrBefore(facing + extent.azimuth.clamp(azimuthMin)) - extent.first;
+        int last = Viewshed.indexAtOrAfter(facing + extent.azimuth.clamp(azimuthMax)) - extent.first;
+        // In open sky one bearing settles it, and no cell need be filled.
+        double longest = fan.longestAlong(profiles[last]);
+        while (i < last && longest < fan.open) {
+            boolean fillsCell = i % CELL_BEARINGS == 0 && i + CELL_BEARINGS - 1 <= last;
+            double next = fillsCell
+                    ? longestInCells(i / CELL_BEARINGS, row(low), row(high))
+                    : fan.longestAlong(profiles[i]);
+            longest = next > longest ? next : longest;
+            i += fillsCell ? CELL_BEARINGS : 1;
+        }
+        return Math.min(longest, fan.open);
+    }
+
+    private int row(double elevation) {
+        return (int) ((elevation - extent.elevation.min()) * (1 / CELL_HEIGHT));
+    }
+
+    private double longestInCells(int column, int firstRow, int lastRow) {
+        float[] bounds = cells[column];
+        if (bounds == null) {
+            bounds = new float[rows];
+            cells[column] = bounds;
+        }
+        float longest = 0;
+        for (int row = firstRow; row <= lastRow; row++) {
+            float bound = bounds[row];
+            if (bound == 0) {
+                bound = boundOfCell(column, row);
+                bounds[row] = bound;
+            }
+            longest = bound > longest ? bound : longest;
+        }
+        return longest;
+    }
+
+    private float boundOfCell(int column, int row) {
+        Fan fan = rowFans[row];
+        if (fan == null) {
+            // The rows overlap a little, since rounding decides in which one an edge falls.
+            double bottom = extent.elevation.min() + row * CELL_HEIGHT;
+            fan = new Fan(extent.elevation.clamp(bottom - 1e-12), extent.elevation.clamp(bottom + CELL_HEIGHT + 1e-12));
+            rowFans[row] = fan;
+        }
+        double longest = 0;
+        for (int i = 0; i < CELL_BEARINGS && longest < fan.open; i++) {
+            longest = Math.max(longest, fan.longestAlong(profiles[column * CELL_BEARINGS + i]));
+        }
+        return Math.nextUp((float) longest);
+    }
+
+    /** The rays between two elevations. */
+    private final class Fan {
+        /** The longest boundary that they would have with no ground. */
+        final double open;
+
+        private final double lowSine;
+        private final double lowCosine;
+        private final double highSine;
+        private final double highCosine;
+        private final double lowSlope;
+        private final double highSlope;
+        private final double limit;
+
+        Fan(double low, double high) {
+            lowSine = Math.sin(low);
+            highSine = Math.sin(high);
+            lowCosine = Plane.cosine(lowSine);
+            highCosine = Plane.cosine(highSine);
+            lowSlope = lowSine / lowCosine;
+            highSlope = highSine / highCosine;
+            open = extent.airspace.openBoundary(extent.range, lowSine);
+            limit = Math.min(extent.run, plane.greatestRun(open, lowSine, highSine) * (1 + 1e-14));
+        }
+
+        double longestAlong(Profile profile) {
+            VisibleGround ground = profile.ground();
+            double run = ground.runOfMeeting(highSlope);
+            if (run <= limit) {
+                return bound(
+                        run,
+                        highSine < -STEEP ? plane.aboveAntenna(ground.leastRiseWithin(run)) / highSine : open);
+            }
+            if (!hasRoof) {
+                return open;
+            }
+            run = profile.roof().farthestRunUnder(lowSlope, limit);
+            if (ground.runOfMeeting(lowSlope) <= limit) {
+                return bound(Math.max(run, ground.farthestWithin(limit)), open);
+            }
+            return bound(
+                    run, lowSine > STEEP ? plane.aboveAntenna(profile.roof().greatestRiseWithin(run)) / lowSine : open);
+        }
+
+        /** At one run, the range is greatest on one of the fan's two edges. */
+        private double bound(double run, double otherBound) {
+            double low = plane.range(run, lowSine, lowCosine);
+            double high = plane.range(run, highSine, highCosine);
+            double byRun = low > high ? low : high;
+            double bound = ROUNDING * (byRun < otherBound ? byRun : otherBound);
+            return bound < open ? bound : open;
+        }
+    }
+}

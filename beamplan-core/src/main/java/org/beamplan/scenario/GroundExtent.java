@@ -1,0 +1,71 @@
+package org.beamplan.scenario;
+
+import java.util.stream.IntStream;
+
+/** The ground that a sector needs at a range: which traced bearings, and how far along them. */
+final class GroundExtent {
+    /** In metres of run: the first reach of the search for the terrain's edge, which then doubles. */
+    private static final double FIRST_RUN = 128_000;
+
+    final Airspace airspace;
+    final Viewshed viewshed;
+    final Interval azimuth;
+    final Interval elevation;
+    final double range;
+    final int first;
+    final int last;
+
+    /** Beyond it, every ray is past the range, or above the ceilings or the highest ground on earth. */
+    final double run;
+
+    GroundExtent(Airspace airspace, Viewshed viewshed, Sector sector, double range) {
+        this.airspace = airspace;
+        this.viewshed = viewshed;
+        this.range = range;
+        azimuth = sector.azimuth();
+        elevation = sector.elevation().orElse(new Interval(0, 0));
+        first = Viewshed.indexAtOrBefore(airspace.facing() + azimuth.min());
+        last = Viewshed.indexAtOrAfter(airspace.facing() + azimuth.max());
+        double top = Math.min(
+                airspace.ceiling().orElse(Double.POSITIVE_INFINITY),
+                Math.max(airspace.siteAltitude(), Terrain.MAX_ALTITUDE + airspace.maxHeight().orElse(0)));
+        double leastSine = Math.sin(elevation.min());
+        run = Math.min(
+                viewshed.plane.greatestRun(range, leastSine, Math.sin(elevation.max())),
+                viewshed.plane.run(airspace.rangeAt(top, elevation.min()), leastSine, Plane.cosine(leastSine)));
+    }
+
+    /** The range, or less if the terrain ends first. It traces little farther than the nearest edge. */
+    double knownRange() {
+        for (double tried = Math.min(run, FIRST_RUN); ; tried = Math.min(run, 2 * tried)) {
+            double known = viewshed.trace(first, last, tried);
+            if (known < tried) {
+                // A little less, so that the way back from a range to a run cannot round past the edge.
+                return Math.min(range, viewshed.plane.leastRange(known) * (1 - 1e-12));
+            }
+            if (tried == run) {
+                return range;
+            }
+        }
+    }
+
+    /** From first to last. Throws {@code IllegalArgumentException} if the terrain ends too soon. */
+    Profile[] profiles() {
+        if (run > viewshed.plane.longestRun()) {
+            throw new IllegalArgumentException("range is " + range + " m, but ground is followed for at most "
+                    + viewshed.plane.distance(viewshed.plane.longestRun())
+                    + " m: shorten it, or raise the sector's lower edge");
+        }
+        viewshed.trace(first, last, run);
+        return IntStream.rangeClosed(first, last)
+                .mapToObj(index -> viewshed.known(index, run))
+                .toArray(Profile[]::new);
+    }
+
+    /** The azimuths of the traced bearings that lie strictly inside the sector. */
+    double[] steps() {
+        return IntStream.range(first + 1, last)
+                .mapToDouble(index -> index * Viewshed.BEARING_STEP - airspace.facing())
+                .toArray();
+    }
+}

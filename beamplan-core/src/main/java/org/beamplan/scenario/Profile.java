@@ -1,0 +1,22 @@
+package org.beamplan.scenario;
+
+/**
+ * What has been traced along one bearing, in the terms of {@link Plane}. It grows by whole legs, and no leg depends on
+ * those after it, so an answer is the same however far the trace has gone.
+ *
+ * @param knownRun how far it has gone
+ * @param lastRise the ground's, there
+ * @param isAtEdge whether the terrain ends there
+ */
+record Profile(VisibleGround ground, Roof roof, double knownRun, double lastRise, boolean isAtEdge) {
+    /** In metres of run. A leg is straight in latitude and longitude, and has even steps. */
+    static final double LEG = 1000;
+
+    static Profile startingAt(double foot) {
+        return new Profile(VisibleGround.startingAt(foot), Roof.NONE, 0, foot, false);
+    }
+
+    boolean needsTracingTo(double run) {
+        return !isAtEdge && (knownRun < run || knownRun == 0);
+    }
+}

@@ -1,0 +1,105 @@
+package org.beamplan.scenario;
+
+import java.util.Arrays;
+
+/** Carries one bearing's profile on outwards. */
+final class Tracer {
+    private static final int STEPS_PER_POST = 2;
+
+    // Near the antenna, a crest that falls between two steps subtends a much greater angle.
+    private static final int NEAR_STEPS_PER_POST = 8;
+    private static final int NEAR_LEGS = 2;
+
+    /** In a leg. With no posts, as over the sea, they follow the earth's curve to under a millimetre. */
+    private static final int LEAST_STEPS = 8;
+
+    private static final int MOST_STEPS = 8000;
+
+    private final Ground ground;
+    private final Plane plane;
+    private final double maxHeight;
+    private final Course course;
+    private final VisibleGround.Builder visible;
+    private Roof roof;
+    private double run;
+    private double rise;
+
+    /** The greatest height is infinite if there is no roof. */
+    Tracer(Ground ground, Plane plane, double maxHeight, double bearing, Profile start) {
+        this.ground = ground;
+        this.plane = plane;
+        this.maxHeight = maxHeight;
+        course = new Course(ground.position(), bearing);
+        visible = new VisibleGround.Builder(start.ground());
+        roof = start.roof();
+        run = start.knownRun();
+        rise = start.lastRise();
+    }
+
+    Profile traceTo(double wantedRun) {
+        int legs = Math.max(1, (int) Math.ceil(wantedRun / Profile.LEG));
+        roof = hasRoof() ? roof.lengthened(legs) : roof;
+        boolean isKnown = true;
+        double near = plane.distance(run);
+        for (int leg = (int) (run / Profile.LEG); leg < legs && isKnown; leg++) {
+            double far = plane.distance((leg + 1) * Profile.LEG);
+            isKnown = traceLeg(leg, near, far);
+            visible.keepLastPoint();
+            near = far;
+        }
+        return new Profile(visible.build(), roof, run, rise, !isKnown);
+    }
+
+    private boolean hasRoof() {
+        return maxHeight < Double.POSITIVE_INFINITY;
+    }
+
+    /** Takes the distances of the leg's ends along the ground. False if the terrain ends in it. */
+    private boolean traceLeg(int leg, double near, double far) {
+        double latitude = course.latitude(near);
+        double longitude = course.longitude(near);
+        double northward = course.latitude(far) - latitude;
+        double eastward = course.longitude(far) - longitude;
+        double spacing = Double.POSITIVE_INFINITY;
+        // A leg may cut the corner of a tile that holds neither of its ends.
+        for (int corner = 0; corner < 4; corner++) {
+            spacing = Math.min(
+                    spacing,
+                    ground.postSpacingAt(latitude + (corner & 1) * northward, longitude + (corner >> 1) * eastward));
+        }
+        double wantedSteps = (leg < NEAR_LEGS ? NEAR_STEPS_PER_POST : STEPS_PER_POST) * (far - near) / spacing;
+        int steps = (int) Math.max(LEAST_STEPS, Math.min(MOST_STEPS, Math.ceil(wantedSteps)));
+        double skylineBefore = visible.skyline();
+        float[] roofRises = new float[hasRoof() ? steps + 1 : 0];
+        double perStep = 1.0 / steps;
+        int step = 0;
+        for (; step <= steps; step++) {
+            double share = step == steps ? 1 : step * perStep;
+            double altitude = ground.altitudeAt(latitude + share * northward, longitude + share * eastward);
+            if (Double.isNaN(altitude)) {
+                break;
+            }
+            if (step > 0) {
+                stepTo((leg + share) * Profile.LEG, altitude);
+            }
+            if (roofRises.length > 0) {
+                roofRises[step] = (float) plane.rise(run, altitude + maxHeight);
+            }
+        }
+        if (hasRoof() && step > 0) {
+            // Nothing asks about the rest of a leg that was cut short, but it must hold numbers.
+            Arrays.fill(roofRises, step, steps + 1, roofRises[step - 1]);
+            roof.set(leg, roofRises, skylineBefore);
+        }
+        return step > steps;
+    }
+
+    private void stepTo(double nextRun, double altitude) {
+        double nextRise = plane.rise(nextRun, altitude);
+        if (nextRise > visible.skyline() * nextRun) {
+            visible.add(run, rise, nextRun, nextRise);
+        }
+        run = nextRun;
+        rise = nextRise;
+    }
+}

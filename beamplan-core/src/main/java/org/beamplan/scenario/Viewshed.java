@@ -1,0 +1,149 @@
+package org.beamplan.scenario;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.IntStream;
+import org.beamplan.internal.Check;
+import org.beamplan.internal.Parallel;
+
+/**
+ * What an antenna sees of its ground. Bearings are clockwise from north in radians, and distances are along the ground
+ * in metres. Between two traced bearings, the one that sees more counts. Each is traced when it is first needed, and
+ * only as far as needed. Safe to share between threads. Get one from {@link Airspace#viewshed}.
+ */
+public final class Viewshed {
+    /** The angle between traced bearings, which start at north: 0.05 degrees. */
+    public static final double BEARING_STEP = Math.toRadians(0.05);
+
+    private static final int BEARINGS = 7200;
+
+    /** In steps. A bearing this near a traced one is that one, whatever rounding has done to it. */
+    private static final double SAME_BEARING = 1e-6;
+
+    /** Neighbouring bearings cross the same posts, so one thread takes several. */
+    private static final int BEARINGS_PER_JOB = 50;
+
+    /**
+     * The highest ground that the antenna sees along a bearing, which is also the farthest that it sees.
+     *
+     * @param elevation in radians
+     * @param range from the antenna, in metres
+     */
+    public record Skyline(double elevation, double range) {}
+
+    final Plane plane;
+    private final Ground ground;
+    private final double maxHeight;
+    private final Spoke[] spokes = new Spoke[BEARINGS];
+
+    Viewshed(Ground ground, Plane plane, double maxHeight) {
+        this.ground = ground;
+        this.plane = plane;
+        this.maxHeight = maxHeight;
+    }
+
+    /**
+     * The lowest altitude in sight at a place: the ground's own, unless nearer ground hides that.
+     *
+     * @throws IllegalArgumentException if the terrain ends before that distance
+     */
+    public double lowestVisibleAltitude(double bearing, double distance) {
+        double run = runAt(distance);
+        return plane.altitude(run, clearer(bearing, run).lowestRiseInSight(run));
+    }
+
+    /**
+     * The skyline of the ground within a distance.
+     *
+     * @throws IllegalArgumentException if the terrain ends before that distance
+     */
+    public Skyline skyline(double bearing, double distance) {
+        double limit = runAt(Check.positive("distance", distance));
+        VisibleGround visible = clearer(bearing, limit);
+        double run = visible.farthestWithin(limit);
+        double elevation = Math.atan2(visible.lowestRiseInSight(run), run);
+        return new Skyline(elevation, plane.range(run, Math.sin(elevation), Math.cos(elevation)));
+    }
+
+    private double runAt(double distance) {
+        return plane.runAtDistance(Check.within("distance", distance, 0, plane.distance(plane.longestRun())));
+    }
+
+    private VisibleGround clearer(double bearing, double run) {
+        Check.within("bearing in radians", bearing, -1e3, 1e3);
+        VisibleGround before = known(indexAtOrBefore(bearing), run).ground();
+        VisibleGround after = known(indexAtOrAfter(bearing), run).ground();
+        return before.lowestRiseInSight(run) <= after.lowestRiseInSight(run) ? before : after;
+    }
+
+    static int indexAtOrBefore(double bearing) {
+        return floor(bearing * (1 / BEARING_STEP) + SAME_BEARING);
+    }
+
+    static int indexAtOrAfter(double bearing) {
+        return -floor(SAME_BEARING - bearing * (1 / BEARING_STEP));
+    }
+
+    /** The quick compiler calls out for {@link Math#floor}. */
+    private static int floor(double value) {
+        int whole = (int) value;
+        return whole > value ? whole - 1 : whole;
+    }
+
+    /** Throws {@code IllegalArgumentException} unless the terrain goes as far as the run. */
+    Profile known(int index, double run) {
+        Profile profile = spoke(index).tracedTo(run);
+        if (profile.knownRun() < run || profile.knownRun() == 0) {
+            throw new IllegalArgumentException(String.format(
+                    Locale.ROOT,
+                    "The terrain ends %.0f m from the site at a bearing of %.2f deg, but is needed to %.0f m:"
+                            + " give more terrain, or shorten the range",
+                    plane.distance(profile.knownRun()),
+                    Math.toDegrees(Math.floorMod(index, BEARINGS) * BEARING_STEP),
+                    plane.distance(run)));
+        }
+        return profile;
+    }
+
+    /** Traces the bearings from first to last, and returns how much of the run is known on all of them. */
+    double trace(int first, int last, double run) {
+        double wanted = Math.min(run, plane.longestRun());
+        List<Spoke> all = IntStream.rangeClosed(first, last).mapToObj(this::spoke).toList();
+        List<Spoke> due = all.stream().filter(spoke -> spoke.profile.needsTracingTo(wanted)).toList();
+        Parallel.map(
+                IntStream.iterate(0, start -> start < due.size(), start -> start + BEARINGS_PER_JOB)
+                        .mapToObj(start -> due.subList(start, Math.min(due.size(), start + BEARINGS_PER_JOB)))
+                        .toList(),
+                job -> {
+                    job.forEach(spoke -> spoke.tracedTo(wanted));
+                    return job;
+                });
+        return all.stream().mapToDouble(spoke -> spoke.profile.knownRun()).reduce(wanted, Math::min);
+    }
+
+    private synchronized Spoke spoke(int index) {
+        int place = Math.floorMod(index, BEARINGS);
+        if (spokes[place] == null) {
+            spokes[place] = new Spoke(place * BEARING_STEP);
+        }
+        return spokes[place];
+    }
+
+    /** One bearing, which one thread at a time may trace. */
+    private final class Spoke {
+        private final double bearing;
+        private volatile Profile profile = Profile.startingAt(plane.rise(0, ground.altitude()));
+
+        Spoke(double bearing) {
+            this.bearing = bearing;
+        }
+
+        synchronized Profile tracedTo(double run) {
+            if (profile.needsTracingTo(run)) {
+                Check.notInterrupted();
+                profile = new Tracer(ground, plane, maxHeight, bearing, profile).traceTo(run);
+            }
+            return profile;
+        }
+    }
+}
