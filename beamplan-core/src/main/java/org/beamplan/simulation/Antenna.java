@@ -63,7 +63,7 @@ final class Antenna {
                             / known.dwellTime();
         }
         double faintest =
-                FAINTEST * scan.scenario().detector().floorSnr() * Math.pow(sky.boundary(sky.elevation.max()), 4);
+                FAINTEST * scan.scenario().detector().floorSnr() * Math.pow(sky.shortestBoundary(), 4);
         double[] reaches = Arrays.stream(strengths)
                 .map(strength -> widthsUntil(faintest / strength))
                 .toArray();

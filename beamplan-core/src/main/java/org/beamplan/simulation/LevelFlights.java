@@ -1,6 +1,7 @@
 package org.beamplan.simulation;
 
 import java.util.ArrayList;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.DoublePredicate;
@@ -8,6 +9,8 @@ import java.util.stream.IntStream;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.beamplan.internal.Check;
 import org.beamplan.layout.Scan;
+import org.beamplan.scenario.Interval;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Flies straight, level tracks into the required volume. Each beam looks at its own times, wherever the target then is,
@@ -23,6 +26,9 @@ final class LevelFlights {
     private static final int MOST_STEPS = 400_000;
     private static final int LEAST_TRACKS = 20;
 
+    /** Over a ground, the volume's top and bottom are sought in so many azimuths, at as many elevations. */
+    private static final int PROBES = 24;
+
     private static final int ENTRY_STEPS = 200;
     private static final int DRAWS_PER_TRACK = 10;
 
@@ -35,6 +41,8 @@ final class LevelFlights {
 
     /** Along the ground, in metres: no look counts beyond it. */
     private final double farthest;
+
+    private final @Nullable Relief relief;
 
     LevelFlights(Scan scan, Sky sky, Antenna antenna) {
         this.scan = scan;
@@ -50,13 +58,24 @@ final class LevelFlights {
         farthest = Math.min(
                 Math.max(reach, 1.1 * scan.scenario().range()),
                 scan.scenario().airspace().earthRadius());
+        relief = sky.sparseRelief(farthest);
     }
 
     /** Even steps up to the top of the volume, and just inside it. */
     List<Double> altitudes() {
-        double lowest = scan.scenario().lowestVisibleElevation();
-        double bottom = Math.max(0, Math.min(sky.altitude(0, 0), sky.altitude(sky.boundary(lowest), lowest)));
-        double top = Math.max(sky.altitude(0, 0), sky.altitude(sky.boundary(sky.elevation.max()), sky.elevation.max()));
+        DoubleSummaryStatistics ends = new DoubleSummaryStatistics();
+        ends.accept(sky.altitude(0, 0));
+        Interval elevations = new Interval(scan.scenario().lowestVisibleElevation(), sky.elevation.max());
+        int probes = relief == null ? 1 : PROBES;
+        for (int row = 0; row <= probes; row++) {
+            double elevation = row == probes ? elevations.max() : elevations.at(Math.pow((double) row / probes, 2));
+            for (int column = 0; column < probes; column++) {
+                double azimuth = sky.sparse(sky.azimuth.at((column + 0.5) / probes));
+                ends.accept(sky.altitude(sky.overGround(sky.ray(elevation), azimuth, elevation).boundary(), elevation));
+            }
+        }
+        double bottom = relief == null ? Math.max(0, ends.getMin()) : ends.getMin();
+        double top = ends.getMax();
         return IntStream.rangeClosed(1, ALTITUDES)
                 .mapToObj(i -> bottom + (top - bottom) * (i - 0.5) / ALTITUDES)
                 .toList();
@@ -109,7 +128,9 @@ final class LevelFlights {
             double elevation = sky.elevation(altitude, ground);
             return elevation >= floor
                     && elevation <= sky.elevation.max()
-                    && sky.range(altitude, ground) <= scan.scenario().range();
+                    && sky.range(altitude, ground) <= scan.scenario().range()
+                    && (relief == null
+                            || !(relief.hides(azimuth, elevation, ground) || relief.isAboveRoof(azimuth, elevation, ground)));
         };
         double step = 1.01 * scan.scenario().range() / ENTRY_STEPS;
         double ground = step * ENTRY_STEPS;
@@ -182,7 +203,9 @@ final class LevelFlights {
             double azimuth = azimuth(time);
             double elevation = sky.elevation(altitude, ground(time));
             double range = sky.range(altitude, ground(time));
-            if (elevation < sky.terrain(azimuth) || sky.isBehindEarth(range, elevation)) {
+            boolean isBehindGround =
+                    relief == null ? sky.isBehindEarth(range, elevation) : relief.hides(azimuth, elevation, ground(time));
+            if (isBehindGround || elevation < sky.horizon(azimuth)) {
                 return false;
             }
             double snr = antenna.strength(beam, antenna.spot(azimuth, elevation))

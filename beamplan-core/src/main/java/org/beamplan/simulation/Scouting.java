@@ -23,7 +23,7 @@ final class Scouting {
         this.sky = sky;
         this.antenna = antenna;
         hints.forEach(hint -> visible(hint.azimuth(), hint.elevation()).ifPresent(suspects::add));
-        // Every direction of a row has the same need, so the faintest of each row stands for it.
+        // The need changes little along a row, so the faintest direction of each row stands for it.
         for (int row = 0; row <= ROWS; row++) {
             double elevation = sky.elevation.at(Math.pow((double) row / ROWS, 1.5));
             IntStream.rangeClosed(0, COLUMNS)
@@ -39,14 +39,30 @@ final class Scouting {
                 .flatMap(Optional::stream)
                 .min(Comparator.comparingDouble(Approach::snr))
                 .ifPresent(suspects::add);
-        suspects.replaceAll(rough ->
-                new Approach(rough.direction(), sky.exactRay(rough.direction().elevation()), rough.strength()));
+        if (sky.scenario.airspace().ground().isPresent()) {
+            // Just over a crest the boundary leaps out, perhaps only in a notch that lies between two rows.
+            IntStream.rangeClosed(0, COLUMNS)
+                    .mapToDouble(column -> sky.azimuth.at((double) column / COLUMNS))
+                    .mapToObj(azimuth -> visible(azimuth, sky.skyline(azimuth)))
+                    .flatMap(Optional::stream)
+                    .min(Comparator.comparingDouble(Approach::snr))
+                    .map(this::descend)
+                    .ifPresent(suspects::add);
+            hints.forEach(hint -> visible(hint.azimuth(), Math.max(hint.elevation(), sky.skyline(hint.azimuth())))
+                    .ifPresent(suspects::add));
+        }
+        suspects.replaceAll(rough -> {
+            Direction direction = rough.direction();
+            Sky.Ray open = sky.exactRay(direction.elevation());
+            return new Approach(
+                    direction, sky.overGround(open, direction.azimuth(), direction.elevation()), rough.strength());
+        });
     }
 
     Approach towards(Direction direction) {
         return new Approach(
                 direction,
-                sky.ray(direction.elevation()),
+                sky.overGround(sky.ray(direction.elevation()), direction.azimuth(), direction.elevation()),
                 antenna.bestStrength(direction.azimuth(), direction.elevation()));
     }
 

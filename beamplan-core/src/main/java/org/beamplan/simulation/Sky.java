@@ -6,7 +6,9 @@ import java.util.function.DoubleUnaryOperator;
 import org.beamplan.scenario.Airspace;
 import org.beamplan.scenario.Interval;
 import org.beamplan.scenario.Scenario;
+import org.beamplan.scenario.Terrain;
 import org.beamplan.scenario.internal.Air;
+import org.jspecify.annotations.Nullable;
 
 /** The simulation's own earth, terrain and air. It takes the air's loss per metre from the model, and nothing else. */
 final class Sky {
@@ -17,6 +19,12 @@ final class Sky {
     /** In boundaries. Nothing absorbs so far out, or no echo comes back. */
     private static final double FARTHEST = 30;
 
+    /** Boundaries are defined on bearings so far apart. */
+    private static final double BEARING_STEP = Math.toRadians(0.05);
+
+    /** Targets that come from anywhere would need the ground on every bearing, so they take one in five. */
+    private static final double SPARSE_BEARING_STEP = 5 * BEARING_STEP;
+
     final Scenario scenario;
     final Interval azimuth;
     final Interval elevation;
@@ -25,6 +33,7 @@ final class Sky {
     private final double radius;
     private final double antenna;
     private final List<Ray> fan = new ArrayList<>();
+    private final @Nullable Relief relief;
 
     /** A line of sight, with its two-way loss in natural logarithms at any range. */
     record Ray(double boundary, DoubleUnaryOperator logLoss) {
@@ -46,6 +55,47 @@ final class Sky {
         for (int i = 0; i <= RAYS && airspace.absorbs(); i++) {
             fan.add(exactRay(elevation.at(Math.pow((double) i / RAYS, 2))));
         }
+        if (scenario.knownRange() < scenario.range()) {
+            throw new IllegalArgumentException("range is " + scenario.range() + " m, but the terrain ends at "
+                    + scenario.knownRange() + " m: give more terrain, or shorten the range");
+        }
+        relief = airspace.ground()
+                .map(ground -> new Relief(airspace, ground, groundThatMatters(), BEARING_STEP))
+                .orElse(null);
+    }
+
+    /** The distance beyond which every ray is out of range, or above the ceilings or any mountain. */
+    private double groundThatMatters() {
+        double top = radius
+                + Math.min(
+                        airspace.ceiling().orElse(Double.POSITIVE_INFINITY),
+                        Terrain.MAX_ALTITUDE + airspace.maxHeight().orElse(0));
+        double climbed = Math.acos(Math.min(1, antenna * Math.cos(elevation.min()) / top)) - elevation.min();
+        return Math.max(1, radius * Math.min(climbed, Math.asin(Math.min(1, scenario.range() / antenna))));
+    }
+
+    /** The ground out to a distance, for targets that cross many bearings; null if there is none. */
+    @Nullable
+    Relief sparseRelief(double reach) {
+        return airspace.ground()
+                .map(ground -> new Relief(airspace, ground, reach, SPARSE_BEARING_STEP))
+                .orElse(null);
+    }
+
+    /** The azimuth that stands for one drawn at random. */
+    double sparse(double atAzimuth) {
+        double bearing = Math.rint((airspace.facing() + atAzimuth) / SPARSE_BEARING_STEP) * SPARSE_BEARING_STEP;
+        return relief == null ? atAzimuth : azimuth.clamp(bearing - airspace.facing());
+    }
+
+    /** The ray of an elevation in open sky, with the boundary that the ground leaves it at an azimuth. */
+    Ray overGround(Ray open, double atAzimuth, double atElevation) {
+        return relief == null ? open : new Ray(relief.boundary(atAzimuth, atElevation, open.boundary), open.logLoss);
+    }
+
+    /** The lowest elevation that clears the ground out to the required range. */
+    double skyline(double atAzimuth) {
+        return relief == null ? -Math.PI / 2 : relief.skyline(atAzimuth, scenario.range());
     }
 
     /** Several times as quick as {@link Math#hypot}, whose care against overflow no distance here needs. */
@@ -68,6 +118,7 @@ final class Sky {
         return Math.atan2((radius + altitude) * Math.cos(angle) - antenna, (radius + altitude) * Math.sin(angle));
     }
 
+    /** In open sky. */
     double boundary(double atElevation) {
         if (airspace.ceiling().isEmpty()) {
             return scenario.range();
@@ -78,13 +129,19 @@ final class Sky {
                 scenario.range(), Math.sqrt((top - nearest) * (top + nearest)) - antenna * Math.sin(atElevation));
     }
 
-    double terrain(double atAzimuth) {
+    /** No boundary is shorter. Ground that slopes, or stands beside the mast, is nearer than the mast is high. */
+    double shortestBoundary() {
+        double open = boundary(elevation.max());
+        return relief == null ? open : Math.min(open, Airspace.MIN_SITE_HEIGHT);
+    }
+
+    double horizon(double atAzimuth) {
         return airspace.horizon().map(horizon -> horizon.elevationAt(atAzimuth)).orElse(-Math.PI / 2);
     }
 
-    /** The lowest elevation at which anything is required; above the sector where terrain hides it all. */
+    /** The lowest elevation at which anything is required; above the sector where the horizon hides it all. */
     double floor(double atAzimuth) {
-        return Math.max(elevation.min(), terrain(atAzimuth));
+        return Math.max(elevation.min(), horizon(atAzimuth));
     }
 
     /** Whether the smooth earth lies between the antenna and a point. */

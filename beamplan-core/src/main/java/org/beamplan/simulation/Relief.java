@@ -1,0 +1,205 @@
+package org.beamplan.simulation;
+
+import java.lang.ref.SoftReference;
+import java.util.Arrays;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.DoubleStream;
+import org.beamplan.internal.Check;
+import org.beamplan.scenario.Airspace;
+import org.beamplan.scenario.Ground;
+import org.beamplan.scenario.Position;
+import org.beamplan.scenario.Terrain;
+
+/**
+ * The simulation's own view of the ground, from the terrain's altitudes alone. Distances are along the ground, and a
+ * slope is the tangent of an elevation. Nothing is in sight beyond the terrain's edge.
+ *
+ * <p>Its steps fall elsewhere than the planner's, and either may miss the very top of a crest. So that this fails no
+ * sound plan, each crest is raised, and the ceiling over it lowered, by as much as a step can miss.
+ */
+final class Relief {
+    /** In metres. The way between places so far apart on a geodesic is taken as straight. */
+    private static final double STRETCH = 900;
+
+    /** In metres. Steps grow to half a post at this distance, from a quarter of that. */
+    private static final double NEAR = 2000;
+
+    /** In metres: the limits on a step, whatever the spacing of the posts. */
+    private static final double SHORTEST_STEP = 0.125;
+
+    private static final double LONGEST_STEP = 150;
+
+    private final Airspace airspace;
+    private final Ground ground;
+    private final double reach;
+    private final double bearingStep;
+    private final double radius;
+    private final double antenna;
+    private final Map<Long, SoftReference<Section>> sections = new ConcurrentHashMap<>();
+
+    /**
+     * One bearing, from the foot of the antenna, where slopes have no meaning.
+     *
+     * @param skyline the greatest slope of the ground up to each distance
+     * @param roof the slope of the ceiling that follows the ground; empty if there is none
+     */
+    private record Section(float[] distances, float[] skyline, float[] roof, boolean endsEarly) {}
+
+    Relief(Airspace airspace, Ground ground, double reach, double bearingStep) {
+        this.airspace = airspace;
+        this.ground = ground;
+        this.bearingStep = bearingStep;
+        radius = airspace.earthRadius();
+        antenna = radius + airspace.siteAltitude();
+        this.reach = Math.min(reach, Math.min(Ground.MAX_DISTANCE, radius / 2));
+    }
+
+    private double place(double azimuth) {
+        return (airspace.facing() + azimuth) / bearingStep;
+    }
+
+    /** The boundary in a direction, given the one in open sky. */
+    double boundary(double azimuth, double elevation, double open) {
+        double sine = Math.sin(elevation);
+        double cosine = Math.cos(elevation);
+        double limit = radius * Math.atan2(open * cosine, antenna + open * sine);
+        double distance = Math.max(
+                end(section(Math.floor(place(azimuth) + 1e-6)), sine / cosine, limit),
+                end(section(Math.ceil(place(azimuth) - 1e-6)), sine / cosine, limit));
+        double tangent = Math.tan(distance / radius);
+        return distance >= limit ? open : antenna * tangent / (cosine - tangent * sine);
+    }
+
+    private double end(Section section, double slope, double limit) {
+        float[] distances = section.distances;
+        int last = distances.length - 1;
+        int blocked = firstAbove(section.skyline, slope);
+        double meeting = blocked <= last
+                ? crossing(distances, section.skyline, blocked, slope, -mast())
+                : section.endsEarly ? distances[last] : Double.POSITIVE_INFINITY;
+        if (meeting <= limit || section.roof.length == 0) {
+            return Math.min(meeting, limit);
+        }
+        int i = Math.min(last, firstAbove(distances, limit));
+        if (section.roof[i] >= slope && section.roof[i - 1] >= slope) {
+            return limit;
+        }
+        double headroom = airspace.maxHeight().orElseThrow() - mast();
+        if (section.roof[i] >= slope && crossing(distances, section.roof, i, slope, headroom) <= limit) {
+            return limit;
+        }
+        while (section.roof[i - 1] < slope) {
+            i--;
+        }
+        return Math.min(limit, crossing(distances, section.roof, i, slope, headroom));
+    }
+
+    private double mast() {
+        return airspace.siteAltitude() - ground.altitude();
+    }
+
+    /** Where a surface passes through a ray, in the step that ends at a point. At the antenna it lies so far above it. */
+    private static double crossing(float[] distances, float[] slopes, int point, double slope, double atAntenna) {
+        double before = point == 1 ? atAntenna : distances[point - 1] * (slopes[point - 1] - slope);
+        double after = distances[point] * (slopes[point] - slope);
+        return distances[point - 1] + (distances[point] - distances[point - 1]) * before / (before - after);
+    }
+
+    /** Whether the ground lies between the antenna and a point, or over it. */
+    boolean hides(double azimuth, double elevation, double distance) {
+        Section section = section(Math.rint(place(azimuth)));
+        int next = firstAbove(section.distances, distance);
+        return next == section.distances.length || section.skyline[next - 1] > Math.tan(elevation);
+    }
+
+    /** Whether a point is above the ceiling that follows the ground. */
+    boolean isAboveRoof(double azimuth, double elevation, double distance) {
+        Section section = section(Math.rint(place(azimuth)));
+        int next = firstAbove(section.distances, distance);
+        return next < section.roof.length && section.roof[next] < Math.tan(elevation);
+    }
+
+    /** The lowest elevation at which a ray clears the ground for so far. */
+    double skyline(double azimuth, double distance) {
+        Section section = section(Math.rint(place(azimuth)));
+        return Math.atan(Math.nextUp(section.skyline[firstAbove(section.distances, distance) - 1]));
+    }
+
+    private static int firstAbove(float[] rising, double value) {
+        int atOrBelow = 0;
+        int above = rising.length;
+        while (above - atOrBelow > 1) {
+            int middle = (atOrBelow + above) / 2;
+            atOrBelow = rising[middle] > value ? atOrBelow : middle;
+            above = rising[middle] > value ? middle : above;
+        }
+        return above;
+    }
+
+    private Section section(double index) {
+        SoftReference<Section> kept = sections.get((long) index);
+        Section section = kept == null ? null : kept.get();
+        if (section == null) {
+            Check.notInterrupted();
+            section = walk(index * bearingStep);
+            sections.put((long) index, new SoftReference<>(section));
+        }
+        return section;
+    }
+
+    private Section walk(double bearing) {
+        Terrain terrain = ground.terrain();
+        DoubleStream.Builder distances = DoubleStream.builder().add(0);
+        DoubleStream.Builder altitudes = DoubleStream.builder().add(ground.altitude());
+        Position from = ground.position();
+        for (double start = 0; start < reach; start += STRETCH) {
+            Position to = ground.position().moved(bearing, start + STRETCH);
+            double eastward = Math.IEEEremainder(to.longitude() - from.longitude(), 2 * Math.PI);
+            double halfPost = Math.min(
+                            terrain.postSpacing(from.latitude(), from.longitude()),
+                            terrain.postSpacing(to.latitude(), to.longitude()))
+                    / 2;
+            double step = halfPost * Math.max(0.25, Math.min(1, (start + STRETCH) / NEAR));
+            int steps = (int) Math.ceil(STRETCH / Math.max(SHORTEST_STEP, Math.min(LONGEST_STEP, step)));
+            for (int i = 1; i <= steps; i++) {
+                double longitude = from.longitude() + eastward * i / steps;
+                double altitude = terrain.altitude(
+                        from.latitude() + (to.latitude() - from.latitude()) * i / steps,
+                        Math.abs(longitude) > Math.PI ? longitude - Math.copySign(2 * Math.PI, longitude) : longitude);
+                if (Double.isNaN(altitude)) {
+                    return seen(distances.build().toArray(), altitudes.build().toArray(), true);
+                }
+                distances.add(start + STRETCH * i / steps);
+                altitudes.add(altitude);
+            }
+            from = to;
+        }
+        return seen(distances.build().toArray(), altitudes.build().toArray(), false);
+    }
+
+    private Section seen(double[] distances, double[] altitudes, boolean endsEarly) {
+        int count = distances.length;
+        Section section = new Section(
+                new float[count], new float[count], new float[airspace.maxHeight().isPresent() ? count : 0], endsEarly);
+        section.skyline[0] = Float.NEGATIVE_INFINITY;
+        Arrays.fill(section.roof, Float.POSITIVE_INFINITY);
+        for (int i = 1; i < count; i++) {
+            int next = Math.min(count - 1, i + 1);
+            double share = (distances[i] - distances[i - 1]) / (distances[next] - distances[i - 1]);
+            double crest = Math.max(0, altitudes[i] - altitudes[i - 1] - share * (altitudes[next] - altitudes[i - 1]));
+            double sine = Math.sin(distances[i] / radius);
+            section.distances[i] = (float) distances[i];
+            section.skyline[i] = Math.max(section.skyline[i - 1], slope(altitudes[i] + crest, sine));
+            if (section.roof.length > 0) {
+                section.roof[i] = slope(altitudes[i] - crest + airspace.maxHeight().orElseThrow(), sine);
+            }
+        }
+        return section;
+    }
+
+    /** Of a point at an altitude, with this sine of the angle at the earth's centre. */
+    private float slope(double altitude, double sine) {
+        return (float) (((radius + altitude) * Math.sqrt(1 - sine * sine) - antenna) / ((radius + altitude) * sine));
+    }
+}
