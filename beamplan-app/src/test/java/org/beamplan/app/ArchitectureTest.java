@@ -86,6 +86,7 @@ class ArchitectureTest {
                         "java.lang..",
                         "java.math..",
                         "java.util..",
+                        "net.sf.geographiclib",
                         "org.apache.commons..",
                         "org.jspecify..")
                 .check(ALL);
@@ -144,9 +145,13 @@ class ArchitectureTest {
                                 Scan.class, Beam.class, Direction.class, Plan.class))))
                 .orShould()
                 .dependOnClassesThat()
-                .haveNameMatching(".*scenario\\.(Sightline|internal\\.Ray)")
+                .haveNameMatching(".*scenario\\.(Sightline|Viewshed|internal\\.Ray)")
                 .orShould()
                 .callMethod(Scenario.class, "boundary", double.class)
+                .orShould()
+                .callMethod(Scenario.class, "boundary", double.class, double.class)
+                .orShould()
+                .callMethod(Scenario.class, "longestBoundary", double.class, double.class, double.class, double.class)
                 .orShould()
                 .callMethod(Airspace.class, "altitudeAt", double.class, double.class)
                 .check(ALL);

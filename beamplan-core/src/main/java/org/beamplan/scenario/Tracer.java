@@ -4,11 +4,11 @@ import java.util.Arrays;
 
 /** Carries one bearing's profile on outwards. */
 final class Tracer {
-    private static final int STEPS_PER_POST = 2;
+    /** In posts. */
+    private static final Interval STEP = new Interval(0.125, 0.5);
 
-    // Near the antenna, a crest that falls between two steps subtends a much greater angle.
-    private static final int NEAR_STEPS_PER_POST = 8;
-    private static final int NEAR_LEGS = 2;
+    /** Within those limits, a step is this share of the distance, since a near crest that is missed subtends more. */
+    private static final double STEP_PER_DISTANCE = 1.0 / 400;
 
     /** In a leg. With no posts, as over the sea, they follow the earth's curve to under a millimetre. */
     private static final int LEAST_STEPS = 8;
@@ -67,7 +67,7 @@ final class Tracer {
                     spacing,
                     ground.postSpacingAt(latitude + (corner & 1) * northward, longitude + (corner >> 1) * eastward));
         }
-        double wantedSteps = (leg < NEAR_LEGS ? NEAR_STEPS_PER_POST : STEPS_PER_POST) * (far - near) / spacing;
+        double wantedSteps = (far - near) / (spacing * STEP.clamp(STEP_PER_DISTANCE * far / spacing));
         int steps = (int) Math.max(LEAST_STEPS, Math.min(MOST_STEPS, Math.ceil(wantedSteps)));
         double skylineBefore = visible.skyline();
         float[] roofRises = new float[hasRoof() ? steps + 1 : 0];

@@ -22,8 +22,8 @@ final class Relief {
     /** In metres. The way between places so far apart on a geodesic is taken as straight. */
     private static final double STRETCH = 900;
 
-    /** In metres. Steps grow to half a post at this distance, from a quarter of that. */
-    private static final double NEAR = 2000;
+    /** In posts. Steps grow from an eighth of a post to a half at this distance, and are no finer than the planner's. */
+    private static final double NEAR = 200;
 
     /** In metres: the limits on a step, whatever the spacing of the posts. */
     private static final double SHORTEST_STEP = 0.125;
@@ -160,7 +160,7 @@ final class Relief {
                             terrain.postSpacing(from.latitude(), from.longitude()),
                             terrain.postSpacing(to.latitude(), to.longitude()))
                     / 2;
-            double step = halfPost * Math.max(0.25, Math.min(1, (start + STRETCH) / NEAR));
+            double step = halfPost * Math.max(0.25, Math.min(1, (start + 2 * STRETCH) / (2 * halfPost * NEAR)));
             int steps = (int) Math.ceil(STRETCH / Math.max(SHORTEST_STEP, Math.min(LONGEST_STEP, step)));
             for (int i = 1; i <= steps; i++) {
                 double longitude = from.longitude() + eastward * i / steps;

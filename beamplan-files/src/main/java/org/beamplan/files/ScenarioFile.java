@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
+import org.beamplan.files.internal.input.keys.Key;
 import org.beamplan.files.internal.input.keys.Overrides;
 import org.beamplan.files.internal.input.keys.Settings;
 import org.beamplan.files.internal.input.read.ScenarioReader;
@@ -29,10 +30,13 @@ public final class ScenarioFile {
 
     private ScenarioFile(Settings settings) {
         this.settings = settings;
-        study = Study.of(settings, Goal.LEAST_LOAD);
+        // Only real beams meet the ground, and a tile that is missing or damaged should be named now.
+        study = settings.top().has(Key.TERRAIN) && settings.statesElevation()
+                ? real()
+                : Study.of(settings, Goal.LEAST_LOAD);
     }
 
-    /** Reads a file in UTF-8, UTF-16 or Windows-1252. */
+    /** Reads a file in UTF-8, UTF-16 or Windows-1252, and the terrain that its ranges need. */
     public static ScenarioFile read(Path file) {
         return new ScenarioFile(ScenarioReader.read(file, doubt -> {}));
     }

@@ -101,7 +101,7 @@ class AirspaceKeysTest {
 
     @Test
     void warnsOfRainsEchoAndOfRaysIntoTheGround() {
-        assertThat(study("valley-drones").warnings()).singleElement().asString().contains("echo is not modelled");
+        assertThat(study("valley-drones", "site.horizon=none").warnings()).singleElement().asString().contains("echo is not modelled");
         // From 500 m the horizon dips by sqrt(2 * 500 / 8,494,667) radians, which is 0.62 deg.
         assertThat(study("en-route", "search.elevation.min=-0.6 deg").warnings())
                 .isEmpty();
@@ -111,9 +111,16 @@ class AirspaceKeysTest {
                 .contains("at -0.62 deg");
         assertThat(study("en-route", "search.elevation.min=-2 deg", "site.horizon=[[0 deg, 0 deg]]")
                         .warnings())
-                .isEmpty();
+                .noneMatch(warning -> warning.contains("smooth earth"));
         assertThat(study("airport-face", "search.elevation.min=-2 deg").warnings())
                 .isEmpty();
+    }
+
+    @Test
+    void aHorizonThatHidesSomethingIsSaidToLeaveTheAirUnderItUncovered() {
+        assertThat(study("valley-drones").warnings()).anyMatch(warning -> warning.contains("air under its skyline"));
+        assertThat(study("valley-drones", "search.elevation.min=9 deg").warnings())
+                .noneMatch(warning -> warning.contains("skyline"));
     }
 
     @Test

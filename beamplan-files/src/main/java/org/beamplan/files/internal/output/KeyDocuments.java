@@ -11,6 +11,7 @@ import org.beamplan.files.internal.input.keys.Key;
 import org.beamplan.files.internal.input.keys.KeyPath;
 import org.beamplan.files.internal.input.keys.ListType;
 import org.beamplan.files.internal.input.keys.NumberType;
+import org.beamplan.files.internal.input.keys.TerrainType;
 import org.beamplan.files.internal.input.keys.ValueType;
 import org.beamplan.files.internal.input.units.Kind;
 import org.beamplan.scenario.Demand;
@@ -19,6 +20,7 @@ import org.beamplan.scenario.Horizon;
 /** The table of keys as a JSON Schema for editors, and as the manual's reference table. */
 public final class KeyDocuments {
     private static final String NUMBER = "[-+]?(\\d+\\.?\\d*|\\.\\d+)([eE][-+]?\\d+)?";
+    private static final String COORDINATE = "|^(SIDE ?|[-+])?\\d[\\d.°'\"′″: ]*(deg ?)?SIDE?$";
 
     private KeyDocuments() {}
 
@@ -134,6 +136,9 @@ public final class KeyDocuments {
                                     .put("elevation", schemaOf(HorizonType.ELEVATION)));
             return array(point, Horizon.MAX_POINTS).put("type", List.of("array", "string"));
         }
+        if (type instanceof TerrainType) {
+            return array(new Fields().put("type", "string"), ListType.MOST_ITEMS).put("type", List.of("array", "string"));
+        }
         return new Fields().put("type", List.of("string", "number"));
     }
 
@@ -147,7 +152,9 @@ public final class KeyDocuments {
 
     private static Fields schemaOfNumber(NumberType type) {
         Fields schema = new Fields();
-        if (type.kind().needsUnit()) {
+        if (type.kind().isCoordinate()) {
+            schema.put("type", List.of("string", "number")).put("examples", List.of(type.example()));
+        } else if (type.kind().needsUnit()) {
             schema.put("type", "string").put("examples", List.of(type.example()));
         } else {
             schema.put("type", List.of(type.kind() == Kind.WHOLE_NUMBER ? "integer" : "number", "string"))
@@ -155,7 +162,10 @@ public final class KeyDocuments {
                     .put("maximum", type.max());
         }
         String otherForm = switch (type.kind()) {
-            case ALTITUDE -> "|^FL ?\\d+$";
+            case ALTITUDE -> "|^FL ?\\d+$|^" + NUMBER + " *(m|km|ft|kft) +A?MSL$";
+            case HEIGHT -> "|^" + NUMBER + " *(m|km|ft) +AGL$";
+            case LATITUDE -> COORDINATE.replace("SIDE", "[NS]");
+            case LONGITUDE -> COORDINATE.replace("SIDE", "[EW]");
             case NUMBER -> "|^\\d+/\\d+$";
             default -> "";
         };

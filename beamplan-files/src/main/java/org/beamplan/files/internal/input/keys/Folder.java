@@ -1,5 +1,6 @@
 package org.beamplan.files.internal.input.keys;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.beamplan.files.internal.input.Problem.quote;
 
 import java.io.IOException;
@@ -15,9 +16,11 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import java.util.zip.CRC32;
 import java.util.zip.CheckedOutputStream;
 import org.beamplan.files.internal.input.BadInput;
+import org.beamplan.files.internal.input.terrain.TileSet;
 
 /**
  * Where the files that a scenario names are found. It remembers them, so that no output replaces one, and no sweep is
@@ -68,9 +71,11 @@ public final class Folder {
     }
 
     public List<Path> filesRead() {
-        return asked.values().stream()
-                .flatMap(Optional::stream)
-                .map(Edition::file)
+        return Stream.concat(
+                        asked.values().stream().flatMap(Optional::stream).map(Edition::file),
+                        read.values().stream()
+                                .flatMap(value -> value instanceof Value.Tiles tiles ? tiles.set().files().stream() : Stream.of()))
+                .distinct()
                 .toList();
     }
 
@@ -89,6 +94,13 @@ public final class Folder {
             return "absent";
         }
         CRC32 sum = new CRC32();
+        if (Files.isDirectory(now.get().file)) {
+            // A folder of tiles may hold gigabytes, of which a range needs little.
+            for (Path tile : TileSet.filesAt(now.get().file)) {
+                sum.update((now.get().file.relativize(tile) + " " + Files.size(tile) + " " + Files.getLastModifiedTime(tile)).getBytes(UTF_8));
+            }
+            return "folder:" + sum.getValue();
+        }
         try (InputStream in = Files.newInputStream(now.get().file)) {
             return in.transferTo(new CheckedOutputStream(OutputStream.nullOutputStream(), sum)) + ":" + sum.getValue();
         }
@@ -96,17 +108,34 @@ public final class Folder {
 
     /** The value in a file, which is read once however many rows of a sweep name it. */
     Value read(String name, Function<Path, Value> reader) {
+        return read(name, false, reader);
+    }
+
+    /** Likewise, the elevation files in a file or a folder. */
+    TileSet readTiles(String name) {
+        if (read(name, true, path -> new Value.Tiles(TileSet.of(path))) instanceof Value.Tiles tiles) {
+            return tiles.set();
+        }
+        throw new BadInput(quote(name) + " is a horizon table. Give it as site.horizon alone.");
+    }
+
+    private Value read(String name, boolean isTiles, Function<Path, Value> reader) {
         if (places.isEmpty()) {
-            throw new BadInput(quote(name) + " is a path, and the server reads no files. Upload the file on the page,"
-                    + " or list its points in the scenario.");
+            throw new BadInput(quote(name) + " is a path, and the server reads no files. Upload the file on the page"
+                    + (isTiles ? "." : ", or list its points in the scenario."));
         }
         try {
             Optional<Edition> now = find(name);
             Optional<Edition> first = asked.computeIfAbsent(name, same -> now);
             Edition edition = (readsOnce ? first : now)
-                    .orElseThrow(() -> new BadInput(quote(name) + " is not a file. A path starts from the scenario's"
+                    .filter(found -> isTiles || !Files.isDirectory(found.file))
+                    .orElseThrow(() -> new BadInput(quote(name) + " is not a file" + (isTiles ? " or a folder" : "") + ". A path starts from the scenario's"
                             + " folder, " + places.get(0).toAbsolutePath() + ". Check it."));
-            return read.computeIfAbsent(edition, same -> reader.apply(edition.file));
+            Value value = read.computeIfAbsent(edition, same -> reader.apply(edition.file));
+            if (!isTiles && value instanceof Value.Tiles) {
+                throw new BadInput(quote(name) + " is an elevation file. Give it as site.terrain alone.");
+            }
+            return value;
         } catch (InvalidPathException | IOException e) {
             throw new BadInput(quote(name) + " is not a path that can be read here. Check its characters.");
         }
@@ -115,7 +144,7 @@ public final class Folder {
     private Optional<Edition> find(String name) throws IOException {
         for (Path place : places) {
             Path file = place.resolve(name);
-            if (Files.isRegularFile(file)) {
+            if (Files.isRegularFile(file) || Files.isDirectory(file)) {
                 return Optional.of(new Edition(file, Files.getLastModifiedTime(file)));
             }
         }

@@ -199,12 +199,33 @@ public enum Key {
             range(NUMBER, "0.01", "100", "1.5"),
             "",
             "The confirmation's length over the alert's; the best if absent"),
+    LATITUDE(
+            "site.latitude",
+            range(Kind.LATITUDE, "-90 deg", "90 deg", "38.5199 deg"),
+            "",
+            "On WGS 84, north positive; also as 38.5199 N, or in minutes and seconds"),
+    LONGITUDE(
+            "site.longitude",
+            range(Kind.LONGITUDE, "-180 deg", "360 deg", "-28.7159 deg"),
+            "",
+            "On WGS 84, east positive; also as 28.7159 W, or in minutes and seconds"),
+    TERRAIN("site.terrain", new TerrainType(), "", "Elevation files in SRTM, DTED or GeoTIFF; the ground cuts rays short"),
+    MISSING_TERRAIN(
+            "site.missing_terrain",
+            choice("refuse", "sea"),
+            "refuse",
+            "Whether ground that no file covers is refused, or is sea"),
+    SITE_HEIGHT(
+            "site.height",
+            height("15 m"),
+            "",
+            "The antenna's height above the ground; with terrain, in place of altitude"),
     SITE_ALTITUDE(
             "site.altitude",
             range(ALTITUDE, "-1000 m", "1000 km", "500 m"),
             "0 m",
             "The antenna's height above sea level"),
-    HORIZON("site.horizon", new HorizonType(), "", "The terrain as the antenna sees it; nothing is required below it"),
+    HORIZON("site.horizon", new HorizonType(), "", "A skyline as the antenna sees it; nothing is required below it"),
 
     ATMOSPHERE(
             "environment.atmosphere", choice("none", "standard"), "none", "Whether the air absorbs: none, or standard"),
@@ -265,6 +286,7 @@ public enum Key {
             range(ALTITUDE, "-1000 m", "1e7 km", "25000 ft"),
             "",
             "The ceiling, above sea level; also as FL250"),
+    MAX_HEIGHT("require.max_height", height("120 m"), "", "A ceiling that follows the ground; needs site.terrain"),
     SINGLE_LOOK_PD("require.single_look_pd", required("0.8"), "", "Pd of one look at that range"),
     CUMULATIVE_PD("require.cumulative_pd", required("0.95"), "", "Probability of a detection by that range"),
 
@@ -311,6 +333,10 @@ public enum Key {
 
     private static NumberType distance(String example) {
         return range(LENGTH, "1 m", "1e7 km", example);
+    }
+
+    private static NumberType height(String example) {
+        return range(Kind.HEIGHT, "0.1 m", "100 km", example);
     }
 
     private static NumberType crossSection() {
@@ -365,7 +391,7 @@ public enum Key {
 
     /** Whether the key says how high targets fly, or what lies between them and the antenna. */
     public boolean isOfAirspace() {
-        return this == MAX_ALTITUDE || isUnder("site") || isUnder("environment");
+        return this == MAX_ALTITUDE || this == MAX_HEIGHT || isUnder("site") || isUnder("environment");
     }
 
     /** Whether the idealised model leaves the key out. */

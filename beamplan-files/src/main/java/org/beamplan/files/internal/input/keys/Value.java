@@ -5,6 +5,7 @@ import java.math.RoundingMode;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import org.beamplan.files.internal.input.terrain.TileSet;
 import org.beamplan.files.internal.input.units.Quantity;
 import org.beamplan.scenario.Horizon;
 
@@ -36,6 +37,9 @@ public sealed interface Value {
 
     /** A list of numbers in SI units, and each as it was written, with its unit. */
     record Amounts(List<Double> items, List<String> written) implements Value {}
+
+    /** Elevation files. */
+    record Tiles(TileSet set) implements Value {}
 
     /** A horizon. */
     record Terrain(Horizon horizon, List<Point> points, List<String> notes) implements Value {

@@ -3,6 +3,7 @@ package org.beamplan.files.internal.input.study;
 import static org.beamplan.files.internal.input.Problem.quote;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -31,6 +32,7 @@ final class Airspaces {
         if (values.value(Key.HORIZON) instanceof Value.Terrain terrain) {
             airspace.horizon(terrain.horizon());
         }
+        Grounds.set(airspace, values);
         return airspace.build();
     }
 
@@ -49,9 +51,11 @@ final class Airspaces {
 
     /** Whether the default of one of these keys bears on a sector. In free space none does. */
     static boolean matters(Key key, Values values) {
-        boolean heightsMatter = values.has(Key.MAX_ALTITUDE) || hasAir(values) || hasRain(values);
+        boolean heightsMatter = values.has(Key.MAX_ALTITUDE) || values.has(Key.TERRAIN) || hasAir(values) || hasRain(values);
         return switch (key) {
             case RAIN_HEIGHT -> hasRain(values);
+            case MISSING_TERRAIN -> values.has(Key.TERRAIN);
+            case SITE_ALTITUDE -> heightsMatter && !values.has(Key.TERRAIN);
             case ATMOSPHERE -> heightsMatter || values.has(Key.HORIZON) || values.has(Key.FREQUENCY);
             default -> heightsMatter;
         };
@@ -83,7 +87,7 @@ final class Airspaces {
     }
 
     static void checkCeiling(Values values) {
-        if (values.get(Key.MAX_ALTITUDE) <= values.get(Key.SITE_ALTITUDE)) {
+        if (!values.has(Key.TERRAIN) && values.get(Key.MAX_ALTITUDE) <= values.get(Key.SITE_ALTITUDE)) {
             values.refuse(
                     Key.MAX_ALTITUDE,
                     values.quoted(Key.MAX_ALTITUDE) + " is not above the antenna, whose site.altitude is "
@@ -115,6 +119,9 @@ final class Airspaces {
         if (top.value(Key.HORIZON) instanceof Value.Terrain terrain) {
             warnings.addAll(terrain.notes());
         }
+        if (top.has(Key.TERRAIN)) {
+            return warnings;
+        }
         for (Demand demand : top.has(Key.SITE_ALTITUDE) ? demands : List.<Demand>of()) {
             Airspace airspace = demand.scenario().airspace();
             double radius = airspace.earthRadius();
@@ -127,10 +134,18 @@ final class Airspaces {
                         + " from a site.altitude of "
                         + top.quoted(Key.SITE_ALTITUDE)
                         + ". The ground cuts no ray short here, so beams are spent on it."
-                        + " Raise search.elevation.min, or give site.horizon.");
+                        + " Raise search.elevation.min, or give site.terrain or site.horizon.");
             }
         }
         return warnings.stream().distinct().toList();
+    }
+
+    /** Whether a horizon table, with no terrain, hides some of a sector. */
+    static boolean dipsUnderHorizon(Values values) {
+        return !values.has(Key.TERRAIN)
+                && values.value(Key.HORIZON) instanceof Value.Terrain table
+                && Arrays.stream(table.horizon().corners(Faces.span(values)))
+                        .anyMatch(corner -> table.horizon().elevationAt(corner) > values.get(Key.ELEVATION_MIN));
     }
 
     /** The lowest elevation that is searched; NaN if the sector states none. */

@@ -54,6 +54,10 @@ final class PlausibilityWarnings {
                             + " is read with the top level's cfar_cells and a stated required_hits, so it already holds their loss; but without confirmation or the best hits. Give radar.sensitivity.snr if that is not meant.");
         }
         warnings.addAll(Airspaces.warnings(top, demands));
+        if (sectors.stream().anyMatch(Airspaces::dipsUnderHorizon)) {
+            warnings.add("site.horizon has no distances, so the air under its skyline is not covered, even where it lies in"
+                    + " front of a slope. To cover that air, give site.terrain.");
+        }
         return List.copyOf(warnings);
     }
 }

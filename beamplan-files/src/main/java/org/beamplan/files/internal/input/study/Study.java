@@ -41,6 +41,7 @@ public final class Study {
         Sensitivities.check(top);
         Airspaces.checkFrequency(top);
         Faces.check(top);
+        Grounds.checkKeys(top);
         Set<String> names = new HashSet<>();
         for (Layer layer : settings.sectors()) {
             Values own = new Values(layer, "sectors.", problems, settings.excused());
@@ -65,6 +66,7 @@ public final class Study {
             Rules.checkAlternatives(values);
             Rules.checkSector(values, hasSectors() ? Goal.LEAST_LOAD : goal, hasSectors());
             Airspaces.checkCeiling(values);
+            Grounds.checkRoof(values);
             if (realBeams) {
                 Rules.checkRealBeams(values);
             }
@@ -73,16 +75,32 @@ public final class Study {
             Faces.checkReach(sectors.get(i));
             Airspaces.checkVisible(sectors.get(i));
         }
+        if (hasTerrain() && top.isSound()) {
+            Grounds.checkSite(top, sectors);
+        }
         List<Demand> demands = new ArrayList<>();
         for (int i = 0; i < sectors.size() && top.isSound(); i++) {
             demands.add(demand(i));
         }
-        if (!top.isSound()) {
+        refuseIfAny(problems);
+        site = hasFaces() ? Faces.site(top, sectors, demands) : Site.of(demands, maxLoad());
+        parts = hasFaces() && !realBeams ? Faces.busiest(site) : site.parts();
+        if (tracesGround()) {
+            Grounds.checkReach(top, site);
+            refuseIfAny(problems);
+        }
+    }
+
+    private static void refuseIfAny(List<Problem> problems) {
+        if (!problems.isEmpty()) {
             problems.sort(Comparator.comparingInt(Study::line));
             throw new BadInput(problems);
         }
-        site = hasFaces() ? Faces.site(top, sectors, demands) : Site.of(demands, maxLoad());
-        parts = hasFaces() && !realBeams ? Faces.busiest(site) : site.parts();
+    }
+
+    /** The idealised model leaves the ground out, and a range that is to be maximised is not yet known. */
+    private boolean tracesGround() {
+        return hasTerrain() && realBeams && goal != Goal.LONGEST_RANGE;
     }
 
     /** For the idealised model. Throws {@link BadInput} with every mistake. */
@@ -130,6 +148,10 @@ public final class Study {
 
     public boolean hasFaces() {
         return top.has(Key.FACES);
+    }
+
+    public boolean hasTerrain() {
+        return top.has(Key.TERRAIN);
     }
 
     public boolean choosesTilt() {
@@ -183,7 +205,15 @@ public final class Study {
         if (hasFaces() && !realBeams) {
             warnings.add(Faces.busiestWarning(site, parts.get(0).face()));
         }
+        if (tracesGround()) {
+            warnings.addAll(groundWarnings(site));
+        }
         return warnings;
+    }
+
+    /** About the ground under a site that has been planned. With a range that is maximised, {@link #warnings} lacks them. */
+    public List<String> groundWarnings(Site planned) {
+        return hasTerrain() ? Grounds.warnings(top, planned) : List.of();
     }
 
     /** The keys whose defaults bear on any sector. */

@@ -20,7 +20,10 @@ public enum Kind {
     AREA("an area", "m2", "dBsm", "m²", "m^2"),
     POWER("a power", "W", "kW", "MW", "dBW", "dBm"),
     FREQUENCY("a frequency", "Hz", "MHz", "GHz"),
-    TEMPERATURE("a temperature", "K");
+    TEMPERATURE("a temperature", "K"),
+    HEIGHT("a height above the ground", "m", "km", "ft"),
+    LATITUDE("a latitude", "deg", "rad", "°"),
+    LONGITUDE("a longitude", "deg", "rad", "°");
 
     private final String noun;
     private final List<String> usualSpellings;
@@ -60,6 +63,11 @@ public enum Kind {
     /** Those that an editor is told of. */
     public List<String> usualSpellings() {
         return usualSpellings;
+    }
+
+    /** Whether a bare number is in degrees, and minutes, seconds and a letter for the side are read. */
+    public boolean isCoordinate() {
+        return this == LATITUDE || this == LONGITUDE;
     }
 
     public boolean needsUnit() {

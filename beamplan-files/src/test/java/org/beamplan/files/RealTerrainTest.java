@@ -1,0 +1,91 @@
+package org.beamplan.files;
+
+import static java.lang.Math.toDegrees;
+import static java.lang.Math.toRadians;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
+import org.beamplan.scenario.Airspace;
+import org.beamplan.scenario.Scenario;
+import org.beamplan.scenario.Viewshed;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+
+/** On real SRTM tiles, which are not ours to ship. Skipped unless they are in the folder that -Dbeamplan.tiles names. */
+class RealTerrainTest {
+    private static final Path TILES = Path.of(System.getProperty("beamplan.tiles", "../../shared/terrain")).toAbsolutePath();
+    private static final Path TABLES = Path.of("src/test/resources/terrain");
+
+    @BeforeAll
+    static void needsTiles() {
+        assumeTrue(Files.exists(TILES.resolve("N42E001.hgt.zip")), "The real tiles are not in " + TILES);
+    }
+
+    private static ScenarioFile scenario(String name) throws IOException {
+        return ScenarioFile.parse(Files.readString(TABLES.resolve(name + ".yaml"))
+                .replaceFirst("\\.\\./terrain[^}]*", "'" + TILES.toString().replace('\\', '/') + "'"));
+    }
+
+    private static List<double[]> table(String name) throws IOException {
+        return Files.readAllLines(TABLES.resolve(name + ".csv")).stream()
+                .skip(1)
+                .map(line -> Stream.of(line.split(",", -1)).mapToDouble(Double::parseDouble).toArray())
+                .toList();
+    }
+
+    private static void assertAngles(List<double[]> rows, ToDoubleFunction<double[]> errorInDegrees) {
+        double[] errors = rows.stream().mapToDouble(errorInDegrees).map(Math::abs).sorted().toArray();
+        System.out.println("HORTA " + errors[341] + " " + errors[359]);
+        assertThat(errors).hasSize(360);
+        assertThat(errors[341]).isLessThan(0.02);
+        assertThat(errors[359]).isLessThan(0.1);
+    }
+
+    @Test
+    void hortasSkylineAndLowestVisibleAltitudesMatchTheReference() throws IOException {
+        Viewshed view = scenario("horta")
+                .with("site.missing_terrain=sea")
+                .site()
+                .parts()
+                .get(0)
+                .scenario()
+                .airspace()
+                .viewshed()
+                .orElseThrow();
+        List<double[]> rows = table("horta-skyline");
+        assertAngles(rows, row -> toDegrees(view.skyline(toRadians(row[0]), 50e3).elevation()) - row[1]);
+        assertAngles(rows, row -> toDegrees((view.lowestVisibleAltitude(toRadians(row[0]), 10e3) - row[2]) / 10e3));
+        assertAngles(rows, row -> toDegrees((view.lowestVisibleAltitude(toRadians(row[0]), 50e3) - row[3]) / 50e3));
+    }
+
+    @Test
+    void laSeusBoundariesMatchTheReference() throws IOException {
+        Scenario scenario = scenario("la-seu").site().parts().get(0).scenario();
+        assertThat(table("la-seu-boundary")).hasSize(90).allSatisfy(row -> {
+            double azimuth = toRadians(Math.IEEEremainder(row[0] - 30, 360));
+            System.out.println("LASEU " + Math.abs(scenario.boundary(azimuth, toRadians(row[1])) - row[2]));
+            assertThat(scenario.boundary(azimuth, toRadians(row[1]))).isCloseTo(row[2], within(50.0));
+        });
+        System.out.println("SHARE " + scenario.visibleShare() + " " + scenario.airspace().siteAltitude() + scenario("la-seu").warnings());
+    }
+
+    /** The airport is 10 m above the sea, and the island's peak, 2,024 m high, has voids around it. */
+    @Test
+    void saoTomesVoidsAreFilledAndReported() throws IOException {
+        ScenarioFile file = scenario("horta")
+                .with("site.latitude=0.378 N", "site.longitude=6.712 E", "radar.faces=[235 deg]",
+                        "search.azimuth=210..260 deg", "require.range=30 km");
+        Airspace airspace = file.site().parts().get(0).scenario().airspace();
+        System.out.println("TOME " + file.warnings());
+        assertThat(airspace.ground().orElseThrow().altitude()).isBetween(0.0, 20.0);
+        assertThat(file.warnings()).singleElement().asString().contains("has voids in");
+        assertThat(toDegrees(airspace.viewshed().orElseThrow().skyline(toRadians(237), 30e3).elevation())).isBetween(3.5, 5.5);
+    }
+}
