@@ -39,6 +39,11 @@
       <version>${hipparchus.version}</version>
     </dependency>
     <dependency>
+      <groupId>org.locationtech.jts</groupId>
+      <artifactId>jts-core</artifactId>
+      <version>1.20.0</version>
+    </dependency>
+    <dependency>
       <groupId>org.webjars.npm</groupId>
       <artifactId>echarts</artifactId>
       <version>${echarts.version}</version>
@@ -89,6 +94,7 @@
         <targetPath>org/beamplan/app/examples</targetPath>
         <includes>
           <include>*.yaml</include>
+          <include>terrain/*</include>
         </includes>
       </resource>
       <resource>

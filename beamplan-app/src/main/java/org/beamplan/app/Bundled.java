@@ -31,6 +31,11 @@ public final class Bundled {
             "airport",
             "data-sheet");
 
+    /** It needs its tile beside it, so the page offers it and init does not. */
+    public static final String TERRAIN_EXAMPLE = "hill-site";
+
+    public static final String EXAMPLE_TILE = "hills.tif";
+
     private Bundled() {}
 
     public static String version() {
@@ -42,12 +47,16 @@ public final class Bundled {
     }
 
     public static Settings example(String name) {
-        return ScenarioReader.parse(text("examples/" + name + ".yaml"), name + ".yaml");
+        return ScenarioReader.parse(text("examples/" + (name.equals(TERRAIN_EXAMPLE) ? "terrain/" : "") + name + ".yaml"), name + ".yaml");
     }
 
     public static String text(String path) {
+        return new String(bytes(path), UTF_8);
+    }
+
+    public static byte[] bytes(String path) {
         try (InputStream in = Objects.requireNonNull(Bundled.class.getResourceAsStream(path), path)) {
-            return new String(in.readAllBytes(), UTF_8);
+            return in.readAllBytes();
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }

@@ -31,6 +31,8 @@ public final class Scenario {
     /** Made on first use, since that may trace the ground. Threads that race make equal ones. */
     private volatile @Nullable Boundaries boundaries;
 
+    private volatile VisibleVolume.@Nullable Sums volumes;
+
     private Scenario(Builder builder) {
         radar = Check.given("radar", builder.radar);
         detector = Check.given("detector", builder.detector);
@@ -169,15 +171,32 @@ public final class Scenario {
     }
 
     /**
-     * The share of the required volume that neither the ground nor the horizon hides. That volume is the air in the
-     * sector that is within the range, under both ceilings and above the ground. It is summed anew on each call.
+     * The share of the {@link #requiredVolume} that neither the ground nor the horizon hides; 0 if there is none.
      *
      * @throws IllegalArgumentException if the range is over the {@link #knownRange}
      */
     public double visibleShare() {
         return airspace.ground().isEmpty() && airspace.horizon().isEmpty()
                 ? 1
-                : VisibleVolume.shareOf(this, groundExtent().orElse(null));
+                : volumes().required() > 0 ? volumes().visible() / volumes().required() : 0;
+    }
+
+    /**
+     * The air in the sector that is within the range, under both ceilings and above the ground, in cubic metres.
+     *
+     * @throws IllegalArgumentException if the sector states no elevation, or the range is over the {@link #knownRange}
+     */
+    public double requiredVolume() {
+        return volumes().required();
+    }
+
+    private VisibleVolume.Sums volumes() {
+        VisibleVolume.Sums made = volumes;
+        if (made == null) {
+            made = VisibleVolume.of(this, groundExtent().orElse(null));
+            volumes = made;
+        }
+        return made;
     }
 
     private Optional<GroundExtent> groundExtent() {

@@ -43,11 +43,14 @@ final class VisibleVolume {
         antenna = earthRadius + airspace.siteAltitude();
     }
 
-    static double shareOf(Scenario scenario, @Nullable GroundExtent extent) {
-        return new VisibleVolume(scenario, extent).share();
+    /** In cubic metres. */
+    record Sums(double required, double visible) {}
+
+    static Sums of(Scenario scenario, @Nullable GroundExtent extent) {
+        return new VisibleVolume(scenario, extent).sums();
     }
 
-    private double share() {
+    private Sums sums() {
         double widest = IntStream.rangeClosed(0, RAYS)
                 .mapToDouble(ray -> angleAtBoundary(elevation.at((double) ray / RAYS)))
                 .max()
@@ -63,7 +66,8 @@ final class VisibleVolume {
             Check.notInterrupted();
             addBearing(azimuth.at((i + 0.5) / BEARINGS), angleStep, profiles);
         }
-        return required > 0 ? visible / required : 0;
+        double scale = angleStep * azimuth.length() / BEARINGS / 3;
+        return new Sums(scale * required, scale * visible);
     }
 
     /** At the earth's centre, between the antenna and the boundary in open sky. */

@@ -42,7 +42,6 @@ class RealTerrainTest {
 
     private static void assertAngles(List<double[]> rows, ToDoubleFunction<double[]> errorInDegrees) {
         double[] errors = rows.stream().mapToDouble(errorInDegrees).map(Math::abs).sorted().toArray();
-        System.out.println("HORTA " + errors[341] + " " + errors[359]);
         assertThat(errors).hasSize(360);
         assertThat(errors[341]).isLessThan(0.02);
         assertThat(errors[359]).isLessThan(0.1);

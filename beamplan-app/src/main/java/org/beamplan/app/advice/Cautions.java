@@ -43,6 +43,9 @@ public final class Cautions {
 
     public static List<String> of(Result result) {
         List<String> all = new ArrayList<>(result.study().warnings());
+        if (result.study().goal() == Goal.LONGEST_RANGE && result.whole().hasBeams()) {
+            all.addAll(result.study().groundWarnings(result.grantedSite()));
+        }
         all.addAll(result.tableNotes());
         all.addAll(repeatedSectors(result));
         if (result.load() <= 1) {

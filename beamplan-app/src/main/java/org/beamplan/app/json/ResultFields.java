@@ -75,7 +75,8 @@ public final class ResultFields {
         } else if (result.study().hasFaces()) {
             fields.put("face_bearing_deg", whole.first().mount().bearingDegrees());
         }
-        return fields.put("warnings", Cautions.of(result)).put("notes", Cautions.notes(result));
+        fields.put("warnings", Cautions.of(result)).put("notes", Cautions.notes(result));
+        return isPlan ? fields.putAll(SiteFields.of(result.study())).putAll(SiteFields.inSight(whole)) : fields;
     }
 
     public static Fields of(Scoring scoring) {
@@ -111,7 +112,7 @@ public final class ResultFields {
                 .put("wanted_range_m", first.wantedRange())
                 .putFinite("wanted_load", sector.load(part -> part.wanted().load()));
         return sector.result().basis() == Basis.PLAN
-                ? fields.putFinite("range_that_fits_m", remedies.range(first))
+                ? fields.putFinite("range_that_fits_m", remedies.range(first)).putAll(SiteFields.inSight(sector))
                 : fields;
     }
 
@@ -125,7 +126,7 @@ public final class ResultFields {
                             face.parts().isEmpty()
                                     ? nulls(PlanFields.NAMES).put("load", 0.0).put("beams", 0)
                                     : PlanFields.of(face));
-            faces.add(result.study().hasSectors() ? fields.put("sectors", sectors(face, remedies)) : fields);
+            faces.add((result.study().hasSectors() ? fields.put("sectors", sectors(face, remedies)) : fields).putAll(SiteFields.inSight(face)));
         }
         return faces;
     }

@@ -24,15 +24,8 @@ public record Estimate(Study study, Site site, double load) {
             case LONGEST_RANGE ->
                 hardest(
                         0,
-                        Math.log(site.parts().stream()
-                                .mapToDouble(part -> part.scenario()
-                                                .withRange(1e10)
-                                                .boundary(part.scenario().lowestVisibleElevation())
-                                        * first
-                                        / part.scenario().range())
-                                .max()
-                                .orElseThrow()),
-                        x -> site.withScenarios(part -> part.scenario()
+                        Math.log(first * mostScale(site)),
+x -> site.withScenarios(part -> part.scenario()
                                 .withRange(Math.exp(x) * part.scenario().range() / first)));
             case HIGHEST_CUMULATIVE_PD ->
                 hardest(
@@ -43,6 +36,19 @@ public record Estimate(Study study, Site site, double load) {
                                 .build()));
         };
         return new Estimate(study, found, SitePlanner.edgelessLoad(found));
+    }
+
+    /** Ranges that are scaled by more than this ask for nothing more under their ceilings, or pass the terrain's edge. */
+    private static double mostScale(Site site) {
+        double useful = 0;
+        double known = Double.POSITIVE_INFINITY;
+        for (Site.Part part : site.parts()) {
+            Scenario far = part.scenario().withRange(1e10);
+            useful = Math.max(useful, far.boundary(far.lowestVisibleElevation()) / part.scenario().range());
+            known = Math.min(known, far.knownRange() / part.scenario().range());
+        }
+        // A little short of the edge, which the way through a logarithm could round past.
+        return Math.min(useful, known * (1 - 1e-9));
     }
 
     private static Site hardest(double easy, double hard, DoubleFunction<Site> version) {
@@ -61,6 +67,11 @@ public record Estimate(Study study, Site site, double load) {
     /** The first part's. */
     public Scenario scenario() {
         return site.parts().get(0).scenario();
+    }
+
+    /** How much of a sector's required volume is in line of sight. */
+    public double visibleShare(int sector) {
+        return Group.visibleShare(site.parts().stream().filter(part -> part.sector() == sector).map(Site.Part::scenario).toList());
     }
 
     /** An edgeless load within the limit promises nothing, so it is called no more than an estimate. */

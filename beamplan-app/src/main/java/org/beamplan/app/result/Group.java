@@ -149,6 +149,23 @@ public final class Group {
         return least(Part::range);
     }
 
+    /** How much of the parts' required volume is in line of sight. */
+    public double visibleShare() {
+        return visibleShare(parts.stream().map(Part::scenario).toList());
+    }
+
+    /** NaN if the terrain ends short of a range, as it may where the longest was sought and none was found. */
+    static double visibleShare(List<Scenario> parts) {
+        if (parts.stream().anyMatch(part -> part.knownRange() < part.range())) {
+            return Double.NaN;
+        }
+        if (parts.stream().mapToDouble(Scenario::visibleShare).distinct().count() == 1) {
+            return parts.get(0).visibleShare();
+        }
+        return parts.stream().mapToDouble(part -> part.visibleShare() * part.requiredVolume()).sum()
+                / parts.stream().mapToDouble(Scenario::requiredVolume).sum();
+    }
+
     /** Whether every part has real beams, as all from here to {@link #holes} need. */
     public boolean hasBeams() {
         return parts.stream().allMatch(part -> part.check().isPresent());

@@ -25,7 +25,7 @@ final class Call {
     private String layout = "";
 
     /** The options on how to answer are taken out of the query, and the request reads those on what is asked. */
-    Call(String contentType, byte[] content, String query, Layouts layouts, Consumer<Fields> page) {
+    Call(String contentType, byte[] content, String query, Layouts layouts, Shelf shelf, Consumer<Fields> page) {
         this.layouts = layouts;
         this.page = page;
         List<String> others = new ArrayList<>();
@@ -40,7 +40,7 @@ final class Call {
                 others.add(pair);
             }
         }
-        request = new Request(contentType, content, String.join("&", others));
+        request = new Request(contentType, content, String.join("&", others), shelf);
     }
 
     Request request() {

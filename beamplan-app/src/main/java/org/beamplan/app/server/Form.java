@@ -1,5 +1,6 @@
 package org.beamplan.app.server;
 
+import org.beamplan.files.internal.input.keys.TerrainType;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
@@ -27,6 +28,7 @@ final class Form {
     static Fields describe(Settings start) {
         Fields examples = new Fields();
         Bundled.EXAMPLES.forEach(name -> examples.put(name, values(Bundled.example(name))));
+        examples.put(Bundled.TERRAIN_EXAMPLE, values(Bundled.example(Bundled.TERRAIN_EXAMPLE)));
         return new Fields()
                 .put(
                         "keys",
@@ -43,7 +45,7 @@ final class Form {
         Fields field = new Fields()
                 .put("path", key.path())
                 .put("meaning", key.meaning())
-                .put("kind", type instanceof ChoiceType ? "choice" : type instanceof HorizonType ? "horizon" : "text")
+                .put("kind", type instanceof ChoiceType ? "choice" : type instanceof HorizonType ? "horizon" : type instanceof TerrainType ? "tiles" : "text")
                 .put("units", List.of())
                 .put("choices", type.words())
                 .put("byDefault", key.defaultText().orElse(""))

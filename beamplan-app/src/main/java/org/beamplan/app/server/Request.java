@@ -32,11 +32,16 @@ final class Request {
     /** The page's own option: the body is no scenario, but the table of a horizon that was uploaded under this name. */
     private static final String HORIZON_FILE = "horizon-file";
 
+    /** Likewise, an elevation file. */
+    private static final String TILE_FILE = "tile-file";
+
+    private final Shelf shelf;
     private final byte[] body;
     private final Map<String, Multipart.Upload> form;
     private final Map<String, List<String>> query = new HashMap<>();
 
-    Request(String contentType, byte[] content, @Nullable String rawQuery) {
+    Request(String contentType, byte[] content, @Nullable String rawQuery, Shelf shelf) {
+        this.shelf = shelf;
         form = Multipart.isType(contentType)
                 ? Multipart.read(contentType, content)
                 : Map.of("scenario", new Multipart.Upload("", content));
@@ -46,7 +51,7 @@ final class Request {
         for (String pair : rawQuery == null || rawQuery.isEmpty() ? new String[0] : rawQuery.split("&", -1)) {
             String[] halves = pair.split("=", 2);
             String name = decode(halves[0]);
-            if (!(OPTIONS.contains(name) || name.equals(HORIZON_FILE)) || halves.length < 2) {
+            if (!(OPTIONS.contains(name) || name.equals(HORIZON_FILE) || name.equals(TILE_FILE)) || halves.length < 2) {
                 throw new BadInput(Problem.quote(name) + " is not an option with a value. The options are "
                         + String.join(", ", OPTIONS) + ".");
             }
@@ -81,11 +86,15 @@ final class Request {
 
     private Settings scenario() {
         try {
-            Settings read = ScenarioReader.read(new ByteArrayInputStream(body), "scenario", Folder.NONE, doubt -> {});
+            Settings read = ScenarioReader.read(new ByteArrayInputStream(body), "scenario", shelf.folder(), doubt -> {});
             return Overrides.apply(read, query.getOrDefault("set", List.of()));
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
+    }
+
+    void shelveTile() {
+        shelf.add(option(TILE_FILE).orElseThrow(() -> new BadInput("", TILE_FILE, "is missing. Add the file's name.")), body);
     }
 
     Goal goal() {

@@ -53,6 +53,8 @@ final class Routes {
     private static final int MOST_BEAMS = 25_000;
     private static final ValueType TRIALS = ValueType.range(Kind.WHOLE_NUMBER, "1", "1000000", "100000");
 
+    static final String TILE_UPLOAD = "/page/tile";
+
     static final Map<String, Route> ALL = Map.ofEntries(
             quick("/api/solve", call -> fields(call, solve(call.request()), ResultFields::of)),
             slow("/api/plan", call -> fields(call, Result.plan(toPlan(call.request())), ResultFields::of)),
@@ -69,6 +71,10 @@ final class Routes {
             live("/page/plan", Routes::realPart),
             quick("/page/solve", call -> idealisedPart(call.request())),
             quick("/page/open", call -> open(call.request())),
+            quick(TILE_UPLOAD, call -> {
+                call.request().shelveTile();
+                return Reply.compact(new Fields());
+            }),
             quick("/page/save", call -> save(call.request())));
 
     private Routes() {}

@@ -23,18 +23,22 @@ import org.beamplan.files.internal.input.Problem;
 import org.beamplan.files.internal.input.keys.Settings;
 import org.beamplan.files.internal.input.read.ScenarioReader;
 
-/** The live page's server. It listens on loopback only, and touches no file for any request. */
+/** The live page's server. It listens on loopback only, and no request can name a file for it to open. */
 public final class Server implements AutoCloseable {
     private static final Duration DEADLINE = Duration.ofSeconds(30);
 
     /** Enough for 200,000 beams as we write them. */
     private static final int MOST_FORM_BYTES = 48 << 20;
 
+    /** Enough for a square degree of 30 m posts as floats, twice over. */
+    private static final int MOST_TILE_BYTES = 128 << 20;
+
     private static final long UNKNOWN_LENGTH = -1;
     private static final long MILLIS_BETWEEN_MESSAGES = 15;
 
     private final Listener listener;
     private final Layouts layouts = new Layouts();
+    private final Shelf shelf;
     private final Map<String, Routes.Route> routes;
     private final Reply page;
     private final Set<String> ownHosts;
@@ -49,6 +53,7 @@ public final class Server implements AutoCloseable {
 
     Server(Settings start, int port, Map<String, Routes.Route> routes) throws IOException {
         this.routes = routes;
+        shelf = new Shelf(start.folder());
         page = new Reply(200, "text/html", Html.live(Form.describe(start)));
         try {
             listener = new Listener(port);
@@ -120,17 +125,18 @@ public final class Server implements AutoCloseable {
         String type = entity == null ? "" : String.valueOf(entity.getContentType());
         String query = target.length > 1 ? target[1] : "";
         boolean mayHoldTable = (route.isSlow() && Multipart.isType(type)) || Request.isHorizonUpload(query);
-        int most = mayHoldTable ? MOST_FORM_BYTES : ScenarioReader.MAX_BYTES;
+        boolean isTile = path.equals(Routes.TILE_UPLOAD);
+        int most = isTile ? MOST_TILE_BYTES : mayHoldTable ? MOST_FORM_BYTES : ScenarioReader.MAX_BYTES;
         byte[] body = entity == null ? new byte[0] : entity.getContent().readNBytes(most + 1);
         if (body.length > most) {
             return Reply.refusal(
                     413,
-                    mayHoldTable
+                    isTile ? "The file is larger than the limit of 128 MB for an upload. Name it in a scenario, and start 'beamplan serve' with that." : mayHoldTable
                             ? "The table is larger than the limit of 48 MB."
                             : "The scenario is larger than the limit of 1 MB.");
         }
         Messages messages = new Messages();
-        Callable<Reply> work = () -> route.handler().apply(new Call(type, body, query, layouts, messages::add));
+        Callable<Reply> work = () -> route.handler().apply(new Call(type, body, query, layouts, shelf, messages::add));
         if (route.isLive()) {
             return Reply.streamed(Messages.TYPE, out -> {
                 connection.beginWork();

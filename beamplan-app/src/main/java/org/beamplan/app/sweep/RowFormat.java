@@ -1,5 +1,7 @@
 package org.beamplan.app.sweep;
 
+import org.beamplan.app.json.SiteFields;
+import java.util.function.IntToDoubleFunction;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -31,6 +33,7 @@ public final class RowFormat {
     private final List<String> prefixes;
     private final List<String> ofSector;
     private final List<String> optional = new ArrayList<>();
+    private final boolean hasGround;
     private final List<String> header = new ArrayList<>(List.of("status"));
 
     /** The predicate tells which keys any row may set, besides those of the base. */
@@ -42,6 +45,7 @@ public final class RowFormat {
                         .map(sector -> "sectors." + sector.name() + ".")
                         .toList();
         ofSector = model == Model.PLAN ? PlanFields.NAMES : ResultFields.DESIGN;
+        hasGround = model != Model.IDEALISED && (base.top().has(Key.TERRAIN) || isVaried.test(Key.TERRAIN));
         if (model == Model.ESTIMATE) {
             header.addAll(ESTIMATE);
         } else {
@@ -81,7 +85,23 @@ public final class RowFormat {
 
     /** The columns that only some keys bring, which go at the very end. */
     public List<String> lastHeader() {
-        return bySector(optional);
+        List<String> last = new ArrayList<>(bySector(optional));
+        if (hasGround) {
+            last.addAll(SiteFields.NAMES);
+            last.addAll(bySector(List.of(SiteFields.VISIBLE_SHARE)));
+        }
+        return last;
+    }
+
+    private List<@Nullable Object> withGround(List<@Nullable Object> last, Study study, IntToDoubleFunction visibleShare) {
+        if (hasGround) {
+            last.addAll(SiteFields.of(study).asMap().values());
+            for (int sector = 0; sector < prefixes.size(); sector++) {
+                double share = visibleShare.applyAsDouble(sector);
+                last.add(Double.isNaN(share) ? null : share);
+            }
+        }
+        return last;
     }
 
     /** Answers a study. Returns the cells that go at the very end. */
@@ -100,7 +120,7 @@ public final class RowFormat {
                 .put("message", Double.isFinite(estimate.load()) ? "" : "Some direction is out of reach.")
                 .asMap()
                 .values());
-        return List.of();
+        return withGround(new ArrayList<>(), study, estimate::visibleShare);
     }
 
     public List<@Nullable Object> add(Result answer, List<@Nullable Object> cells) {
@@ -125,7 +145,7 @@ public final class RowFormat {
             cells.addAll(PlanFields.ofRadar(answer).asMap().values());
         }
         cells.add(Shortfalls.of(answer.whole()).orElse(""));
-        return last;
+        return withGround(last, answer.study(), sector -> answer.whole().where(part -> part.sector() == sector).visibleShare());
     }
 
     /** None for a sector that is not on the busiest face, which is all that the idealised model takes. */
@@ -138,6 +158,6 @@ public final class RowFormat {
         cells.add("error");
         cells.addAll(Collections.nCopies(header.size() - 2, ""));
         cells.add(message);
-        return new ArrayList<>(Collections.nCopies(optional.size() * prefixes.size(), ""));
+        return new ArrayList<>(Collections.nCopies(lastHeader().size(), ""));
     }
 }

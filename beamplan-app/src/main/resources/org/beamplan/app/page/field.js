@@ -1,11 +1,11 @@
 /* global View */
-/* exported Field, HorizonField */
+/* exported Field, HorizonField, TilesField */
 // One key of the form: a box, its unit, a slider, and a place for its error.
 class Field {
   static STEPS = 200;
 
   // Where the key's own name would mislead.
-  static NAMES = { 'require.min_range': 'least range to give way to', 'require.max_altitude': 'ceiling' };
+  static NAMES = { 'require.min_range': 'least range to give way to', 'require.max_altitude': 'ceiling', 'require.max_height': 'ceiling above the ground', 'site.height': 'antenna height' };
 
   constructor(key, id, value, isInherited, onChange) {
     this.key = key;
@@ -36,6 +36,16 @@ class Field {
     return View.element('select', {}, ...options.map((value) => View.element('option', { value }, value || emptyLabel)));
   }
 
+  static send(route, file) {
+    return fetch(route, { method: 'POST', body: file })
+      .then((response) => response.json())
+      .catch(() => ({ errors: [{ message: 'The server does not answer.' }] }));
+  }
+
+  showRefusal(errors) {
+    this.showError(`Not uploaded. ${errors.map((error) => error.message).join(' ')}`);
+  }
+
   addUnitAndSlider(id, name, value) {
     const symbols = this.key.units.map((unit) => unit.symbol);
     // A number that came without its unit is not given one silently.
@@ -46,6 +56,8 @@ class Field {
     this.slider = View.element('input', { type: 'range', id: `${id}-slider`, min: 0, max: Field.STEPS, oninput: () => this.slid() });
     this.slider.setAttribute('aria-label', name);
     this.element.append(this.unit, this.slider);
+    // A step of a slider would move the site by many miles.
+    this.slider.hidden = ['latitude', 'longitude'].includes(this.key.kind);
     this.centreSlider();
   }
 
@@ -133,11 +145,11 @@ class Field {
   }
 }
 
-// The terrain. The server turns an uploaded table into points, which the page then keeps and sends with the scenario.
+// A horizon. The server turns an uploaded table into points, which the page then keeps and sends with the scenario.
 class HorizonField extends Field {
   constructor(key, id, value, isInherited, onChange) {
     super(key, id, undefined, isInherited, onChange);
-    Object.assign(this.input, { readOnly: true, placeholder: 'no terrain' });
+    Object.assign(this.input, { readOnly: true, placeholder: 'none' });
     const file = View.element('input', { type: 'file', id: `${id}-file`, accept: '.csv,.tsv,.txt,.xlsx', hidden: true });
     file.onchange = async () => {
       await this.upload(file.files[0]);
@@ -163,11 +175,9 @@ class HorizonField extends Field {
   }
 
   async upload(file) {
-    const answer = await fetch(`/page/open?horizon-file=${encodeURIComponent(file.name)}`, { method: 'POST', body: file })
-      .then((response) => response.json())
-      .catch(() => ({ errors: [{ message: 'The server does not answer.' }] }));
+    const answer = await Field.send(`/page/open?horizon-file=${encodeURIComponent(file.name)}`, file);
     if (answer.errors) {
-      this.showError(`Not uploaded. ${answer.errors.map((error) => error.message).join(' ')}`);
+      this.showRefusal(answer.errors);
     } else {
       this.keep(answer.top[this.key.path]);
       this.onChange();
@@ -180,5 +190,35 @@ class HorizonField extends Field {
 
   value() {
     return this.terrain;
+  }
+}
+
+// Elevation files. The server keeps each upload under its name, and the scenario holds the names.
+class TilesField extends Field {
+  constructor(key, id, value, isInherited, onChange) {
+    super(key, id, value, isInherited, onChange);
+    this.input.placeholder = 'none';
+    const file = View.element('input', { type: 'file', id: `${id}-file`, multiple: true, hidden: true });
+    const choose = View.element('button', { type: 'button', onclick: () => file.click() }, 'Upload tiles…');
+    file.onchange = async () => {
+      choose.ariaBusy = 'true';
+      await this.upload([...file.files]);
+      choose.ariaBusy = 'false';
+      file.value = '';
+    };
+    this.error.before(View.element('div', { className: 'tools' }, file, choose));
+  }
+
+  async upload(files) {
+    for (const file of files) {
+      const answer = await Field.send(`/page/tile?tile-file=${encodeURIComponent(file.name)}`, file);
+      if (answer.errors) {
+        this.showRefusal(answer.errors);
+        return;
+      }
+    }
+    const names = files.map(({ name }) => name);
+    this.input.value = names.length === 1 && !names[0].startsWith('[') ? names[0] : JSON.stringify(names);
+    this.onChange();
   }
 }

@@ -1,4 +1,4 @@
-/* global View, Field, HorizonField */
+/* global View, Field, HorizonField, TilesField */
 /* exported Form */
 // The scenario as a form, built from the table of keys.
 class Form {
@@ -31,7 +31,7 @@ class Form {
     this.sectors = [];
     const groups = Object.entries(Form.TITLES).map(([group, title]) => {
       const keys = View.data.keys.filter((key) => key.atTop && Form.groupOf(key) === group);
-      const fields = keys.map((key) => new (key.kind === 'horizon' ? HorizonField : Field)(key, key.path, values.top[key.path], false, this.onChange));
+      const fields = keys.map((key) => new ({ horizon: HorizonField, tiles: TilesField }[key.kind] ?? Field)(key, key.path, values.top[key.path], false, this.onChange));
       this.top.push(...fields);
       return Form.box(title, fields, fields.some((field) => field.text()));
     });

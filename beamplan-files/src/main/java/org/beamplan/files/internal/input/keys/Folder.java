@@ -1,5 +1,6 @@
 package org.beamplan.files.internal.input.keys;
 
+import java.util.HashMap;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.beamplan.files.internal.input.Problem.quote;
 
@@ -28,7 +29,7 @@ import org.beamplan.files.internal.input.terrain.TileSet;
  */
 public final class Folder {
     /** For a scenario from a request, which must not reach this computer's files. */
-    public static final Folder NONE = new Folder(List.of(), Map.of(), Map.of(), false);
+    public static final Folder NONE = holding(name -> Optional.empty());
 
     /** Stands for the checksum of a file that was edited while it was in use. */
     public static final String CHANGED = "changed";
@@ -42,9 +43,17 @@ public final class Folder {
 
     private final Map<Edition, Value> read;
     private final boolean readsOnce;
+    private final Function<String, Optional<TileSet>> held;
 
     private Folder(
             List<Path> places, Map<String, Optional<Edition>> asked, Map<Edition, Value> read, boolean readsOnce) {
+        this(places, asked, read, readsOnce, name -> Optional.empty());
+    }
+
+    private Folder(
+            List<Path> places, Map<String, Optional<Edition>> asked, Map<Edition, Value> read, boolean readsOnce,
+            Function<String, Optional<TileSet>> held) {
+        this.held = held;
         this.places = places;
         this.asked = asked;
         this.read = read;
@@ -54,6 +63,11 @@ public final class Folder {
     public static Folder beside(Path scenario) {
         return new Folder(
                 List.of(scenario.resolveSibling("")), new ConcurrentHashMap<>(), new ConcurrentHashMap<>(), false);
+    }
+
+    /** For a scenario from a request, whose names can lead only to the tiles that the server already holds. */
+    public static Folder holding(Function<String, Optional<TileSet>> tiles) {
+        return new Folder(List.of(), Map.of(), Map.of(), false, tiles);
     }
 
     public static Folder working() {
@@ -77,6 +91,17 @@ public final class Folder {
                                 .flatMap(value -> value instanceof Value.Tiles tiles ? tiles.set().files().stream() : Stream.of()))
                 .distinct()
                 .toList();
+    }
+
+    /** The elevation files that have been read, by their names as written. */
+    public Map<String, TileSet> tilesRead() {
+        Map<String, TileSet> sets = new HashMap<>();
+        asked.forEach((name, edition) -> {
+            if (edition.map(read::get).orElse(null) instanceof Value.Tiles tiles) {
+                sets.put(name, tiles.set());
+            }
+        });
+        return sets;
     }
 
     /** Every name that has been asked for, as it was written, whether or not a file has it. */
@@ -113,6 +138,10 @@ public final class Folder {
 
     /** Likewise, the elevation files in a file or a folder. */
     TileSet readTiles(String name) {
+        Optional<TileSet> ready = held.apply(name);
+        if (ready.isPresent()) {
+            return ready.get();
+        }
         if (read(name, true, path -> new Value.Tiles(TileSet.of(path))) instanceof Value.Tiles tiles) {
             return tiles.set();
         }
@@ -144,7 +173,11 @@ public final class Folder {
     private Optional<Edition> find(String name) throws IOException {
         for (Path place : places) {
             Path file = place.resolve(name);
-            if (Files.isRegularFile(file) || Files.isDirectory(file)) {
+            if (Files.isDirectory(file)) {
+                // Its own time moves whenever an output is written into it. The checksum follows its tiles instead.
+                return Optional.of(new Edition(file, FileTime.fromMillis(0)));
+            }
+            if (Files.isRegularFile(file)) {
                 return Optional.of(new Edition(file, Files.getLastModifiedTime(file)));
             }
         }

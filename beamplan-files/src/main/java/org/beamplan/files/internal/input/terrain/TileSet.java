@@ -1,5 +1,7 @@
 package org.beamplan.files.internal.input.terrain;
 
+import org.jspecify.annotations.Nullable;
+import java.lang.ref.SoftReference;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.FileVisitOption;
@@ -31,6 +33,8 @@ public final class TileSet {
 
     private record Site(Position position, boolean missingIsSea) {}
 
+    private record Join(List<TileSet> sets, TileSet whole) {}
+
     /** Takes the altitude of ground that no file has, which may be NaN. */
     private record Surface(Mosaic mosaic, double missing) implements Terrain {
         private static final double DEGREES = 180 / Math.PI;
@@ -50,6 +54,7 @@ public final class TileSet {
     private final List<Path> files;
     private final Mosaic mosaic;
     private final Map<Site, Ground> grounds = new LinkedHashMap<>(MOST_GROUNDS_KEPT, 0.75f, true);
+    private SoftReference<@Nullable Join> lastJoin = new SoftReference<>(null);
 
     private TileSet(List<Tile> tiles, List<Path> files) {
         this.tiles = tiles;
@@ -79,11 +84,19 @@ public final class TileSet {
 
     /** Where files of the same spacing overlap, the earlier counts. */
     public static TileSet joined(List<TileSet> sets) {
-        return sets.size() == 1
-                ? sets.get(0)
-                : new TileSet(
+        return sets.size() == 1 ? sets.get(0) : sets.get(0).leading(sets);
+    }
+
+    /** The last join is kept, since a page names the same list in every request, and would have it traced again. */
+    private synchronized TileSet leading(List<TileSet> sets) {
+        Join join = lastJoin.get();
+        if (join == null || !join.sets.equals(sets)) {
+            join = new Join(sets, new TileSet(
                         sets.stream().flatMap(set -> set.tiles.stream()).toList(),
-                        sets.stream().flatMap(set -> set.files.stream()).toList());
+                        sets.stream().flatMap(set -> set.files.stream()).toList()));
+            lastJoin = new SoftReference<>(join);
+        }
+        return join.whole;
     }
 
     /** The file itself, or the elevation files in a folder by name. It opens none. */
