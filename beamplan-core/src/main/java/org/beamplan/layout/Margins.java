@@ -49,6 +49,11 @@ public final class Margins {
         return proof.reach(direction, frameTime);
     }
 
+    /** The SNR and the margin at any place. It keeps what it works out, so hold on to it for many questions. */
+    public Echoes echoes() {
+        return new Echoes(proof, frameTime);
+    }
+
     /** A single-look Pd that every visible direction has at its boundary. */
     public double singleLookPd() {
         return singleLookPd;

@@ -1,5 +1,6 @@
 package org.beamplan.scenario;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.IntStream;
@@ -30,6 +31,14 @@ public final class Viewshed {
      * @param range from the antenna, in metres
      */
     public record Skyline(double elevation, double range) {}
+
+    /**
+     * Altitudes at some distances along one bearing; NaN where the terrain has ended.
+     *
+     * @param lowestVisible never under the ground's
+     */
+    @SuppressWarnings("ArrayRecordComponent") // They are made for the caller, and thousands long.
+    public record Section(double[] ground, double[] lowestVisible) {}
 
     final Plane plane;
     private final Ground ground;
@@ -63,6 +72,31 @@ public final class Viewshed {
         double run = visible.farthestWithin(limit);
         double elevation = Math.atan2(visible.lowestRiseInSight(run), run);
         return new Skyline(elevation, plane.range(run, Math.sin(elevation), Math.cos(elevation)));
+    }
+
+    /** The ground and the {@link #lowestVisibleAltitude} at many distances, which is far quickest if they rise. */
+    public Section section(double bearing, double[] distances) {
+        Check.within("bearing in radians", bearing, -1e3, 1e3);
+        double farthest = Arrays.stream(distances).max().orElse(0);
+        double limit = Math.min(plane.longestRun(), plane.runAtDistance(Math.min(farthest, plane.distance(plane.longestRun()))));
+        Profile before = spoke(indexAtOrBefore(bearing)).tracedTo(limit);
+        Profile after = spoke(indexAtOrAfter(bearing)).tracedTo(limit);
+        double known = plane.distance(Math.min(before.knownRun(), after.knownRun()));
+        Course course = new Course(ground.position(), bearing);
+        Section section = new Section(new double[distances.length], new double[distances.length]);
+        for (int i = 0; i < distances.length; i++) {
+            double distance = Check.within("distance", distances[i], 0, Double.MAX_VALUE);
+            if (distance >= known) {
+                section.ground[i] = section.lowestVisible[i] = Double.NaN;
+                continue;
+            }
+            double run = plane.runAtDistance(distance);
+            double rise = before.ground().lowestRiseInSight(run);
+            rise = indexAtOrBefore(bearing) == indexAtOrAfter(bearing) ? rise : Math.min(rise, after.ground().lowestRiseInSight(run));
+            section.ground[i] = ground.altitudeAt(course.latitude(distance), course.longitude(distance));
+            section.lowestVisible[i] = Math.max(section.ground[i], plane.altitude(run, rise));
+        }
+        return section;
     }
 
     private double runAt(double distance) {

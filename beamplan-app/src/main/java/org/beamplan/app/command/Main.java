@@ -46,6 +46,7 @@ public final class Main {
             "tradeoff",
             "simulate",
             "report",
+            "map",
             "paper",
             "serve",
             "init",
@@ -131,6 +132,7 @@ public final class Main {
             case "tradeoff" -> new TradeoffCommand();
             case "simulate" -> new SimulateCommand();
             case "report" -> new ReportCommand();
+            case "map" -> new MapCommand();
             case "paper" -> new PaperCommand();
             case "serve" -> new ServeCommand();
             case "init" -> new InitCommand();

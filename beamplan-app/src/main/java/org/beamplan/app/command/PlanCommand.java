@@ -82,7 +82,7 @@ final class PlanCommand extends Job {
         }
     }
 
-    private static boolean isToBeWritten(Console console, OutputFile file, Optional<String> whyNot) {
+    static boolean isToBeWritten(Console console, OutputFile file, Optional<String> whyNot) {
         whyNot.ifPresent(why -> console.err()
                 .println(why + " So " + file + " was not written."
                         + (file.holdsEarlierFile()

@@ -35,10 +35,7 @@ public final class Report {
         Result leading;
         BadInput noPlan = null;
         try {
-            Study real = Study.forPlan(settings, goal);
-            leading = table.isPresent()
-                    ? Inspection.of(real, table.get(), progress)
-                    : Result.plan(real, OptionalDouble.empty(), progress);
+            leading = Result.ofBeams(Study.forPlan(settings, goal), table, progress);
         } catch (BadInput e) {
             if (table.isPresent()) {
                 throw e;

@@ -69,6 +69,11 @@ public final class Result {
                 : solve(Study.of(settings, goal));
     }
 
+    /** Of the table if there is one, and else of our own plan. */
+    public static Result ofBeams(Study study, Optional<Inspection.Source> table, Progress progress) {
+        return table.isPresent() ? Inspection.of(study, table.get(), progress) : plan(study, OptionalDouble.empty(), progress);
+    }
+
     public static Result solve(Study study) {
         return study.hasSectors()
                 ? shared(study, Budget.share(study.demands(), study.maxLoad()))

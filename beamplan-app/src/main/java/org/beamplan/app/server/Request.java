@@ -28,7 +28,7 @@ import org.jspecify.annotations.Nullable;
 /** A scenario from a request's body, or a form with a scenario and a table of beams; and the options of its query. */
 final class Request {
     private static final List<String> OPTIONS =
-            List.of("set", "maximize", "trials", "seed", "frame", "sheet", "duration");
+            List.of("set", "maximize", "trials", "seed", "frame", "sheet", "duration", "at", "format");
     /** The page's own option: the body is no scenario, but the table of a horizon that was uploaded under this name. */
     private static final String HORIZON_FILE = "horizon-file";
 
@@ -75,6 +75,10 @@ final class Request {
         return Optional.ofNullable(query.get(name)).map(values -> values.get(values.size() - 1));
     }
 
+    List<String> every(String option) {
+        return query.getOrDefault(option, List.of());
+    }
+
     Settings settings() {
         return option(HORIZON_FILE).map(this::horizon).orElseGet(this::scenario);
     }
@@ -87,7 +91,7 @@ final class Request {
     private Settings scenario() {
         try {
             Settings read = ScenarioReader.read(new ByteArrayInputStream(body), "scenario", shelf.folder(), doubt -> {});
-            return Overrides.apply(read, query.getOrDefault("set", List.of()));
+            return Overrides.apply(read, every("set"));
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }

@@ -1,5 +1,9 @@
 package org.beamplan.app.server;
 
+import org.beamplan.app.map.SiteMap;
+import org.beamplan.app.map.MapFile;
+import org.beamplan.app.map.Level;
+import java.util.List;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.ByteArrayOutputStream;
@@ -63,6 +67,7 @@ final class Routes {
             slow("/api/beams", call -> beams(call.request())),
             slow("/api/timeline", call -> timeline(call.request())),
             slow("/api/report", Routes::report),
+            slow("/api/map", call -> map(call.request())),
             quick(
                     "/page/estimate",
                     call -> Reply.compact(Headlines.estimate(
@@ -182,6 +187,17 @@ final class Routes {
                 "text/html",
                 new Report(affordable(request), request.goal(), request.table(), call.seeksAdvice(), Progress.NONE)
                         .html());
+    }
+
+    private static Reply map(Request request) {
+        MapFile format = MapFile.named("format", "." + ValueType.choice("geojson", "kml").choose("format", request.option("format").orElse("geojson")));
+        Study study = Study.forPlan(affordable(request), request.goal());
+        MapFile.requirePlace(study);
+        List<Level> levels = Level.parse("at", request.every("at"), study);
+        Result result = Result.ofBeams(study, request.table(), Progress.NONE);
+        return result.whole().hasBeams()
+                ? new Reply(200, format.mediaType(), format.of(SiteMap.of(result, levels)))
+                : Reply.refusal(422, Verdicts.of(result));
     }
 
     /** Says nothing where there is no layout to start from. */

@@ -1,5 +1,7 @@
 package org.beamplan.app.text;
 
+import org.beamplan.app.map.SiteMap;
+import java.util.Optional;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -17,8 +19,25 @@ import org.beamplan.app.result.Trials;
 public final class Documents {
     private Documents() {}
 
+    /** A site that has a place on the earth is told what it sees at some levels. */
     public static Document of(Result result, Advice advice) {
+        boolean isPlaced = result.basis() != Basis.IDEALISED && result.study().scenario().airspace().position().isPresent();
+        return of(result, advice, isPlaced ? Optional.of(SiteMap.of(result, List.of())) : Optional.empty());
+    }
+
+    public static Document of(SiteMap map) {
+        Result result = map.result();
+        List<Section> sections = new ArrayList<>(MapSections.site(result));
+        sections.addAll(MapSections.levels(map));
+        return new Document(result.study().name(), Verdicts.word(result), Verdicts.of(result), Cautions.of(result), sections);
+    }
+
+    public static Document of(Result result, Advice advice, Optional<SiteMap> map) {
         List<Section> sections = result.basis() == Basis.TABLE ? CheckSections.of(result) : sections(result);
+        map.ifPresent(seen -> {
+            sections.addAll(MapSections.site(result));
+            sections.addAll(MapSections.levels(seen));
+        });
         if (!advice.remarks().isEmpty()) {
             Section remarks = new Section(Advice.heading(result));
             advice.remarks().forEach(remarks::note);

@@ -330,6 +330,12 @@
   downloadButton('beams', '/api/beams', 'beams', 'csv');
   downloadButton('timeline-csv', '/api/timeline', 'timeline', 'csv');
   downloadButton('report', '/api/report', 'report', 'html', withTable);
+  for (const format of ['geojson', 'kml']) {
+    downloadButton(format, '/api/map', 'map', format, () => {
+      const sent = withTable();
+      return { ...sent, options: { ...sent.options, format } };
+    });
+  }
   const edits = recall();
   byId('goal').value = edits?.goal ?? '';
   load(edits?.values ?? View.data.start);

@@ -126,7 +126,7 @@ public final class Proof {
                 .orElseThrow();
     }
 
-    private double inFreeSpaceAt(Direction direction) {
+    public double inFreeSpaceAt(Direction direction) {
         Tilt.Cosines at = sky.tilt().cosines(direction);
         return at.w() <= 0 ? Double.NEGATIVE_INFINITY : field.bestLogSnr(at.u(), at.v()) - law.scanLoss(at.w());
     }

@@ -1,5 +1,9 @@
 package org.beamplan.files.internal.input.study;
 
+import org.beamplan.files.internal.input.keys.Value;
+import org.beamplan.scenario.Interval;
+import org.beamplan.scenario.Horizon;
+import java.util.Optional;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -152,6 +156,16 @@ public final class Study {
 
     public boolean hasTerrain() {
         return top.has(Key.TERRAIN);
+    }
+
+    /** A sector's bearings from first to last clockwise, or without faces its azimuths; with any that a horizon hides. */
+    public Interval span(int sector) {
+        return Faces.span(sectors.get(sector));
+    }
+
+    /** By bearing, or without faces by azimuth. A part's own is turned to its face. */
+    public Optional<Horizon> horizon() {
+        return top.value(Key.HORIZON) instanceof Value.Terrain table ? Optional.of(table.horizon()) : Optional.empty();
     }
 
     public boolean choosesTilt() {

@@ -1,0 +1,86 @@
+package org.beamplan.app.map;
+
+import java.util.Arrays;
+import java.util.Optional;
+import org.beamplan.scenario.Airspace;
+import org.beamplan.scenario.Horizon;
+import org.beamplan.scenario.Viewshed;
+
+/**
+ * Upright columns of air at even steps along the ground, the same on every bearing, and how low the antenna sees in each.
+ * Without terrain the earth is smooth, at sea level. In metres and radians.
+ */
+public final class Columns {
+    private final Airspace airspace;
+    private final Optional<Horizon> horizon;
+    private final double radius;
+    private final double antenna;
+    private final double[] distances;
+    private final double[] sines;
+    private final double[] cosines;
+    private final Viewshed.Section smooth;
+
+    /** Each column stands in the middle of its step. The horizon is by bearing. */
+    public Columns(Airspace airspace, Optional<Horizon> horizon, double length, int count) {
+        this.airspace = airspace;
+        this.horizon = horizon;
+        radius = airspace.earthRadius();
+        antenna = radius + airspace.siteAltitude();
+        distances = new double[count];
+        Arrays.setAll(distances, i -> length * (i + 0.5) / count);
+        sines = Arrays.stream(distances).map(distance -> Math.sin(distance / radius)).toArray();
+        cosines = Arrays.stream(distances).map(distance -> Math.cos(distance / radius)).toArray();
+        double surface = Math.min(0, airspace.siteAltitude());
+        double dip = Math.acos((radius + surface) / antenna);
+        smooth = new Viewshed.Section(new double[count], new double[count]);
+        Arrays.fill(smooth.ground(), surface);
+        Arrays.setAll(smooth.lowestVisible(), i -> distances[i] <= dip * radius ? surface : altitudeOfRay(i, -Math.tan(dip)));
+    }
+
+    public int count() {
+        return distances.length;
+    }
+
+    public double distance(int column) {
+        return distances[column];
+    }
+
+    /** Behind the ground and the horizon together. It is not to be changed. */
+    public Viewshed.Section along(double bearing) {
+        Viewshed.Section bare = airspace.viewshed().map(viewshed -> viewshed.section(bearing, distances)).orElse(smooth);
+        if (horizon.isEmpty()) {
+            return bare;
+        }
+        double slope = Math.tan(horizon.get().elevationAt(bearing));
+        double[] lowest = new double[count()];
+        Arrays.setAll(lowest, i -> Math.max(bare.lowestVisible()[i], altitudeOfRay(i, slope)));
+        return new Viewshed.Section(bare.ground(), lowest);
+    }
+
+    /** Where a ray passes through a column, by the tangent of its elevation; infinite if it never does. */
+    public double altitudeOfRay(int column, double slope) {
+        double scale = cosines[column] - slope * sines[column];
+        return scale > 0 ? antenna / scale - radius : Double.POSITIVE_INFINITY;
+    }
+
+    /** The altitude at which a column climbs out of a range; NaN if it is never within it. */
+    public double altitudeAtRange(int column, double range) {
+        double aside = antenna * sines[column];
+        return antenna * cosines[column] + Math.sqrt(range * range - aside * aside) - radius;
+    }
+
+    /** How far a point lies ahead of the antenna, along its horizontal. */
+    public double ahead(int column, double altitude) {
+        return (radius + altitude) * sines[column];
+    }
+
+    /** How far a point lies above the antenna's horizontal. */
+    public double above(int column, double altitude) {
+        return (radius + altitude) * cosines[column] - antenna;
+    }
+
+    /** The distance along the ground of the point at a range and an elevation. */
+    double distanceOf(double range, double elevation) {
+        return radius * Math.atan2(range * Math.cos(elevation), antenna + range * Math.sin(elevation));
+    }
+}

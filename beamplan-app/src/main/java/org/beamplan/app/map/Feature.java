@@ -1,0 +1,45 @@
+package org.beamplan.app.map;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.beamplan.files.internal.output.Fields;
+import org.beamplan.scenario.Position;
+import org.locationtech.jts.geom.Polygon;
+
+/**
+ * Where one sector has one cover at one level.
+ *
+ * @param area in square metres
+ */
+record Feature(String sector, Level level, Cover cover, double area, List<Polygon> polygons) {
+    /** By sector, then by level, and then in the order of a legend. */
+    static List<Feature> of(SiteMap map, Position site) {
+        int levels = map.levels().size();
+        List<List<Feature>> found = new ArrayList<>(Collections.nCopies(map.sectors().size() * levels, List.of()));
+        SectorMap.forEach(found.size(), index -> {
+            SectorMap sector = map.sectors().get(index / levels);
+            int level = index % levels;
+            Map<Cover, List<Polygon>> outlines = Outlines.of(sector, level, site);
+            found.set(index, Cover.SHOWN.stream()
+                    .filter(cover -> !outlines.getOrDefault(cover, List.of()).isEmpty())
+                    .map(cover -> new Feature(sector.name(), map.levels().get(level), cover, sector.area(level, cover), Objects.requireNonNull(outlines.get(cover))))
+                    .toList());
+        });
+        return found.stream().flatMap(List::stream).toList();
+    }
+
+    /** Their names are a public contract: add to them, never change them. */
+    Fields properties() {
+        return new Fields()
+                .put("sector", sector)
+                .put("level_m", level.metres())
+                .put("reference", level.reference())
+                .put("kind", cover.word())
+                .put("area_km2", new BigDecimal(area / 1e6).round(new MathContext(5)).doubleValue());
+    }
+}

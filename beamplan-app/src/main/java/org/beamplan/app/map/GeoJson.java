@@ -1,0 +1,39 @@
+package org.beamplan.app.map;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.beamplan.files.internal.output.Fields;
+import org.beamplan.files.internal.output.Json;
+import org.beamplan.files.internal.output.Numbers;
+import org.beamplan.scenario.Position;
+import org.locationtech.jts.geom.Polygon;
+
+/** A map by RFC 7946. */
+final class GeoJson {
+    private GeoJson() {}
+
+    static String of(String name, Position site, List<Feature> features) {
+        List<Fields> all = new ArrayList<>();
+        for (Feature feature : features) {
+            all.add(feature(feature.properties(), "MultiPolygon", feature.polygons().stream().map(GeoJson::rings).toList()));
+        }
+        all.add(feature(new Fields().put("name", name).put("kind", "site"), "Point", List.of(Numbers.degrees(site.longitude()), Numbers.degrees(site.latitude()))));
+        return Json.embeddable(new Fields().put("type", "FeatureCollection").put("features", all)) + "\n";
+    }
+
+    private static Fields feature(Fields properties, String type, List<?> coordinates) {
+        return new Fields()
+                .put("type", "Feature")
+                .put("properties", properties)
+                .put("geometry", new Fields().put("type", type).put("coordinates", coordinates));
+    }
+
+    private static List<List<List<Double>>> rings(Polygon polygon) {
+        return IntStream.range(-1, polygon.getNumInteriorRing())
+                .mapToObj(hole -> hole < 0 ? polygon.getExteriorRing() : polygon.getInteriorRingN(hole))
+                .map(ring -> Arrays.stream(ring.getCoordinates()).map(point -> List.of(point.x, point.y)).toList())
+                .toList();
+    }
+}

@@ -1,0 +1,116 @@
+package org.beamplan.app.map;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import java.util.TreeSet;
+import org.beamplan.app.result.Group;
+import org.beamplan.app.result.Result;
+import org.beamplan.app.show.DisplayUnits;
+import org.beamplan.files.internal.input.BadInput;
+import org.beamplan.files.internal.input.Problem;
+import org.beamplan.files.internal.input.keys.Key;
+import org.beamplan.files.internal.input.study.Study;
+import org.beamplan.scenario.Airspace;
+import org.beamplan.scenario.Ground;
+import org.beamplan.scenario.Interval;
+import org.beamplan.scenario.Scenario;
+
+/**
+ * How high the targets of a map fly.
+ *
+ * @param metres above the ground, or else above sea level
+ */
+public record Level(double metres, boolean isAboveGround, String name) {
+    private static final int MOST_GIVEN = 32;
+    private static final int MOST_CHOSEN = 8;
+    private static final int ROUND_PER_CEILING = 4;
+    private static final int[] ROUND_DIGITS = {5, 3, 2, 1};
+
+    /** A round level is at most this share of the height of the one above it. */
+    private static final double MOST_RATIO = 0.62;
+
+    /** In metres. A lower level than this over the site tells nothing. */
+    private static final double LEAST_HEIGHT = 25;
+
+    private static final Comparator<Level> RISING =
+            Comparator.comparing((Level level) -> !level.isAboveGround).thenComparingDouble(Level::metres);
+
+    /** From the values of an option, in their order and each once. */
+    public static List<Level> parse(String option, List<String> texts, Study study) {
+        if (texts.size() > MOST_GIVEN) {
+            throw new BadInput("", option, "is given " + texts.size() + " times. Give at most " + MOST_GIVEN + " levels.");
+        }
+        TreeSet<Level> seen = new TreeSet<>(RISING);
+        return texts.stream().map(text -> parse(option, text.strip(), study)).filter(seen::add).toList();
+    }
+
+    private static Level parse(String option, String text, Study study) {
+        String upper = text.toUpperCase(Locale.ROOT);
+        boolean isAboveGround = upper.endsWith("AGL");
+        double metres = (isAboveGround ? Key.MAX_HEIGHT : Key.MAX_ALTITUDE).type().parseOption(option, text);
+        if (isAboveGround && !study.hasTerrain()) {
+            throw new BadInput(
+                    "",
+                    option,
+                    Problem.quote(text) + " follows the ground, and site.terrain is missing. Add it, or give an"
+                            + " altitude above sea level, as in 3000 ft.");
+        }
+        return new Level(metres, isAboveGround, upper.matches("FL.*|.*(AGL|SL)") ? text : text + " MSL");
+    }
+
+    /** The sectors' ceilings, and round levels under them; rising, and those above the ground first. */
+    static List<Level> suiting(Result result) {
+        List<List<Level>> ladders = new ArrayList<>();
+        for (Group sector : result.whole().sectors()) {
+            Scenario scenario = sector.first().scenario();
+            Airspace airspace = scenario.airspace();
+            double foot = airspace.ground().map(Ground::altitude).orElse(airspace.siteAltitude());
+            airspace.maxHeight().ifPresent(top -> ladders.add(ladder(result.units(), 0, top, true, true)));
+            airspace.ceiling().ifPresent(top -> ladders.add(ladder(result.units(), foot, top, false, true)));
+            if (airspace.maxHeight().isEmpty() && airspace.ceiling().isEmpty()) {
+                Interval elevation = scenario.sector().elevation().orElseThrow();
+                double top = airspace.altitudeAt(sector.range(), elevation.at(0.5));
+                ladders.add(ladder(result.units(), Math.min(foot, top - 1000), top, false, false));
+            }
+        }
+        TreeSet<Level> chosen = new TreeSet<>(RISING);
+        for (int rung = 0; rung <= ROUND_PER_CEILING; rung++) {
+            for (List<Level> ladder : ladders) {
+                if (rung < ladder.size() && chosen.size() < MOST_CHOSEN) {
+                    chosen.add(ladder.get(rung));
+                }
+            }
+        }
+        return List.copyOf(chosen);
+    }
+
+    /** Downwards from a top, whose height counts from a foot. Never empty. */
+    private static List<Level> ladder(DisplayUnits units, double foot, double top, boolean isAboveGround, boolean takesTop) {
+        List<Double> rungs = new ArrayList<>(takesTop ? List.of(top) : List.of());
+        double most = takesTop ? foot + MOST_RATIO * (top - foot) : top;
+        for (long power = 1_000_000; power >= 10; power /= 10) {
+            for (int digit : ROUND_DIGITS) {
+                double metres = digit * power / units.altitude(1);
+                if (metres <= most && metres >= foot + LEAST_HEIGHT && rungs.size() <= ROUND_PER_CEILING) {
+                    rungs.add(metres);
+                    most = foot + MOST_RATIO * (metres - foot);
+                }
+            }
+        }
+        return (rungs.isEmpty() ? List.of(top) : rungs).stream()
+                .map(metres -> Math.rint(metres * 1e6) / 1e6)
+                .map(metres -> new Level(metres, isAboveGround, units.height(metres) + (isAboveGround ? " AGL" : " MSL")))
+                .toList();
+    }
+
+    /** Above sea level, over ground of some altitude. */
+    public double altitude(double ground) {
+        return isAboveGround ? ground + metres : metres;
+    }
+
+    String reference() {
+        return isAboveGround ? "agl" : "msl";
+    }
+}

@@ -1,0 +1,80 @@
+package org.beamplan.app.map;
+
+import java.util.Arrays;
+import org.beamplan.scenario.Viewshed;
+
+/** The lowest altitude that a sector covers over each cell of its map. */
+public final class LowestCover {
+    private static final int FANS_PER_WIDTH = 4;
+    private static final int MOST_FANS = 360;
+
+    private final Columns columns;
+    private final double[] elevations;
+    private final double[] slopes;
+    private final float[] altitudes;
+    private final float[] grounds;
+
+    /** How far along the ground each ray of one bearing is covered, and the farthest of each and those above it. */
+    private record Fan(double[] distances, double[] farthest) {}
+
+    public LowestCover(SectorMap map) {
+        Watch watch = map.watch();
+        columns = map.columns();
+        elevations = watch.elevations();
+        slopes = Arrays.stream(elevations).map(Math::tan).toArray();
+        int rings = map.rings();
+        altitudes = new float[map.wedges() * rings];
+        grounds = new float[altitudes.length];
+        // The beams change far more slowly with bearing than the ground does, so neighbouring wedges share their rays.
+        int fans = (int) Math.min(Math.min(MOST_FANS, map.wedges() / 2), Math.ceil(FANS_PER_WIDTH * watch.span().length() / watch.narrowest()));
+        SectorMap.forEach(fans, index -> {
+            int first = index * map.wedges() / fans;
+            int end = (index + 1) * map.wedges() / fans;
+            Fan fan = fan(watch.along((map.edge(first) + map.edge(end)) / 2));
+            for (int wedge = first; wedge < end; wedge++) {
+                Viewshed.Section section = columns.along(map.bearing(wedge));
+                Watch.Bearing beams = watch.along(map.bearing(wedge));
+                for (int ring = 0; ring < rings; ring++) {
+                    double ground = section.ground()[ring];
+                    double inSight = section.lowestVisible()[ring];
+                    boolean isProven = beams.isProven(columns.ahead(ring, inSight), columns.above(ring, inSight), inSight, ground);
+                    altitudes[wedge * rings + ring] = (float) (isProven ? inSight : lowest(fan, ring, inSight));
+                    grounds[wedge * rings + ring] = (float) ground;
+                }
+            }
+        });
+    }
+
+    private Fan fan(Watch.Bearing beams) {
+        double[] distances = Arrays.stream(elevations).map(elevation -> columns.distanceOf(beams.reach(elevation), elevation)).toArray();
+        double[] farthest = distances.clone();
+        for (int ray = farthest.length - 2; ray >= 0; ray--) {
+            farthest[ray] = Math.max(farthest[ray], farthest[ray + 1]);
+        }
+        return new Fan(distances, farthest);
+    }
+
+    private double lowest(Fan fan, int ring, double inSight) {
+        double distance = columns.distance(ring);
+        double slope = columns.above(ring, inSight) / columns.ahead(ring, inSight);
+        int found = Arrays.binarySearch(slopes, slope);
+        int ray = found >= 0 ? found : -1 - found;
+        if (ray == slopes.length || fan.farthest[ray] < distance) {
+            return Double.NaN;
+        }
+        while (fan.distances[ray] < distance) {
+            ray++;
+        }
+        if (ray == 0) {
+            return columns.altitudeOfRay(ring, slopes[0]);
+        }
+        double under = fan.distances[ray - 1];
+        double share = under >= distance ? 0 : (distance - under) / (fan.distances[ray] - under);
+        return Math.max(inSight, columns.altitudeOfRay(ring, slopes[ray - 1] + share * (slopes[ray] - slopes[ray - 1])));
+    }
+
+    /** In metres above the ground or above sea level; NaN if nothing is covered there. */
+    public double at(int cell, boolean isAboveGround) {
+        return cell < 0 ? Double.NaN : altitudes[cell] - (isAboveGround ? grounds[cell] : 0);
+    }
+}
