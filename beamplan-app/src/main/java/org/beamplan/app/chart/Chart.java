@@ -1,5 +1,9 @@
 package org.beamplan.app.chart;
 
+import org.locationtech.jts.simplify.DouglasPeuckerSimplifier;
+import org.locationtech.jts.geom.GeometryFactory;
+import org.locationtech.jts.geom.Coordinate;
+import java.util.Arrays;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -10,6 +14,15 @@ import org.beamplan.files.internal.output.Fields;
 
 /** What a chart shows, with no word on how. charts.js draws every one, on every page. */
 public final class Chart {
+    // Colours that are kept for these.
+    static final int GROUND = 8;
+    static final int SHADOW = 9;
+
+    /** A point that moves a line by less than this share of the chart is not worth sending. */
+    private static final double LEAST_BEND = 1e-3;
+
+    private static final GeometryFactory SHAPES = new GeometryFactory();
+
     /** How a series is drawn. */
     public enum Style {
         LINE,
@@ -21,6 +34,8 @@ public final class Chart {
         MARK,
         /** A closed, shaded outline. */
         AREA,
+        /** A closed outline that hides the lines behind it. */
+        SOLID,
         /** A faint line of a curved grid, which bears its name at its end and is not in the legend. */
         GUIDE
     }
@@ -169,15 +184,36 @@ public final class Chart {
     }
 
     public Fields fields() {
-        List<Fields> all = series.stream()
-                .map(one -> new Fields()
-                        .put("name", one.name)
-                        .put("style", word(one.style))
-                        .put("colour", one.colour)
-                        .put("onRight", one.onRight)
-                        .put("points", one.points.stream().map(Chart::pair).toList()))
-                .toList();
+        List<Fields> all = series.stream().map(one -> fields(one, one.points)).toList();
         return new Fields().putAll(fields).put("series", all).put("bands", bands);
+    }
+
+    static Fields fields(Series one, List<Point> points) {
+        return new Fields()
+                .put("name", one.name)
+                .put("style", word(one.style))
+                .put("colour", one.colour)
+                .put("onRight", one.onRight)
+                .put("points", points.stream().map(Chart::pair).toList());
+    }
+
+    /** Series for a variant, with only the points and the digits that show on linear axes: a chart may have hundreds. */
+    List<Fields> thinned(List<Series> all) {
+        return all.stream().filter(one -> one.points.size() > 1).map(one -> fields(one, thinned(one))).toList();
+    }
+
+    private List<Point> thinned(Series one) {
+        double width = x.max - x.min;
+        double height = y.max - y.min;
+        Coordinate[] shares = one.points.stream().map(point -> new Coordinate(point.x / width, point.y / height)).toArray(Coordinate[]::new);
+        return Arrays.stream(DouglasPeuckerSimplifier.simplify(SHAPES.createLineString(shares), LEAST_BEND).getCoordinates())
+                .map(kept -> new Point(rounded(kept.x * width, width), rounded(kept.y * height, height)))
+                .toList();
+    }
+
+    private static double rounded(double value, double span) {
+        double perUnit = Math.pow(10, Math.max(0, Math.ceil(Math.log10(2 / (LEAST_BEND * span)))));
+        return Math.rint(value * perUnit) / perUnit;
     }
 
     static List<Double> pair(Point point) {

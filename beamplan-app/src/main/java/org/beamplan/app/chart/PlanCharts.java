@@ -1,5 +1,6 @@
 package org.beamplan.app.chart;
 
+import org.beamplan.app.map.SiteMap;
 import java.util.ArrayList;
 import java.util.List;
 import org.beamplan.app.advice.LoadSteps;
@@ -29,24 +30,37 @@ public final class PlanCharts {
 
     private PlanCharts() {}
 
-    /** Those that stand beside the verdict; none if no part has beams. A rough map is quicker, for a moving slider. */
-    public static List<Fields> leading(Result result, boolean isRough) {
-        List<List<Piece>> sectors = Piece.bySector(result);
-        if (sectors.isEmpty()) {
+    /**
+     * Those of what the radar sees; none if no part has beams. The ones that stand beside the verdict say that they lead.
+     * Rough ones are quicker, for a moving slider, and only lead.
+     */
+    public static List<Fields> ofCoverage(SiteMap map, boolean isRough) {
+        Result result = map.result();
+        if (map.sectors().isEmpty()) {
             return List.of();
         }
-        List<Piece> all = sectors.stream().flatMap(List::stream).toList();
-        int pixels = isRough
-                ? ROUGH_PIXELS
-                : PIXELS
-                        * Math.min(
-                                MOST_FACES_IN_DETAIL, result.site().bearings().size());
-        Fields coverage = new BeamMap(all, false, pixels).coverage("coverage");
-        Fields rangeHeight = RangeHeightChart.of(result, sectors);
-        // A site's map takes the whole width, and the other two share a row.
-        return result.study().hasFaces() && result.status().hasResult()
-                ? List.of(coverage, rangeHeight, PlanView.of(result))
-                : List.of(rangeHeight, coverage);
+        int pixels = isRough ? ROUGH_PIXELS : PIXELS * Math.min(MOST_FACES_IN_DETAIL, result.site().bearings().size());
+        Fields coverage = new BeamMap(Piece.of(result.whole()), false, pixels).coverage("coverage");
+        Cuts cuts = new Cuts(map, isRough);
+        Fields rangeHeight = RangeHeightChart.of(map, cuts);
+        List<Fields> leading = new ArrayList<>();
+        List<Fields> rest = new ArrayList<>();
+        if (result.study().hasTerrain()) {
+            leading.addAll(PlanView.of(map, cuts.choice(), isRough));
+            leading.addAll(List.of(rangeHeight, PdChart.of(map, cuts), ScreeningChart.of(map, isRough), coverage.put("isWide", true)));
+        } else if (result.study().hasFaces()) {
+            leading.addAll(List.of(coverage.put("isWide", true), rangeHeight, PdChart.of(map, cuts)));
+            leading.addAll(PlanView.of(map, cuts.choice(), isRough));
+        } else {
+            leading.addAll(List.of(rangeHeight, coverage));
+            if (!isRough) {
+                rest.addAll(PlanView.of(map, cuts.choice(), false));
+                rest.add(PdChart.of(map, cuts));
+            }
+        }
+        leading.forEach(chart -> chart.put("leads", true));
+        leading.addAll(rest);
+        return leading;
     }
 
     /** The others that concern the whole radar, or a whole sector. */

@@ -2,118 +2,218 @@ package org.beamplan.app.chart;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collections;
 import java.util.List;
-import java.util.function.DoubleUnaryOperator;
-import java.util.function.ToDoubleFunction;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.beamplan.app.chart.Chart.Point;
 import org.beamplan.app.chart.Chart.Scale;
 import org.beamplan.app.chart.Chart.Spacing;
-import org.beamplan.app.chart.Chart.Style;
+import org.beamplan.app.map.Cover;
+import org.beamplan.app.map.Level;
+import org.beamplan.app.map.LowestCover;
+import org.beamplan.app.map.SectorMap;
+import org.beamplan.app.map.SiteMap;
+import org.beamplan.app.map.Watch;
 import org.beamplan.app.result.Result;
 import org.beamplan.app.show.DisplayUnits;
 import org.beamplan.app.show.Show;
 import org.beamplan.files.internal.output.Fields;
-import org.beamplan.layout.Direction;
+import org.beamplan.scenario.Ground;
+import org.beamplan.scenario.Interval;
 
-/** A site from above, with north up: its faces, its terrain, and each sector's range along the lowest line of sight. */
+/** The site from above, with north up: what is covered at a level, and the lowest altitude that is covered. */
 final class PlanView {
-    /** For all the parts together. */
-    private static final int STOPS = 1440;
+    private static final String ID = "plan-view";
+    private static final String EVERY_SECTOR = "Any sector";
+    private static final String ALTITUDE = "Above sea level";
+    private static final String HEIGHT = "Above the ground";
 
-    private static final int RING_POINTS = 90;
+    private static final int PIXELS = 900;
+    private static final int ROUGH_PIXELS = 240;
 
-    /** The share of the radius that the highest terrain takes, inwards from the rim. */
-    private static final double TERRAIN_DEPTH = 0.1;
+    /** Each sector up to so many gets a view of its own, with fewer pixels. */
+    private static final int MOST_VIEWS = 6;
 
-    private PlanView() {}
+    private static final int SECTOR_PIXELS = 600;
+    private static final int ARC_POINTS = 90;
 
-    static Fields of(Result result) {
-        DisplayUnits units = result.units();
-        List<List<Piece>> sectors = Piece.bySector(result);
-        List<Piece> all = sectors.stream().flatMap(List::stream).toList();
-        double farthest = all.stream()
-                .mapToDouble(piece -> piece.scenario().boundary(piece.scenario().lowestVisibleElevation()))
-                .max()
-                .orElseThrow();
-        Scale half = Scale.around("", 0, units.range(1.4 * farthest));
-        double rim = half.max();
-        double highest = all.stream()
-                .flatMapToDouble(piece -> Arrays.stream(piece.stops(1)).map(piece::terrainAt))
-                .max()
-                .orElseThrow();
-        Chart chart = new Chart(
-                "plan-view",
-                "The site from above",
-                "Spokes are the faces' normals. Ranges are along the lowest line of sight at each bearing."
-                        + (highest > 0
-                                ? " Terrain is drawn at the rim, deepest where it stands " + Show.angle(highest)
-                                        + " high."
-                                : ""),
-                new Scale("East (" + units.rangeUnit() + ")", Spacing.LINEAR, -rim, rim, rim / 2),
-                new Scale("North (" + units.rangeUnit() + ")", Spacing.LINEAR, -rim, rim, rim / 2));
-        for (double radius : new double[] {rim / 2, rim}) {
-            chart.add(
-                    "",
-                    Style.GUIDE,
-                    0,
-                    IntStream.rangeClosed(0, RING_POINTS)
-                            .mapToObj(i -> at(radius, 2 * Math.PI * i / RING_POINTS))
-                            .toList());
-        }
-        for (double bearing : result.site().bearings()) {
-            chart.add(Show.plain(Math.toDegrees(bearing)) + "°", Style.GUIDE, 0, List.of(at(0, 0), at(rim, bearing)));
-        }
-        int steps = Math.max(30, STOPS / all.size());
-        for (int sector = 0; sector < sectors.size(); sector++) {
-            for (Piece piece : sectors.get(sector)) {
-                double[] stops = piece.stops(steps);
-                if (Arrays.stream(stops).anyMatch(stop -> piece.terrainAt(stop) > 0)) {
-                    List<Point> skyline = new ArrayList<>(trace(
-                            piece,
-                            stops,
-                            stop -> rim * (1 - TERRAIN_DEPTH * Math.max(0, piece.terrainAt(stop)) / highest)));
-                    Collections.reverse(skyline);
-                    skyline.addAll(trace(piece, stops, stop -> rim));
-                    chart.add("Terrain", Style.AREA, 6, skyline);
+    /** By the codes of the covers, as opacity, red, green and blue. They differ in lightness as well as in hue. */
+    private static final int[] COVERS = {0, 0xA83C1E60, 0xA8FFB400, 0x7800B482};
+
+    private static final int NEVER_COVERED = 0xB8787878;
+    private static final int BAND_OPACITY = 0xC0000000;
+
+    /** What shows through a colour in the legend. */
+    private static final int PAPER = 0xEEECE6;
+
+    private final SiteMap map;
+    private final Result result;
+    private final DisplayUnits units;
+    private final Optional<Ground> ground;
+    private final Choice level;
+    private final Choice sector;
+    private final Choice reference;
+    private final List<Fields> atLevel = new ArrayList<>();
+    private final List<Fields> lowest = new ArrayList<>();
+
+    /** Some sectors in a frame, with the cell of each under every pixel. */
+    private final class View {
+        final String name;
+        final List<SectorMap> sectors;
+        final Frame frame;
+        final int size;
+        final List<int[]> cells = new ArrayList<>();
+
+        View(String name, List<SectorMap> sectors, int size) {
+            this.name = name;
+            this.sectors = sectors;
+            this.size = size;
+            frame = Frame.around(sectors.stream().flatMap(each -> border(each.watch()).stream()).toList());
+            sectors.forEach(each -> cells.add(new int[size * size]));
+            SectorMap.forEach(size, row -> {
+                for (int column = 0; column < size; column++) {
+                    Point point = frame.place((column + 0.5) / size, (row + 0.5) / size);
+                    double bearing = Math.atan2(point.x(), point.y());
+                    double distance = Math.sqrt(point.x() * point.x() + point.y() * point.y());
+                    for (int i = 0; i < sectors.size(); i++) {
+                        cells.get(i)[row * size + column] = sectors.get(i).cellAt(bearing, distance);
+                    }
                 }
-                List<Point> volume = new ArrayList<>(List.of(at(0, 0)));
-                volume.addAll(trace(
-                        piece,
-                        stops,
-                        stop -> units.range(alongFloor(
-                                piece, stop, floor -> piece.scenario().boundary(floor.elevation())))));
-                chart.add("Required", Style.AREA, 5, volume);
-                chart.add(
-                        result.study().hasSectors() ? piece.part().sectorName() : "Achieved",
-                        Style.LINE,
-                        RangeHeightChart.colour(sector),
-                        trace(
-                                piece,
-                                stops,
-                                stop -> Math.min(
-                                        rim,
-                                        units.range(alongFloor(
-                                                piece, stop, piece.check().margins()::reach)))));
+            });
+        }
+
+        List<Fields> placed(Picture picture) {
+            return List.of(picture.placed(shown(frame.place(0, 0)), shown(frame.place(1, 1))));
+        }
+    }
+
+    private PlanView(SiteMap map) {
+        this.map = map;
+        result = map.result();
+        units = result.units();
+        ground = result.study().scenario().airspace().ground();
+        level = Choice.level(map);
+        List<String> names = new ArrayList<>(List.of(EVERY_SECTOR));
+        map.sectors().stream().limit(map.sectors().size() > 1 ? MOST_VIEWS : 0).forEach(each -> names.add(each.watch().sector().sectorTitle()));
+        sector = new Choice("Sector", names, EVERY_SECTOR);
+        reference = new Choice("Reference", ground.isPresent() ? List.of(HEIGHT, ALTITUDE) : List.of(ALTITUDE), map.levels().get(0).isAboveGround() ? HEIGHT : ALTITUDE);
+    }
+
+    /** The two maps. A click on either picks a bearing. The second takes its frame and its relief from the first. */
+    static List<Fields> of(SiteMap map, Choice bearing, boolean isRough) {
+        return new PlanView(map).draw(bearing, isRough);
+    }
+
+    private List<Fields> draw(Choice bearing, boolean isRough) {
+        List<LowestCover> floors = map.sectors().stream().map(LowestCover::new).toList();
+        List<Fields> frames = new ArrayList<>();
+        for (int i = 0; i < sector.options().size(); i++) {
+            View view = new View(sector.options().get(i), i == 0 ? map.sectors() : map.sectors().subList(i - 1, i), isRough ? ROUGH_PIXELS : i == 0 ? PIXELS : SECTOR_PIXELS);
+            frames.add(frame(view));
+            atLevel.addAll(IntStream.range(0, map.levels().size()).parallel().mapToObj(index -> covers(view, index)).toList());
+            for (String from : reference.options()) {
+                lowest.add(floor(view, i == 0 ? floors : floors.subList(i - 1, i), from));
             }
         }
-        return chart.fields().put("isDrawing", true).put("isSquare", true);
+        String earth = ground.isPresent() ? "" : result.study().horizon().isPresent()
+                ? " The horizon table has no distances, so it hides from the antenna on." : " The earth is smooth, at sea level.";
+        return List.of(
+                chart(ID, "The site from above", "Hidden is out of sight or under the ground; unwatched is in sight, but short of the requirements." + earth + " Arrows are faces. Click to pick a bearing.", List.of(level, sector), bearing)
+                        .put("frames", frames)
+                        .put("variants", atLevel),
+                chart("lowest-covered", "Lowest covered altitude", "The lowest at which a target is in sight and meets the requirements.", List.of(reference, sector), bearing)
+                        .put("framesOf", ID)
+                        .put("variants", lowest));
     }
 
-    private static double alongFloor(Piece piece, double azimuth, ToDoubleFunction<Direction> range) {
-        return piece.floorAt(azimuth) > piece.elevation().max()
-                ? 0
-                : range.applyAsDouble(new Direction(azimuth, piece.floorAt(azimuth)));
+    private Fields chart(String id, String title, String caption, List<Choice> choices, Choice bearing) {
+        return Chart.heading(id, "above", title, caption)
+                .put("choices", choices.stream().map(Choice::fields).toList())
+                .put("bearing", bearing.fields())
+                .put("unit", units.rangeUnit())
+                .put("hasNorth", result.study().hasFaces())
+                .put("normals", result.site().bearings().stream().map(Math::toDegrees).toList());
     }
 
-    private static List<Point> trace(Piece piece, double[] azimuths, DoubleUnaryOperator radius) {
-        return Arrays.stream(azimuths)
-                .mapToObj(azimuth -> at(radius.applyAsDouble(azimuth), piece.bearing() + azimuth))
-                .toList();
+    private Fields frame(View view) {
+        Point topLeft = shown(view.frame.place(0, 0));
+        Point bottomRight = shown(view.frame.place(1, 1));
+        double radius = units.range(view.sectors.stream().mapToDouble(each -> each.watch().radius()).max().orElseThrow());
+        return sector.when(view.name)
+                .put("x", new Scale("East", Spacing.LINEAR, topLeft.x(), bottomRight.x()).fields())
+                .put("y", new Scale("North", Spacing.LINEAR, bottomRight.y(), topLeft.y()).fields())
+                .put("radius", radius)
+                .put("ringStep", Scale.around("", 0, 0.7 * radius).step())
+                .put("borders", view.sectors.stream()
+                        .map(each -> border(each.watch()).stream().map(this::shown).map(Chart::pair).toList())
+                        .toList())
+                .put("images", ground.map(terrain -> view.placed(ShadedRelief.of(terrain, view.frame, view.size))).orElse(List.of()));
     }
 
-    private static Point at(double radius, double bearing) {
-        return new Point(radius * Math.sin(bearing), radius * Math.cos(bearing));
+    private static List<Point> border(Watch watch) {
+        Interval span = watch.span();
+        List<Point> border = new ArrayList<>();
+        IntStream.rangeClosed(0, ARC_POINTS).forEach(i -> border.add(Frame.at(span.at((double) i / ARC_POINTS), watch.radius())));
+        if (span.length() < 2 * Math.PI - 1e-9) {
+            border.addAll(List.of(new Point(0, 0), border.get(0)));
+        }
+        return border;
+    }
+
+    private Point shown(Point metres) {
+        return new Point(units.range(metres.x()), units.range(metres.y()));
+    }
+
+    /** Where sectors overlap, the best that any makes of a point. Only a single sector has shares to give. */
+    private Fields covers(View view, int index) {
+        Picture picture = new Picture(view.size, view.size, COVERS);
+        for (int pixel = 0; pixel < view.size * view.size; pixel++) {
+            int best = 0;
+            for (int i = 0; i < view.sectors.size(); i++) {
+                best = Math.max(best, view.sectors.get(i).cover(index, view.cells.get(i)[pixel]).code());
+            }
+            picture.set(pixel % view.size, pixel / view.size, best);
+        }
+        return sector.when(view.name, level, map.levels().get(index).name())
+                .put("images", view.placed(picture))
+                .put("swatches", Cover.SHOWN.stream()
+                        .map(cover -> swatch(Show.capitalised(cover.word()) + (view.sectors.size() == 1 ? " " + Show.share(view.sectors.get(0).share(index, cover)) : ""), COVERS[cover.code()]))
+                        .toList());
+    }
+
+    private static Fields swatch(String name, int colour) {
+        return new Fields().put("name", name).put("colour", ColourKey.css(ColourKey.mixed(PAPER, colour, (colour >>> 24) / 255.0)));
+    }
+
+    private Fields floor(View view, List<LowestCover> floors, String from) {
+        boolean isAboveGround = from.equals(HEIGHT);
+        // Infinite where nothing is covered, and NaN off the map.
+        double[] values = new double[view.size * view.size];
+        Arrays.fill(values, Double.NaN);
+        for (int i = 0; i < floors.size(); i++) {
+            int[] cells = view.cells.get(i);
+            for (int pixel = 0; pixel < values.length; pixel++) {
+                double value = floors.get(i).at(cells[pixel], isAboveGround);
+                values[pixel] = value < values[pixel] || Double.isNaN(values[pixel]) ? value : values[pixel];
+            }
+        }
+        var found = Arrays.stream(values).filter(Double::isFinite).summaryStatistics();
+        double least = isAboveGround || found.getCount() == 0 ? 0 : found.getMin();
+        // Beams that spill over the ceiling would otherwise take most of the colours.
+        double ceiling = map.levels().stream().filter(each -> each.isAboveGround() == isAboveGround).mapToDouble(Level::metres).max().orElse(Double.POSITIVE_INFINITY);
+        double most = Math.max(least + 10, Math.min(found.getMax(), ceiling));
+        ColourKey key = new ColourKey(Scale.around(from + " (" + units.altitudeUnit() + ")", units.altitude(least), units.altitude(most)), 2);
+        int[] palette = new int[key.bands() + 2];
+        Arrays.setAll(palette, i -> i == 0 ? 0 : i == 1 ? NEVER_COVERED : BAND_OPACITY | key.colour(i - 2));
+        Picture picture = new Picture(view.size, view.size, palette);
+        double perMetre = units.altitude(1);
+        for (int pixel = 0; pixel < values.length; pixel++) {
+            double value = values[pixel];
+            picture.set(pixel % view.size, pixel / view.size, Double.isNaN(value) ? 0 : Double.isInfinite(value) ? 1 : 2 + key.bandOf(perMetre * value));
+        }
+        return sector.when(view.name, reference, from)
+                .put("images", view.placed(picture))
+                .put("key", key.fields(found.getMax() > most))
+                .put("swatches", List.of(swatch("Never", NEVER_COVERED)));
     }
 }

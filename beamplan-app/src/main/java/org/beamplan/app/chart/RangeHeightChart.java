@@ -1,5 +1,11 @@
 package org.beamplan.app.chart;
 
+import org.beamplan.app.map.Watch;
+import org.beamplan.app.map.SiteMap;
+import org.beamplan.app.chart.Chart.Series;
+import java.util.function.Function;
+import java.util.Comparator;
+import java.util.Collections;
 import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
@@ -42,77 +48,130 @@ final class RangeHeightChart {
     /** The colours of sectors, clear of those of the required volume and the earth. */
     private static final int[] COLOURS = {1, 2, 3, 0, 4, 7};
 
+    private static final String WORST = "Worst";
+
+    private final SiteMap map;
+    private final Cuts cuts;
+    private final List<List<Piece>> sectors;
     private final Airspace airspace;
     private final DisplayUnits units;
 
     /** The azimuths tried are shared between so many parts. */
     private final int parts;
 
-    private RangeHeightChart(Airspace airspace, DisplayUnits units, int parts) {
-        this.airspace = airspace;
-        this.units = units;
-        this.parts = parts;
+    private RangeHeightChart(SiteMap map, Cuts cuts) {
+        this.map = map;
+        this.cuts = cuts;
+        sectors = Piece.bySector(map.result());
+        airspace = sectors.get(0).get(0).scenario().airspace();
+        units = map.result().units();
+        parts = sectors.stream().mapToInt(List::size).sum();
     }
 
-    static Fields of(Result result, List<List<Piece>> sectors) {
-        return new RangeHeightChart(
-                        sectors.get(0).get(0).scenario().airspace(),
-                        result.units(),
-                        sectors.stream().mapToInt(List::size).sum())
-                .draw(sectors, result.study().hasSectors());
+    /** It opens on the worst of all bearings, unless terrain makes each a case of its own. */
+    static Fields of(SiteMap map, Cuts cuts) {
+        RangeHeightChart chart = new RangeHeightChart(map, cuts);
+        return map.result().study().hasTerrain() ? chart.overTerrain() : chart.overSmoothEarth();
     }
 
     static int colour(int sector) {
         return COLOURS[sector % COLOURS.length];
     }
 
-    private Fields draw(List<List<Piece>> sectors, boolean areNamed) {
+    /** A line of what one sector achieves, under its name while there are colours enough. */
+    static Series achieved(SiteMap map, int sector, List<Point> points) {
+        boolean isNamed = map.result().study().hasSectors() && map.sectors().size() <= COLOURS.length;
+        return new Series(isNamed ? map.sectors().get(sector).name() : "Achieved", Style.LINE, colour(isNamed ? sector : 0), false, points);
+    }
+
+    private Fields overSmoothEarth() {
         List<List<Point>> required = sectors.stream().map(this::required).toList();
         List<List<Point>> achieved = sectors.stream().map(this::achieved).toList();
         double top = Math.min(
                 MOST_HEADROOM * extent(required, Point::y).getMax(),
-                1.05
-                        * Math.max(
-                                extent(required, Point::y).getMax(),
-                                extent(achieved, Point::y).getMax()));
-        Scale across = Scale.around(
-                "Ground range (" + units.rangeUnit() + ")",
-                0,
-                Math.min(
-                        MOST_HEADROOM * extent(required, Point::x).getMax(),
-                        1.03
-                                * Math.max(
-                                        extent(required, Point::x).getMax(),
-                                        extent(achieved, Point::x).getMax())));
-        List<Point> ground = altitudeCurve(0, across);
-        double bottom = Math.min(
-                extent(required, Point::y).getMin(),
-                ground.get(ground.size() - 1).y());
-        Scale up = Scale.around("Altitude (" + units.altitudeUnit() + ")", bottom, top);
-        Chart chart = new Chart(
-                "range-height",
-                "Range and height",
-                "The volume required, and that achieved at the worst azimuth. Altitudes curve with the earth.",
-                across,
-                up);
-        List<Point> earth = new ArrayList<>(ground);
-        earth.addAll(List.of(new Point(across.max(), up.min()), new Point(0, up.min())));
-        chart.add("Earth", Style.AREA, 6, earth);
-        for (double altitude = up.step(); altitude < up.max() + up.step() / 2; altitude += up.step()) {
+                1.05 * Math.max(extent(required, Point::y).getMax(), extent(achieved, Point::y).getMax()));
+        Scale across = across(Math.min(
+                MOST_HEADROOM * extent(required, Point::x).getMax(),
+                1.03 * Math.max(extent(required, Point::x).getMax(), extent(achieved, Point::x).getMax())));
+        List<Point> sea = altitudeCurve(0, across);
+        Scale up = up(Math.min(extent(required, Point::y).getMin(), sea.get(sea.size() - 1).y()), top);
+        Chart chart = chart("The volume required and that achieved, on one bearing or the worst of all. Altitudes curve with the earth.", across, up);
+        Cuts.Cut deepest = Collections.max(cuts.all(), Comparator.comparingDouble(Cuts.Cut::lastShadow));
+        String where = map.result().study().horizon().isPresent() ? " at " + cuts.choice().options().get(cuts.all().indexOf(deepest)) : "";
+        List<Series> worst = new ArrayList<>();
+        required.forEach(volume -> worst.add(new Series("Required", Style.AREA, 5, false, volume)));
+        IntStream.range(0, sectors.size()).forEach(i -> worst.add(achieved(map, i, achieved.get(i))));
+        List<Fields> drawn = new ArrayList<>(worst.stream().map(one -> Chart.fields(one, one.points())).toList());
+        // Other bearings see into this shadow, so it lets their volume show through.
+        drawn.addAll(chart.thinned(List.of(
+                new Series("Hidden" + where, Style.AREA, Chart.SHADOW, false, filledUnder(deepest.shadow(), up)),
+                new Series("Earth", Style.SOLID, Chart.GROUND, false, filledUnder(sea, up)))));
+        Choice choice = new Choice(cuts.choice().name(), Stream.concat(Stream.of(WORST), cuts.choice().options().stream()).toList(), WORST);
+        return fields(chart, choice, Stream.concat(Stream.of(choice.when(WORST).put("series", drawn)), byBearing(chart, up, cut -> new Series("Earth", Style.SOLID, Chart.GROUND, false, filledUnder(sea, up)))));
+    }
+
+    private Fields overTerrain() {
+        List<List<Point>> required = cuts.all().stream()
+                .flatMap(cut -> map.sectors().stream().flatMap(each -> cut.required(each.watch()).stream()))
+                .toList();
+        Scale across = across(1.03 * units.range(map.sectors().stream().mapToDouble(each -> each.watch().radius()).max().orElseThrow()));
+        List<List<Point>> grounds = cuts.all().stream()
+                .map(cut -> cut.ground().stream().filter(point -> point.x() <= across.max()).toList())
+                .toList();
+        double bottom = extent(grounds, Point::y).getMin();
+        double top = Math.max(at(0, 0).y(), Math.max(extent(required, Point::y).getMax(), extent(grounds, Point::y).getMax()));
+        Scale up = up(bottom - 0.02 * (top - bottom), top + 0.1 * (top - bottom));
+        Chart chart = chart("The ground along one bearing, its shadow, the air required and how far the beams meet the requirements. Altitudes curve with the earth.", across, up);
+        return fields(chart, cuts.choice(), byBearing(chart, up, cut -> new Series("Ground", Style.SOLID, Chart.GROUND, false, filledUnder(cut.ground(), up))));
+    }
+
+    private Scale across(double most) {
+        return Scale.around("Ground range (" + units.rangeUnit() + ")", 0, most);
+    }
+
+    private Scale up(double least, double most) {
+        return Scale.around("Altitude (" + units.altitudeUnit() + ")", least, most);
+    }
+
+    /** With its grid. */
+    private Chart chart(String caption, Scale across, Scale up) {
+        Chart chart = new Chart("range-height", "Range and height", caption, across, up);
+        for (double altitude = Math.max(up.min(), 0) + up.step(); altitude < up.max() + up.step() / 2; altitude += up.step()) {
             chart.add("", Style.GUIDE, 0, altitudeCurve(altitude / units.altitude(1), across));
         }
         addRays(chart, across, up);
-        required.forEach(volume -> chart.add("Required", Style.AREA, 5, volume));
-        for (int i = 0; i < sectors.size(); i++) {
-            chart.add(
-                    areNamed && sectors.size() <= COLOURS.length
-                            ? sectors.get(i).get(0).part().sectorName()
-                            : "Achieved",
-                    Style.LINE,
-                    colour(sectors.size() <= COLOURS.length ? i : 0),
-                    achieved.get(i));
+        return chart;
+    }
+
+    private static Fields fields(Chart chart, Choice choice, Stream<Fields> variants) {
+        return chart.fields().put("isDrawing", true).put("choices", List.of(choice.fields())).put("variants", variants.toList());
+    }
+
+    private Stream<Fields> byBearing(Chart chart, Scale up, Function<Cuts.Cut, Series> ground) {
+        return IntStream.range(0, cuts.all().size()).parallel().mapToObj(index -> {
+            Cuts.Cut cut = cuts.all().get(index);
+            List<Series> series = new ArrayList<>();
+            for (int i = 0; i < map.sectors().size(); i++) {
+                Watch watch = map.sectors().get(i).watch();
+                if (watch.spans(cut.bearing)) {
+                    cut.required(watch).forEach(outline -> series.add(new Series("Required", Style.AREA, 5, false, outline)));
+                    series.add(achieved(map, i, cut.achieved(watch)));
+                }
+            }
+            series.add(new Series("Hidden", Style.SOLID, Chart.SHADOW, false, filledUnder(cut.shadow(), up)));
+            series.add(ground.apply(cut));
+            return cuts.choice().when(cuts.choice().options().get(index)).put("series", chart.thinned(series));
+        });
+    }
+
+    /** Closed under the chart's bottom. */
+    private static List<Point> filledUnder(List<Point> line, Scale up) {
+        List<Point> outline = new ArrayList<>(line);
+        if (!line.isEmpty()) {
+            double bottom = Math.min(up.min(), extent(List.of(line), Point::y).getMin()) - up.step();
+            outline.addAll(List.of(new Point(line.get(line.size() - 1).x(), bottom), new Point(line.get(0).x(), bottom)));
         }
-        return chart.fields().put("isDrawing", true);
+        return outline;
     }
 
     private static DoubleSummaryStatistics extent(List<List<Point>> lines, ToDoubleFunction<Point> coordinate) {

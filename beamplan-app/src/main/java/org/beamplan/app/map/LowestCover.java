@@ -60,7 +60,7 @@ public final class LowestCover {
         int found = Arrays.binarySearch(slopes, slope);
         int ray = found >= 0 ? found : -1 - found;
         if (ray == slopes.length || fan.farthest[ray] < distance) {
-            return Double.NaN;
+            return Double.isNaN(inSight) ? Double.NaN : Double.POSITIVE_INFINITY;
         }
         while (fan.distances[ray] < distance) {
             ray++;
@@ -73,7 +73,7 @@ public final class LowestCover {
         return Math.max(inSight, columns.altitudeOfRay(ring, slopes[ray - 1] + share * (slopes[ray] - slopes[ray - 1])));
     }
 
-    /** In metres above the ground or above sea level; NaN if nothing is covered there. */
+    /** In metres above the ground or above sea level; infinite if nothing is covered there, and NaN off the map. */
     public double at(int cell, boolean isAboveGround) {
         return cell < 0 ? Double.NaN : altitudes[cell] - (isAboveGround ? grounds[cell] : 0);
     }

@@ -15,7 +15,7 @@ public final class Html {
 
     private static final String STYLE = Bundled.text("page/style.css");
     private static final String SHARED_SCRIPTS =
-            scripts(Bundled.echarts()) + own("view", "charts", "maps", "figure", "zoom", "part");
+            scripts(Bundled.echarts()) + own("view", "charts", "maps", "above", "choices", "figure", "zoom", "part");
     private static final String STATIC_SCRIPT = own("static");
 
     private Html() {}

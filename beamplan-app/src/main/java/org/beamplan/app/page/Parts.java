@@ -1,5 +1,7 @@
 package org.beamplan.app.page;
 
+import java.util.Optional;
+import org.beamplan.app.map.SiteMap;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
@@ -33,18 +35,18 @@ public final class Parts {
 
     /** What a page leads with: the verdict on real beams, the load against its limit, and the leading charts. */
     public static Fields real(Result result, Advice advice) {
-        List<Fields> charts = new ArrayList<>(leading(result, false));
+        SiteMap map = SiteMap.of(result, List.of());
+        List<Fields> charts = new ArrayList<>(PlanCharts.ofCoverage(map, false));
         charts.addAll(PlanCharts.ofWhole(result, MOST_CHARTED));
         int charted = Math.min(MOST_CHARTED, result.whole().alike().size());
         charts.addAll(ofEach(result, Group::title, part -> PlanCharts.ofPart(part, charted)));
-        return part(result.basis() == Basis.PLAN ? "The plan" : "Your beam table", Documents.of(result, advice), charts)
+        return part(result.basis() == Basis.PLAN ? "The plan" : "Your beam table", Documents.of(result, advice, Optional.of(map)), charts)
                 .put("gauge", gauge(result.load(), result.maxLoad()));
     }
 
-    public static List<Fields> leading(Result result, boolean isRough) {
-        return PlanCharts.leading(result, isRough).stream()
-                .map(chart -> chart.put("leads", true))
-                .toList();
+    /** The charts beside the verdict, for a moving slider. */
+    public static List<Fields> rough(Result result) {
+        return PlanCharts.ofCoverage(SiteMap.rough(result), true);
     }
 
     public static Fields gauge(double load, double limit) {

@@ -209,7 +209,7 @@ final class Routes {
                     Result result = Result.replan(study, last.plan());
                     call.tell("headline", Headlines.ofReplan(result));
                     call.keepLayout(result);
-                    call.tell("leading", Parts.leading(result, true));
+                    call.tell("leading", Parts.rough(result));
                 });
     }
 

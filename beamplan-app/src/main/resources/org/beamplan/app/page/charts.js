@@ -4,8 +4,10 @@
 const Charts = (() => {
   'use strict';
 
-  // Okabe and Ito's palette stays distinct under every common colour blindness.
-  const COLOURS = ['#0072B2', '#D55E00', '#009E73', '#CC79A7', '#E69F00', '#56B4E9', '#7A6A00', '#222222'];
+  // Okabe and Ito's palette stays distinct under every common colour blindness. The last two are ground and shadow.
+  const COLOURS = ['#0072B2', '#D55E00', '#009E73', '#CC79A7', '#E69F00', '#56B4E9', '#7A6A00', '#222222', '#8A7B62', '#6F5A9E'];
+  const SOLID_TINT = 0.5;
+  const KEY_HEIGHT = 46;
   const SYMBOLS = ['circle', 'rect', 'triangle'];
   const FONT = 'system-ui, "Segoe UI", Helvetica, Arial, sans-serif';
   const INK = '#222';
@@ -18,10 +20,10 @@ const Charts = (() => {
     limit: 'path://M0 0h3v2h-3zM7 0h3v2h-3zM14 0h3v2h-3zM21 0h3v2h-3z',
     mark: 'path://M5 0l5 5l-5 5l-5 -5z',
     area: 'path://M0 0h24v10h-24z',
+    solid: 'path://M0 0h24v10h-24z',
   };
   const POINT_ICONS = ['circle', 'path://M0 0h8v8h-8z', 'path://M5 0l5 9h-10z'];
   const BAND_ROW = 14;
-  const SQUARE_SIDE = 420;
   const ruler = document.createElement('canvas').getContext('2d');
 
   function textWidth(text) {
@@ -89,13 +91,40 @@ const Charts = (() => {
     return { height: rows * LEGEND_ROW + 4, option: { ...option, textStyle: { color: INK } } };
   }
 
-  function polygon(points, colour) {
+  function polygon(points, colour, isSolid = false) {
+    const fill = isSolid ? echarts.color.lerp(SOLID_TINT, [colour, '#fff']) : echarts.color.modifyAlpha(colour, 0.35);
     const renderItem = (_, api) => ({
       type: 'polygon',
       shape: { points: points.map((point) => api.coord(point)) },
-      style: { fill: echarts.color.modifyAlpha(colour, 0.35), stroke: colour, lineWidth: 1 },
+      style: { fill, stroke: colour, lineWidth: 1 },
     });
-    return { type: 'custom', renderItem, data: [points[0]], clip: true, silent: true, z: 1, color: colour, tooltip: { show: false } };
+    return { type: 'custom', renderItem, data: [points[0]], clip: true, silent: true, z: isSolid ? 4 : 1, color: isSolid ? fill : colour, tooltip: { show: false } };
+  }
+
+  // Images under all else, each between two corners.
+  function pictures({ images }) {
+    const renderItem = (_, api) => ({
+      type: 'group',
+      children: images.map(({ url, corners }) => {
+        const [[x, y], [right, bottom]] = corners.map((corner) => api.coord(corner));
+        return { type: 'image', style: { image: url, x, y, width: right - x, height: bottom - y } };
+      }),
+    });
+    return { type: 'custom', renderItem, data: [[0, 0]], clip: true, silent: true, z: 1, tooltip: { show: false } };
+  }
+
+  // Bands of colour side by side, with their values and their name below.
+  function colourKey({ label, min, max, step, colours, isOpen }, left, top, width) {
+    const text = (words, x, y) => ({ type: 'text', silent: true, x, y, style: { text: words, fill: INK, font: `12px ${FONT}`, align: 'center' } });
+    const band = width / colours.length;
+    const steps = Math.round((max - min) / step);
+    const stride = textWidth(`${short(max)}+ `) > width / steps ? 2 : 1;
+    return [
+      ...colours.map((fill, i) => ({ type: 'rect', silent: true, shape: { x: left + i * band, y: top, width: band + 0.5, height: 12 }, style: { fill } })),
+      ...Array.from({ length: steps + 1 }, (_, i) => i).filter((i) => (steps - i) % stride === 0)
+        .map((i) => text(short(min + i * step) + (isOpen && i === steps ? '+' : ''), left + (i * width) / steps, top + 15)),
+      text(label, left + width / 2, top + 29),
+    ];
   }
 
   // Drawn as plain text at the guide's end. A line's own end label keeps its old place when the chart is drawn again.
@@ -104,11 +133,6 @@ const Charts = (() => {
     const renderItem = (_, api) => {
       const [x, y] = api.coord(end);
       const style = { text: name, fill: '#444', font: `11px ${FONT}`, align: 'center', verticalAlign: 'middle' };
-      if (spec.isSquare) {
-        const [fromX, fromY] = api.coord(points[0]);
-        const inwards = 16 / Math.hypot(x - fromX, y - fromY);
-        return { type: 'text', x: x + inwards * (fromX - x), y: y + inwards * (fromY - y), style: { ...style, backgroundColor: '#fff', padding: 1 } };
-      }
       const isAtSide = end[0] >= spec.x.max * (1 - 1e-9);
       return isAtSide ? { type: 'text', x: x + 3, y, style: { ...style, align: 'left' } } : { type: 'text', x, y: y - 7, style };
     };
@@ -132,8 +156,8 @@ const Charts = (() => {
       const itemStyle = { color: colour, opacity: 1, borderColor: '#fff', borderWidth: 1 };
       return { ...common, itemStyle, type: 'scatter', symbol: 'diamond', symbolSize: 14, z: 5 };
     }
-    if (series.style === 'area') {
-      return { ...polygon(series.points, colour), name: series.name };
+    if (series.style === 'area' || series.style === 'solid') {
+      return { ...polygon(series.points, colour, series.style === 'solid'), name: series.name };
     }
     if (series.style === 'guide') {
       return { type: 'line', data: common.data, showSymbol: false, silent: true, z: 2, tooltip: { show: false }, lineStyle: { color: '#c4c4c4', width: 0.8 } };
@@ -176,24 +200,23 @@ const Charts = (() => {
     const named = new Map(spec.series.filter(({ style }) => style !== 'guide').map((series) => [series.name, series]));
     const key = legend([...named.values()].map((series) => ({ name: series.name, icon: icon(series) })), width);
     const ruled = spec.isDrawing ? { splitLine: { show: false } } : {};
-    const grid = { left: 72, right: spec.right ? 64 : 30, bottom: AXIS_HEIGHT + key.height };
-    if (spec.isSquare) {
-      const spare = Math.max(0, width - grid.left - grid.right - SQUARE_SIDE) / 2;
-      Object.assign(grid, { left: grid.left + spare, right: grid.right + spare });
-    }
+    const grid = { left: 72, right: spec.right ? 64 : 30, bottom: AXIS_HEIGHT + key.height + (spec.key ? KEY_HEIGHT - LEGEND_ROW : 0) };
     const shading = bands(spec, width - grid.left - grid.right);
     grid.top = TITLE_HEIGHT + shading.labelRows * BAND_ROW;
     const showX = (x) => (spec.x.spacing === 'nines' ? fromNines(x) : short(x));
+    const height = 230 + grid.top + grid.bottom;
+    const keyWidth = Math.min(360, width / 3);
     return {
-      height: (spec.isSquare ? width - grid.left - grid.right : 230) + grid.top + grid.bottom,
+      height,
       option: {
         ...base(spec, width),
+        graphic: spec.key ? colourKey(spec.key, width - grid.right - keyWidth, height - KEY_HEIGHT, keyWidth) : [],
         grid,
         legend: key.option,
         // An element, since a string would be read as markup.
         tooltip: {
           // A drawing has guides of its own, and a point's height on the page is not its altitude.
-          show: !spec.isDrawing,
+          show: !spec.isDrawing && !spec.images,
           trigger: 'axis',
           confine: true,
           formatter: (hits) => View.element('div', { className: 'tip' }, hits.map((hit) => `${hit.seriesName}: ${short(hit.value[1])} at ${showX(hit.value[0])}`).join('\n')),
@@ -204,6 +227,7 @@ const Charts = (() => {
           ...spec.series.map((series) => oneSeries(spec, series)),
           ...spec.series.filter(({ style, name }) => style === 'guide' && name).map((series) => guideLabel(spec, series)),
           shading.series,
+          ...(spec.images ? [pictures(spec)] : []),
         ],
       },
     };
@@ -261,8 +285,8 @@ const Charts = (() => {
   return {
     // Returns the option, and the height that it needs at this width.
     layOut: (spec, width, zoom) => kinds[spec.kind](spec, width, zoom),
-    // For maps.js, which adds its kind.
+    // For maps.js and above.js, which add their kinds.
     kinds,
-    shared: { COLOURS, FONT, INK, TITLE_HEIGHT, AXIS_HEIGHT, LEGEND_ICONS, short, axis, base, legend, polygon },
+    shared: { COLOURS, FONT, INK, TITLE_HEIGHT, AXIS_HEIGHT, KEY_HEIGHT, LEGEND_ICONS, short, textWidth, axis, base, legend, polygon, pictures, colourKey },
   };
 })();

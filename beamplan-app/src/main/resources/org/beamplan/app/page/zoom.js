@@ -13,10 +13,12 @@ class Zoom {
     canvas.ondblclick = (event) => this.scale(2, this.placeOf(event));
     canvas.onpointerdown = (event) => {
       this.held = this.factor > 1 && this.placeOf(event);
+      this.wasDragged = false;
     };
     canvas.onpointermove = (event) => {
       if (this.held && event.buttons) {
         const place = this.placeOf(event);
+        this.wasDragged = true;
         this.centre = this.centre.map((value, i) => value + this.held[i] - place[i]);
         figure.redraw();
       }
