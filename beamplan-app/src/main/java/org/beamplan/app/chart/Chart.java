@@ -71,6 +71,15 @@ public final class Chart {
                     label, Spacing.LINEAR, low, Math.max(low + step, Math.ceil(max / step - 1e-9) * step), step);
         }
 
+        /** Likewise, with steps of half the size where there is room for them, so that less of the chart is empty. */
+        static Scale snug(String label, double min, double max) {
+            Scale loose = around(label, min, max);
+            double step = loose.step / 2;
+            double low = Math.floor(min / step + 1e-9) * step;
+            double high = Math.ceil(max / step - 1e-9) * step;
+            return high > low && high - low < 11.5 * step ? new Scale(label, Spacing.LINEAR, low, high, step) : loose;
+        }
+
         Fields fields() {
             return new Fields()
                     .put("label", label)

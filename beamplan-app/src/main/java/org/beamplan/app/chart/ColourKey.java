@@ -1,5 +1,7 @@
 package org.beamplan.app.chart;
 
+import java.util.stream.DoubleStream;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.IntStream;
@@ -10,13 +12,33 @@ import org.beamplan.files.internal.output.Fields;
 final class ColourKey {
     private static final int[] RAMP = {0xFDF28A, 0xB5DE4B, 0x4FBF73, 0x1F9A8F, 0x2B6C9C, 0x40408E, 0x4A1262};
 
-    private final Scale scale;
+    private static final int WIDENING_TICKS = 7;
+
+    private final String label;
+    private final double[] ticks;
+    private final int perTick;
     private final int bands;
 
-    /** With so many bands to each step of the scale. */
-    ColourKey(Scale scale, int perStep) {
-        this.scale = scale;
-        bands = perStep * (int) Math.round((scale.max() - scale.min()) / scale.step());
+    private ColourKey(String label, double[] ticks, int perTick) {
+        this.label = label;
+        this.ticks = ticks;
+        this.perTick = perTick;
+        bands = perTick * (ticks.length - 1);
+    }
+
+    static ColourKey even(Scale scale) {
+        int steps = (int) Math.round((scale.max() - scale.min()) / scale.step());
+        return new ColourKey(scale.label(), IntStream.rangeClosed(0, steps).mapToDouble(i -> scale.min() + i * scale.step()).toArray(), 2);
+    }
+
+    /** From zero by way of 1, 2, 5 and 10, which tells near things apart as well as far ones. */
+    static ColourKey widening(String label, double max) {
+        double power = Math.pow(10, Math.floor(Math.log10(max)));
+        double[] round = DoubleStream.of(0.02, 0.05, 0.1, 0.2, 0.5, 1, 2, 5).map(each -> each * power).filter(each -> each < 0.9 * max).toArray();
+        double[] ticks = new double[WIDENING_TICKS];
+        System.arraycopy(round, round.length - (ticks.length - 2), ticks, 1, ticks.length - 2);
+        ticks[ticks.length - 1] = max;
+        return new ColourKey(label, ticks, 5);
     }
 
     int bands() {
@@ -25,7 +47,11 @@ final class ColourKey {
 
     /** A value beyond either end takes the band there. */
     int bandOf(double value) {
-        return Math.max(0, Math.min(bands - 1, (int) (bands * (value - scale.min()) / (scale.max() - scale.min()))));
+        int tick = 0;
+        while (tick < ticks.length - 2 && value >= ticks[tick + 1]) {
+            tick++;
+        }
+        return Math.max(0, Math.min(bands - 1, (int) (perTick * (tick + (value - ticks[tick]) / (ticks[tick + 1] - ticks[tick])))));
     }
 
     /** As red, green and blue. */
@@ -51,6 +77,6 @@ final class ColourKey {
     /** If it is open, the last band also holds all that lies above it. */
     Fields fields(boolean isOpen) {
         List<String> colours = IntStream.range(0, bands).mapToObj(band -> css(colour(band))).toList();
-        return scale.fields().put("colours", colours).put("isOpen", isOpen);
+        return new Fields().put("label", label).put("ticks", Arrays.stream(ticks).boxed().toList()).put("colours", colours).put("isOpen", isOpen);
     }
 }

@@ -44,8 +44,7 @@ final class Cuts {
         Study study = map.result().study();
         units = map.result().units();
         airspace = map.sectors().get(0).watch().scenario().airspace();
-        double radius = map.sectors().stream().mapToDouble(each -> each.watch().radius()).max().orElseThrow();
-        double length = Math.min(Ground.MAX_DISTANCE, radius * (study.hasTerrain() ? LENGTH_OVER_TERRAIN : LENGTH));
+        double length = Math.min(Ground.MAX_DISTANCE, map.radius() * (study.hasTerrain() ? LENGTH_OVER_TERRAIN : LENGTH));
         columns = new Columns(airspace, study.horizon(), length, isRough ? COLUMNS / 4 : COLUMNS);
         int most = isRough ? 6 : study.hasTerrain() ? 120 : study.horizon().isPresent() ? 72 : 24;
         double[] bearings = bearings(map, most);

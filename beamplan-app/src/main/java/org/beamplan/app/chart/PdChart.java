@@ -18,12 +18,11 @@ final class PdChart {
     private PdChart() {}
 
     static Fields of(SiteMap map, Cuts cuts) {
-        double radius = map.sectors().stream().mapToDouble(each -> each.watch().radius()).max().orElseThrow();
         Chart chart = new Chart(
                 "pd-along",
                 "Pd in one look",
                 "From the best beam, for a target that flies at that level.",
-                Scale.around("Ground range (" + map.result().units().rangeUnit() + ")", 0, map.result().units().range(1.03 * radius)),
+                Scale.snug("Ground range (" + map.result().units().rangeUnit() + ")", 0, map.result().units().range(1.03 * map.radius())),
                 new Scale("Single-look Pd", Spacing.LINEAR, 0, 1, 0.2));
         map.sectors().stream()
                 .flatMapToDouble(each -> each.watch().scenario().singleLookPd().stream())

@@ -32,7 +32,7 @@ public final class PlanCharts {
 
     /**
      * Those of what the radar sees; none if no part has beams. The ones that stand beside the verdict say that they lead.
-     * Rough ones are quicker, for a moving slider, and only lead.
+     * Rough ones are quicker and fewer, for a moving slider.
      */
     public static List<Fields> ofCoverage(SiteMap map, boolean isRough) {
         Result result = map.result();
@@ -48,14 +48,12 @@ public final class PlanCharts {
         if (result.study().hasTerrain()) {
             leading.addAll(PlanView.of(map, cuts.choice(), isRough));
             leading.addAll(List.of(rangeHeight, PdChart.of(map, cuts), ScreeningChart.of(map, isRough), coverage.put("isWide", true)));
-        } else if (result.study().hasFaces()) {
-            leading.addAll(List.of(coverage.put("isWide", true), rangeHeight, PdChart.of(map, cuts)));
-            leading.addAll(PlanView.of(map, cuts.choice(), isRough));
         } else {
-            leading.addAll(List.of(rangeHeight, coverage));
+            leading.addAll(result.study().hasFaces() ? List.of(coverage.put("isWide", true), rangeHeight) : List.of(rangeHeight, coverage));
             if (!isRough) {
-                rest.addAll(PlanView.of(map, cuts.choice(), false));
-                rest.add(PdChart.of(map, cuts));
+                List<Fields> more = result.study().hasFaces() ? leading : rest;
+                more.add(PdChart.of(map, cuts));
+                more.addAll(PlanView.of(map, cuts.choice(), false));
             }
         }
         leading.forEach(chart -> chart.put("leads", true));

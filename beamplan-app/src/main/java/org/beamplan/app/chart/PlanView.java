@@ -38,10 +38,10 @@ final class PlanView {
     private static final int ARC_POINTS = 90;
 
     /** By the codes of the covers, as opacity, red, green and blue. They differ in lightness as well as in hue. */
-    private static final int[] COVERS = {0, 0xA83C1E60, 0xA8FFB400, 0x7800B482};
+    private static final int[] COVERS = {0, 0x983C1E60, 0xA8FFB400, 0x6800B482};
 
     private static final int NEVER_COVERED = 0xB8787878;
-    private static final int BAND_OPACITY = 0xC0000000;
+    private static final int BAND_OPACITY = 0xB4000000;
 
     /** What shows through a colour in the legend. */
     private static final int PAPER = 0xEEECE6;
@@ -143,7 +143,7 @@ final class PlanView {
                 .put("x", new Scale("East", Spacing.LINEAR, topLeft.x(), bottomRight.x()).fields())
                 .put("y", new Scale("North", Spacing.LINEAR, bottomRight.y(), topLeft.y()).fields())
                 .put("radius", radius)
-                .put("ringStep", Scale.around("", 0, 0.7 * radius).step())
+                .put("ringStep", Scale.around("", 0, radius).step())
                 .put("borders", view.sectors.stream()
                         .map(each -> border(each.watch()).stream().map(this::shown).map(Chart::pair).toList())
                         .toList())
@@ -202,7 +202,7 @@ final class PlanView {
         // Beams that spill over the ceiling would otherwise take most of the colours.
         double ceiling = map.levels().stream().filter(each -> each.isAboveGround() == isAboveGround).mapToDouble(Level::metres).max().orElse(Double.POSITIVE_INFINITY);
         double most = Math.max(least + 10, Math.min(found.getMax(), ceiling));
-        ColourKey key = new ColourKey(Scale.around(from + " (" + units.altitudeUnit() + ")", units.altitude(least), units.altitude(most)), 2);
+        ColourKey key = ColourKey.even(Scale.around(from + " (" + units.altitudeUnit() + ")", units.altitude(least), units.altitude(most)));
         int[] palette = new int[key.bands() + 2];
         Arrays.setAll(palette, i -> i == 0 ? 0 : i == 1 ? NEVER_COVERED : BAND_OPACITY | key.colour(i - 2));
         Picture picture = new Picture(view.size, view.size, palette);

@@ -90,11 +90,11 @@ final class RangeHeightChart {
         double top = Math.min(
                 MOST_HEADROOM * extent(required, Point::y).getMax(),
                 1.05 * Math.max(extent(required, Point::y).getMax(), extent(achieved, Point::y).getMax()));
-        Scale across = across(Math.min(
+        Scale across = Scale.around(across(), 0, Math.min(
                 MOST_HEADROOM * extent(required, Point::x).getMax(),
                 1.03 * Math.max(extent(required, Point::x).getMax(), extent(achieved, Point::x).getMax())));
         List<Point> sea = altitudeCurve(0, across);
-        Scale up = up(Math.min(extent(required, Point::y).getMin(), sea.get(sea.size() - 1).y()), top);
+        Scale up = Scale.around(up(), Math.min(extent(required, Point::y).getMin(), sea.get(sea.size() - 1).y()), top);
         Chart chart = chart("The volume required and that achieved, on one bearing or the worst of all. Altitudes curve with the earth.", across, up);
         Cuts.Cut deepest = Collections.max(cuts.all(), Comparator.comparingDouble(Cuts.Cut::lastShadow));
         String where = map.result().study().horizon().isPresent() ? " at " + cuts.choice().options().get(cuts.all().indexOf(deepest)) : "";
@@ -114,23 +114,23 @@ final class RangeHeightChart {
         List<List<Point>> required = cuts.all().stream()
                 .flatMap(cut -> map.sectors().stream().flatMap(each -> cut.required(each.watch()).stream()))
                 .toList();
-        Scale across = across(1.03 * units.range(map.sectors().stream().mapToDouble(each -> each.watch().radius()).max().orElseThrow()));
+        Scale across = Scale.snug(across(), 0, 1.03 * units.range(map.radius()));
         List<List<Point>> grounds = cuts.all().stream()
                 .map(cut -> cut.ground().stream().filter(point -> point.x() <= across.max()).toList())
                 .toList();
         double bottom = extent(grounds, Point::y).getMin();
         double top = Math.max(at(0, 0).y(), Math.max(extent(required, Point::y).getMax(), extent(grounds, Point::y).getMax()));
-        Scale up = up(bottom - 0.02 * (top - bottom), top + 0.1 * (top - bottom));
+        Scale up = Scale.snug(up(), bottom - 0.02 * (top - bottom), top + 0.1 * (top - bottom));
         Chart chart = chart("The ground along one bearing, its shadow, the air required and how far the beams meet the requirements. Altitudes curve with the earth.", across, up);
         return fields(chart, cuts.choice(), byBearing(chart, up, cut -> new Series("Ground", Style.SOLID, Chart.GROUND, false, filledUnder(cut.ground(), up))));
     }
 
-    private Scale across(double most) {
-        return Scale.around("Ground range (" + units.rangeUnit() + ")", 0, most);
+    private String across() {
+        return "Ground range (" + units.rangeUnit() + ")";
     }
 
-    private Scale up(double least, double most) {
-        return Scale.around("Altitude (" + units.altitudeUnit() + ")", least, most);
+    private String up() {
+        return "Altitude (" + units.altitudeUnit() + ")";
     }
 
     /** With its grid. */

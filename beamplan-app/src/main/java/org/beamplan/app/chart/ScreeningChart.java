@@ -48,7 +48,7 @@ final class ScreeningChart {
         Watch widest = watches.stream().max(Comparator.comparingDouble(watch -> watch.span().length())).orElseThrow();
         boolean holdsAll = watches.stream().allMatch(watch -> IntStream.rangeClosed(0, 36).allMatch(i -> widest.spans(watch.span().at(i / 36.0))));
         span = holdsAll ? widest.span() : new Interval(0, 2 * Math.PI);
-        radius = watches.stream().mapToDouble(Watch::radius).max().orElseThrow();
+        radius = map.radius();
         columns = new Columns(widest.scenario().airspace(), Optional.empty(), radius, COLUMNS / roughness);
         grounds = new float[BEARINGS / roughness][0];
         elevations = new float[grounds.length][0];
@@ -95,9 +95,9 @@ final class ScreeningChart {
         var heights = Stream.concat(skyline.stream(), table.stream()).mapToDouble(Point::y).summaryStatistics();
         heights.accept(floor);
         double room = Math.max(0.2, 0.08 * (heights.getMax() - heights.getMin()));
-        Scale up = Scale.around("Elevation (deg)", heights.getMin() - room, heights.getMax() + room);
+        Scale up = Scale.snug("Elevation (deg)", heights.getMin() - room, heights.getMax() + room);
         Scale across = new Scale("Bearing (deg)", Spacing.BEARING, Math.toDegrees(span.min()), Math.toDegrees(span.max()), span.length() > 6.28 ? 30 : 0);
-        ColourKey key = new ColourKey(Scale.around("Distance (" + units.rangeUnit() + ")", 0, units.range(radius)), 4);
+        ColourKey key = ColourKey.widening("Distance (" + units.rangeUnit() + ")", units.range(radius));
         return new Chart("screening", "Screening", "The skyline within " + units.length(radius) + ", and the ground under it as the antenna sees it, coloured by its distance.", across, up)
                 .add("Horizon table", Style.DASHED, 1, table)
                 .limitY("Lowest elevation searched", 7, floor)

@@ -15,8 +15,9 @@ final class ShadedRelief {
     private static final int SQUARES = 32;
 
     private static final int SHADES = 64;
+    private static final int COAST = 1;
     private static final int SEA = SHADES + 1;
-    private static final int DARK = 0x3E3A38;
+    private static final int DARK = 0x2A2826;
     private static final int LIGHT = 0xFFFDF6;
 
     /** Slopes are steepened until their root mean square is this, so that downs show as well as alps; up to a limit. */
@@ -59,11 +60,18 @@ final class ShadedRelief {
             for (int column = 0; column < size; column++) {
                 float altitude = altitudes[row][column];
                 if (!Float.isNaN(altitude)) {
-                    picture.set(column, row, altitude == 0 ? SEA : shade(steepening * eastward[row][column], steepening * northward[row][column]));
+                    picture.set(column, row, altitude == 0 ? (isCoast(altitudes, row, column) ? COAST : SEA) : shade(steepening * eastward[row][column], steepening * northward[row][column]));
                 }
             }
         }
         return picture;
+    }
+
+    /** Of a pixel of sea. The line is dark, so that it shows through any colour that is laid over it. */
+    private static boolean isCoast(float[][] altitudes, int row, int column) {
+        int last = altitudes.length - 1;
+        return altitudes[Math.max(0, row - 1)][column] > 0 || altitudes[Math.min(last, row + 1)][column] > 0
+                || altitudes[row][Math.max(0, column - 1)] > 0 || altitudes[row][Math.min(last, column + 1)] > 0;
     }
 
     /** The sun stands 45 degrees high. Level ground is light, so that colours laid over it keep their hue. */
@@ -74,7 +82,7 @@ final class ShadedRelief {
 
     private static int[] palette() {
         int[] palette = new int[SEA + 1];
-        Arrays.setAll(palette, i -> i == 0 ? 0 : 0xFF000000 | (i == SEA ? 0xD5E5F0 : ColourKey.mixed(DARK, LIGHT, (i - 1.0) / (SHADES - 1))));
+        Arrays.setAll(palette, i -> i == 0 ? 0 : 0xFF000000 | (i == SEA ? 0xBBD7EC : ColourKey.mixed(DARK, LIGHT, (i - 1.0) / (SHADES - 1))));
         return palette;
     }
 

@@ -1,11 +1,12 @@
 package org.beamplan.app.map;
 
+import java.util.Comparator;
 import java.util.List;
 import org.beamplan.app.result.Result;
 
 /** What a result's real beams see at some levels: a map for each sector that has any. */
 public record SiteMap(Result result, List<Level> levels, List<SectorMap> sectors) {
-    private static final double LEADING_SHARE = 0.6;
+    private static final double LEADING_SHARE = 0.7;
 
     /** With no levels, at some that suit the ceilings. */
     public static SiteMap of(Result result, List<Level> levels) {
@@ -27,7 +28,12 @@ public record SiteMap(Result result, List<Level> levels, List<SectorMap> sectors
                         .toList());
     }
 
-    /** The level to show first: the one that tells most, since it is covered in part. */
+    /** The longest of the sectors', in metres. */
+    public double radius() {
+        return sectors.stream().mapToDouble(sector -> sector.watch().radius()).max().orElseThrow();
+    }
+
+    /** The level to show first: one that the longest sector covers in part, since that tells most. */
     public int leadingLevel() {
         int best = 0;
         for (int level = 1; level < levels.size(); level++) {
@@ -37,6 +43,9 @@ public record SiteMap(Result result, List<Level> levels, List<SectorMap> sectors
     }
 
     private double coveredShare(int level) {
-        return sectors.stream().mapToDouble(sector -> sector.share(level, Cover.COVERED)).average().orElse(0);
+        return sectors.stream()
+                .max(Comparator.comparingDouble(sector -> sector.watch().radius()))
+                .map(sector -> sector.share(level, Cover.COVERED))
+                .orElse(0.0);
     }
 }

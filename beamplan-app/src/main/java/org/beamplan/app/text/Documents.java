@@ -19,10 +19,8 @@ import org.beamplan.app.result.Trials;
 public final class Documents {
     private Documents() {}
 
-    /** A site that has a place on the earth is told what it sees at some levels. */
     public static Document of(Result result, Advice advice) {
-        boolean isPlaced = result.basis() != Basis.IDEALISED && result.study().scenario().airspace().position().isPresent();
-        return of(result, advice, isPlaced ? Optional.of(SiteMap.of(result, List.of())) : Optional.empty());
+        return of(result, advice, Optional.empty());
     }
 
     public static Document of(SiteMap map) {
@@ -34,10 +32,10 @@ public final class Documents {
 
     public static Document of(Result result, Advice advice, Optional<SiteMap> map) {
         List<Section> sections = result.basis() == Basis.TABLE ? CheckSections.of(result) : sections(result);
-        map.ifPresent(seen -> {
-            sections.addAll(MapSections.site(result));
-            sections.addAll(MapSections.levels(seen));
-        });
+        if (result.basis() != Basis.IDEALISED) {
+            MapSections.site(result).forEach(site -> sections.add(map.isPresent() ? site : site.note("'beamplan map' gives the share of each level that is covered, and 'beamplan report' draws it.")));
+        }
+        map.ifPresent(seen -> sections.addAll(MapSections.levels(seen)));
         if (!advice.remarks().isEmpty()) {
             Section remarks = new Section(Advice.heading(result));
             advice.remarks().forEach(remarks::note);

@@ -27,9 +27,10 @@
       const site = api.coord([0, 0]);
       const isInView = ([x, y]) => x > grid.left + 12 && x < grid.left + grid.width - 12 && y > grid.top + 8 && y < grid.top + grid.height - 8;
       const children = spec.borders.map((border) => line(border.map((point) => api.coord(point)), { lineWidth: 1.2 }));
-      // Rings are labelled along the first sector's first edge, which is always in the frame.
+      // Rings are labelled along the first sector's first edge; or if it goes all round, midway between two faces.
       const [east, north] = spec.borders[0][0];
-      const edge = (Math.atan2(east, north) * 180) / Math.PI;
+      const hasEdges = spec.borders[0].some(([x, y]) => x === 0 && y === 0);
+      const edge = hasEdges ? (Math.atan2(east, north) * 180) / Math.PI : spec.normals.at(-1) + 180 / spec.normals.length;
       for (let ring = spec.ringStep; ring < spec.radius * 1.5; ring += spec.ringStep) {
         const shape = { cx: site[0], cy: site[1], r: api.coord([ring, 0])[0] - site[0] };
         children.push({ type: 'circle', z2: 3, shape, style: { fill: 'none', stroke: 'rgba(20,20,20,0.4)', lineWidth: 0.7 } });
@@ -72,7 +73,7 @@
     const keyWidth = spec.key ? side - 90 : 0;
     const swatchesWidth = spec.swatches.reduce((sum, { name }) => sum + 35 + textWidth(name), -14);
     return {
-      height: under + KEY_HEIGHT - 4,
+      height: under + KEY_HEIGHT,
       option: {
         ...base(spec, width),
         grid: { ...grid, show: true, backgroundColor: spec.images.length > 1 ? '#fff' : '#f1efe9', borderWidth: 0 },

@@ -114,15 +114,15 @@ const Charts = (() => {
   }
 
   // Bands of colour side by side, with their values and their name below.
-  function colourKey({ label, min, max, step, colours, isOpen }, left, top, width) {
+  function colourKey({ label, ticks, colours, isOpen }, left, top, width) {
     const text = (words, x, y) => ({ type: 'text', silent: true, x, y, style: { text: words, fill: INK, font: `12px ${FONT}`, align: 'center' } });
     const band = width / colours.length;
-    const steps = Math.round((max - min) / step);
-    const stride = textWidth(`${short(max)}+ `) > width / steps ? 2 : 1;
+    const steps = ticks.length - 1;
+    const stride = textWidth(`${short(ticks.at(-1))}+ `) > width / steps ? 2 : 1;
     return [
       ...colours.map((fill, i) => ({ type: 'rect', silent: true, shape: { x: left + i * band, y: top, width: band + 0.5, height: 12 }, style: { fill } })),
-      ...Array.from({ length: steps + 1 }, (_, i) => i).filter((i) => (steps - i) % stride === 0)
-        .map((i) => text(short(min + i * step) + (isOpen && i === steps ? '+' : ''), left + (i * width) / steps, top + 15)),
+      ...ticks.map((tick, i) => text(short(tick) + (isOpen && i === steps ? '+' : ''), left + (i * width) / steps, top + 15))
+        .filter((_, i) => (steps - i) % stride === 0),
       text(label, left + width / 2, top + 29),
     ];
   }

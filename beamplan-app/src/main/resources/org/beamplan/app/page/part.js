@@ -55,6 +55,7 @@ class Part {
     const figures = specs.map((spec) => [this.figures.get(spec.id), spec]).filter(([figure]) => figure);
     figures.forEach(([figure, spec]) => figure.show(spec));
     this.leading.classList.toggle('following', figures.length > 0);
+    figures.forEach(([figure]) => figure.element.classList.add('followed'));
     figures.filter(([figure]) => figure.isInView()).forEach(([figure]) => figure.draw());
   }
 
