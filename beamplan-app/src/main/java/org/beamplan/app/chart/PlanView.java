@@ -28,13 +28,13 @@ final class PlanView {
     private static final String ALTITUDE = "Above sea level";
     private static final String HEIGHT = "Above the ground";
 
-    private static final int PIXELS = 900;
+    private static final int PIXELS_OVER_TERRAIN = 900;
+    private static final int PIXELS = 600;
     private static final int ROUGH_PIXELS = 240;
 
-    /** Each sector up to so many gets a view of its own, with fewer pixels. */
+    /** Each sector up to so many gets a view of its own. */
     private static final int MOST_VIEWS = 6;
 
-    private static final int SECTOR_PIXELS = 600;
     private static final int ARC_POINTS = 90;
 
     /** By the codes of the covers, as opacity, red, green and blue. They differ in lightness as well as in hue. */
@@ -108,7 +108,7 @@ final class PlanView {
         List<LowestCover> floors = map.sectors().stream().map(LowestCover::new).toList();
         List<Fields> frames = new ArrayList<>();
         for (int i = 0; i < sector.options().size(); i++) {
-            View view = new View(sector.options().get(i), i == 0 ? map.sectors() : map.sectors().subList(i - 1, i), isRough ? ROUGH_PIXELS : i == 0 ? PIXELS : SECTOR_PIXELS);
+            View view = new View(sector.options().get(i), i == 0 ? map.sectors() : map.sectors().subList(i - 1, i), isRough ? ROUGH_PIXELS : i == 0 && ground.isPresent() ? PIXELS_OVER_TERRAIN : PIXELS);
             frames.add(frame(view));
             atLevel.addAll(IntStream.range(0, map.levels().size()).parallel().mapToObj(index -> covers(view, index)).toList());
             for (String from : reference.options()) {
