@@ -38,9 +38,11 @@ class ManualTest {
 
     @BeforeEach
     void copyExamples() throws IOException {
-        Path copies = Files.createDirectory(folder.resolve("examples"));
-        for (File file : ROOT.resolve("examples").toFile().listFiles(File::isFile)) {
-            Files.copy(file.toPath(), copies.resolve(file.getName()));
+        for (String name : List.of("examples", "examples/terrain")) {
+            Path copies = Files.createDirectory(folder.resolve(name));
+            for (File file : ROOT.resolve(name).toFile().listFiles(File::isFile)) {
+                Files.copy(file.toPath(), copies.resolve(file.getName()));
+            }
         }
     }
 
@@ -151,6 +153,7 @@ class ManualTest {
                     .as(name)
                     .isEmpty();
         }
+        assertThat(schema.validate(Files.readString(Path.of(Run.example("terrain/hill-site"))), InputFormat.YAML)).isEmpty();
         String good = Files.readString(Path.of(Run.example("three-sectors")));
         for (String[] form : new String[][] {
             {"tilt: 10 deg", "tilt: null"},

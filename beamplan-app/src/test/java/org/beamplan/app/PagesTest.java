@@ -69,7 +69,7 @@ class PagesTest {
         String drawing =
                 "script-img-src-x-onerror-alert-1-a-b-sector-script-img-src-x-onerror-alert-1-a-b-coverage-in-u-and-v";
         browser.driver.get(report.toUri().toString());
-        assertChartsAreDrawn(16);
+        assertChartsAreDrawn(19);
         assertThat(browser.driver.getTitle()).isEqualTo(HOSTILE);
         assertThat(browser.driver.findElement(By.tagName("h1")).getText()).isEqualTo(HOSTILE);
         assertThat(browser.byId("range-budget").getText()).contains(HOSTILE);
@@ -222,6 +222,32 @@ class PagesTest {
                 () -> "2 points".equals(browser.byId("site.horizon").getDomProperty("value")));
         browser.byId("save").click();
         assertThat(downloaded("horizon-fence.yaml")).content().contains("- {azimuth: 10 deg, elevation: 0.5 deg}");
+        browser.assertQuiet(server.address());
+    }
+
+    @Test
+    void uploadedTilesAreMappedAndEveryChartFollowsAPick() throws IOException, InterruptedException {
+        browser.resize(1366, 768);
+        openLivePage();
+        browser.byId("example").findElement(By.cssSelector("[value=hill-site]")).click();
+        browser.type("site.terrain", "mine.tif");
+        browser.waitForText("site.terrain-error", "Upload the file");
+        browser.byId("site.terrain-file").sendKeys(Files.copy(Path.of("../examples/terrain/hills.tif"), folder.resolve("mine.tif")).toString());
+        browser.waitUntil("the map is drawn", () -> !browser.driver.findElements(By.cssSelector("#results :not(.stale) #plan-view image")).isEmpty());
+        WebElement map = browser.driver.findElement(By.cssSelector("#plan-view .chart"));
+        assertThat(map.getRect().y + map.getRect().height).isLessThan(768);
+
+        browser.driver.findElement(By.cssSelector("#plan-view option[value='100 m AGL']")).click();
+        browser.waitForText("plan-view", "The site from above: 100 m AGL");
+        // The site is at the bottom left of a sector that reaches from north to east.
+        new Actions(browser.driver).moveToElement(map, 120, 60).click().perform();
+        browser.waitUntil("a bearing east of the face is picked", () -> browser.byId("pd-along").getText().matches("(?s).*100 m AGL, bearing [67]\\d°.*"));
+        assertThat(browser.byId("range-height").getText()).containsPattern("height: bearing [67]\\d°");
+
+        browser.byId("kml").click();
+        assertThat(downloaded("hill-site-map.kml")).content().contains("<name>100 m AGL</name>");
+        browser.byId("save").click();
+        assertThat(downloaded("hill-site.yaml")).content().contains("terrain: mine.tif", "longitude: -40 deg");
         browser.assertQuiet(server.address());
     }
 

@@ -184,6 +184,23 @@ class GroundTest {
     }
 
     @Test
+    void aSectionGivesTheWallAndItsShadowAndEndsWithTheTerrain() {
+        Viewshed view = Airspace.builder().ground(walled()).siteHeight(10).earthRadiusFactor(1e6).build().viewshed().orElseThrow();
+        Viewshed.Section section = view.section(0, new double[] {1500, 6000, 9000});
+        assertThat(section.ground()).startsWith(0, 0).endsWith(Double.NaN);
+        assertThat(section.lowestVisible()[0]).isCloseTo(0, within(0.01));
+        // Steps of an eighth of a post or so may pass a few metres under so sharp a crest.
+        assertThat(section.lowestVisible()[1]).isBetween(10 + 2 * 265.0, 10 + 2 * 291.0);
+        assertThat(section.lowestVisible()[2]).isNaN();
+    }
+
+    @Test
+    void theRequiredVolumeInFreeSpaceIsThatOfTheSolidAngle() {
+        assertThat(over(Airspace.builder(), degrees(-20, 10, 2, 30), 50e3).requiredVolume())
+                .isCloseTo(Math.pow(50e3, 3) / 3 * toRadians(30) * (0.5 - Math.sin(toRadians(2))), withinPercentage(0.1));
+    }
+
+    @Test
     void theVisibleShareUnderALevelHorizonIsThatOfTheSolidAngle() {
         Scenario scenario = over(Airspace.builder().horizon(ExampleScenarios.horizon(0, 5)), degrees(-30, 30, 0, 20), 5e4);
         assertThat(scenario.visibleShare())

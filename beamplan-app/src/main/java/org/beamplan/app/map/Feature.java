@@ -1,5 +1,10 @@
 package org.beamplan.app.map;
 
+import net.sf.geographiclib.PolygonArea;
+import net.sf.geographiclib.Geodesic;
+import org.locationtech.jts.geom.LinearRing;
+import java.util.stream.IntStream;
+import java.util.Arrays;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.ArrayList;
@@ -13,10 +18,8 @@ import org.locationtech.jts.geom.Polygon;
 
 /**
  * Where one sector has one cover at one level.
- *
- * @param area in square metres
  */
-record Feature(String sector, Level level, Cover cover, double area, List<Polygon> polygons) {
+record Feature(String sector, Level level, Cover cover, List<Polygon> polygons) {
     /** By sector, then by level, and then in the order of a legend. */
     static List<Feature> of(SiteMap map, Position site) {
         int levels = map.levels().size();
@@ -27,10 +30,30 @@ record Feature(String sector, Level level, Cover cover, double area, List<Polygo
             Map<Cover, List<Polygon>> outlines = Outlines.of(sector, level, site);
             found.set(index, Cover.SHOWN.stream()
                     .filter(cover -> !outlines.getOrDefault(cover, List.of()).isEmpty())
-                    .map(cover -> new Feature(sector.name(), map.levels().get(level), cover, sector.area(level, cover), Objects.requireNonNull(outlines.get(cover))))
+                    .map(cover -> new Feature(sector.name(), map.levels().get(level), cover, Objects.requireNonNull(outlines.get(cover))))
                     .toList());
         });
         return found.stream().flatMap(List::stream).toList();
+    }
+
+    /** In square metres on the ellipsoid, as a GIS would measure it. A hole's winding makes its own negative. */
+    private double area() {
+        double area = 0;
+        for (Polygon polygon : polygons) {
+            for (LinearRing ring : rings(polygon)) {
+                PolygonArea sum = new PolygonArea(Geodesic.WGS84, false);
+                Arrays.stream(ring.getCoordinates()).forEach(point -> sum.AddPoint(point.y, point.x));
+                area += sum.Compute().area;
+            }
+        }
+        return area;
+    }
+
+    /** The shell, and then the holes. */
+    static List<LinearRing> rings(Polygon polygon) {
+        return IntStream.range(-1, polygon.getNumInteriorRing())
+                .mapToObj(hole -> hole < 0 ? polygon.getExteriorRing() : polygon.getInteriorRingN(hole))
+                .toList();
     }
 
     /** Their names are a public contract: add to them, never change them. */
@@ -40,6 +63,6 @@ record Feature(String sector, Level level, Cover cover, double area, List<Polygo
                 .put("level_m", level.metres())
                 .put("reference", level.reference())
                 .put("kind", cover.word())
-                .put("area_km2", new BigDecimal(area / 1e6).round(new MathContext(5)).doubleValue());
+                .put("area_km2", new BigDecimal(area() / 1e6).round(new MathContext(6)).doubleValue());
     }
 }

@@ -31,8 +31,7 @@ final class GeoJson {
     }
 
     private static List<List<List<Double>>> rings(Polygon polygon) {
-        return IntStream.range(-1, polygon.getNumInteriorRing())
-                .mapToObj(hole -> hole < 0 ? polygon.getExteriorRing() : polygon.getInteriorRingN(hole))
+        return Feature.rings(polygon).stream()
                 .map(ring -> Arrays.stream(ring.getCoordinates()).map(point -> List.of(point.x, point.y)).toList())
                 .toList();
     }

@@ -184,13 +184,8 @@ public final class SectorMap {
         return Cover.of(cells[level][wedge][ring]);
     }
 
-    /** In square metres. */
-    public double area(int level, Cover cover) {
-        return areas[level][cover.code()];
-    }
-
     /** Of the sector's whole area. */
     public double share(int level, Cover cover) {
-        return area(level, cover) / Arrays.stream(areas[level]).sum();
+        return areas[level][cover.code()] / Arrays.stream(areas[level]).sum();
     }
 }

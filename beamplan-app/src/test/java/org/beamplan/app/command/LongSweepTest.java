@@ -34,7 +34,7 @@ class LongSweepTest {
                 .toArray(String[]::new);
     }
 
-    private static void killAfter(int bytes, Path journal, String[] command) throws IOException, InterruptedException {
+    static void killAfter(int bytes, Path journal, String[] command) throws IOException, InterruptedException {
         Process process = new ProcessBuilder(
                         Stream.concat(Run.java().stream(), Stream.of(command)).toList())
                 .start();

@@ -1,5 +1,8 @@
 package org.beamplan.app.server;
 
+import org.beamplan.files.internal.input.read.ScenarioReader;
+import org.junit.jupiter.api.io.TempDir;
+import java.util.List;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
@@ -61,6 +64,23 @@ class UploadsTest {
                     .orElseThrow();
             assertThat(Math.toDegrees(horizon.elevationAt(Math.toRadians(9.00123456))))
                     .isCloseTo(3 + Math.sin(1), within(1e-5));
+        }
+    }
+
+    @Test
+    void aRequestMayNameOnlyTheTilesThatTheServerWasGiven(@TempDir Path folder) throws IOException, InterruptedException {
+        Path example = Path.of("../examples/terrain/hill-site.yaml");
+        Files.copy(example.resolveSibling("hills.tif"), Files.createDirectory(folder.resolve("tiles")).resolve("a.tif"));
+        Path other = Files.copy(example.resolveSibling("hills.tif"), folder.resolve("b.tif"));
+        String scenario = Files.readString(example).replace("hills.tif", "tiles");
+        try (Server server = new Server(ScenarioReader.read(Files.writeString(folder.resolve("s.yaml"), scenario), doubt -> {}), 0)) {
+            HttpResponse<String> map = post(server, "api/map?format=kml&at=50mAGL&at=FL20", scenario);
+            assertThat(map.headers().firstValue("Content-Type").orElseThrow()).contains("kml");
+            assertThat(map.body()).contains("<name>50mAGL</name>", "<name>FL20</name>");
+            for (String name : List.of("b.tif", "tiles/../b.tif", other.toString())) {
+                assertThat(post(server, "api/plan", scenario.replace("terrain: tiles", "terrain: '" + name + "'")).body()).contains("the server reads no files");
+            }
+            assertThat(post(server, "page/tile?tile-file=c.tif", "no tile").body()).contains("is not an elevation file");
         }
     }
 

@@ -1,0 +1,127 @@
+package org.beamplan.app.chart;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.awt.image.BufferedImage;
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.Base64;
+import java.util.List;
+import java.util.stream.Stream;
+import javax.imageio.ImageIO;
+import org.beamplan.app.map.LowestCover;
+import org.beamplan.app.map.SectorMap;
+import org.beamplan.app.map.SiteMap;
+import org.beamplan.app.result.Result;
+import org.beamplan.files.internal.input.keys.Overrides;
+import org.beamplan.files.internal.input.read.ScenarioReader;
+import org.beamplan.files.internal.input.study.Goal;
+import org.beamplan.files.internal.input.study.Study;
+import org.beamplan.files.internal.output.Fields;
+import org.beamplan.files.internal.output.Json;
+import org.beamplan.scenario.Airspace;
+import org.beamplan.scenario.Viewshed;
+import org.junit.jupiter.api.Test;
+import tools.jackson.databind.JsonNode;
+import tools.jackson.databind.json.JsonMapper;
+
+/** What the maps and the cuts plot. */
+class CoverageChartsTest {
+    private static final double EARTH = 6_371_000 * 4.0 / 3;
+
+    /** A wall of 3 deg from bearing 10 to 30, before a radar that covers 8 km. */
+    private static final SiteMap WALLED = map(
+            "src/test/resources/foreign/small.yaml",
+            "radar.faces=[0 deg]",
+            "search.azimuth=330deg..30deg",
+            "require.max_altitude=1000m",
+            "site.horizon=[[10deg,0deg],[10deg,3deg],[30deg,3deg],[30deg,0deg],[180deg,0deg]]");
+
+    private static SiteMap map(String file, String... assignments) {
+        return SiteMap.of(Result.plan(Study.forPlan(Overrides.apply(ScenarioReader.read(Path.of(file), doubt -> {}), List.of(assignments)), Goal.LEAST_LOAD)), List.of());
+    }
+
+    private static JsonNode chart(SiteMap map, String id) {
+        Fields found = PlanCharts.ofCoverage(map, false).stream().filter(chart -> id.equals(chart.get("id"))).findFirst().orElseThrow();
+        return JsonMapper.shared().readTree(Json.embeddable(found));
+    }
+
+    private static JsonNode variant(JsonNode chart, String... options) {
+        return chart.get("variants").valueStream()
+                .filter(variant -> variant.get("when").valueStream().map(JsonNode::asString).toList().containsAll(List.of(options)))
+                .findFirst()
+                .orElseThrow();
+    }
+
+    /** Where the first stretch of a line that passes x does so. */
+    private static double at(JsonNode variant, String name, double x) {
+        JsonNode points = variant.get("series").valueStream().filter(series -> series.get("name").asString().equals(name)).findFirst().orElseThrow().get("points");
+        int i = 1;
+        while (points.get(i).get(0).asDouble() < x) {
+            i++;
+        }
+        double[] ends = Stream.of(points.get(i - 1), points.get(i)).flatMap(JsonNode::valueStream).mapToDouble(JsonNode::asDouble).toArray();
+        return ends[1] + (ends[3] - ends[1]) * (x - ends[0]) / (ends[2] - ends[0]);
+    }
+
+    /** As opacity, red, green and blue, read by Java's own decoder. */
+    private static int pixel(JsonNode image, double x, double y) throws IOException {
+        BufferedImage read = ImageIO.read(new ByteArrayInputStream(Base64.getDecoder().decode(image.get("url").asString().split(",", 2)[1])));
+        double[] corners = image.get("corners").valueStream().flatMap(JsonNode::valueStream).mapToDouble(JsonNode::asDouble).toArray();
+        return read.getRGB((int) (read.getWidth() * (x - corners[0]) / (corners[2] - corners[0])), (int) (read.getHeight() * (y - corners[1]) / (corners[3] - corners[1])));
+    }
+
+    @Test
+    void rangeAndHeightShowsTheShadowOfEachBearingAndTheDeepestAtFirst() {
+        JsonNode chart = chart(WALLED, "range-height");
+        double top = 6000 * Math.tan(Math.toRadians(3));
+        assertThat(at(variant(chart, "20°"), "Hidden", 6)).isCloseTo(top, within(3.0));
+        assertThat(at(variant(chart, "350°"), "Hidden", 6)).isCloseTo(0, within(3.0));
+        assertThat(at(variant(chart, chart.at("/choices/0/start").asString()), "Hidden at 11°", 6)).isCloseTo(top, within(3.0));
+    }
+
+    @Test
+    void pdFallsToNothingWhereTheTargetPassesBehindTheWall() {
+        JsonNode chart = chart(WALLED, "pd-along");
+        // At 300 m, a target sinks under 3 deg at 5.69 km.
+        assertThat(at(variant(chart, "20°", "300 m MSL"), "Achieved", 5.6)).isGreaterThan(0.9);
+        assertThat(at(variant(chart, "20°", "300 m MSL"), "Achieved", 5.8)).isZero();
+        assertThat(at(variant(chart, "350°", "300 m MSL"), "Achieved", 7.95)).isBetween(0.8, 0.97);
+    }
+
+    @Test
+    void theMapFromAboveHasTheShadowInTheNorthEast() throws IOException {
+        JsonNode image = variant(chart(WALLED, "plan-view"), "300 m MSL").at("/images/0");
+        int covered = pixel(image, -2.4, 6.6);
+        assertThat(pixel(image, 1.7, 4.7)).isEqualTo(covered).isNotZero();
+        assertThat(pixel(image, 2.4, 6.6)).isNotIn(covered, 0);
+        assertThat(pixel(image, 3.5, 2)).as("outside the sector").isZero();
+    }
+
+    @Test
+    void theLowestCoveredAltitudeIsTheShadowsTop() {
+        SectorMap sector = WALLED.sectors().get(0);
+        LowestCover lowest = new LowestCover(sector);
+        double drop = 7010.0 * 7010 / 2 / EARTH;
+        assertThat(lowest.at(sector.cellAt(Math.toRadians(20), 7010), false)).isCloseTo(7010 * Math.tan(Math.toRadians(3)) + drop, within(0.5));
+        assertThat(lowest.at(sector.cellAt(Math.toRadians(-10), 7010), false)).isCloseTo(drop, within(0.5));
+    }
+
+    @Test
+    void theScreeningChartEndsAtTheSkylineInTheColourOfItsDistance() throws IOException {
+        SiteMap map = map("../examples/terrain/hill-site.yaml");
+        Airspace airspace = map.result().study().scenario().airspace();
+        JsonNode chart = chart(map, "screening");
+        for (int bearing = 350; bearing < 435; bearing += 9) {
+            Viewshed.Skyline skyline = airspace.viewshed().orElseThrow().skyline(Math.toRadians(bearing), 7000);
+            double degrees = Math.toDegrees(skyline.elevation());
+            assertThat(pixel(chart.at("/images/0"), bearing, degrees + 0.06)).isZero();
+            int under = pixel(chart.at("/images/0"), bearing, degrees - 0.06);
+            // Near ground is yellow or green, and far ground blue or purple.
+            assertThat((under & 0xFF) > (under >> 8 & 0xFF)).as("%d deg, %s", bearing, skyline).isEqualTo(skyline.range() > 1500);
+            assertThat(under).isNotZero();
+        }
+    }
+}
