@@ -47,7 +47,8 @@ public final class Bundled {
     }
 
     public static Settings example(String name) {
-        return ScenarioReader.parse(text("examples/" + (name.equals(TERRAIN_EXAMPLE) ? "terrain/" : "") + name + ".yaml"), name + ".yaml");
+        return ScenarioReader.parse(
+                text("examples/" + (name.equals(TERRAIN_EXAMPLE) ? "terrain/" : "") + name + ".yaml"), name + ".yaml");
     }
 
     public static String text(String path) {

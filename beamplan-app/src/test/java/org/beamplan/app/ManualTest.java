@@ -153,7 +153,8 @@ class ManualTest {
                     .as(name)
                     .isEmpty();
         }
-        assertThat(schema.validate(Files.readString(Path.of(Run.example("terrain/hill-site"))), InputFormat.YAML)).isEmpty();
+        assertThat(schema.validate(Files.readString(Path.of(Run.example("terrain/hill-site"))), InputFormat.YAML))
+                .isEmpty();
         String good = Files.readString(Path.of(Run.example("three-sectors")));
         for (String[] form : new String[][] {
             {"tilt: 10 deg", "tilt: null"},

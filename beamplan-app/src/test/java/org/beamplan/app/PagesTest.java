@@ -232,16 +232,26 @@ class PagesTest {
         browser.byId("example").findElement(By.cssSelector("[value=hill-site]")).click();
         browser.type("site.terrain", "mine.tif");
         browser.waitForText("site.terrain-error", "Upload the file");
-        browser.byId("site.terrain-file").sendKeys(Files.copy(Path.of("../examples/terrain/hills.tif"), folder.resolve("mine.tif")).toString());
-        browser.waitUntil("the map is drawn", () -> !browser.driver.findElements(By.cssSelector("#results :not(.stale) #plan-view image")).isEmpty());
+        browser.byId("site.terrain-file")
+                .sendKeys(Files.copy(Path.of("../examples/terrain/hills.tif"), folder.resolve("mine.tif"))
+                        .toString());
+        browser.waitUntil(
+                "the map is drawn",
+                () -> !browser.driver
+                        .findElements(By.cssSelector("#results :not(.stale) #plan-view image"))
+                        .isEmpty());
         WebElement map = browser.driver.findElement(By.cssSelector("#plan-view .chart"));
         assertThat(map.getRect().y + map.getRect().height).isLessThan(768);
 
-        browser.driver.findElement(By.cssSelector("#plan-view option[value='100 m AGL']")).click();
+        browser.driver
+                .findElement(By.cssSelector("#plan-view option[value='100 m AGL']"))
+                .click();
         browser.waitForText("plan-view", "The site from above: 100 m AGL");
         // The site is at the bottom left of a sector that reaches from north to east.
         new Actions(browser.driver).moveToElement(map, 120, 60).click().perform();
-        browser.waitUntil("a bearing east of the face is picked", () -> browser.byId("pd-along").getText().matches("(?s).*100 m AGL, bearing [67]\\d°.*"));
+        browser.waitUntil(
+                "a bearing east of the face is picked",
+                () -> browser.byId("pd-along").getText().matches("(?s).*100 m AGL, bearing [67]\\d°.*"));
         assertThat(browser.byId("range-height").getText()).containsPattern("height: bearing [67]\\d°");
 
         browser.byId("kml").click();

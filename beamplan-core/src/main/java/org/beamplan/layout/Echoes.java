@@ -23,12 +23,14 @@ public final class Echoes {
         this.proof = proof;
         Scenario scenario = proof.scenario();
         lossDb = new SightlineTable(scenario, LOSS_STEPS, Sightline::pathLossDb);
-        neededDb = new SightlineTable(scenario, NEED_STEPS, line -> Decibels.ofLog(Math.log(line.neededSnr(frameTime))));
+        neededDb =
+                new SightlineTable(scenario, NEED_STEPS, line -> Decibels.ofLog(Math.log(line.neededSnr(frameTime))));
     }
 
     /** The best beam's SNR in dB at a range in metres; minus infinity behind the face. */
     public double snrDb(Direction direction, double range) {
-        double spreading = 4 * Math.log(Check.positive("range", range) / proof.scenario().range());
+        double spreading =
+                4 * Math.log(Check.positive("range", range) / proof.scenario().range());
         return Decibels.ofLog(proof.inFreeSpaceAt(direction) - spreading) - lossDb.at(direction.elevation(), range);
     }
 

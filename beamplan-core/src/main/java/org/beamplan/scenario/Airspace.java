@@ -70,7 +70,8 @@ public final class Airspace {
     private void checkGround() {
         if (ground == null) {
             if (maxHeight.isPresent()) {
-                throw new IllegalArgumentException("maxHeight follows the ground, which is missing: set it, or a ceiling");
+                throw new IllegalArgumentException(
+                        "maxHeight follows the ground, which is missing: set it, or a ceiling");
             }
             return;
         }

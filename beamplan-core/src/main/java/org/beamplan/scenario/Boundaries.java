@@ -38,7 +38,9 @@ final class Boundaries {
         if (horizon != null && elevation < horizon.elevationAt(azimuth)) {
             return 0;
         }
-        return overGround == null ? airspace.openBoundary(range, Math.sin(elevation)) : overGround.at(azimuth, elevation);
+        return overGround == null
+                ? airspace.openBoundary(range, Math.sin(elevation))
+                : overGround.at(azimuth, elevation);
     }
 
     double longest(double azimuthMin, double azimuthMax, double elevationMin, double elevationMax) {

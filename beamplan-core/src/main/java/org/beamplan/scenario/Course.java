@@ -29,7 +29,10 @@ final class Course {
     Course(Position start, double bearing) {
         double latitude = Math.toDegrees(start.latitude());
         line = Geodesic.WGS84.Line(
-                latitude, Math.toDegrees(start.longitude()), Math.toDegrees(bearing), WANTED | GeodesicMask.DISTANCE_IN);
+                latitude,
+                Math.toDegrees(start.longitude()),
+                Math.toDegrees(bearing),
+                WANTED | GeodesicMask.DISTANCE_IN);
         span = Math.abs(latitude) > POLAR_LATITUDE ? POLAR_SPAN : SPAN;
     }
 

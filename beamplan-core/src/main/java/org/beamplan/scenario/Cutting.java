@@ -36,7 +36,11 @@ final class Cutting {
                 for (Interval piece : pieces(spans.get(sector), bearings, face)) {
                     Scenario scenario = onFace(whole.scenario(), piece, bearings.get(face));
                     if (!scenario.isHidden()) {
-                        Task task = new Task(sector, piece, floor(scenario), scenario.airspace().facing());
+                        Task task = new Task(
+                                sector,
+                                piece,
+                                floor(scenario),
+                                scenario.airspace().facing());
                         int twin = firsts.computeIfAbsent(task, first -> parts.size());
                         Demand demand = Demand.of(
                                         whole.name(),

@@ -26,7 +26,8 @@ final class GroundBoundaries {
     private final Profile[] profiles;
     private final int rows;
 
-    // Filled as they are needed. Threads that race write the same values, and a cell that reads as 0 is worked out again.
+    // Filled as they are needed. Threads that race write the same values, and a cell that reads as 0 is worked out
+    // again.
     private final float[] @Nullable [] cells;
     private final @Nullable Fan[] rowFans;
 
@@ -74,9 +75,8 @@ final class GroundBoundaries {
         double longest = fan.longestAlong(profiles[last]);
         while (i < last && longest < fan.open) {
             boolean fillsCell = i % CELL_BEARINGS == 0 && i + CELL_BEARINGS - 1 <= last;
-            double next = fillsCell
-                    ? longestInCells(i / CELL_BEARINGS, row(low), row(high))
-                    : fan.longestAlong(profiles[i]);
+            double next =
+                    fillsCell ? longestInCells(i / CELL_BEARINGS, row(low), row(high)) : fan.longestAlong(profiles[i]);
             longest = next > longest ? next : longest;
             i += fillsCell ? CELL_BEARINGS : 1;
         }
@@ -149,8 +149,7 @@ final class GroundBoundaries {
             double run = ground.runOfMeeting(highSlope);
             if (run <= limit) {
                 return bound(
-                        run,
-                        highSine < -STEEP ? plane.aboveAntenna(ground.leastRiseWithin(run)) / highSine : open);
+                        run, highSine < -STEEP ? plane.aboveAntenna(ground.leastRiseWithin(run)) / highSine : open);
             }
             if (!hasRoof) {
                 return open;

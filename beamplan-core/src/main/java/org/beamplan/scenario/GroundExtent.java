@@ -28,7 +28,9 @@ final class GroundExtent {
         last = Viewshed.indexAtOrAfter(airspace.facing() + azimuth.max());
         double top = Math.min(
                 airspace.ceiling().orElse(Double.POSITIVE_INFINITY),
-                Math.max(airspace.siteAltitude(), Terrain.MAX_ALTITUDE + airspace.maxHeight().orElse(0)));
+                Math.max(
+                        airspace.siteAltitude(),
+                        Terrain.MAX_ALTITUDE + airspace.maxHeight().orElse(0)));
         double leastSine = Math.sin(elevation.min());
         run = Math.min(
                 viewshed.plane.greatestRun(range, leastSine, Math.sin(elevation.max())),

@@ -78,7 +78,8 @@ public final class Viewshed {
     public Section section(double bearing, double[] distances) {
         Check.within("bearing in radians", bearing, -1e3, 1e3);
         double farthest = Arrays.stream(distances).max().orElse(0);
-        double limit = Math.min(plane.longestRun(), plane.runAtDistance(Math.min(farthest, plane.distance(plane.longestRun()))));
+        double limit = Math.min(
+                plane.longestRun(), plane.runAtDistance(Math.min(farthest, plane.distance(plane.longestRun()))));
         Profile before = spoke(indexAtOrBefore(bearing)).tracedTo(limit);
         Profile after = spoke(indexAtOrAfter(bearing)).tracedTo(limit);
         double known = plane.distance(Math.min(before.knownRun(), after.knownRun()));
@@ -92,7 +93,9 @@ public final class Viewshed {
             }
             double run = plane.runAtDistance(distance);
             double rise = before.ground().lowestRiseInSight(run);
-            rise = indexAtOrBefore(bearing) == indexAtOrAfter(bearing) ? rise : Math.min(rise, after.ground().lowestRiseInSight(run));
+            rise = indexAtOrBefore(bearing) == indexAtOrAfter(bearing)
+                    ? rise
+                    : Math.min(rise, after.ground().lowestRiseInSight(run));
             section.ground[i] = ground.altitudeAt(course.latitude(distance), course.longitude(distance));
             section.lowestVisible[i] = Math.max(section.ground[i], plane.altitude(run, rise));
         }
@@ -142,8 +145,11 @@ public final class Viewshed {
     /** Traces the bearings from first to last, and returns how much of the run is known on all of them. */
     double trace(int first, int last, double run) {
         double wanted = Math.min(run, plane.longestRun());
-        List<Spoke> all = IntStream.rangeClosed(first, last).mapToObj(this::spoke).toList();
-        List<Spoke> due = all.stream().filter(spoke -> spoke.profile.needsTracingTo(wanted)).toList();
+        List<Spoke> all =
+                IntStream.rangeClosed(first, last).mapToObj(this::spoke).toList();
+        List<Spoke> due = all.stream()
+                .filter(spoke -> spoke.profile.needsTracingTo(wanted))
+                .toList();
         Parallel.map(
                 IntStream.iterate(0, start -> start < due.size(), start -> start + BEARINGS_PER_JOB)
                         .mapToObj(start -> due.subList(start, Math.min(due.size(), start + BEARINGS_PER_JOB)))

@@ -37,7 +37,8 @@ final class VisibleVolume {
         this.extent = extent;
         airspace = scenario.airspace();
         azimuth = scenario.sector().azimuth();
-        elevation = Check.given("the sector's elevation", scenario.sector().elevation().orElse(null));
+        elevation = Check.given(
+                "the sector's elevation", scenario.sector().elevation().orElse(null));
         range = scenario.range();
         earthRadius = airspace.earthRadius();
         antenna = earthRadius + airspace.siteAltitude();

@@ -62,8 +62,7 @@ final class Antenna {
                             * beam.dwellTime()
                             / known.dwellTime();
         }
-        double faintest =
-                FAINTEST * scan.scenario().detector().floorSnr() * Math.pow(sky.shortestBoundary(), 4);
+        double faintest = FAINTEST * scan.scenario().detector().floorSnr() * Math.pow(sky.shortestBoundary(), 4);
         double[] reaches = Arrays.stream(strengths)
                 .map(strength -> widthsUntil(faintest / strength))
                 .toArray();

@@ -71,7 +71,8 @@ final class LevelFlights {
             double elevation = row == probes ? elevations.max() : elevations.at(Math.pow((double) row / probes, 2));
             for (int column = 0; column < probes; column++) {
                 double azimuth = sky.sparse(sky.azimuth.at((column + 0.5) / probes));
-                ends.accept(sky.altitude(sky.overGround(sky.ray(elevation), azimuth, elevation).boundary(), elevation));
+                ends.accept(sky.altitude(
+                        sky.overGround(sky.ray(elevation), azimuth, elevation).boundary(), elevation));
             }
         }
         double bottom = relief == null ? Math.max(0, ends.getMin()) : ends.getMin();
@@ -130,7 +131,8 @@ final class LevelFlights {
                     && elevation <= sky.elevation.max()
                     && sky.range(altitude, ground) <= scan.scenario().range()
                     && (relief == null
-                            || !(relief.hides(azimuth, elevation, ground) || relief.isAboveRoof(azimuth, elevation, ground)));
+                            || !(relief.hides(azimuth, elevation, ground)
+                                    || relief.isAboveRoof(azimuth, elevation, ground)));
         };
         double step = 1.01 * scan.scenario().range() / ENTRY_STEPS;
         double ground = step * ENTRY_STEPS;
@@ -203,8 +205,9 @@ final class LevelFlights {
             double azimuth = azimuth(time);
             double elevation = sky.elevation(altitude, ground(time));
             double range = sky.range(altitude, ground(time));
-            boolean isBehindGround =
-                    relief == null ? sky.isBehindEarth(range, elevation) : relief.hides(azimuth, elevation, ground(time));
+            boolean isBehindGround = relief == null
+                    ? sky.isBehindEarth(range, elevation)
+                    : relief.hides(azimuth, elevation, ground(time));
             if (isBehindGround || elevation < sky.horizon(azimuth)) {
                 return false;
             }

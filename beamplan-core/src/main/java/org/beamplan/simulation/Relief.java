@@ -181,7 +181,10 @@ final class Relief {
     private Section seen(double[] distances, double[] altitudes, boolean endsEarly) {
         int count = distances.length;
         Section section = new Section(
-                new float[count], new float[count], new float[airspace.maxHeight().isPresent() ? count : 0], endsEarly);
+                new float[count],
+                new float[count],
+                new float[airspace.maxHeight().isPresent() ? count : 0],
+                endsEarly);
         section.skyline[0] = Float.NEGATIVE_INFINITY;
         Arrays.fill(section.roof, Float.POSITIVE_INFINITY);
         for (int i = 1; i < count; i++) {
@@ -192,7 +195,8 @@ final class Relief {
             section.distances[i] = (float) distances[i];
             section.skyline[i] = Math.max(section.skyline[i - 1], slope(altitudes[i] + crest, sine));
             if (section.roof.length > 0) {
-                section.roof[i] = slope(altitudes[i] - crest + airspace.maxHeight().orElseThrow(), sine);
+                section.roof[i] =
+                        slope(altitudes[i] - crest + airspace.maxHeight().orElseThrow(), sine);
             }
         }
         return section;

@@ -45,7 +45,8 @@ record Subject(
         Function<UniformRandomProvider, Approach> anywhere = random -> {
             for (int draw = 0; draw < MOST_DRAWS; draw++) {
                 Direction drawn = new Direction(
-                        sky.sparse(sky.azimuth.at(random.nextDouble())), Math.asin(heights.clamp(heights.at(random.nextDouble()))));
+                        sky.sparse(sky.azimuth.at(random.nextDouble())),
+                        Math.asin(heights.clamp(heights.at(random.nextDouble()))));
                 if (drawn.elevation() >= sky.horizon(drawn.azimuth())) {
                     return scouting.towards(drawn);
                 }

@@ -18,19 +18,27 @@ class EchoesTest {
     @CsvSource({"terminal-area, 0", "airport-face, 0", "en-route, 4", "valley-drones, 25"})
     void theTablesAreGoodToAFewHundredthsOfADecibel(String name, double rainRate) {
         Scenario plain = ExampleScenarios.named(name);
-        Scenario scenario = plain.toBuilder().airspace(plain.airspace().toBuilder().rainRate(rainRate).build()).build();
+        Scenario scenario = plain.toBuilder()
+                .airspace(plain.airspace().toBuilder().rainRate(rainRate).build())
+                .build();
         Radar radar = scenario.radar();
         SplittableRandom random = new SplittableRandom(1);
         for (int i = 0; i < 12; i++) {
             Direction axis = new Direction(random.nextDouble(-0.5, 0.5), Math.pow(random.nextDouble(-0.3, 1), 3));
-            Beam beam = new Beam(axis, radar.beamWidth().min(), radar.dwellTime().max());
-            Echoes echoes = ScanCheck.of(Scan.of(scenario, List.of(beam), 3)).margins().echoes();
+            Beam beam =
+                    new Beam(axis, radar.beamWidth().min(), radar.dwellTime().max());
+            Echoes echoes =
+                    ScanCheck.of(Scan.of(scenario, List.of(beam), 3)).margins().echoes();
             for (int j = 0; j < 8; j++) {
                 double range = scenario.range() * Math.exp(random.nextDouble(-4, 1.2));
                 Sightline line = scenario.sightline(axis.elevation(), range);
-                double snrDb = 10 * Math.log10(radar.onAxisSnr(range, beam.width(), beam.dwellTime()) * Math.pow(Face.of(radar).w(axis), radar.scanLossExponent())) - line.pathLossDb();
+                double snrDb = 10
+                                * Math.log10(radar.onAxisSnr(range, beam.width(), beam.dwellTime())
+                                        * Math.pow(Face.of(radar).w(axis), radar.scanLossExponent()))
+                        - line.pathLossDb();
                 assertThat(echoes.snrDb(axis, range)).isCloseTo(snrDb, within(0.05));
-                assertThat(echoes.marginDb(axis, range)).isCloseTo(snrDb - 10 * Math.log10(line.neededSnr(3)), within(0.05));
+                assertThat(echoes.marginDb(axis, range))
+                        .isCloseTo(snrDb - 10 * Math.log10(line.neededSnr(3)), within(0.05));
             }
         }
     }

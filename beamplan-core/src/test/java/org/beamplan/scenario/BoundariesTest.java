@@ -43,7 +43,8 @@ class BoundariesTest {
         for (int column = 0; column < 60; column++) {
             double azimuth = scenario.sector().azimuth().at(random.nextDouble());
             for (int row = 0; row < 50; row++) {
-                double elevation = anyElevation(random, scenario.sector().elevation().orElseThrow());
+                double elevation =
+                        anyElevation(random, scenario.sector().elevation().orElseThrow());
                 double least = marched.atLeast(azimuth, elevation);
                 double most = marched.atMost(azimuth, elevation);
                 assertThat(scenario.boundary(azimuth, elevation)).isBetween(least * (1 - 2e-4), most * (1 + 2e-4));

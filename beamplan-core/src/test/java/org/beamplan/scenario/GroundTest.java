@@ -45,7 +45,9 @@ class GroundTest {
     }
 
     private static Airspace.Builder onSea(double height) {
-        return Airspace.builder().ground(Ground.of(new Endless((y, x) -> 0), SITE)).siteHeight(height);
+        return Airspace.builder()
+                .ground(Ground.of(new Endless((y, x) -> 0), SITE))
+                .siteHeight(height);
     }
 
     private static Scenario over(Airspace.Builder airspace, Sector sector, double range) {
@@ -106,7 +108,9 @@ class GroundTest {
         for (double distance = 0; distance < 1e6; distance += 3217) {
             Position exact = start.moved(toRadians(bearing), distance);
             double east = Math.IEEEremainder(course.longitude(distance) - exact.longitude(), 2 * Math.PI);
-            assertThat(6.4e6 * Math.hypot(course.latitude(distance) - exact.latitude(), east * Math.cos(exact.latitude())))
+            assertThat(6.4e6
+                            * Math.hypot(
+                                    course.latitude(distance) - exact.latitude(), east * Math.cos(exact.latitude())))
                     .isLessThan(0.5);
         }
     }
@@ -130,7 +134,8 @@ class GroundTest {
         long asked = terrain.asked().get();
         scenario.withRange(4000).boundary(0, 0);
         Site.of(scenario).withTilt(0.2).parts().get(0).scenario().boundary(0, 0);
-        over(Airspace.builder().ground(ground).siteHeight(10).ceiling(900), degrees(-2, 3, 1, 9), 8000).boundary(0, 0);
+        over(Airspace.builder().ground(ground).siteHeight(10).ceiling(900), degrees(-2, 3, 1, 9), 8000)
+                .boundary(0, 0);
         assertThat(terrain.asked()).hasValue(asked);
         scenario.withRange(10_000).boundary(0, 0);
         assertThat(terrain.asked().get() - asked).isBetween(1L, asked / 9);
@@ -139,7 +144,9 @@ class GroundTest {
     @ParameterizedTest
     @ValueSource(longs = {0, 1, 2, 3})
     void anAnswerDoesNotDependOnWhatWasTracedBefore(long seed) {
-        Scenario base = ExampleScenarios.terminalArea().toBuilder().sector(degrees(-5, 5, -10, 20)).build();
+        Scenario base = ExampleScenarios.terminalArea().toBuilder()
+                .sector(degrees(-5, 5, -10, 20))
+                .build();
         Scenario fresh = Landscape.under(base, seed).withRange(7300);
         Scenario used = Landscape.under(base, seed);
         used.withRange(2500).boundary(0, 0);
@@ -169,7 +176,8 @@ class GroundTest {
     void raysThatHaveClimbedPastTheCeilingOrAnyMountainNeedNoTerrain() {
         Airspace.Builder airspace = Airspace.builder().ground(walled()).siteHeight(10);
         assertThat(over(airspace, degrees(-30, 30, 50, 80), 2e6).boundary(0, 1)).isEqualTo(2e6);
-        assertThat(over(airspace.ceiling(700), degrees(-30, 30, 6, 20), 2e6).knownRange()).isEqualTo(2e6);
+        assertThat(over(airspace.ceiling(700), degrees(-30, 30, 6, 20), 2e6).knownRange())
+                .isEqualTo(2e6);
     }
 
     @Test
@@ -185,7 +193,13 @@ class GroundTest {
 
     @Test
     void aSectionGivesTheWallAndItsShadowAndEndsWithTheTerrain() {
-        Viewshed view = Airspace.builder().ground(walled()).siteHeight(10).earthRadiusFactor(1e6).build().viewshed().orElseThrow();
+        Viewshed view = Airspace.builder()
+                .ground(walled())
+                .siteHeight(10)
+                .earthRadiusFactor(1e6)
+                .build()
+                .viewshed()
+                .orElseThrow();
         Viewshed.Section section = view.section(0, new double[] {1500, 6000, 9000});
         assertThat(section.ground()).startsWith(0, 0).endsWith(Double.NaN);
         assertThat(section.lowestVisible()[0]).isCloseTo(0, within(0.01));
@@ -197,12 +211,14 @@ class GroundTest {
     @Test
     void theRequiredVolumeInFreeSpaceIsThatOfTheSolidAngle() {
         assertThat(over(Airspace.builder(), degrees(-20, 10, 2, 30), 50e3).requiredVolume())
-                .isCloseTo(Math.pow(50e3, 3) / 3 * toRadians(30) * (0.5 - Math.sin(toRadians(2))), withinPercentage(0.1));
+                .isCloseTo(
+                        Math.pow(50e3, 3) / 3 * toRadians(30) * (0.5 - Math.sin(toRadians(2))), withinPercentage(0.1));
     }
 
     @Test
     void theVisibleShareUnderALevelHorizonIsThatOfTheSolidAngle() {
-        Scenario scenario = over(Airspace.builder().horizon(ExampleScenarios.horizon(0, 5)), degrees(-30, 30, 0, 20), 5e4);
+        Scenario scenario =
+                over(Airspace.builder().horizon(ExampleScenarios.horizon(0, 5)), degrees(-30, 30, 0, 20), 5e4);
         assertThat(scenario.visibleShare())
                 .isCloseTo(1 - Math.sin(toRadians(5)) / Math.sin(toRadians(20)), within(1e-3));
     }
@@ -211,7 +227,10 @@ class GroundTest {
     @ValueSource(longs = {0, 1, 2, 3, 4, 5})
     void theVisibleShareIsThatOfRandomPoints(long seed) {
         Scenario scenario = Landscape.under(
-                ExampleScenarios.terminalArea().toBuilder().sector(degrees(-4, 4, -6, 8)).build(), seed);
+                ExampleScenarios.terminalArea().toBuilder()
+                        .sector(degrees(-4, 4, -6, 8))
+                        .build(),
+                seed);
         Airspace airspace = scenario.airspace();
         MarchedBoundary marched = new MarchedBoundary(scenario);
         Interval sines = new Interval(Math.sin(toRadians(-6)), Math.sin(toRadians(8)));
@@ -225,7 +244,9 @@ class GroundTest {
             double altitude = airspace.altitudeAt(range, elevation);
             double distance = EARTH * Math.asin(range * Math.cos(elevation) / (EARTH + altitude));
             double height = altitude - airspace.ground().orElseThrow().altitude(airspace.facing() + azimuth, distance);
-            if (height > 0 && height < airspace.maxHeight().orElse(1e9) && altitude < airspace.ceiling().orElse(1e9)) {
+            if (height > 0
+                    && height < airspace.maxHeight().orElse(1e9)
+                    && altitude < airspace.ceiling().orElse(1e9)) {
                 required++;
                 visible += (range < marched.atLeast(azimuth, elevation) ? 1 : 0)
                         + (range < marched.atMost(azimuth, elevation) ? 1 : 0);
@@ -242,14 +263,16 @@ class GroundTest {
         assertThat(onMast.siteAltitude()).isEqualTo(715);
         assertThat(onMast.toBuilder().siteAltitude(730).build().siteHeight()).hasValue(30);
         assertThat(onMast.toBuilder().build().viewshed()).isEqualTo(onMast.viewshed());
-        assertThat(Airspace.builder().siteAltitude(500).siteHeight(15).build().siteAltitude()).isEqualTo(500);
+        assertThat(Airspace.builder().siteAltitude(500).siteHeight(15).build().siteAltitude())
+                .isEqualTo(500);
     }
 
     @Test
     void whatCannotBeIsRefused() {
         Ground plateau = Ground.of(new Endless((y, x) -> y > SITE.latitude() + 1e-4 ? 32_767 : 700), SITE);
         assertThatIllegalArgumentException()
-                .isThrownBy(() -> Airspace.builder().ground(plateau).siteAltitude(650).build())
+                .isThrownBy(() ->
+                        Airspace.builder().ground(plateau).siteAltitude(650).build())
                 .withMessageContaining("at 700.0 m");
         assertThatIllegalArgumentException()
                 .isThrownBy(() -> Airspace.builder().maxHeight(120).build())

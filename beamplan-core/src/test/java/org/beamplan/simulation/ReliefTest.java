@@ -41,21 +41,29 @@ class ReliefTest {
         Scenario open = ExampleScenarios.terminalArea();
         return open.toBuilder()
                 .sector(degrees(-1, 1, 4, 7.5))
-                .airspace(Airspace.builder().ground(landscape.ground()).siteHeight(10).build())
+                .airspace(Airspace.builder()
+                        .ground(landscape.ground())
+                        .siteHeight(10)
+                        .build())
                 .range(RANGE)
                 .build()
                 .withSnrTimes(8 * Math.pow(RANGE / open.range(), 4));
     }
 
     private static SimulationResult run(Scenario scenario) {
-        return Simulation.of(Scan.of(scenario, HIGH_BEAM, 4.8), List.of()).withTrials(20_000).run();
+        return Simulation.of(Scan.of(scenario, HIGH_BEAM, 4.8), List.of())
+                .withTrials(20_000)
+                .run();
     }
 
     @ParameterizedTest
     @MethodSource("seeds")
     void itsBoundariesAreThePlannersAndNeverMuchLonger(long seed) {
         Scenario scenario = Landscape.under(
-                ExampleScenarios.terminalArea().toBuilder().sector(degrees(-6, 6, -90, 90)).build(), seed);
+                ExampleScenarios.terminalArea().toBuilder()
+                        .sector(degrees(-6, 6, -90, 90))
+                        .build(),
+                seed);
         Sky sky = new Sky(scenario);
         SplittableRandom random = new SplittableRandom(seed);
         int agreeing = 0;
@@ -76,7 +84,8 @@ class ReliefTest {
     void aBeamOverAWallIsEnoughUnlessTheWallIsGoneOrHasANotch() {
         Scenario walled = behindWall(0);
         assertThat(run(walled).verdict()).isEqualTo(Verdict.HOLDS);
-        assertThat(run(walled.toBuilder().airspace(Airspace.free()).build()).verdict()).isEqualTo(Verdict.FAILS);
+        assertThat(run(walled.toBuilder().airspace(Airspace.free()).build()).verdict())
+                .isEqualTo(Verdict.FAILS);
         SimulationResult notched = run(behindWall(70));
         assertThat(notched.verdict()).isEqualTo(Verdict.FAILS);
         assertThat(notched.faintest().azimuth()).isCloseTo(0, within(toRadians(0.2)));

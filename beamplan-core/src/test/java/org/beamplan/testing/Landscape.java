@@ -78,7 +78,8 @@ public final class Landscape implements Terrain {
 
     private static DoubleBinaryOperator hill(double atEast, double atNorth, double width, double height) {
         return (east, north) -> {
-            double spread = 1 + ((east - atEast) * (east - atEast) + (north - atNorth) * (north - atNorth)) / (width * width);
+            double spread =
+                    1 + ((east - atEast) * (east - atEast) + (north - atNorth) * (north - atNorth)) / (width * width);
             return height / (spread * spread);
         };
     }

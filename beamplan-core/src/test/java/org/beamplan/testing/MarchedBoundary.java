@@ -38,7 +38,9 @@ public final class MarchedBoundary {
         this.scenario = scenario;
         airspace = scenario.airspace();
         ground = airspace.ground().orElseThrow();
-        step = ground.terrain().postSpacing(ground.position().latitude(), ground.position().longitude())
+        step = ground.terrain()
+                        .postSpacing(
+                                ground.position().latitude(), ground.position().longitude())
                 / (2 * STEPS_PER_HALF_POST);
         sines = new double[(int) (1.002 * scenario.range() / step) + 3];
         cosines = new double[sines.length];
@@ -154,6 +156,8 @@ public final class MarchedBoundary {
         double across = EQUATORIAL_RADIUS / Math.sqrt(flatness);
         double along = across * (1 - ECCENTRICITY_SQUARED) / flatness;
         double eastward = length * Math.sin(ratesAt[2]) / (across * Math.cos(ratesAt[0]));
-        return new double[] {from[0] + length * Math.cos(ratesAt[2]) / along, from[1] + eastward, from[2] + eastward * sine};
+        return new double[] {
+            from[0] + length * Math.cos(ratesAt[2]) / along, from[1] + eastward, from[2] + eastward * sine
+        };
     }
 }

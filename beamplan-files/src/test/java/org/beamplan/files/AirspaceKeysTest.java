@@ -101,7 +101,10 @@ class AirspaceKeysTest {
 
     @Test
     void warnsOfRainsEchoAndOfRaysIntoTheGround() {
-        assertThat(study("valley-drones", "site.horizon=none").warnings()).singleElement().asString().contains("echo is not modelled");
+        assertThat(study("valley-drones", "site.horizon=none").warnings())
+                .singleElement()
+                .asString()
+                .contains("echo is not modelled");
         // From 500 m the horizon dips by sqrt(2 * 500 / 8,494,667) radians, which is 0.62 deg.
         assertThat(study("en-route", "search.elevation.min=-0.6 deg").warnings())
                 .isEmpty();

@@ -72,7 +72,8 @@ final class ElevationFiles {
                 columns,
                 rows);
         ByteBuffer bytes = ByteBuffer.allocate(3428 + columns * (12 + 2 * rows));
-        bytes.put(String.format("%-80s%-144s%-504s%-2700s", header, "DSI", "WGS84", "ACC").getBytes(ISO_8859_1));
+        bytes.put(String.format("%-80s%-144s%-504s%-2700s", header, "DSI", "WGS84", "ACC")
+                .getBytes(ISO_8859_1));
         for (int column = 0; column < columns; column++) {
             int start = bytes.position();
             bytes.putInt(0xAA << 24 | column).putShort((short) column).putShort((short) 0);
@@ -107,18 +108,35 @@ final class ElevationFiles {
             out.write(floats.array());
         }
         int[][] tags = {
-            {256, 4, 1, window.columns}, {257, 4, 1, window.rows}, {258, 4, 1, 32}, {259, 4, 1, 8},
-            {273, 4, 1, 256}, {279, 4, 1, strip.size()}, {339, 4, 1, 3},
-            {33_550, 12, 3, 160}, {33_922, 12, 6, 184}, {34_735, 3, 12, 232}
+            {256, 4, 1, window.columns},
+            {257, 4, 1, window.rows},
+            {258, 4, 1, 32},
+            {259, 4, 1, 8},
+            {273, 4, 1, 256},
+            {279, 4, 1, strip.size()},
+            {339, 4, 1, 3},
+            {33_550, 12, 3, 160},
+            {33_922, 12, 6, 184},
+            {34_735, 3, 12, 232}
         };
         ByteBuffer bytes = ByteBuffer.allocate(256 + strip.size());
         bytes.put("MM\0*".getBytes(ISO_8859_1)).putInt(8).putShort((short) tags.length);
         for (int[] tag : tags) {
-            bytes.putShort((short) tag[0]).putShort((short) tag[1]).putInt(tag[2]).putInt(tag[3]);
+            bytes.putShort((short) tag[0])
+                    .putShort((short) tag[1])
+                    .putInt(tag[2])
+                    .putInt(tag[3]);
         }
         double[] scaleAndTie = {
-            window.eastward, window.southward, 0, 0, 0, 0,
-            window.west - window.eastward / 2, window.north + window.southward / 2, 0
+            window.eastward,
+            window.southward,
+            0,
+            0,
+            0,
+            0,
+            window.west - window.eastward / 2,
+            window.north + window.southward / 2,
+            0
         };
         bytes.position(160).asDoubleBuffer().put(scaleAndTie);
         bytes.position(232).asShortBuffer().put(new short[] {1, 1, 0, 2, 1024, 0, 1, 2, 2048, 0, 1, 4326});

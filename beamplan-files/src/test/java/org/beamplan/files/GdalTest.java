@@ -45,10 +45,15 @@ class GdalTest {
     static void writeTile() throws IOException {
         boolean isInstalled = Stream.of(System.getenv("PATH").split(File.pathSeparator, -1))
                 .anyMatch(place -> new File(place, "gdal_viewshed").canExecute());
-        assertThat(isInstalled || !Boolean.getBoolean("beamplan.requireGdal")).as("GDAL is on the PATH").isTrue();
+        assertThat(isInstalled || !Boolean.getBoolean("beamplan.requireGdal"))
+                .as("GDAL is on the PATH")
+                .isTrue();
         assumeTrue(isInstalled, "GDAL is not on the PATH");
         byte[] tile = ElevationFiles.hgt(
-                -34, -71, 1201, (y, x) -> Math.hypot(y + 33.2, x + 70.8) < 0.01 ? Double.NaN : ElevationFiles.hills(y, x));
+                -34,
+                -71,
+                1201,
+                (y, x) -> Math.hypot(y + 33.2, x + 70.8) < 0.01 ? Double.NaN : ElevationFiles.hills(y, x));
         original = TileSet.of(Files.write(folder.resolve("S34W071.hgt"), tile)).terrain(false);
     }
 
@@ -77,7 +82,8 @@ class GdalTest {
             double spread = i % 2 == 0 ? 0.015 : 0.19;
             double latitude = toRadians(-33.2 + random.nextDouble(-spread, spread) - (i % 4 == 1 ? 0.6 : 0));
             double longitude = toRadians(-70.8 + random.nextDouble(-spread, spread) + (i % 4 == 1 ? 0.6 : 0));
-            assertThat(copy.altitude(latitude, longitude)).isCloseTo(original.altitude(latitude, longitude), within(tolerance));
+            assertThat(copy.altitude(latitude, longitude))
+                    .isCloseTo(original.altitude(latitude, longitude), within(tolerance));
         }
     }
 
@@ -124,7 +130,8 @@ class GdalTest {
     @Test
     void theCommandInARefusalMendsTheFile() throws IOException, InterruptedException {
         run("gdalwarp -q -t_srs EPSG:32719 -r bilinear -te 340000 6280000 380000 6310000 S34W071.hgt utm.tif");
-        String message = catchThrowable(() -> TileSet.of(folder.resolve("utm.tif"))).getMessage();
+        String message =
+                catchThrowable(() -> TileSet.of(folder.resolve("utm.tif"))).getMessage();
         assertThat(message).contains("is projected");
         run(message.substring(message.indexOf("gdalwarp")).replace("'" + folder.resolve("utm.tif") + "'", "utm.tif"));
         double latitude = toRadians(-33.5);
@@ -153,14 +160,20 @@ class GdalTest {
         int half = 1000;
         double pixel = 25;
         double edge = (half + 0.5) * pixel;
-        run("gdalwarp -q -overwrite -r bilinear -ot Float32 -t_srs +proj=aeqd,+datum=WGS84,+lat_0=" + latitude + ",+lon_0="
-                + longitude + " -tr 25 25 -te " + -edge + " " + -edge + " " + edge + " " + edge + " S34W071.hgt flat.tif");
+        run("gdalwarp -q -overwrite -r bilinear -ot Float32 -t_srs +proj=aeqd,+datum=WGS84,+lat_0=" + latitude
+                + ",+lon_0=" + longitude + " -tr 25 25 -te " + -edge + " " + -edge + " " + edge + " " + edge
+                + " S34W071.hgt flat.tif");
         run("gdal_viewshed -q -f ENVI -cc 0.75 -om DEM -ox 0 -oy 0 -oz " + height + " flat.tif lowest.raw");
         DoubleBuffer lowest = ByteBuffer.wrap(Files.readAllBytes(folder.resolve("lowest.raw")))
                 .order(ByteOrder.nativeOrder())
                 .asDoubleBuffer();
         Ground ground = Ground.of(original, new Position(toRadians(latitude), toRadians(longitude)));
-        Viewshed view = Airspace.builder().ground(ground).siteHeight(height).build().viewshed().orElseThrow();
+        Viewshed view = Airspace.builder()
+                .ground(ground)
+                .siteHeight(height)
+                .build()
+                .viewshed()
+                .orElseThrow();
         List<Double> errors = new ArrayList<>();
         int shadowed = 0;
         SplittableRandom random = new SplittableRandom(1);
@@ -177,7 +190,6 @@ class GdalTest {
             }
         }
         Collections.sort(errors);
-        System.out.println("GDALERR " + errors.get(1000) + " " + errors.get(1900) + " " + errors.get(1999) + " " + shadowed);
         assertThat(shadowed).isGreaterThan(500);
         assertThat(errors.get(1000)).as("the median, in degrees").isLessThan(0.02);
         assertThat(errors.get(1900)).as("the 95th percentile").isLessThan(0.08);

@@ -20,7 +20,8 @@ import org.junit.jupiter.api.Test;
 
 /** On real SRTM tiles, which are not ours to ship. Skipped unless they are in the folder that -Dbeamplan.tiles names. */
 class RealTerrainTest {
-    private static final Path TILES = Path.of(System.getProperty("beamplan.tiles", "../../shared/terrain")).toAbsolutePath();
+    private static final Path TILES = Path.of(System.getProperty("beamplan.tiles", "../../shared/terrain"))
+            .toAbsolutePath();
     private static final Path TABLES = Path.of("src/test/resources/terrain");
 
     @BeforeAll
@@ -36,12 +37,18 @@ class RealTerrainTest {
     private static List<double[]> table(String name) throws IOException {
         return Files.readAllLines(TABLES.resolve(name + ".csv")).stream()
                 .skip(1)
-                .map(line -> Stream.of(line.split(",", -1)).mapToDouble(Double::parseDouble).toArray())
+                .map(line -> Stream.of(line.split(",", -1))
+                        .mapToDouble(Double::parseDouble)
+                        .toArray())
                 .toList();
     }
 
     private static void assertAngles(List<double[]> rows, ToDoubleFunction<double[]> errorInDegrees) {
-        double[] errors = rows.stream().mapToDouble(errorInDegrees).map(Math::abs).sorted().toArray();
+        double[] errors = rows.stream()
+                .mapToDouble(errorInDegrees)
+                .map(Math::abs)
+                .sorted()
+                .toArray();
         assertThat(errors).hasSize(360);
         assertThat(errors[341]).isLessThan(0.02);
         assertThat(errors[359]).isLessThan(0.1);
@@ -59,7 +66,8 @@ class RealTerrainTest {
                 .viewshed()
                 .orElseThrow();
         List<double[]> rows = table("horta-skyline");
-        assertAngles(rows, row -> toDegrees(view.skyline(toRadians(row[0]), 50e3).elevation()) - row[1]);
+        assertAngles(
+                rows, row -> toDegrees(view.skyline(toRadians(row[0]), 50e3).elevation()) - row[1]);
         assertAngles(rows, row -> toDegrees((view.lowestVisibleAltitude(toRadians(row[0]), 10e3) - row[2]) / 10e3));
         assertAngles(rows, row -> toDegrees((view.lowestVisibleAltitude(toRadians(row[0]), 50e3) - row[3]) / 50e3));
     }
@@ -69,22 +77,27 @@ class RealTerrainTest {
         Scenario scenario = scenario("la-seu").site().parts().get(0).scenario();
         assertThat(table("la-seu-boundary")).hasSize(90).allSatisfy(row -> {
             double azimuth = toRadians(Math.IEEEremainder(row[0] - 30, 360));
-            System.out.println("LASEU " + Math.abs(scenario.boundary(azimuth, toRadians(row[1])) - row[2]));
             assertThat(scenario.boundary(azimuth, toRadians(row[1]))).isCloseTo(row[2], within(50.0));
         });
-        System.out.println("SHARE " + scenario.visibleShare() + " " + scenario.airspace().siteAltitude() + scenario("la-seu").warnings());
     }
 
     /** The airport is 10 m above the sea, and the island's peak, 2,024 m high, has voids around it. */
     @Test
     void saoTomesVoidsAreFilledAndReported() throws IOException {
         ScenarioFile file = scenario("horta")
-                .with("site.latitude=0.378 N", "site.longitude=6.712 E", "radar.faces=[235 deg]",
-                        "search.azimuth=210..260 deg", "require.range=30 km");
+                .with(
+                        "site.latitude=0.378 N",
+                        "site.longitude=6.712 E",
+                        "radar.faces=[235 deg]",
+                        "search.azimuth=210..260 deg",
+                        "require.range=30 km");
         Airspace airspace = file.site().parts().get(0).scenario().airspace();
-        System.out.println("TOME " + file.warnings());
         assertThat(airspace.ground().orElseThrow().altitude()).isBetween(0.0, 20.0);
         assertThat(file.warnings()).singleElement().asString().contains("has voids in");
-        assertThat(toDegrees(airspace.viewshed().orElseThrow().skyline(toRadians(237), 30e3).elevation())).isBetween(3.5, 5.5);
+        assertThat(toDegrees(airspace.viewshed()
+                        .orElseThrow()
+                        .skyline(toRadians(237), 30e3)
+                        .elevation()))
+                .isBetween(3.5, 5.5);
     }
 }

@@ -53,20 +53,28 @@ class TerrainFilesTest {
         for (int corner = 0; corner < 4; corner++) {
             double y = south + (corner >> 1);
             double x = west + (corner & 1);
-            sum += (1 - Math.abs(latitude / STEP - y)) * (1 - Math.abs(longitude / STEP - x))
+            sum += (1 - Math.abs(latitude / STEP - y))
+                    * (1 - Math.abs(longitude / STEP - x))
                     * ElevationFiles.hills(y * STEP, x * STEP);
         }
         return sum;
     }
 
     private static void assertMatches(
-            TileSet tiles, double latitude, double longitude, double spread, DoubleBinaryOperator truth, double tolerance) {
+            TileSet tiles,
+            double latitude,
+            double longitude,
+            double spread,
+            DoubleBinaryOperator truth,
+            double tolerance) {
         SplittableRandom random = new SplittableRandom(1);
         for (int i = 0; i < 3000; i++) {
             // Every tenth lies exactly on the middle parallel or meridian, where a seam may be.
             double y = latitude + (i % 10 == 0 ? 0 : random.nextDouble(-spread, spread));
             double x = longitude + (i % 20 < 2 ? 0 : random.nextDouble(-spread, spread));
-            assertThat(altitude(tiles, y, x)).as("at %s, %s", y, x).isCloseTo(truth.applyAsDouble(y, x), within(tolerance));
+            assertThat(altitude(tiles, y, x))
+                    .as("at %s, %s", y, x)
+                    .isCloseTo(truth.applyAsDouble(y, x), within(tolerance));
         }
     }
 
@@ -77,14 +85,17 @@ class TerrainFilesTest {
                 "s34w071.SRTMGL3.HGT", HILLS,
                 "S34W071.SRTMGL3.hgt.zip", zip(Map.of("S34W071.hgt", HILLS)),
                 "S34W071.hgt.gz", ElevationFiles.gzip(HILLS),
-                "SI19.zip", zip(Map.of("I19/S34W071.hgt", HILLS, "__MACOSX/._S34W071.hgt", new byte[9], "a.txt", new byte[1])),
+                "SI19.zip",
+                        zip(Map.of(
+                                "I19/S34W071.hgt", HILLS, "__MACOSX/._S34W071.hgt", new byte[9], "a.txt", new byte[1])),
                 "s34.dt1", dted(-34, -71, 1201, 1201, ElevationFiles::hills),
                 "dted.zip", zip(Map.of("w071/s34.dt1", dted(-34, -71, 1201, 1201, ElevationFiles::hills))),
                 "download", geoTiff(new Window(-33, -71, STEP, STEP, 1201, 1201), ElevationFiles::hills));
         for (var file : files.entrySet()) {
             Path path = Files.write(folder.resolve(file.getKey()), file.getValue());
             assertMatches(TileSet.of(path), -33.5, -70.5, 0.5, TerrainFilesTest::expected, 1e-5);
-            assertMatches(TileSet.of(file.getKey(), file.getValue()), -33.5, -70.5, 0.5, TerrainFilesTest::expected, 1e-5);
+            assertMatches(
+                    TileSet.of(file.getKey(), file.getValue()), -33.5, -70.5, 0.5, TerrainFilesTest::expected, 1e-5);
         }
     }
 
@@ -93,7 +104,8 @@ class TerrainFilesTest {
         TileSet tiles = TileSet.of("N60E010.hgt", hgt(60, 10, 3601, (y, x) -> 3600 * (y - 60) - 7200 * (x - 10)));
         assertMatches(tiles, 60.5, 10.5, 0.5, (y, x) -> 3600 * (y - 60) - 7200 * (x - 10), 1e-6);
         // A second of longitude at 60.5 deg is 15.3 m.
-        assertThat(tiles.terrain(false).postSpacing(toRadians(60.5), toRadians(10.5))).isBetween(15.0, 15.3);
+        assertThat(tiles.terrain(false).postSpacing(toRadians(60.5), toRadians(10.5)))
+                .isBetween(15.0, 15.3);
     }
 
     @Test
@@ -141,7 +153,8 @@ class TerrainFilesTest {
                 ? Double.NaN
                 : Math.abs(y - 10.5) < STEP / 2 && Math.abs(x - 20.95) < STEP / 2 ? 32_767 : plane.applyAsDouble(y, x);
         TileSet tiles = TileSet.joined(List.of(
-                TileSet.of("N10E020.hgt", hgt(10, 20, 1201, holed)), TileSet.of("n10.dt1", dted(10, 21, 1201, 1201, holed))));
+                TileSet.of("N10E020.hgt", hgt(10, 20, 1201, holed)),
+                TileSet.of("n10.dt1", dted(10, 21, 1201, 1201, holed))));
         assertMatches(tiles, 10.5, 21, 0.08, plane, 1e-3);
         assertMatches(tiles, 10.5, 20.95, STEP, plane, 1e-3);
     }
@@ -151,7 +164,8 @@ class TerrainFilesTest {
         TileSet tiles = TileSet.of("N10E020.hgt", hgt(10, 20, 1201, (y, x) -> x > 20.6 ? Double.NaN : 300));
         for (double longitude : new double[] {19.99, 20.8}) {
             assertThat(altitude(tiles, 10.5, longitude)).isNaN();
-            assertThat(tiles.terrain(true).altitude(toRadians(10.5), toRadians(longitude))).isZero();
+            assertThat(tiles.terrain(true).altitude(toRadians(10.5), toRadians(longitude)))
+                    .isZero();
         }
     }
 
@@ -168,7 +182,9 @@ class TerrainFilesTest {
         for (int west = 72; west < 180; west++) {
             Files.writeString(folder.resolve(String.format("S34W%03d.hgt.zip", west)), "cut off");
         }
-        Files.write(folder.resolve("A_num.tif"), geoTiff(new Window(-33.4, -70.6, STEP / 3, STEP / 3, 900, 900), (y, x) -> 3));
+        Files.write(
+                folder.resolve("A_num.tif"),
+                geoTiff(new Window(-33.4, -70.6, STEP / 3, STEP / 3, 900, 900), (y, x) -> 3));
         Files.writeString(folder.resolve("README.txt"), "notes");
         TileSet tiles = TileSet.of(folder);
         assertMatches(tiles, -33.5, -70.5, 0.49, TerrainFilesTest::expected, 1e-5);
@@ -217,7 +233,8 @@ class TerrainFilesTest {
         byte[] vast = geoTiff(new Window(1, 0, 1e-5, 1e-5, 2, 2), (y, x) -> 0);
         ByteBuffer.wrap(vast).putInt(18, 90_000).putInt(30, 90_000);
         assertThatThrownBy(() -> TileSet.of("vast.tif", vast)).hasMessageContainingAll("over the limit", "gdalwarp");
-        ByteBuffer zip = ByteBuffer.wrap(zip(Map.of("N00E000.hgt", new byte[9]))).order(ByteOrder.LITTLE_ENDIAN);
+        ByteBuffer zip =
+                ByteBuffer.wrap(zip(Map.of("N00E000.hgt", new byte[9]))).order(ByteOrder.LITTLE_ENDIAN);
         zip.putInt(zip.getInt(zip.limit() - 6) + 24, Integer.MAX_VALUE);
         Path file = Files.write(folder.resolve("N00E000.hgt.zip"), zip.array());
         assertThatThrownBy(() -> altitude(TileSet.of(file), 0.5, 0.5)).hasMessageContaining("over the limit of 128 MB");
@@ -266,7 +283,8 @@ class TerrainFilesTest {
         for (int edit = random.nextInt(1, 4); edit > 0; edit--) {
             int at = random.nextInt(within);
             int value = random.nextBoolean() ? likely[random.nextInt(likely.length)] : random.nextInt(256);
-            Arrays.fill(bytes, at, Math.min(bytes.length, at + (1 << random.nextInt(3) * random.nextInt(2))), (byte) value);
+            Arrays.fill(
+                    bytes, at, Math.min(bytes.length, at + (1 << random.nextInt(3) * random.nextInt(2))), (byte) value);
         }
         return random.nextInt(12) == 0 ? Arrays.copyOf(bytes, random.nextInt(bytes.length)) : bytes;
     }

@@ -50,7 +50,8 @@ class TerrainKeysTest {
     /** The example, moved to the middle of S34W071. */
     private static Settings moved(Object terrain, String... assignments) {
         return Overrides.apply(
-                example("site.latitude=33.5 S", "site.longitude=70.5 W", "site.terrain=" + terrain), List.of(assignments));
+                example("site.latitude=33.5 S", "site.longitude=70.5 W", "site.terrain=" + terrain),
+                List.of(assignments));
     }
 
     /** The script puts a knoll of 45 m on a plain at 300 m. */
@@ -63,7 +64,9 @@ class TerrainKeysTest {
         assertThat(scenario.airspace().maxHeight()).hasValue(300);
         assertThat(scenario.visibleShare()).isBetween(0.3, 0.95);
         assertThat(file.warnings()).isEmpty();
-        Airspace byAltitude = study(example("site.height=none", "site.altitude=1200 ft MSL")).scenario().airspace();
+        Airspace byAltitude = study(example("site.height=none", "site.altitude=1200 ft MSL"))
+                .scenario()
+                .airspace();
         assertThat(byAltitude.siteHeight().orElseThrow()).isCloseTo(20.76, within(1e-6));
     }
 
@@ -142,9 +145,11 @@ class TerrainKeysTest {
 
     @Test
     void missingGroundIsSeaOnlyIfThatIsSaid() {
-        Scenario far = study(example("require.range=30 km", "site.missing_terrain=sea")).scenario();
+        Scenario far = study(example("require.range=30 km", "site.missing_terrain=sea"))
+                .scenario();
         assertThat(far.airspace().ground().orElseThrow().altitude(0, 20e3)).isZero();
-        assertThat(study(example("site.latitude=45.3", "site.missing_terrain=sea")).warnings())
+        assertThat(study(example("site.latitude=45.3", "site.missing_terrain=sea"))
+                        .warnings())
                 .singleElement()
                 .asString()
                 .contains("stand in the sea");
@@ -153,7 +158,8 @@ class TerrainKeysTest {
     @Test
     void aRangeThatIsMaximisedMayGoToTheTerrainsEdge() {
         // The tile ends 0.1 deg north of the site, and 0.14 deg east, which is 11.04 km.
-        Scenario scenario = Study.forPlan(example("require.range=none"), Goal.LONGEST_RANGE).scenario();
+        Scenario scenario =
+                Study.forPlan(example("require.range=none"), Goal.LONGEST_RANGE).scenario();
         assertThat(scenario.knownRange()).isBetween(11_050.0, 11_115.0);
     }
 
@@ -166,7 +172,9 @@ class TerrainKeysTest {
 
     @Test
     void withoutTerrainAHeightAndAPlaceChangeNothing() {
-        Airspace airspace = study(example("site.terrain=none", "require.max_height=none", "site.longitude=320")).scenario().airspace();
+        Airspace airspace = study(example("site.terrain=none", "require.max_height=none", "site.longitude=320"))
+                .scenario()
+                .airspace();
         assertThat(airspace.siteAltitude()).isZero();
         assertThat(airspace.siteHeight()).hasValue(12);
         assertThat(toDegrees(airspace.position().orElseThrow().longitude())).isCloseTo(-40, within(1e-9));
@@ -176,18 +184,21 @@ class TerrainKeysTest {
     void theSameGroundInEachFormatGivesTheSameBoundaries() throws IOException {
         byte[] hgt = ElevationFiles.hgt(-34, -71, 1201, ElevationFiles::hills);
         var window = new ElevationFiles.Window(-33.4, -70.6, 1 / 1200.0, 1 / 1200.0, 241, 241);
-        Scenario first = study(moved(Files.write(folder.resolve("S34W071.hgt"), hgt))).scenario();
+        Scenario first =
+                study(moved(Files.write(folder.resolve("S34W071.hgt"), hgt))).scenario();
         for (var file : Map.of(
                         "S34W071.hgt.zip", ElevationFiles.zip(Map.of("S34W071.hgt", hgt)),
                         "s34.dt1", ElevationFiles.dted(-34, -71, 1201, 1201, ElevationFiles::hills),
                         "cut.tif", ElevationFiles.geoTiff(window, ElevationFiles::hills))
                 .entrySet()) {
-            Scenario other = study(moved(Files.write(folder.resolve(file.getKey()), file.getValue()))).scenario();
+            Scenario other = study(moved(Files.write(folder.resolve(file.getKey()), file.getValue())))
+                    .scenario();
             SplittableRandom random = new SplittableRandom(1);
             for (int i = 0; i < 3000; i++) {
                 double azimuth = random.nextDouble(-0.78, 0.78);
                 double elevation = random.nextDouble(-0.05, 0.43);
-                assertThat(other.boundary(azimuth, elevation)).isCloseTo(first.boundary(azimuth, elevation), within(0.01));
+                assertThat(other.boundary(azimuth, elevation))
+                        .isCloseTo(first.boundary(azimuth, elevation), within(0.01));
             }
         }
     }
@@ -195,8 +206,13 @@ class TerrainKeysTest {
     @Test
     void voidsInRangeAreReportedWithTheirShare() throws IOException {
         // A square of 12 posts is 1,109 m by 929 m, and the quarter circle of 7 km has 38.5 square km.
-        Path tile = Files.write(folder.resolve("S34W071.hgt"), ElevationFiles.hgt(-34, -71, 1201,
-                (y, x) -> y > -33.4801 && y < -33.4701 && x > -70.4901 && x < -70.4801 ? Double.NaN : -500));
+        Path tile = Files.write(
+                folder.resolve("S34W071.hgt"),
+                ElevationFiles.hgt(
+                        -34,
+                        -71,
+                        1201,
+                        (y, x) -> y > -33.4801 && y < -33.4701 && x > -70.4901 && x < -70.4801 ? Double.NaN : -500));
         assertThat(study(moved(tile)).warnings())
                 .satisfiesExactly(
                         voids -> assertThat(voids).containsPattern("voids in 2\\.6\\d %"),
@@ -208,9 +224,14 @@ class TerrainKeysTest {
     void sectorsAndTheRowsOfASweepShareTheGround() {
         Settings base = example();
         Airspace first = study(base).scenario().airspace();
-        assertThat(study(Overrides.apply(base, List.of("require.range=5 km"))).scenario().airspace().viewshed())
+        assertThat(study(Overrides.apply(base, List.of("require.range=5 km")))
+                        .scenario()
+                        .airspace()
+                        .viewshed())
                 .isEqualTo(first.viewshed());
-        Airspace higher = study(Overrides.apply(base, List.of("site.height=40 m"))).scenario().airspace();
+        Airspace higher = study(Overrides.apply(base, List.of("site.height=40 m")))
+                .scenario()
+                .airspace();
         assertThat(higher.ground()).isEqualTo(first.ground());
         assertThat(higher.viewshed()).isNotEqualTo(first.viewshed());
     }
@@ -254,10 +275,12 @@ class TerrainKeysTest {
     @Test
     void aRequestOpensNoFileButTakesAnUpload() throws IOException {
         Path tile = EXAMPLE.resolveSibling("hills.tif").toAbsolutePath();
-        Settings request = Samples.read(Files.readString(EXAMPLE).replace("hills.tif", tile.toString()).getBytes(UTF_8));
+        Settings request = Samples.read(
+                Files.readString(EXAMPLE).replace("hills.tif", tile.toString()).getBytes(UTF_8));
         assertThatThrownBy(() -> study(request)).hasMessageContaining("the server reads no files");
         Value upload = new Value.Tiles(TileSet.of("hills.tif", Files.readAllBytes(tile)));
         Settings uploaded = Address.of("site.terrain", request).set(request, "hills.tif", upload, "hills.tif");
-        assertThat(study(uploaded).scenario().boundary(0, 0)).isEqualTo(study(example()).scenario().boundary(0, 0));
+        assertThat(study(uploaded).scenario().boundary(0, 0))
+                .isEqualTo(study(example()).scenario().boundary(0, 0));
     }
 }

@@ -51,13 +51,19 @@ public final class LoadSteps {
         }
         if (sector.parts().stream()
                 .anyMatch(part -> part.scenario().airspace().horizon().isPresent())) {
-            count.accept(real.ground().isPresent() ? "The horizon table" : "The terrain", (soFar, own) -> own.horizon().ifPresent(soFar::horizon));
+            count.accept(
+                    real.ground().isPresent() ? "The horizon table" : "The terrain",
+                    (soFar, own) -> own.horizon().ifPresent(soFar::horizon));
         }
         if (real.ground().isPresent()) {
-            count.accept("The terrain", (soFar, own) -> soFar.ground(own.ground().orElseThrow()).facing(own.facing()));
+            count.accept(
+                    "The terrain",
+                    (soFar, own) -> soFar.ground(own.ground().orElseThrow()).facing(own.facing()));
         }
         if (real.maxHeight().isPresent()) {
-            count.accept("The ceiling above the ground", (soFar, own) -> own.maxHeight().ifPresent(soFar::maxHeight));
+            count.accept(
+                    "The ceiling above the ground",
+                    (soFar, own) -> own.maxHeight().ifPresent(soFar::maxHeight));
         }
         if (real.hasAtmosphere()) {
             count.accept("The air", (soFar, own) -> soFar.standardAtmosphere(true));

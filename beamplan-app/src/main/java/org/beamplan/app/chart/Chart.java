@@ -1,16 +1,16 @@
 package org.beamplan.app.chart;
 
-import org.locationtech.jts.simplify.DouglasPeuckerSimplifier;
-import org.locationtech.jts.geom.GeometryFactory;
-import org.locationtech.jts.geom.Coordinate;
-import java.util.Arrays;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 import org.beamplan.app.show.Show;
 import org.beamplan.files.internal.output.Fields;
+import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.GeometryFactory;
+import org.locationtech.jts.simplify.DouglasPeuckerSimplifier;
 
 /** What a chart shows, with no word on how. charts.js draws every one, on every page. */
 public final class Chart {
@@ -208,14 +208,20 @@ public final class Chart {
 
     /** Series for a variant, with only the points and the digits that show on linear axes: a chart may have hundreds. */
     List<Fields> thinned(List<Series> all) {
-        return all.stream().filter(one -> one.points.size() > 1).map(one -> fields(one, thinned(one))).toList();
+        return all.stream()
+                .filter(one -> one.points.size() > 1)
+                .map(one -> fields(one, thinned(one)))
+                .toList();
     }
 
     private List<Point> thinned(Series one) {
         double width = x.max - x.min;
         double height = y.max - y.min;
-        Coordinate[] shares = one.points.stream().map(point -> new Coordinate(point.x / width, point.y / height)).toArray(Coordinate[]::new);
-        return Arrays.stream(DouglasPeuckerSimplifier.simplify(SHAPES.createLineString(shares), LEAST_BEND).getCoordinates())
+        Coordinate[] shares = one.points.stream()
+                .map(point -> new Coordinate(point.x / width, point.y / height))
+                .toArray(Coordinate[]::new);
+        return Arrays.stream(DouglasPeuckerSimplifier.simplify(SHAPES.createLineString(shares), LEAST_BEND)
+                        .getCoordinates())
                 .map(kept -> new Point(rounded(kept.x * width, width), rounded(kept.y * height, height)))
                 .toList();
     }

@@ -1,9 +1,9 @@
 package org.beamplan.app.chart;
 
-import java.util.stream.DoubleStream;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.beamplan.app.chart.Chart.Scale;
 import org.beamplan.files.internal.output.Fields;
@@ -28,13 +28,21 @@ final class ColourKey {
 
     static ColourKey even(Scale scale) {
         int steps = (int) Math.round((scale.max() - scale.min()) / scale.step());
-        return new ColourKey(scale.label(), IntStream.rangeClosed(0, steps).mapToDouble(i -> scale.min() + i * scale.step()).toArray(), 2);
+        return new ColourKey(
+                scale.label(),
+                IntStream.rangeClosed(0, steps)
+                        .mapToDouble(i -> scale.min() + i * scale.step())
+                        .toArray(),
+                2);
     }
 
     /** From zero by way of 1, 2, 5 and 10, which tells near things apart as well as far ones. */
     static ColourKey widening(String label, double max) {
         double power = Math.pow(10, Math.floor(Math.log10(max)));
-        double[] round = DoubleStream.of(0.02, 0.05, 0.1, 0.2, 0.5, 1, 2, 5).map(each -> each * power).filter(each -> each < 0.9 * max).toArray();
+        double[] round = DoubleStream.of(0.02, 0.05, 0.1, 0.2, 0.5, 1, 2, 5)
+                .map(each -> each * power)
+                .filter(each -> each < 0.9 * max)
+                .toArray();
         double[] ticks = new double[WIDENING_TICKS];
         System.arraycopy(round, round.length - (ticks.length - 2), ticks, 1, ticks.length - 2);
         ticks[ticks.length - 1] = max;
@@ -51,7 +59,8 @@ final class ColourKey {
         while (tick < ticks.length - 2 && value >= ticks[tick + 1]) {
             tick++;
         }
-        return Math.max(0, Math.min(bands - 1, (int) (perTick * (tick + (value - ticks[tick]) / (ticks[tick + 1] - ticks[tick])))));
+        return Math.max(0, Math.min(bands - 1, (int)
+                (perTick * (tick + (value - ticks[tick]) / (ticks[tick + 1] - ticks[tick])))));
     }
 
     /** As red, green and blue. */
@@ -76,7 +85,12 @@ final class ColourKey {
 
     /** If it is open, the last band also holds all that lies above it. */
     Fields fields(boolean isOpen) {
-        List<String> colours = IntStream.range(0, bands).mapToObj(band -> css(colour(band))).toList();
-        return new Fields().put("label", label).put("ticks", Arrays.stream(ticks).boxed().toList()).put("colours", colours).put("isOpen", isOpen);
+        List<String> colours =
+                IntStream.range(0, bands).mapToObj(band -> css(colour(band))).toList();
+        return new Fields()
+                .put("label", label)
+                .put("ticks", Arrays.stream(ticks).boxed().toList())
+                .put("colours", colours)
+                .put("isOpen", isOpen);
     }
 }

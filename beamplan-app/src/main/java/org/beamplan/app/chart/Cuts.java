@@ -3,10 +3,8 @@ package org.beamplan.app.chart;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
-import java.util.List;
 import java.util.Comparator;
-import org.beamplan.app.show.Show;
-import org.beamplan.scenario.Interval;
+import java.util.List;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.beamplan.app.chart.Chart.Point;
@@ -16,9 +14,11 @@ import org.beamplan.app.map.SectorMap;
 import org.beamplan.app.map.SiteMap;
 import org.beamplan.app.map.Watch;
 import org.beamplan.app.show.DisplayUnits;
+import org.beamplan.app.show.Show;
 import org.beamplan.files.internal.input.study.Study;
 import org.beamplan.scenario.Airspace;
 import org.beamplan.scenario.Ground;
+import org.beamplan.scenario.Interval;
 import org.beamplan.scenario.Viewshed;
 
 /** Upright cuts through a site on the bearings that a reader may pick, in the coordinates of {@link RangeHeightChart}. */
@@ -44,14 +44,20 @@ final class Cuts {
         Study study = map.result().study();
         units = map.result().units();
         airspace = map.sectors().get(0).watch().scenario().airspace();
-        double length = Math.min(Ground.MAX_DISTANCE, map.radius() * (study.hasTerrain() ? LENGTH_OVER_TERRAIN : LENGTH));
+        double length =
+                Math.min(Ground.MAX_DISTANCE, map.radius() * (study.hasTerrain() ? LENGTH_OVER_TERRAIN : LENGTH));
         columns = new Columns(airspace, study.horizon(), length, isRough ? COLUMNS / 4 : COLUMNS);
         int most = isRough ? 6 : study.hasTerrain() ? 120 : study.horizon().isPresent() ? 72 : 24;
         double[] bearings = bearings(map, most);
         all = Arrays.stream(bearings).parallel().mapToObj(Cut::new).toList();
         double normal = map.sectors().get(0).watch().sector().first().mount().bearing();
-        Cut first = Collections.min(all, Comparator.comparingDouble(cut -> Math.abs(Math.IEEEremainder(cut.bearing - normal, 2 * Math.PI))));
-        choice = new Choice(study.hasFaces() ? "Bearing" : "Azimuth", all.stream().map(cut -> cut.name(study.hasFaces())).toList(), first.name(study.hasFaces()));
+        Cut first = Collections.min(
+                all,
+                Comparator.comparingDouble(cut -> Math.abs(Math.IEEEremainder(cut.bearing - normal, 2 * Math.PI))));
+        choice = new Choice(
+                study.hasFaces() ? "Bearing" : "Azimuth",
+                all.stream().map(cut -> cut.name(study.hasFaces())).toList(),
+                first.name(study.hasFaces()));
     }
 
     /** In degrees: round ones that some sector spans, clockwise from the first sector's start. */
@@ -66,7 +72,9 @@ final class Cuts {
                     .filter(degrees -> watches.stream().anyMatch(watch -> watch.spans(Math.toRadians(degrees))))
                     .toArray();
         }
-        return found.length > 0 ? found : new double[] {Math.toDegrees(watches.get(0).span().at(0.5))};
+        return found.length > 0
+                ? found
+                : new double[] {Math.toDegrees(watches.get(0).span().at(0.5))};
     }
 
     /** Its options name the cuts, in their order. */
@@ -87,7 +95,10 @@ final class Cuts {
         private Cut(double degrees) {
             bearing = Math.toRadians(degrees);
             section = columns.along(bearing);
-            known = IntStream.range(0, columns.count()).filter(i -> Double.isNaN(section.ground()[i])).findFirst().orElse(columns.count());
+            known = IntStream.range(0, columns.count())
+                    .filter(i -> Double.isNaN(section.ground()[i]))
+                    .findFirst()
+                    .orElse(columns.count());
         }
 
         private String name(boolean isBearing) {
@@ -98,16 +109,21 @@ final class Cuts {
         private Point at(int column, double altitude) {
             // A column that no ray passes through is hidden to any height, and is drawn far over the chart's top.
             double finite = Math.min(altitude, airspace.earthRadius());
-            return new Point(units.range(columns.ahead(column, finite)), units.altitude(airspace.siteAltitude() + columns.above(column, finite)));
+            return new Point(
+                    units.range(columns.ahead(column, finite)),
+                    units.altitude(airspace.siteAltitude() + columns.above(column, finite)));
         }
 
         private List<Point> line(int from, int to, IntToDoubleFunction altitude) {
-            return IntStream.range(from, to).mapToObj(i -> at(i, altitude.applyAsDouble(i))).toList();
+            return IntStream.range(from, to)
+                    .mapToObj(i -> at(i, altitude.applyAsDouble(i)))
+                    .toList();
         }
 
         /** From under the antenna, as far as the terrain goes. */
         List<Point> ground() {
-            List<Point> line = new ArrayList<>(List.of(new Point(0, units.altitude(airspace.ground().map(Ground::altitude).orElse(0.0)))));
+            List<Point> line = new ArrayList<>(List.of(new Point(
+                    0, units.altitude(airspace.ground().map(Ground::altitude).orElse(0.0)))));
             line.addAll(line(0, known, i -> section.ground()[i]));
             return line;
         }
@@ -153,7 +169,9 @@ final class Cuts {
             return Arrays.stream(watch.elevations())
                     .mapToObj(elevation -> {
                         double range = beams.reach(elevation);
-                        return new Point(units.range(range * Math.cos(elevation)), units.altitude(airspace.siteAltitude() + range * Math.sin(elevation)));
+                        return new Point(
+                                units.range(range * Math.cos(elevation)),
+                                units.altitude(airspace.siteAltitude() + range * Math.sin(elevation)));
                     })
                     .toList();
         }
@@ -163,11 +181,17 @@ final class Cuts {
             Watch.Bearing beams = watch.along(bearing);
             List<Point> curve = new ArrayList<>();
             for (int i = 0; i < known; i++) {
-                if (i % PD_STRIDE == 0 || isHidden(i, level) != isHidden(i - 1, level) || (i + 1 < known && isHidden(i, level) != isHidden(i + 1, level))) {
+                if (i % PD_STRIDE == 0
+                        || isHidden(i, level) != isHidden(i - 1, level)
+                        || (i + 1 < known && isHidden(i, level) != isHidden(i + 1, level))) {
                     double altitude = level.altitude(section.ground()[i]);
                     double ahead = columns.ahead(i, altitude);
                     double above = columns.above(i, altitude);
-                    curve.add(new Point(units.range(columns.distance(i)), isHidden(i, level) ? 0 : beams.pd(Math.atan2(above, ahead), Math.sqrt(ahead * ahead + above * above))));
+                    curve.add(new Point(
+                            units.range(columns.distance(i)),
+                            isHidden(i, level)
+                                    ? 0
+                                    : beams.pd(Math.atan2(above, ahead), Math.sqrt(ahead * ahead + above * above))));
                 }
             }
             return curve;
@@ -182,7 +206,8 @@ final class Cuts {
                     to++;
                 }
                 if (to > from) {
-                    stretches.add(new Interval(units.range(columns.distance(from) - half), units.range(columns.distance(to - 1) + half)));
+                    stretches.add(new Interval(
+                            units.range(columns.distance(from) - half), units.range(columns.distance(to - 1) + half)));
                 }
             }
             return stretches;

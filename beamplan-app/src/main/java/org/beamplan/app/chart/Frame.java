@@ -12,7 +12,8 @@ record Frame(double west, double north, double side) {
         var east = points.stream().mapToDouble(Point::x).summaryStatistics();
         var north = points.stream().mapToDouble(Point::y).summaryStatistics();
         double side = (1 + 2 * MARGIN) * Math.max(east.getMax() - east.getMin(), north.getMax() - north.getMin());
-        return new Frame((east.getMin() + east.getMax() - side) / 2, (north.getMin() + north.getMax() + side) / 2, side);
+        return new Frame(
+                (east.getMin() + east.getMax() - side) / 2, (north.getMin() + north.getMax() + side) / 2, side);
     }
 
     static Point at(double bearing, double distance) {

@@ -22,7 +22,10 @@ final class PdChart {
                 "pd-along",
                 "Pd in one look",
                 "From the best beam, for a target that flies at that level.",
-                Scale.snug("Ground range (" + map.result().units().rangeUnit() + ")", 0, map.result().units().range(1.03 * map.radius())),
+                Scale.snug(
+                        "Ground range (" + map.result().units().rangeUnit() + ")",
+                        0,
+                        map.result().units().range(1.03 * map.radius())),
                 new Scale("Single-look Pd", Spacing.LINEAR, 0, 1, 0.2));
         map.sectors().stream()
                 .flatMapToDouble(each -> each.watch().scenario().singleLookPd().stream())
@@ -33,16 +36,30 @@ final class PdChart {
                 .parallel()
                 .boxed()
                 .flatMap(i -> map.levels().stream()
-                        .map(each -> cuts.choice().when(cuts.choice().options().get(i), level, each.name())
-                                .put("series", chart.thinned(series(map, cuts.all().get(i), each)))))
+                        .map(each -> cuts.choice()
+                                .when(cuts.choice().options().get(i), level, each.name())
+                                .put(
+                                        "series",
+                                        chart.thinned(series(map, cuts.all().get(i), each)))))
                 .toList();
-        return chart.fields().put("choices", List.of(level.fields(), cuts.choice().fields())).put("variants", variants);
+        return chart.fields()
+                .put("choices", List.of(level.fields(), cuts.choice().fields()))
+                .put("variants", variants);
     }
 
     private static List<Series> series(SiteMap map, Cuts.Cut cut, Level level) {
         List<Series> series = new ArrayList<>();
-        cut.hidden(level).forEach(stretch -> series.add(new Series("Hidden", Style.AREA, Chart.SHADOW, false,
-                List.of(new Point(stretch.min(), 0), new Point(stretch.min(), 1), new Point(stretch.max(), 1), new Point(stretch.max(), 0)))));
+        cut.hidden(level)
+                .forEach(stretch -> series.add(new Series(
+                        "Hidden",
+                        Style.AREA,
+                        Chart.SHADOW,
+                        false,
+                        List.of(
+                                new Point(stretch.min(), 0),
+                                new Point(stretch.min(), 1),
+                                new Point(stretch.max(), 1),
+                                new Point(stretch.max(), 0)))));
         for (int i = 0; i < map.sectors().size(); i++) {
             Watch watch = map.sectors().get(i).watch();
             if (watch.spans(cut.bearing)) {

@@ -54,7 +54,10 @@ final class Picture {
         }
         ByteArrayOutputStream file = new ByteArrayOutputStream();
         file.writeBytes(SIGNATURE);
-        chunk(file, "IHDR", ByteBuffer.allocate(13).putInt(columns).putInt(rows).put(FORMAT).array());
+        chunk(
+                file,
+                "IHDR",
+                ByteBuffer.allocate(13).putInt(columns).putInt(rows).put(FORMAT).array());
         chunk(file, "PLTE", colours.array());
         chunk(file, "tRNS", opacities.array());
         chunk(file, "IDAT", deflated());
@@ -76,7 +79,10 @@ final class Picture {
     }
 
     private static void chunk(ByteArrayOutputStream file, String type, byte[] data) {
-        ByteBuffer chunk = ByteBuffer.allocate(data.length + 12).putInt(data.length).put(type.getBytes(US_ASCII)).put(data);
+        ByteBuffer chunk = ByteBuffer.allocate(data.length + 12)
+                .putInt(data.length)
+                .put(type.getBytes(US_ASCII))
+                .put(data);
         CRC32 sum = new CRC32();
         sum.update(chunk.array(), 4, data.length + 4);
         file.writeBytes(chunk.putInt((int) sum.getValue()).array());

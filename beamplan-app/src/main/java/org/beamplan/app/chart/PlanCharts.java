@@ -1,12 +1,12 @@
 package org.beamplan.app.chart;
 
-import org.beamplan.app.map.SiteMap;
 import java.util.ArrayList;
 import java.util.List;
 import org.beamplan.app.advice.LoadSteps;
 import org.beamplan.app.chart.Chart.Point;
 import org.beamplan.app.chart.Chart.Scale;
 import org.beamplan.app.chart.Chart.Style;
+import org.beamplan.app.map.SiteMap;
 import org.beamplan.app.result.Basis;
 import org.beamplan.app.result.Group;
 import org.beamplan.app.result.Part;
@@ -39,7 +39,11 @@ public final class PlanCharts {
         if (map.sectors().isEmpty()) {
             return List.of();
         }
-        int pixels = isRough ? ROUGH_PIXELS : PIXELS * Math.min(MOST_FACES_IN_DETAIL, result.site().bearings().size());
+        int pixels = isRough
+                ? ROUGH_PIXELS
+                : PIXELS
+                        * Math.min(
+                                MOST_FACES_IN_DETAIL, result.site().bearings().size());
         Fields coverage = new BeamMap(Piece.of(result.whole()), false, pixels).coverage("coverage");
         Cuts cuts = new Cuts(map, isRough);
         Fields rangeHeight = RangeHeightChart.of(map, cuts);
@@ -47,9 +51,13 @@ public final class PlanCharts {
         List<Fields> rest = new ArrayList<>();
         if (result.study().hasTerrain()) {
             leading.addAll(PlanView.of(map, cuts.choice(), isRough));
-            leading.addAll(List.of(rangeHeight, PdChart.of(map, cuts), ScreeningChart.of(map, isRough), coverage.put("isWide", true)));
+            leading.addAll(List.of(
+                    rangeHeight, PdChart.of(map, cuts), ScreeningChart.of(map, isRough), coverage.put("isWide", true)));
         } else {
-            leading.addAll(result.study().hasFaces() ? List.of(coverage.put("isWide", true), rangeHeight) : List.of(rangeHeight, coverage));
+            leading.addAll(
+                    result.study().hasFaces()
+                            ? List.of(coverage.put("isWide", true), rangeHeight)
+                            : List.of(rangeHeight, coverage));
             if (!isRough) {
                 List<Fields> more = result.study().hasFaces() ? leading : rest;
                 more.add(PdChart.of(map, cuts));

@@ -68,7 +68,9 @@ final class PlanView {
             this.name = name;
             this.sectors = sectors;
             this.size = size;
-            frame = Frame.around(sectors.stream().flatMap(each -> border(each.watch()).stream()).toList());
+            frame = Frame.around(sectors.stream()
+                    .flatMap(each -> border(each.watch()).stream())
+                    .toList());
             sectors.forEach(each -> cells.add(new int[size * size]));
             SectorMap.forEach(size, row -> {
                 for (int column = 0; column < size; column++) {
@@ -94,9 +96,14 @@ final class PlanView {
         ground = result.study().scenario().airspace().ground();
         level = Choice.level(map);
         List<String> names = new ArrayList<>(List.of(EVERY_SECTOR));
-        map.sectors().stream().limit(map.sectors().size() > 1 ? MOST_VIEWS : 0).forEach(each -> names.add(each.watch().sector().sectorTitle()));
+        map.sectors().stream()
+                .limit(map.sectors().size() > 1 ? MOST_VIEWS : 0)
+                .forEach(each -> names.add(each.watch().sector().sectorTitle()));
         sector = new Choice("Sector", names, EVERY_SECTOR);
-        reference = new Choice("Reference", ground.isPresent() ? List.of(HEIGHT, ALTITUDE) : List.of(ALTITUDE), map.levels().get(0).isAboveGround() ? HEIGHT : ALTITUDE);
+        reference = new Choice(
+                "Reference",
+                ground.isPresent() ? List.of(HEIGHT, ALTITUDE) : List.of(ALTITUDE),
+                map.levels().get(0).isAboveGround() ? HEIGHT : ALTITUDE);
     }
 
     /** The two maps. A click on either picks a bearing. The second takes its frame and its relief from the first. */
@@ -108,20 +115,40 @@ final class PlanView {
         List<LowestCover> floors = map.sectors().stream().map(LowestCover::new).toList();
         List<Fields> frames = new ArrayList<>();
         for (int i = 0; i < sector.options().size(); i++) {
-            View view = new View(sector.options().get(i), i == 0 ? map.sectors() : map.sectors().subList(i - 1, i), isRough ? ROUGH_PIXELS : i == 0 && ground.isPresent() ? PIXELS_OVER_TERRAIN : PIXELS);
+            View view = new View(
+                    sector.options().get(i),
+                    i == 0 ? map.sectors() : map.sectors().subList(i - 1, i),
+                    isRough ? ROUGH_PIXELS : i == 0 && ground.isPresent() ? PIXELS_OVER_TERRAIN : PIXELS);
             frames.add(frame(view));
-            atLevel.addAll(IntStream.range(0, map.levels().size()).parallel().mapToObj(index -> covers(view, index)).toList());
+            atLevel.addAll(IntStream.range(0, map.levels().size())
+                    .parallel()
+                    .mapToObj(index -> covers(view, index))
+                    .toList());
             for (String from : reference.options()) {
                 lowest.add(floor(view, i == 0 ? floors : floors.subList(i - 1, i), from));
             }
         }
-        String earth = ground.isPresent() ? "" : result.study().horizon().isPresent()
-                ? " The horizon table has no distances, so it hides from the antenna on." : " The earth is smooth, at sea level.";
+        String earth = ground.isPresent()
+                ? ""
+                : result.study().horizon().isPresent()
+                        ? " The horizon table has no distances, so it hides from the antenna on."
+                        : " The earth is smooth, at sea level.";
         return List.of(
-                chart(ID, "The site from above", "Hidden is out of sight or under the ground; unwatched is in sight, but short of the requirements." + earth + " Arrows are faces. Click to pick a bearing.", List.of(level, sector), bearing)
+                chart(
+                                ID,
+                                "The site from above",
+                                "Hidden is out of sight or under the ground; unwatched is in sight, but short of the requirements."
+                                        + earth + " Arrows are faces. Click to pick a bearing.",
+                                List.of(level, sector),
+                                bearing)
                         .put("frames", frames)
                         .put("variants", atLevel),
-                chart("lowest-covered", "Lowest covered altitude", "The lowest at which a target is in sight and meets the requirements.", List.of(reference, sector), bearing)
+                chart(
+                                "lowest-covered",
+                                "Lowest covered altitude",
+                                "The lowest at which a target is in sight and meets the requirements.",
+                                List.of(reference, sector),
+                                bearing)
                         .put("framesOf", ID)
                         .put("variants", lowest));
     }
@@ -132,28 +159,42 @@ final class PlanView {
                 .put("bearing", bearing.fields())
                 .put("unit", units.rangeUnit())
                 .put("hasNorth", result.study().hasFaces())
-                .put("normals", result.site().bearings().stream().map(Math::toDegrees).toList());
+                .put(
+                        "normals",
+                        result.site().bearings().stream().map(Math::toDegrees).toList());
     }
 
     private Fields frame(View view) {
         Point topLeft = shown(view.frame.place(0, 0));
         Point bottomRight = shown(view.frame.place(1, 1));
-        double radius = units.range(view.sectors.stream().mapToDouble(each -> each.watch().radius()).max().orElseThrow());
+        double radius = units.range(view.sectors.stream()
+                .mapToDouble(each -> each.watch().radius())
+                .max()
+                .orElseThrow());
         return sector.when(view.name)
                 .put("x", new Scale("East", Spacing.LINEAR, topLeft.x(), bottomRight.x()).fields())
                 .put("y", new Scale("North", Spacing.LINEAR, bottomRight.y(), topLeft.y()).fields())
                 .put("radius", radius)
                 .put("ringStep", Scale.around("", 0, radius).step())
-                .put("borders", view.sectors.stream()
-                        .map(each -> border(each.watch()).stream().map(this::shown).map(Chart::pair).toList())
-                        .toList())
-                .put("images", ground.map(terrain -> view.placed(ShadedRelief.of(terrain, view.frame, view.size))).orElse(List.of()));
+                .put(
+                        "borders",
+                        view.sectors.stream()
+                                .map(each -> border(each.watch()).stream()
+                                        .map(this::shown)
+                                        .map(Chart::pair)
+                                        .toList())
+                                .toList())
+                .put(
+                        "images",
+                        ground.map(terrain -> view.placed(ShadedRelief.of(terrain, view.frame, view.size)))
+                                .orElse(List.of()));
     }
 
     private static List<Point> border(Watch watch) {
         Interval span = watch.span();
         List<Point> border = new ArrayList<>();
-        IntStream.rangeClosed(0, ARC_POINTS).forEach(i -> border.add(Frame.at(span.at((double) i / ARC_POINTS), watch.radius())));
+        IntStream.rangeClosed(0, ARC_POINTS)
+                .forEach(i -> border.add(Frame.at(span.at((double) i / ARC_POINTS), watch.radius())));
         if (span.length() < 2 * Math.PI - 1e-9) {
             border.addAll(List.of(new Point(0, 0), border.get(0)));
         }
@@ -170,19 +211,36 @@ final class PlanView {
         for (int pixel = 0; pixel < view.size * view.size; pixel++) {
             int best = 0;
             for (int i = 0; i < view.sectors.size(); i++) {
-                best = Math.max(best, view.sectors.get(i).cover(index, view.cells.get(i)[pixel]).code());
+                best = Math.max(
+                        best,
+                        view.sectors
+                                .get(i)
+                                .cover(index, view.cells.get(i)[pixel])
+                                .code());
             }
             picture.set(pixel % view.size, pixel / view.size, best);
         }
         return sector.when(view.name, level, map.levels().get(index).name())
                 .put("images", view.placed(picture))
-                .put("swatches", Cover.SHOWN.stream()
-                        .map(cover -> swatch(Show.capitalised(cover.word()) + (view.sectors.size() == 1 ? " " + Show.share(view.sectors.get(0).share(index, cover)) : ""), COVERS[cover.code()]))
-                        .toList());
+                .put(
+                        "swatches",
+                        Cover.SHOWN.stream()
+                                .map(cover -> swatch(
+                                        Show.capitalised(cover.word())
+                                                + (view.sectors.size() == 1
+                                                        ? " "
+                                                                + Show.share(view.sectors
+                                                                        .get(0)
+                                                                        .share(index, cover))
+                                                        : ""),
+                                        COVERS[cover.code()]))
+                                .toList());
     }
 
     private static Fields swatch(String name, int colour) {
-        return new Fields().put("name", name).put("colour", ColourKey.css(ColourKey.mixed(PAPER, colour, (colour >>> 24) / 255.0)));
+        return new Fields()
+                .put("name", name)
+                .put("colour", ColourKey.css(ColourKey.mixed(PAPER, colour, (colour >>> 24) / 255.0)));
     }
 
     private Fields floor(View view, List<LowestCover> floors, String from) {
@@ -200,16 +258,24 @@ final class PlanView {
         var found = Arrays.stream(values).filter(Double::isFinite).summaryStatistics();
         double least = isAboveGround || found.getCount() == 0 ? 0 : found.getMin();
         // Beams that spill over the ceiling would otherwise take most of the colours.
-        double ceiling = map.levels().stream().filter(each -> each.isAboveGround() == isAboveGround).mapToDouble(Level::metres).max().orElse(Double.POSITIVE_INFINITY);
+        double ceiling = map.levels().stream()
+                .filter(each -> each.isAboveGround() == isAboveGround)
+                .mapToDouble(Level::metres)
+                .max()
+                .orElse(Double.POSITIVE_INFINITY);
         double most = Math.max(least + 10, Math.min(found.getMax(), ceiling));
-        ColourKey key = ColourKey.even(Scale.around(from + " (" + units.altitudeUnit() + ")", units.altitude(least), units.altitude(most)));
+        ColourKey key = ColourKey.even(
+                Scale.around(from + " (" + units.altitudeUnit() + ")", units.altitude(least), units.altitude(most)));
         int[] palette = new int[key.bands() + 2];
         Arrays.setAll(palette, i -> i == 0 ? 0 : i == 1 ? NEVER_COVERED : BAND_OPACITY | key.colour(i - 2));
         Picture picture = new Picture(view.size, view.size, palette);
         double perMetre = units.altitude(1);
         for (int pixel = 0; pixel < values.length; pixel++) {
             double value = values[pixel];
-            picture.set(pixel % view.size, pixel / view.size, Double.isNaN(value) ? 0 : Double.isInfinite(value) ? 1 : 2 + key.bandOf(perMetre * value));
+            picture.set(
+                    pixel % view.size,
+                    pixel / view.size,
+                    Double.isNaN(value) ? 0 : Double.isInfinite(value) ? 1 : 2 + key.bandOf(perMetre * value));
         }
         return sector.when(view.name, reference, from)
                 .put("images", view.placed(picture))

@@ -1,24 +1,23 @@
 package org.beamplan.app.chart;
 
-import org.beamplan.app.map.Watch;
-import org.beamplan.app.map.SiteMap;
-import org.beamplan.app.chart.Chart.Series;
-import java.util.function.Function;
-import java.util.Comparator;
-import java.util.Collections;
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.beamplan.app.chart.Chart.Point;
 import org.beamplan.app.chart.Chart.Scale;
+import org.beamplan.app.chart.Chart.Series;
 import org.beamplan.app.chart.Chart.Style;
-import org.beamplan.app.result.Result;
+import org.beamplan.app.map.SiteMap;
+import org.beamplan.app.map.Watch;
 import org.beamplan.app.show.DisplayUnits;
 import org.beamplan.files.internal.output.Fields;
 import org.beamplan.layout.Direction;
@@ -81,7 +80,12 @@ final class RangeHeightChart {
     /** A line of what one sector achieves, under its name while there are colours enough. */
     static Series achieved(SiteMap map, int sector, List<Point> points) {
         boolean isNamed = map.result().study().hasSectors() && map.sectors().size() <= COLOURS.length;
-        return new Series(isNamed ? map.sectors().get(sector).name() : "Achieved", Style.LINE, colour(isNamed ? sector : 0), false, points);
+        return new Series(
+                isNamed ? map.sectors().get(sector).name() : "Achieved",
+                Style.LINE,
+                colour(isNamed ? sector : 0),
+                false,
+                points);
     }
 
     private Fields overSmoothEarth() {
@@ -89,25 +93,57 @@ final class RangeHeightChart {
         List<List<Point>> achieved = sectors.stream().map(this::achieved).toList();
         double top = Math.min(
                 MOST_HEADROOM * extent(required, Point::y).getMax(),
-                1.05 * Math.max(extent(required, Point::y).getMax(), extent(achieved, Point::y).getMax()));
-        Scale across = Scale.around(across(), 0, Math.min(
-                MOST_HEADROOM * extent(required, Point::x).getMax(),
-                1.03 * Math.max(extent(required, Point::x).getMax(), extent(achieved, Point::x).getMax())));
+                1.05
+                        * Math.max(
+                                extent(required, Point::y).getMax(),
+                                extent(achieved, Point::y).getMax()));
+        Scale across = Scale.around(
+                across(),
+                0,
+                Math.min(
+                        MOST_HEADROOM * extent(required, Point::x).getMax(),
+                        1.03
+                                * Math.max(
+                                        extent(required, Point::x).getMax(),
+                                        extent(achieved, Point::x).getMax())));
         List<Point> sea = altitudeCurve(0, across);
-        Scale up = Scale.around(up(), Math.min(extent(required, Point::y).getMin(), sea.get(sea.size() - 1).y()), top);
-        Chart chart = chart("The volume required and that achieved, on one bearing or the worst of all. Altitudes curve with the earth.", across, up);
+        Scale up = Scale.around(
+                up(),
+                Math.min(
+                        extent(required, Point::y).getMin(),
+                        sea.get(sea.size() - 1).y()),
+                top);
+        Chart chart = chart(
+                "The volume required and that achieved, on one bearing or the worst of all. Altitudes curve with the earth.",
+                across,
+                up);
         Cuts.Cut deepest = Collections.max(cuts.all(), Comparator.comparingDouble(Cuts.Cut::lastShadow));
-        String where = map.result().study().horizon().isPresent() ? " at " + cuts.choice().options().get(cuts.all().indexOf(deepest)) : "";
+        String where = map.result().study().horizon().isPresent()
+                ? " at " + cuts.choice().options().get(cuts.all().indexOf(deepest))
+                : "";
         List<Series> worst = new ArrayList<>();
         required.forEach(volume -> worst.add(new Series("Required", Style.AREA, 5, false, volume)));
         IntStream.range(0, sectors.size()).forEach(i -> worst.add(achieved(map, i, achieved.get(i))));
-        List<Fields> drawn = new ArrayList<>(worst.stream().map(one -> Chart.fields(one, one.points())).toList());
+        List<Fields> drawn = new ArrayList<>(
+                worst.stream().map(one -> Chart.fields(one, one.points())).toList());
         // Other bearings see into this shadow, so it lets their volume show through.
         drawn.addAll(chart.thinned(List.of(
                 new Series("Hidden" + where, Style.AREA, Chart.SHADOW, false, filledUnder(deepest.shadow(), up)),
                 new Series("Earth", Style.SOLID, Chart.GROUND, false, filledUnder(sea, up)))));
-        Choice choice = new Choice(cuts.choice().name(), Stream.concat(Stream.of(WORST), cuts.choice().options().stream()).toList(), WORST);
-        return fields(chart, choice, Stream.concat(Stream.of(choice.when(WORST).put("series", drawn)), byBearing(chart, up, cut -> new Series("Earth", Style.SOLID, Chart.GROUND, false, filledUnder(sea, up)))));
+        Choice choice = new Choice(
+                cuts.choice().name(),
+                Stream.concat(Stream.of(WORST), cuts.choice().options().stream())
+                        .toList(),
+                WORST);
+        return fields(
+                chart,
+                choice,
+                Stream.concat(
+                        Stream.of(choice.when(WORST).put("series", drawn)),
+                        byBearing(
+                                chart,
+                                up,
+                                cut -> new Series("Earth", Style.SOLID, Chart.GROUND, false, filledUnder(sea, up)))));
     }
 
     private Fields overTerrain() {
@@ -116,13 +152,28 @@ final class RangeHeightChart {
                 .toList();
         Scale across = Scale.snug(across(), 0, 1.03 * units.range(map.radius()));
         List<List<Point>> grounds = cuts.all().stream()
-                .map(cut -> cut.ground().stream().filter(point -> point.x() <= across.max()).toList())
+                .map(cut -> cut.ground().stream()
+                        .filter(point -> point.x() <= across.max())
+                        .toList())
                 .toList();
         double bottom = extent(grounds, Point::y).getMin();
-        double top = Math.max(at(0, 0).y(), Math.max(extent(required, Point::y).getMax(), extent(grounds, Point::y).getMax()));
+        double top = Math.max(
+                at(0, 0).y(),
+                Math.max(
+                        extent(required, Point::y).getMax(),
+                        extent(grounds, Point::y).getMax()));
         Scale up = Scale.snug(up(), bottom - 0.02 * (top - bottom), top + 0.1 * (top - bottom));
-        Chart chart = chart("The ground along one bearing, its shadow, the air required and how far the beams meet the requirements. Altitudes curve with the earth.", across, up);
-        return fields(chart, cuts.choice(), byBearing(chart, up, cut -> new Series("Ground", Style.SOLID, Chart.GROUND, false, filledUnder(cut.ground(), up))));
+        Chart chart = chart(
+                "The ground along one bearing, its shadow, the air required and how far the beams meet the requirements. Altitudes curve with the earth.",
+                across,
+                up);
+        return fields(
+                chart,
+                cuts.choice(),
+                byBearing(
+                        chart,
+                        up,
+                        cut -> new Series("Ground", Style.SOLID, Chart.GROUND, false, filledUnder(cut.ground(), up))));
     }
 
     private String across() {
@@ -136,7 +187,9 @@ final class RangeHeightChart {
     /** With its grid. */
     private Chart chart(String caption, Scale across, Scale up) {
         Chart chart = new Chart("range-height", "Range and height", caption, across, up);
-        for (double altitude = Math.max(up.min(), 0) + up.step(); altitude < up.max() + up.step() / 2; altitude += up.step()) {
+        for (double altitude = Math.max(up.min(), 0) + up.step();
+                altitude < up.max() + up.step() / 2;
+                altitude += up.step()) {
             chart.add("", Style.GUIDE, 0, altitudeCurve(altitude / units.altitude(1), across));
         }
         addRays(chart, across, up);
@@ -144,7 +197,10 @@ final class RangeHeightChart {
     }
 
     private static Fields fields(Chart chart, Choice choice, Stream<Fields> variants) {
-        return chart.fields().put("isDrawing", true).put("choices", List.of(choice.fields())).put("variants", variants.toList());
+        return chart.fields()
+                .put("isDrawing", true)
+                .put("choices", List.of(choice.fields()))
+                .put("variants", variants.toList());
     }
 
     private Stream<Fields> byBearing(Chart chart, Scale up, Function<Cuts.Cut, Series> ground) {
@@ -154,7 +210,8 @@ final class RangeHeightChart {
             for (int i = 0; i < map.sectors().size(); i++) {
                 Watch watch = map.sectors().get(i).watch();
                 if (watch.spans(cut.bearing)) {
-                    cut.required(watch).forEach(outline -> series.add(new Series("Required", Style.AREA, 5, false, outline)));
+                    cut.required(watch)
+                            .forEach(outline -> series.add(new Series("Required", Style.AREA, 5, false, outline)));
                     series.add(achieved(map, i, cut.achieved(watch)));
                 }
             }
@@ -169,7 +226,9 @@ final class RangeHeightChart {
         List<Point> outline = new ArrayList<>(line);
         if (!line.isEmpty()) {
             double bottom = Math.min(up.min(), extent(List.of(line), Point::y).getMin()) - up.step();
-            outline.addAll(List.of(new Point(line.get(line.size() - 1).x(), bottom), new Point(line.get(0).x(), bottom)));
+            outline.addAll(List.of(
+                    new Point(line.get(line.size() - 1).x(), bottom),
+                    new Point(line.get(0).x(), bottom)));
         }
         return outline;
     }

@@ -45,8 +45,12 @@ final class ScreeningChart {
     private ScreeningChart(SiteMap map, int roughness) {
         units = map.result().units();
         List<Watch> watches = map.sectors().stream().map(SectorMap::watch).toList();
-        Watch widest = watches.stream().max(Comparator.comparingDouble(watch -> watch.span().length())).orElseThrow();
-        boolean holdsAll = watches.stream().allMatch(watch -> IntStream.rangeClosed(0, 36).allMatch(i -> widest.spans(watch.span().at(i / 36.0))));
+        Watch widest = watches.stream()
+                .max(Comparator.comparingDouble(watch -> watch.span().length()))
+                .orElseThrow();
+        boolean holdsAll = watches.stream()
+                .allMatch(watch -> IntStream.rangeClosed(0, 36)
+                        .allMatch(i -> widest.spans(watch.span().at(i / 36.0))));
         span = holdsAll ? widest.span() : new Interval(0, 2 * Math.PI);
         radius = map.radius();
         columns = new Columns(widest.scenario().airspace(), Optional.empty(), radius, COLUMNS / roughness);
@@ -70,13 +74,15 @@ final class ScreeningChart {
 
     private void trace(int index) {
         Viewshed.Section section = columns.along(bearing(index));
-        int known = (int) Arrays.stream(section.ground()).takeWhile(Double::isFinite).count();
+        int known = (int)
+                Arrays.stream(section.ground()).takeWhile(Double::isFinite).count();
         grounds[index] = new float[known];
         elevations[index] = new float[known];
         for (int i = 0; i < known; i++) {
             double lowest = section.lowestVisible()[i];
             grounds[index][i] = (float) section.ground()[i];
-            elevations[index][i] = (float) Math.toDegrees(Math.atan(columns.above(i, lowest) / columns.ahead(i, lowest)));
+            elevations[index][i] =
+                    (float) Math.toDegrees(Math.atan(columns.above(i, lowest) / columns.ahead(i, lowest)));
         }
     }
 
@@ -86,36 +92,64 @@ final class ScreeningChart {
                 .mapToObj(i -> new Point(Math.toDegrees(bearing(i)), elevations[i][elevations[i].length - 1]))
                 .toList();
         double floor = Math.toDegrees(map.sectors().stream()
-                .mapToDouble(each -> each.watch().scenario().sector().elevation().orElseThrow().min())
+                .mapToDouble(each -> each.watch()
+                        .scenario()
+                        .sector()
+                        .elevation()
+                        .orElseThrow()
+                        .min())
                 .min()
                 .orElseThrow());
         List<Point> table = map.result().study().horizon().stream()
-                .flatMap(horizon -> IntStream.range(0, grounds.length).mapToObj(i -> new Point(Math.toDegrees(bearing(i)), Math.toDegrees(horizon.elevationAt(bearing(i))))))
+                .flatMap(horizon -> IntStream.range(0, grounds.length)
+                        .mapToObj(i ->
+                                new Point(Math.toDegrees(bearing(i)), Math.toDegrees(horizon.elevationAt(bearing(i))))))
                 .toList();
-        var heights = Stream.concat(skyline.stream(), table.stream()).mapToDouble(Point::y).summaryStatistics();
+        var heights = Stream.concat(skyline.stream(), table.stream())
+                .mapToDouble(Point::y)
+                .summaryStatistics();
         heights.accept(floor);
         double room = Math.max(0.2, 0.08 * (heights.getMax() - heights.getMin()));
         Scale up = Scale.snug("Elevation (deg)", heights.getMin() - room, heights.getMax() + room);
-        Scale across = new Scale("Bearing (deg)", Spacing.BEARING, Math.toDegrees(span.min()), Math.toDegrees(span.max()), span.length() > 6.28 ? 30 : 0);
+        Scale across = new Scale(
+                "Bearing (deg)",
+                Spacing.BEARING,
+                Math.toDegrees(span.min()),
+                Math.toDegrees(span.max()),
+                span.length() > 6.28 ? 30 : 0);
         ColourKey key = ColourKey.widening("Distance (" + units.rangeUnit() + ")", units.range(radius));
-        return new Chart("screening", "Screening", "The skyline within " + units.length(radius) + ", and the ground under it as the antenna sees it, coloured by its distance.", across, up)
+        return new Chart(
+                        "screening",
+                        "Screening",
+                        "The skyline within " + units.length(radius)
+                                + ", and the ground under it as the antenna sees it, coloured by its distance.",
+                        across,
+                        up)
                 .add("Horizon table", Style.DASHED, 1, table)
                 .limitY("Lowest elevation searched", 7, floor)
                 .fields()
-                .put("images", List.of(paint(key, up, rows).placed(new Point(across.min(), up.max()), new Point(across.max(), up.min()))))
+                .put(
+                        "images",
+                        List.of(paint(key, up, rows)
+                                .placed(new Point(across.min(), up.max()), new Point(across.max(), up.min()))))
                 .put("key", key.fields(false))
                 .put("isWide", true);
     }
 
     private Picture paint(ColourKey key, Scale up, int rows) {
         int[] palette = new int[1 + key.bands() * SHADES];
-        Arrays.setAll(palette, i -> i == 0 ? 0 : 0xFF000000 | ColourKey.mixed(key.colour((i - 1) / SHADES), 0, 0.06 * ((i - 1) % SHADES)));
+        Arrays.setAll(
+                palette,
+                i -> i == 0
+                        ? 0
+                        : 0xFF000000 | ColourKey.mixed(key.colour((i - 1) / SHADES), 0, 0.06 * ((i - 1) % SHADES)));
         Picture picture = new Picture(grounds.length, rows, palette);
         for (int bearing = 0; bearing < grounds.length; bearing++) {
             int row = rows - 1;
             int before = -1;
             for (int column = 0; column < grounds[bearing].length && row >= 0; column++) {
-                while (row >= 0 && elevations[bearing][column] >= up.max() - (row + 0.5) * (up.max() - up.min()) / rows) {
+                while (row >= 0
+                        && elevations[bearing][column] >= up.max() - (row + 0.5) * (up.max() - up.min()) / rows) {
                     if (before >= 0 && column - before > 3 + CREST_GAP * before) {
                         picture.set(bearing, row + 1, colour(key, before, SHADES - 1));
                     }

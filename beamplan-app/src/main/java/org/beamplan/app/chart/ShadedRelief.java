@@ -28,8 +28,11 @@ final class ShadedRelief {
     private ShadedRelief() {}
 
     static Picture of(Ground ground, Frame frame, int mostPixels) {
-        double spacing = ground.terrain().postSpacing(ground.position().latitude(), ground.position().longitude());
-        int size = Double.isInfinite(spacing) ? mostPixels : (int) Math.max(LEAST_PIXELS, Math.min(mostPixels, PIXELS_PER_POST * frame.side() / spacing));
+        double spacing = ground.terrain()
+                .postSpacing(ground.position().latitude(), ground.position().longitude());
+        int size = Double.isInfinite(spacing)
+                ? mostPixels
+                : (int) Math.max(LEAST_PIXELS, Math.min(mostPixels, PIXELS_PER_POST * frame.side() / spacing));
         double pixel = frame.side() / size;
         // Slopes are taken over about a post, or the flat facets between posts would show.
         int reach = Double.isInfinite(spacing) ? 1 : (int) Math.max(1, Math.min(4, Math.round(spacing / pixel / 1.5)));
@@ -60,7 +63,12 @@ final class ShadedRelief {
             for (int column = 0; column < size; column++) {
                 float altitude = altitudes[row][column];
                 if (!Float.isNaN(altitude)) {
-                    picture.set(column, row, altitude == 0 ? (isCoast(altitudes, row, column) ? COAST : SEA) : shade(steepening * eastward[row][column], steepening * northward[row][column]));
+                    picture.set(
+                            column,
+                            row,
+                            altitude == 0
+                                    ? (isCoast(altitudes, row, column) ? COAST : SEA)
+                                    : shade(steepening * eastward[row][column], steepening * northward[row][column]));
                 }
             }
         }
@@ -70,19 +78,26 @@ final class ShadedRelief {
     /** Of a pixel of sea. The line is dark, so that it shows through any colour that is laid over it. */
     private static boolean isCoast(float[][] altitudes, int row, int column) {
         int last = altitudes.length - 1;
-        return altitudes[Math.max(0, row - 1)][column] > 0 || altitudes[Math.min(last, row + 1)][column] > 0
-                || altitudes[row][Math.max(0, column - 1)] > 0 || altitudes[row][Math.min(last, column + 1)] > 0;
+        return altitudes[Math.max(0, row - 1)][column] > 0
+                || altitudes[Math.min(last, row + 1)][column] > 0
+                || altitudes[row][Math.max(0, column - 1)] > 0
+                || altitudes[row][Math.min(last, column + 1)] > 0;
     }
 
     /** The sun stands 45 degrees high. Level ground is light, so that colours laid over it keep their hue. */
     private static int shade(double eastward, double northward) {
-        double lit = (0.5 * eastward - 0.5 * northward + Math.sqrt(0.5)) / Math.sqrt(1 + eastward * eastward + northward * northward);
+        double lit = (0.5 * eastward - 0.5 * northward + Math.sqrt(0.5))
+                / Math.sqrt(1 + eastward * eastward + northward * northward);
         return 1 + (int) Math.max(0, Math.min(SHADES - 1, SHADES * 1.08 * lit));
     }
 
     private static int[] palette() {
         int[] palette = new int[SEA + 1];
-        Arrays.setAll(palette, i -> i == 0 ? 0 : 0xFF000000 | (i == SEA ? 0xBBD7EC : ColourKey.mixed(DARK, LIGHT, (i - 1.0) / (SHADES - 1))));
+        Arrays.setAll(
+                palette,
+                i -> i == 0
+                        ? 0
+                        : 0xFF000000 | (i == SEA ? 0xBBD7EC : ColourKey.mixed(DARK, LIGHT, (i - 1.0) / (SHADES - 1))));
         return palette;
     }
 
@@ -104,7 +119,10 @@ final class ShadedRelief {
             for (int column = 0; column < size; column++) {
                 double across = SQUARES * (column + 0.5) / size;
                 double longitude = site.longitude() + between(eastings, down, across);
-                altitudes[row][column] = (float) ground.terrain().altitude(between(latitudes, down, across), longitude - 2 * Math.PI * Math.rint(longitude / (2 * Math.PI)));
+                altitudes[row][column] = (float) ground.terrain()
+                        .altitude(
+                                between(latitudes, down, across),
+                                longitude - 2 * Math.PI * Math.rint(longitude / (2 * Math.PI)));
             }
         });
         return altitudes;
@@ -114,7 +132,8 @@ final class ShadedRelief {
         int row = (int) down;
         int column = (int) across;
         double upper = values[row][column] + (across - column) * (values[row][column + 1] - values[row][column]);
-        double lower = values[row + 1][column] + (across - column) * (values[row + 1][column + 1] - values[row + 1][column]);
+        double lower =
+                values[row + 1][column] + (across - column) * (values[row + 1][column + 1] - values[row + 1][column]);
         return upper + (down - row) * (lower - upper);
     }
 }

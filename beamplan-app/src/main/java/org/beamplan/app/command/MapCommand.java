@@ -43,7 +43,8 @@ final class MapCommand extends Job {
     @Option(
             names = "--at",
             paramLabel = "LEVEL",
-            description = "An altitude, or a height that ends in AGL. May be repeated; by default, a few under the ceilings.")
+            description =
+                    "An altitude, or a height that ends in AGL. May be repeated; by default, a few under the ceilings.")
     private List<String> at = new ArrayList<>();
 
     @Mixin
@@ -66,7 +67,8 @@ final class MapCommand extends Job {
             SiteMap map = SiteMap.of(result, levels);
             Optional<String> contents = result.whole().hasBeams() ? Optional.of(format.of(map)) : Optional.empty();
             activity.pause();
-            if (PlanCommand.isToBeWritten(console, file, contents.isPresent() ? Optional.empty() : Optional.of("There is no plan."))) {
+            if (PlanCommand.isToBeWritten(
+                    console, file, contents.isPresent() ? Optional.empty() : Optional.of("There is no plan."))) {
                 file.write(contents.orElseThrow());
             }
             activity.print(Documents.of(map).text());

@@ -42,10 +42,13 @@ public final class CheckFields {
                             .map(one -> partHeading(one)
                                     .putAll(proven(one))
                                     .put("load", one.load())
-                                    .put("violations", Violations.keys(one)).putAll(SiteFields.inSight(one)))
+                                    .put("violations", Violations.keys(one))
+                                    .putAll(SiteFields.inSight(one)))
                             .toList());
         }
-        return fields.put("warnings", Cautions.of(result)).putAll(SiteFields.of(result.study())).putAll(SiteFields.inSight(result.whole()));
+        return fields.put("warnings", Cautions.of(result))
+                .putAll(SiteFields.of(result.study()))
+                .putAll(SiteFields.inSight(result.whole()));
     }
 
     static Fields partHeading(Group one) {

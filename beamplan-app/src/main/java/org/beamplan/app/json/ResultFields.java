@@ -126,7 +126,8 @@ public final class ResultFields {
                             face.parts().isEmpty()
                                     ? nulls(PlanFields.NAMES).put("load", 0.0).put("beams", 0)
                                     : PlanFields.of(face));
-            faces.add((result.study().hasSectors() ? fields.put("sectors", sectors(face, remedies)) : fields).putAll(SiteFields.inSight(face)));
+            faces.add((result.study().hasSectors() ? fields.put("sectors", sectors(face, remedies)) : fields)
+                    .putAll(SiteFields.inSight(face)));
         }
         return faces;
     }

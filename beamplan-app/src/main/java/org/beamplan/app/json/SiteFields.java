@@ -1,7 +1,7 @@
 package org.beamplan.app.json;
 
-import org.beamplan.app.result.Group;
 import java.util.List;
+import org.beamplan.app.result.Group;
 import org.beamplan.files.internal.input.study.Study;
 import org.beamplan.files.internal.output.Fields;
 import org.beamplan.scenario.Airspace;

@@ -28,13 +28,18 @@ public final class Columns {
         antenna = radius + airspace.siteAltitude();
         distances = new double[count];
         Arrays.setAll(distances, i -> length * (i + 0.5) / count);
-        sines = Arrays.stream(distances).map(distance -> Math.sin(distance / radius)).toArray();
-        cosines = Arrays.stream(distances).map(distance -> Math.cos(distance / radius)).toArray();
+        sines = Arrays.stream(distances)
+                .map(distance -> Math.sin(distance / radius))
+                .toArray();
+        cosines = Arrays.stream(distances)
+                .map(distance -> Math.cos(distance / radius))
+                .toArray();
         double surface = Math.min(0, airspace.siteAltitude());
         double dip = Math.acos((radius + surface) / antenna);
         smooth = new Viewshed.Section(new double[count], new double[count]);
         Arrays.fill(smooth.ground(), surface);
-        Arrays.setAll(smooth.lowestVisible(), i -> distances[i] <= dip * radius ? surface : altitudeOfRay(i, -Math.tan(dip)));
+        Arrays.setAll(
+                smooth.lowestVisible(), i -> distances[i] <= dip * radius ? surface : altitudeOfRay(i, -Math.tan(dip)));
     }
 
     public int count() {
@@ -47,7 +52,9 @@ public final class Columns {
 
     /** Behind the ground and the horizon together. It is not to be changed. */
     public Viewshed.Section along(double bearing) {
-        Viewshed.Section bare = airspace.viewshed().map(viewshed -> viewshed.section(bearing, distances)).orElse(smooth);
+        Viewshed.Section bare = airspace.viewshed()
+                .map(viewshed -> viewshed.section(bearing, distances))
+                .orElse(smooth);
         if (horizon.isEmpty()) {
             return bare;
         }

@@ -1,19 +1,19 @@
 package org.beamplan.app.map;
 
-import net.sf.geographiclib.PolygonArea;
-import net.sf.geographiclib.Geodesic;
-import org.locationtech.jts.geom.LinearRing;
-import java.util.stream.IntStream;
-import java.util.Arrays;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.stream.IntStream;
+import net.sf.geographiclib.Geodesic;
+import net.sf.geographiclib.PolygonArea;
 import org.beamplan.files.internal.output.Fields;
 import org.beamplan.scenario.Position;
+import org.locationtech.jts.geom.LinearRing;
 import org.locationtech.jts.geom.Polygon;
 
 /**
@@ -23,15 +23,23 @@ record Feature(String sector, Level level, Cover cover, List<Polygon> polygons) 
     /** By sector, then by level, and then in the order of a legend. */
     static List<Feature> of(SiteMap map, Position site) {
         int levels = map.levels().size();
-        List<List<Feature>> found = new ArrayList<>(Collections.nCopies(map.sectors().size() * levels, List.of()));
+        List<List<Feature>> found =
+                new ArrayList<>(Collections.nCopies(map.sectors().size() * levels, List.of()));
         SectorMap.forEach(found.size(), index -> {
             SectorMap sector = map.sectors().get(index / levels);
             int level = index % levels;
             Map<Cover, List<Polygon>> outlines = Outlines.of(sector, level, site);
-            found.set(index, Cover.SHOWN.stream()
-                    .filter(cover -> !outlines.getOrDefault(cover, List.of()).isEmpty())
-                    .map(cover -> new Feature(sector.name(), map.levels().get(level), cover, Objects.requireNonNull(outlines.get(cover))))
-                    .toList());
+            found.set(
+                    index,
+                    Cover.SHOWN.stream()
+                            .filter(cover ->
+                                    !outlines.getOrDefault(cover, List.of()).isEmpty())
+                            .map(cover -> new Feature(
+                                    sector.name(),
+                                    map.levels().get(level),
+                                    cover,
+                                    Objects.requireNonNull(outlines.get(cover))))
+                            .toList());
         });
         return found.stream().flatMap(List::stream).toList();
     }
@@ -63,6 +71,8 @@ record Feature(String sector, Level level, Cover cover, List<Polygon> polygons) 
                 .put("level_m", level.metres())
                 .put("reference", level.reference())
                 .put("kind", cover.word())
-                .put("area_km2", new BigDecimal(area() / 1e6).round(new MathContext(6)).doubleValue());
+                .put(
+                        "area_km2",
+                        new BigDecimal(area() / 1e6).round(new MathContext(6)).doubleValue());
     }
 }

@@ -3,7 +3,6 @@ package org.beamplan.app.map;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.IntStream;
 import org.beamplan.files.internal.output.Fields;
 import org.beamplan.files.internal.output.Json;
 import org.beamplan.files.internal.output.Numbers;
@@ -17,9 +16,15 @@ final class GeoJson {
     static String of(String name, Position site, List<Feature> features) {
         List<Fields> all = new ArrayList<>();
         for (Feature feature : features) {
-            all.add(feature(feature.properties(), "MultiPolygon", feature.polygons().stream().map(GeoJson::rings).toList()));
+            all.add(feature(
+                    feature.properties(),
+                    "MultiPolygon",
+                    feature.polygons().stream().map(GeoJson::rings).toList()));
         }
-        all.add(feature(new Fields().put("name", name).put("kind", "site"), "Point", List.of(Numbers.degrees(site.longitude()), Numbers.degrees(site.latitude()))));
+        all.add(feature(
+                new Fields().put("name", name).put("kind", "site"),
+                "Point",
+                List.of(Numbers.degrees(site.longitude()), Numbers.degrees(site.latitude()))));
         return Json.embeddable(new Fields().put("type", "FeatureCollection").put("features", all)) + "\n";
     }
 
@@ -32,7 +37,9 @@ final class GeoJson {
 
     private static List<List<List<Double>>> rings(Polygon polygon) {
         return Feature.rings(polygon).stream()
-                .map(ring -> Arrays.stream(ring.getCoordinates()).map(point -> List.of(point.x, point.y)).toList())
+                .map(ring -> Arrays.stream(ring.getCoordinates())
+                        .map(point -> List.of(point.x, point.y))
+                        .toList())
                 .toList();
     }
 }

@@ -19,7 +19,8 @@ import org.locationtech.jts.geom.Polygon;
 /** A map in KML 2.2, draped over the ground: a folder for each sector, and in it one for each level, of which one shows. */
 final class Kml {
     /** Opacity, blue, green and red, as on the pages. */
-    private static final Map<Cover, String> COLOURS = Map.of(Cover.COVERED, "8073a600", Cover.HIDDEN, "99601e3c", Cover.UNWATCHED, "9900b4ff");
+    private static final Map<Cover, String> COLOURS =
+            Map.of(Cover.COVERED, "8073a600", Cover.HIDDEN, "99601e3c", Cover.UNWATCHED, "9900b4ff");
 
     private static final String SCHEMA = "coverage";
 
@@ -32,7 +33,8 @@ final class Kml {
     static String of(String name, Position site, List<Feature> features, Level shown) {
         StringWriter text = new StringWriter();
         try {
-            new Kml(XMLOutputFactory.newDefaultFactory().createXMLStreamWriter(text)).write(name, site, features, shown);
+            new Kml(XMLOutputFactory.newDefaultFactory().createXMLStreamWriter(text))
+                    .write(name, site, features, shown);
         } catch (XMLStreamException e) {
             throw new IllegalStateException(e);
         }
@@ -74,7 +76,9 @@ final class Kml {
     }
 
     private static List<List<Feature>> grouped(List<Feature> features, Function<Feature, Object> key) {
-        return List.copyOf(features.stream().collect(Collectors.groupingBy(key, LinkedHashMap::new, Collectors.toList())).values());
+        return List.copyOf(features.stream()
+                .collect(Collectors.groupingBy(key, LinkedHashMap::new, Collectors.toList()))
+                .values());
     }
 
     private void styles() throws XMLStreamException {
@@ -98,7 +102,10 @@ final class Kml {
         open("Schema");
         xml.writeAttribute("name", SCHEMA);
         xml.writeAttribute("id", SCHEMA);
-        for (var property : features.stream().limit(1).flatMap(first -> first.properties().asMap().entrySet().stream()).toList()) {
+        for (var property : features.stream()
+                .limit(1)
+                .flatMap(first -> first.properties().asMap().entrySet().stream())
+                .toList()) {
             open("SimpleField");
             xml.writeAttribute("name", property.getKey());
             xml.writeAttribute("type", property.getValue() instanceof Double ? "double" : "string");
@@ -118,7 +125,8 @@ final class Kml {
         for (var property : feature.properties().asMap().entrySet()) {
             open("SimpleData");
             xml.writeAttribute("name", property.getKey());
-            characters(property.getValue() instanceof Double number ? plain(number) : String.valueOf(property.getValue()));
+            characters(
+                    property.getValue() instanceof Double number ? plain(number) : String.valueOf(property.getValue()));
             close(1);
         }
         close(2);

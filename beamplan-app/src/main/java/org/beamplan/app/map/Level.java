@@ -40,16 +40,21 @@ public record Level(double metres, boolean isAboveGround, String name) {
     /** From the values of an option, in their order and each once. */
     public static List<Level> parse(String option, List<String> texts, Study study) {
         if (texts.size() > MOST_GIVEN) {
-            throw new BadInput("", option, "is given " + texts.size() + " times. Give at most " + MOST_GIVEN + " levels.");
+            throw new BadInput(
+                    "", option, "is given " + texts.size() + " times. Give at most " + MOST_GIVEN + " levels.");
         }
         TreeSet<Level> seen = new TreeSet<>(RISING);
-        return texts.stream().map(text -> parse(option, text.strip(), study)).filter(seen::add).toList();
+        return texts.stream()
+                .map(text -> parse(option, text.strip(), study))
+                .filter(seen::add)
+                .toList();
     }
 
     private static Level parse(String option, String text, Study study) {
         String upper = text.toUpperCase(Locale.ROOT);
         boolean isAboveGround = upper.endsWith("AGL");
-        double metres = (isAboveGround ? Key.MAX_HEIGHT : Key.MAX_ALTITUDE).type().parseOption(option, text);
+        double metres =
+                (isAboveGround ? Key.MAX_HEIGHT : Key.MAX_ALTITUDE).type().parseOption(option, text);
         if (isAboveGround && !study.hasTerrain()) {
             throw new BadInput(
                     "",
@@ -87,7 +92,8 @@ public record Level(double metres, boolean isAboveGround, String name) {
     }
 
     /** Downwards from a top, whose height counts from a foot. Never empty. */
-    private static List<Level> ladder(DisplayUnits units, double foot, double top, boolean isAboveGround, boolean takesTop) {
+    private static List<Level> ladder(
+            DisplayUnits units, double foot, double top, boolean isAboveGround, boolean takesTop) {
         List<Double> rungs = new ArrayList<>(takesTop ? List.of(top) : List.of());
         double most = takesTop ? foot + MOST_RATIO * (top - foot) : top;
         for (long power = 1_000_000; power >= 10; power /= 10) {
@@ -99,10 +105,12 @@ public record Level(double metres, boolean isAboveGround, String name) {
                 }
             }
         }
-        return (rungs.isEmpty() ? List.of(top) : rungs).stream()
-                .map(metres -> Math.rint(metres * 1e6) / 1e6)
-                .map(metres -> new Level(metres, isAboveGround, units.height(metres) + (isAboveGround ? " AGL" : " MSL")))
-                .toList();
+        return (rungs.isEmpty() ? List.of(top) : rungs)
+                .stream()
+                        .map(metres -> Math.rint(metres * 1e6) / 1e6)
+                        .map(metres -> new Level(
+                                metres, isAboveGround, units.height(metres) + (isAboveGround ? " AGL" : " MSL")))
+                        .toList();
     }
 
     /** Above sea level, over ground of some altitude. */

@@ -26,7 +26,9 @@ public final class LowestCover {
         altitudes = new float[map.wedges() * rings];
         grounds = new float[altitudes.length];
         // The beams change far more slowly with bearing than the ground does, so neighbouring wedges share their rays.
-        int fans = (int) Math.min(Math.min(MOST_FANS, map.wedges() / 2), Math.ceil(FANS_PER_WIDTH * watch.span().length() / watch.narrowest()));
+        int fans = (int) Math.min(
+                Math.min(MOST_FANS, map.wedges() / 2),
+                Math.ceil(FANS_PER_WIDTH * watch.span().length() / watch.narrowest()));
         SectorMap.forEach(fans, index -> {
             int first = index * map.wedges() / fans;
             int end = (index + 1) * map.wedges() / fans;
@@ -37,7 +39,8 @@ public final class LowestCover {
                 for (int ring = 0; ring < rings; ring++) {
                     double ground = section.ground()[ring];
                     double inSight = section.lowestVisible()[ring];
-                    boolean isProven = beams.isProven(columns.ahead(ring, inSight), columns.above(ring, inSight), inSight, ground);
+                    boolean isProven =
+                            beams.isProven(columns.ahead(ring, inSight), columns.above(ring, inSight), inSight, ground);
                     altitudes[wedge * rings + ring] = (float) (isProven ? inSight : lowest(fan, ring, inSight));
                     grounds[wedge * rings + ring] = (float) ground;
                 }
@@ -46,7 +49,9 @@ public final class LowestCover {
     }
 
     private Fan fan(Watch.Bearing beams) {
-        double[] distances = Arrays.stream(elevations).map(elevation -> columns.distanceOf(beams.reach(elevation), elevation)).toArray();
+        double[] distances = Arrays.stream(elevations)
+                .map(elevation -> columns.distanceOf(beams.reach(elevation), elevation))
+                .toArray();
         double[] farthest = distances.clone();
         for (int ray = farthest.length - 2; ray >= 0; ray--) {
             farthest[ray] = Math.max(farthest[ray], farthest[ray + 1]);
@@ -70,7 +75,8 @@ public final class LowestCover {
         }
         double under = fan.distances[ray - 1];
         double share = under >= distance ? 0 : (distance - under) / (fan.distances[ray] - under);
-        return Math.max(inSight, columns.altitudeOfRay(ring, slopes[ray - 1] + share * (slopes[ray] - slopes[ray - 1])));
+        return Math.max(
+                inSight, columns.altitudeOfRay(ring, slopes[ray - 1] + share * (slopes[ray] - slopes[ray - 1])));
     }
 
     /** In metres above the ground or above sea level; infinite if nothing is covered there, and NaN off the map. */

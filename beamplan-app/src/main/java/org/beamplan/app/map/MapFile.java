@@ -32,7 +32,11 @@ public enum MapFile {
         if (name.matches("-|/dev/stdout|.*\\.(geo)?json")) {
             return GEOJSON;
         }
-        throw new BadInput("", option, Problem.quote(file) + " does not say which format is meant. End it in .geojson, for a GIS, or in .kml, for Google Earth.");
+        throw new BadInput(
+                "",
+                option,
+                Problem.quote(file)
+                        + " does not say which format is meant. End it in .geojson, for a GIS, or in .kml, for Google Earth.");
     }
 
     /** Asks for what places a map on the earth, before any work is done. */
@@ -42,10 +46,14 @@ public enum MapFile {
             missing.add(Key.LATITUDE.path() + " and " + Key.LONGITUDE.path() + ", as in 38.5199 N and 28.7159 W");
         }
         if (!study.hasFaces()) {
-            missing.add(Key.FACES.path() + ", the bearing that the array faces, as in [60 deg]; search.azimuth is then in bearings too");
+            missing.add(Key.FACES.path()
+                    + ", the bearing that the array faces, as in [60 deg]; search.azimuth is then in bearings too");
         }
         if (!missing.isEmpty()) {
-            throw new BadInput(study.settings().source(), "", "A map must be placed on the earth. Add " + String.join("; and ", missing) + ".");
+            throw new BadInput(
+                    study.settings().source(),
+                    "",
+                    "A map must be placed on the earth. Add " + String.join("; and ", missing) + ".");
         }
     }
 
@@ -59,9 +67,14 @@ public enum MapFile {
         Position site = study.scenario().airspace().position().orElseThrow();
         double toPole = METRES_PER_DEGREE * (90 - Math.abs(Math.toDegrees(site.latitude())));
         if (map.sectors().stream().anyMatch(sector -> sector.watch().radius() >= toPole)) {
-            throw new BadInput(study.settings().source(), Key.LATITUDE.path(), "puts a pole within range, and a map in latitude and longitude cannot hold one. Shorten require.range, or see the map in 'beamplan report'.");
+            throw new BadInput(
+                    study.settings().source(),
+                    Key.LATITUDE.path(),
+                    "puts a pole within range, and a map in latitude and longitude cannot hold one. Shorten require.range, or see the map in 'beamplan report'.");
         }
         List<Feature> features = Feature.of(map, site);
-        return this == KML ? Kml.of(study.name(), site, features, map.levels().get(map.leadingLevel())) : GeoJson.of(study.name(), site, features);
+        return this == KML
+                ? Kml.of(study.name(), site, features, map.levels().get(map.leadingLevel()))
+                : GeoJson.of(study.name(), site, features);
     }
 }

@@ -10,7 +10,6 @@ import net.sf.geographiclib.Geodesic;
 import net.sf.geographiclib.GeodesicData;
 import net.sf.geographiclib.GeodesicMask;
 import org.beamplan.scenario.Position;
-import org.locationtech.jts.precision.GeometryPrecisionReducer;
 import org.locationtech.jts.coverage.CoverageSimplifier;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
@@ -23,6 +22,7 @@ import org.locationtech.jts.geom.util.AffineTransformation;
 import org.locationtech.jts.geom.util.PolygonExtracter;
 import org.locationtech.jts.operation.overlayng.OverlayNG;
 import org.locationtech.jts.operation.polygonize.Polygonizer;
+import org.locationtech.jts.precision.GeometryPrecisionReducer;
 
 /** The cells of one level as polygons in degrees of longitude and latitude, which meet without gaps or overlaps. */
 final class Outlines {
@@ -83,7 +83,8 @@ final class Outlines {
         CoverageSimplifier simplifier = new CoverageSimplifier(faces.toArray(Geometry[]::new));
         simplifier.setRemovableRingSizeFactor(0);
         // It drops a corner that cuts off less than about half a cell, and never a ring.
-        Geometry[] simple = simplifier.simplify(0.75 * map.depth() / METRES_PER_DEGREE / Math.sqrt(Math.cos(Math.toRadians(latitude))));
+        Geometry[] simple = simplifier.simplify(
+                0.75 * map.depth() / METRES_PER_DEGREE / Math.sqrt(Math.cos(Math.toRadians(latitude))));
         for (int i = 0; i < simple.length; i++) {
             outlines.computeIfAbsent(covers.get(i), cover -> new ArrayList<>()).addAll(cut(simple[i]));
         }
@@ -124,7 +125,8 @@ final class Outlines {
     private Coordinate corner(int wedge, int ring) {
         int edge = ring == 0 || (isFullCircle && wedge == map.wedges()) ? 0 : wedge;
         return corners.computeIfAbsent(edge * (map.rings() + 1) + ring, key -> {
-            GeodesicData place = Geodesic.WGS84.Direct(latitude, longitude, Math.toDegrees(map.edge(edge)), ring * map.depth(), WANTED);
+            GeodesicData place = Geodesic.WGS84.Direct(
+                    latitude, longitude, Math.toDegrees(map.edge(edge)), ring * map.depth(), WANTED);
             return new Coordinate(place.lon2, place.lat2);
         });
     }
@@ -138,11 +140,15 @@ final class Outlines {
         } else {
             Geometry world = SHAPES.toGeometry(new Envelope(-180, 180, -90, 90));
             for (int turn = -360; turn <= 360; turn += 360) {
-                Geometry moved = AffineTransformation.translationInstance(turn, 0).transform(face);
+                Geometry moved =
+                        AffineTransformation.translationInstance(turn, 0).transform(face);
                 pieces.addAll(polygonsOf(OverlayNG.overlay(moved, world, OverlayNG.INTERSECTION, PRECISION)));
             }
         }
-        return pieces.stream().filter(piece -> !piece.isEmpty()).map(Outlines::wound).toList();
+        return pieces.stream()
+                .filter(piece -> !piece.isEmpty())
+                .map(Outlines::wound)
+                .toList();
     }
 
     private static Polygon wound(Polygon polygon) {

@@ -41,14 +41,24 @@ public final class SectorMap {
 
     SectorMap(Watch watch, List<Level> levels, boolean isRough) {
         this.watch = watch;
-        double spacing = watch.scenario().airspace().ground()
-                .map(ground -> ground.terrain().postSpacing(ground.position().latitude(), ground.position().longitude()))
+        double spacing = watch.scenario()
+                .airspace()
+                .ground()
+                .map(ground -> ground.terrain()
+                        .postSpacing(
+                                ground.position().latitude(), ground.position().longitude()))
                 .map(metres -> Double.isFinite(metres) ? metres : 0)
                 .orElse(Double.POSITIVE_INFINITY);
         int rings = isRough ? ROUGH_RINGS : (int) RINGS.clamp(2 * watch.radius() / spacing);
         depth = watch.radius() / rings;
-        columns = new Columns(watch.scenario().airspace(), watch.sector().result().study().horizon(), watch.radius(), rings);
-        edges = edges(Math.toRadians(isRough ? ROUGH_WEDGE_DEGREES : rings > RINGS.at(0.5) ? WEDGE_DEGREES.min() : WEDGE_DEGREES.max()), isRough);
+        columns = new Columns(
+                watch.scenario().airspace(), watch.sector().result().study().horizon(), watch.radius(), rings);
+        edges = edges(
+                Math.toRadians(
+                        isRough
+                                ? ROUGH_WEDGE_DEGREES
+                                : rings > RINGS.at(0.5) ? WEDGE_DEGREES.min() : WEDGE_DEGREES.max()),
+                isRough);
         cells = new byte[levels.size()][wedges()][];
         forEach(wedges(), wedge -> {
             Viewshed.Section section = columns.along(bearing(wedge));
@@ -79,7 +89,10 @@ public final class SectorMap {
         double least = Math.min(LEAST_WEDGE, span.length() / count / 2);
         DoubleStream.Builder kept = DoubleStream.builder().add(span.min());
         double last = span.min();
-        for (double edge : DoubleStream.concat(IntStream.range(1, count).mapToDouble(i -> span.at((double) i / count)), corners).sorted().toArray()) {
+        for (double edge : DoubleStream.concat(
+                        IntStream.range(1, count).mapToDouble(i -> span.at((double) i / count)), corners)
+                .sorted()
+                .toArray()) {
             if (edge - last >= least && span.max() - edge >= least) {
                 kept.add(edge);
                 last = edge;
@@ -108,7 +121,9 @@ public final class SectorMap {
                 double range = Math.sqrt(ahead * ahead + above * above);
                 double widths = Math.abs(above / range - askedSine) * range / ahead / watch.narrowest();
                 double stretch = Math.abs(range / askedRange - 1);
-                if (widths > 0.5 || stretch > MOST_STRETCH || DB_PER_WIDTH * widths + 3 * Watch.DB_PER_LOG_RANGE * stretch >= Math.abs(margin)) {
+                if (widths > 0.5
+                        || stretch > MOST_STRETCH
+                        || DB_PER_WIDTH * widths + 3 * Watch.DB_PER_LOG_RANGE * stretch >= Math.abs(margin)) {
                     margin = beams.marginDb(Math.atan2(above, ahead), range);
                     askedSine = above / range;
                     askedRange = range;

@@ -23,21 +23,27 @@ public record SiteMap(Result result, List<Level> levels, List<SectorMap> sectors
                 result,
                 levels,
                 result.whole().sectors().stream()
-                        .filter(sector -> sector.parts().stream().anyMatch(part -> part.check().isPresent()))
+                        .filter(sector -> sector.parts().stream()
+                                .anyMatch(part -> part.check().isPresent()))
                         .map(sector -> new SectorMap(new Watch(sector), levels, isRough))
                         .toList());
     }
 
     /** The longest of the sectors', in metres. */
     public double radius() {
-        return sectors.stream().mapToDouble(sector -> sector.watch().radius()).max().orElseThrow();
+        return sectors.stream()
+                .mapToDouble(sector -> sector.watch().radius())
+                .max()
+                .orElseThrow();
     }
 
     /** The level to show first: one that the longest sector covers in part, since that tells most. */
     public int leadingLevel() {
         int best = 0;
         for (int level = 1; level < levels.size(); level++) {
-            best = Math.abs(coveredShare(level) - LEADING_SHARE) < Math.abs(coveredShare(best) - LEADING_SHARE) ? level : best;
+            best = Math.abs(coveredShare(level) - LEADING_SHARE) < Math.abs(coveredShare(best) - LEADING_SHARE)
+                    ? level
+                    : best;
         }
         return best;
     }

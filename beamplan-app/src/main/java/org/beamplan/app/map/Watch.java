@@ -54,12 +54,16 @@ public final class Watch {
         Map<ScanCheck, Source> twins = new IdentityHashMap<>();
         Group withBeams = sector.where(part -> part.check().isPresent());
         for (Part part : withBeams.parts()) {
-            Source first = twins.computeIfAbsent(part.proof(), check -> new Source(part, check.margins().echoes(), new ConcurrentHashMap<>()));
+            Source first = twins.computeIfAbsent(
+                    part.proof(), check -> new Source(part, check.margins().echoes(), new ConcurrentHashMap<>()));
             sources.add(new Source(part, first.echoes, first.pds));
         }
         List<Beam> beams = withBeams.beams();
         double least = scenario().radar().beamWidth().min();
-        narrowest = beams.stream().mapToDouble(beam -> Math.min(beam.width(), beam.elevationWidth())).min().orElse(least);
+        narrowest = beams.stream()
+                .mapToDouble(beam -> Math.min(beam.width(), beam.elevationWidth()))
+                .min()
+                .orElse(least);
         widest = beams.stream().mapToDouble(Beam::elevationWidth).max().orElse(least);
     }
 
@@ -84,7 +88,10 @@ public final class Watch {
     /** How far along the ground its map goes: its range, if ground can be followed so far. */
     public double radius() {
         return Math.min(
-                sources.stream().mapToDouble(source -> source.part.range()).max().orElseThrow(),
+                sources.stream()
+                        .mapToDouble(source -> source.part.range())
+                        .max()
+                        .orElseThrow(),
                 Math.min(Ground.MAX_DISTANCE, scenario().airspace().earthRadius() / 2));
     }
 
@@ -98,7 +105,9 @@ public final class Watch {
         Interval own = scenario().sector().elevation().orElseThrow();
         Interval spill = new Interval(Math.max(-1.55, own.min() - 2 * widest), Math.min(1.57, own.max() + 2 * widest));
         int steps = (int) Math.min(MOST_RAYS, Math.ceil(RAYS_PER_WIDTH * spill.length() / narrowest));
-        return IntStream.rangeClosed(0, steps).mapToDouble(i -> spill.at((double) i / steps)).toArray();
+        return IntStream.rangeClosed(0, steps)
+                .mapToDouble(i -> spill.at((double) i / steps))
+                .toArray();
     }
 
     public Bearing along(double bearing) {
@@ -151,7 +160,10 @@ public final class Watch {
         /** The altitudes of a column between which the requirements are to hold, hidden or not; NaN if it is out of range. */
         public double[] required(Columns columns, int column, double ground) {
             double top = Math.min(columns.altitudeOfRay(column, mostSlope), Math.min(ceiling, ground + maxHeight));
-            return new double[] {columns.altitudeOfRay(column, leastSlope), own.isEmpty() ? Double.NaN : Math.min(top, columns.altitudeAtRange(column, range))};
+            return new double[] {
+                columns.altitudeOfRay(column, leastSlope),
+                own.isEmpty() ? Double.NaN : Math.min(top, columns.altitudeAtRange(column, range))
+            };
         }
 
         /** Whether the proof covers a point that is in sight, by how far it is ahead of the antenna and above it. */
@@ -179,7 +191,11 @@ public final class Watch {
             for (Source source : facing) {
                 double snrDb = source.echoes.snrDb(new Direction(azimuth(source), elevation), atRange);
                 long step = Math.round(Math.max(-30, Math.min(70, snrDb)) / PD_STEP_DB);
-                best = Math.max(best, source.pds.computeIfAbsent(step, same -> source.part.scenario().detector().pd(Math.pow(10, step * PD_STEP_DB / 10))));
+                best = Math.max(
+                        best,
+                        source.pds.computeIfAbsent(
+                                step,
+                                same -> source.part.scenario().detector().pd(Math.pow(10, step * PD_STEP_DB / 10))));
             }
             return best;
         }

@@ -1,15 +1,15 @@
 package org.beamplan.app.page;
 
-import java.util.Optional;
-import org.beamplan.app.map.SiteMap;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
 import org.beamplan.app.advice.Advice;
 import org.beamplan.app.chart.DesignCharts;
 import org.beamplan.app.chart.PlanCharts;
 import org.beamplan.app.chart.RangeCharts;
 import org.beamplan.app.chart.SectorCharts;
+import org.beamplan.app.map.SiteMap;
 import org.beamplan.app.result.Basis;
 import org.beamplan.app.result.Group;
 import org.beamplan.app.result.Part;
@@ -40,7 +40,10 @@ public final class Parts {
         charts.addAll(PlanCharts.ofWhole(result, MOST_CHARTED));
         int charted = Math.min(MOST_CHARTED, result.whole().alike().size());
         charts.addAll(ofEach(result, Group::title, part -> PlanCharts.ofPart(part, charted)));
-        return part(result.basis() == Basis.PLAN ? "The plan" : "Your beam table", Documents.of(result, advice, Optional.of(map)), charts)
+        return part(
+                        result.basis() == Basis.PLAN ? "The plan" : "Your beam table",
+                        Documents.of(result, advice, Optional.of(map)),
+                        charts)
                 .put("gauge", gauge(result.load(), result.maxLoad()));
     }
 

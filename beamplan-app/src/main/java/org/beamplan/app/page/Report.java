@@ -3,7 +3,6 @@ package org.beamplan.app.page;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.OptionalDouble;
 import java.util.stream.Collectors;
 import org.beamplan.app.Bundled;
 import org.beamplan.app.advice.Advice;

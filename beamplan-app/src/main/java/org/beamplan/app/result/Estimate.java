@@ -25,7 +25,7 @@ public record Estimate(Study study, Site site, double load) {
                 hardest(
                         0,
                         Math.log(first * mostScale(site)),
-x -> site.withScenarios(part -> part.scenario()
+                        x -> site.withScenarios(part -> part.scenario()
                                 .withRange(Math.exp(x) * part.scenario().range() / first)));
             case HIGHEST_CUMULATIVE_PD ->
                 hardest(
@@ -44,7 +44,9 @@ x -> site.withScenarios(part -> part.scenario()
         double known = Double.POSITIVE_INFINITY;
         for (Site.Part part : site.parts()) {
             Scenario far = part.scenario().withRange(1e10);
-            useful = Math.max(useful, far.boundary(far.lowestVisibleElevation()) / part.scenario().range());
+            useful = Math.max(
+                    useful,
+                    far.boundary(far.lowestVisibleElevation()) / part.scenario().range());
             known = Math.min(known, far.knownRange() / part.scenario().range());
         }
         // A little short of the edge, which the way through a logarithm could round past.
@@ -71,7 +73,10 @@ x -> site.withScenarios(part -> part.scenario()
 
     /** How much of a sector's required volume is in line of sight. */
     public double visibleShare(int sector) {
-        return Group.visibleShare(site.parts().stream().filter(part -> part.sector() == sector).map(Site.Part::scenario).toList());
+        return Group.visibleShare(site.parts().stream()
+                .filter(part -> part.sector() == sector)
+                .map(Site.Part::scenario)
+                .toList());
     }
 
     /** An edgeless load within the limit promises nothing, so it is called no more than an estimate. */

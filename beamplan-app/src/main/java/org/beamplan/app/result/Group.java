@@ -162,7 +162,9 @@ public final class Group {
         if (parts.stream().mapToDouble(Scenario::visibleShare).distinct().count() == 1) {
             return parts.get(0).visibleShare();
         }
-        return parts.stream().mapToDouble(part -> part.visibleShare() * part.requiredVolume()).sum()
+        return parts.stream()
+                        .mapToDouble(part -> part.visibleShare() * part.requiredVolume())
+                        .sum()
                 / parts.stream().mapToDouble(Scenario::requiredVolume).sum();
     }
 

@@ -80,7 +80,9 @@ public final class Inspection {
         if (goal == Goal.LONGEST_RANGE) {
             // Past the range at which the lowest direction meets the ceiling, a longer one asks for nothing more.
             double lastThatMatters = scenario.withRange(ANY_RANGE.max()).boundary(scenario.lowestVisibleElevation());
-            Interval ranges = new Interval(ANY_RANGE.min(), ANY_RANGE.clamp(scenario.withRange(lastThatMatters).knownRange()));
+            Interval ranges = new Interval(
+                    ANY_RANGE.min(),
+                    ANY_RANGE.clamp(scenario.withRange(lastThatMatters).knownRange()));
             return ScanCheck.atLongestRange(
                     scan.withScenario(scenario.withRange(ranges.clamp(stated.orElse(scenario.range())))), ranges);
         }

@@ -71,7 +71,9 @@ public final class Result {
 
     /** Of the table if there is one, and else of our own plan. */
     public static Result ofBeams(Study study, Optional<Inspection.Source> table, Progress progress) {
-        return table.isPresent() ? Inspection.of(study, table.get(), progress) : plan(study, OptionalDouble.empty(), progress);
+        return table.isPresent()
+                ? Inspection.of(study, table.get(), progress)
+                : plan(study, OptionalDouble.empty(), progress);
     }
 
     public static Result solve(Study study) {

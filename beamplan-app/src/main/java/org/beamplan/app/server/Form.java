@@ -1,6 +1,5 @@
 package org.beamplan.app.server;
 
-import org.beamplan.files.internal.input.keys.TerrainType;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
@@ -14,6 +13,7 @@ import org.beamplan.files.internal.input.keys.ListType;
 import org.beamplan.files.internal.input.keys.NumberType;
 import org.beamplan.files.internal.input.keys.Setting;
 import org.beamplan.files.internal.input.keys.Settings;
+import org.beamplan.files.internal.input.keys.TerrainType;
 import org.beamplan.files.internal.input.keys.Value;
 import org.beamplan.files.internal.input.keys.ValueType;
 import org.beamplan.files.internal.input.units.DecimalMark;
@@ -45,7 +45,13 @@ final class Form {
         Fields field = new Fields()
                 .put("path", key.path())
                 .put("meaning", key.meaning())
-                .put("kind", type instanceof ChoiceType ? "choice" : type instanceof HorizonType ? "horizon" : type instanceof TerrainType ? "tiles" : "text")
+                .put(
+                        "kind",
+                        type instanceof ChoiceType
+                                ? "choice"
+                                : type instanceof HorizonType
+                                        ? "horizon"
+                                        : type instanceof TerrainType ? "tiles" : "text")
                 .put("units", List.of())
                 .put("choices", type.words())
                 .put("byDefault", key.defaultText().orElse(""))

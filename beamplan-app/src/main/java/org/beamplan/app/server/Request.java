@@ -15,7 +15,6 @@ import org.beamplan.app.result.Inspection;
 import org.beamplan.files.internal.input.BadInput;
 import org.beamplan.files.internal.input.Problem;
 import org.beamplan.files.internal.input.keys.Address;
-import org.beamplan.files.internal.input.keys.Folder;
 import org.beamplan.files.internal.input.keys.HorizonTable;
 import org.beamplan.files.internal.input.keys.Key;
 import org.beamplan.files.internal.input.keys.Overrides;
@@ -90,7 +89,8 @@ final class Request {
 
     private Settings scenario() {
         try {
-            Settings read = ScenarioReader.read(new ByteArrayInputStream(body), "scenario", shelf.folder(), doubt -> {});
+            Settings read =
+                    ScenarioReader.read(new ByteArrayInputStream(body), "scenario", shelf.folder(), doubt -> {});
             return Overrides.apply(read, every("set"));
         } catch (IOException e) {
             throw new UncheckedIOException(e);
@@ -98,7 +98,9 @@ final class Request {
     }
 
     void shelveTile() {
-        shelf.add(option(TILE_FILE).orElseThrow(() -> new BadInput("", TILE_FILE, "is missing. Add the file's name.")), body);
+        shelf.add(
+                option(TILE_FILE).orElseThrow(() -> new BadInput("", TILE_FILE, "is missing. Add the file's name.")),
+                body);
     }
 
     Goal goal() {

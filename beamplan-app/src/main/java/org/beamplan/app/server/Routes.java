@@ -1,14 +1,11 @@
 package org.beamplan.app.server;
 
-import org.beamplan.app.map.SiteMap;
-import org.beamplan.app.map.MapFile;
-import org.beamplan.app.map.Level;
-import java.util.List;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.util.List;
 import java.util.Map;
 import java.util.function.BiFunction;
 import java.util.function.Consumer;
@@ -20,6 +17,9 @@ import org.beamplan.app.json.BeamTable;
 import org.beamplan.app.json.CheckFields;
 import org.beamplan.app.json.ResultFields;
 import org.beamplan.app.json.TrialFields;
+import org.beamplan.app.map.Level;
+import org.beamplan.app.map.MapFile;
+import org.beamplan.app.map.SiteMap;
 import org.beamplan.app.page.Parts;
 import org.beamplan.app.page.Report;
 import org.beamplan.app.result.Basis;
@@ -190,7 +190,11 @@ final class Routes {
     }
 
     private static Reply map(Request request) {
-        MapFile format = MapFile.named("format", "." + ValueType.choice("geojson", "kml").choose("format", request.option("format").orElse("geojson")));
+        MapFile format = MapFile.named(
+                "format",
+                "."
+                        + ValueType.choice("geojson", "kml")
+                                .choose("format", request.option("format").orElse("geojson")));
         Study study = Study.forPlan(affordable(request), request.goal());
         MapFile.requirePlace(study);
         List<Level> levels = Level.parse("at", request.every("at"), study);

@@ -131,9 +131,11 @@ public final class Server implements AutoCloseable {
         if (body.length > most) {
             return Reply.refusal(
                     413,
-                    isTile ? "The file is larger than the limit of 128 MB for an upload. Name it in a scenario, and start 'beamplan serve' with that." : mayHoldTable
-                            ? "The table is larger than the limit of 48 MB."
-                            : "The scenario is larger than the limit of 1 MB.");
+                    isTile
+                            ? "The file is larger than the limit of 128 MB for an upload. Name it in a scenario, and start 'beamplan serve' with that."
+                            : mayHoldTable
+                                    ? "The table is larger than the limit of 48 MB."
+                                    : "The scenario is larger than the limit of 1 MB.");
         }
         Messages messages = new Messages();
         Callable<Reply> work = () -> route.handler().apply(new Call(type, body, query, layouts, shelf, messages::add));

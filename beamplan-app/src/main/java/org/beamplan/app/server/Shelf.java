@@ -31,7 +31,8 @@ final class Shelf {
     private synchronized void keep(String name, Upload upload) {
         uploads.remove(name);
         uploads.put(name, upload);
-        while (uploads.size() > 1 && uploads.values().stream().mapToLong(Upload::size).sum() > ROOM) {
+        while (uploads.size() > 1
+                && uploads.values().stream().mapToLong(Upload::size).sum() > ROOM) {
             uploads.remove(uploads.keySet().iterator().next());
         }
     }

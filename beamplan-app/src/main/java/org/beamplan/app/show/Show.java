@@ -70,7 +70,9 @@ public final class Show {
     /** To a tenth of a per cent, and never as none or all unless it is. */
     public static String share(double share) {
         boolean isWhole = share == 0 || share > 1 - 1e-12;
-        return isWhole ? fixed(100 * share, 0) + " %" : share < 5e-4 ? "under 0.1 %" : share > 1 - 5e-4 ? "over 99.9 %" : fixed(100 * share, 1) + " %";
+        return isWhole
+                ? fixed(100 * share, 0) + " %"
+                : share < 5e-4 ? "under 0.1 %" : share > 1 - 5e-4 ? "over 99.9 %" : fixed(100 * share, 1) + " %";
     }
 
     public static String change(double from, double to) {

@@ -1,15 +1,15 @@
 package org.beamplan.app.sweep;
 
-import org.beamplan.app.json.SiteFields;
-import java.util.function.IntToDoubleFunction;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.function.IntToDoubleFunction;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.beamplan.app.advice.Shortfalls;
 import org.beamplan.app.json.PlanFields;
 import org.beamplan.app.json.ResultFields;
+import org.beamplan.app.json.SiteFields;
 import org.beamplan.app.result.Estimate;
 import org.beamplan.app.result.Group;
 import org.beamplan.app.result.Result;
@@ -93,7 +93,8 @@ public final class RowFormat {
         return last;
     }
 
-    private List<@Nullable Object> withGround(List<@Nullable Object> last, Study study, IntToDoubleFunction visibleShare) {
+    private List<@Nullable Object> withGround(
+            List<@Nullable Object> last, Study study, IntToDoubleFunction visibleShare) {
         if (hasGround) {
             last.addAll(SiteFields.of(study).asMap().values());
             for (int sector = 0; sector < prefixes.size(); sector++) {
@@ -145,7 +146,10 @@ public final class RowFormat {
             cells.addAll(PlanFields.ofRadar(answer).asMap().values());
         }
         cells.add(Shortfalls.of(answer.whole()).orElse(""));
-        return withGround(last, answer.study(), sector -> answer.whole().where(part -> part.sector() == sector).visibleShare());
+        return withGround(
+                last,
+                answer.study(),
+                sector -> answer.whole().where(part -> part.sector() == sector).visibleShare());
     }
 
     /** None for a sector that is not on the busiest face, which is all that the idealised model takes. */

@@ -1,15 +1,15 @@
 package org.beamplan.app.text;
 
-import org.beamplan.app.map.SiteMap;
-import java.util.Optional;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.function.Function;
 import org.beamplan.app.advice.Advice;
 import org.beamplan.app.advice.Cautions;
 import org.beamplan.app.advice.Scoring;
 import org.beamplan.app.advice.Verdicts;
+import org.beamplan.app.map.SiteMap;
 import org.beamplan.app.result.Basis;
 import org.beamplan.app.result.Group;
 import org.beamplan.app.result.Result;
@@ -27,13 +27,20 @@ public final class Documents {
         Result result = map.result();
         List<Section> sections = new ArrayList<>(MapSections.site(result));
         sections.addAll(MapSections.levels(map));
-        return new Document(result.study().name(), Verdicts.word(result), Verdicts.of(result), Cautions.of(result), sections);
+        return new Document(
+                result.study().name(), Verdicts.word(result), Verdicts.of(result), Cautions.of(result), sections);
     }
 
     public static Document of(Result result, Advice advice, Optional<SiteMap> map) {
         List<Section> sections = result.basis() == Basis.TABLE ? CheckSections.of(result) : sections(result);
         if (result.basis() != Basis.IDEALISED) {
-            MapSections.site(result).forEach(site -> sections.add(map.isPresent() ? site : site.note("'beamplan map' gives the share of each level that is covered, and 'beamplan report' draws it.")));
+            MapSections.site(result)
+                    .forEach(
+                            site -> sections.add(
+                                    map.isPresent()
+                                            ? site
+                                            : site.note(
+                                                    "'beamplan map' gives the share of each level that is covered, and 'beamplan report' draws it.")));
         }
         map.ifPresent(seen -> sections.addAll(MapSections.levels(seen)));
         if (!advice.remarks().isEmpty()) {

@@ -24,10 +24,18 @@ final class MapSections {
         DisplayUnits units = result.units();
         Section section = new Section("The site")
                 .row("Ground", units.height(airspace.ground().get().altitude()) + " above sea level")
-                .row("Antenna", units.height(airspace.siteAltitude()) + " above sea level, and " + units.height(airspace.siteHeight().orElseThrow()) + " above the ground");
+                .row(
+                        "Antenna",
+                        units.height(airspace.siteAltitude()) + " above sea level, and "
+                                + units.height(airspace.siteHeight().orElseThrow()) + " above the ground");
         for (Group sector : result.whole().sectors()) {
             if (!Double.isNaN(sector.visibleShare())) {
-                section.row("In line of sight", Show.share(sector.visibleShare()) + " of the required volume" + (result.study().hasSectors() ? " of " + sector.first().sectorName() : ""));
+                section.row(
+                        "In line of sight",
+                        Show.share(sector.visibleShare()) + " of the required volume"
+                                + (result.study().hasSectors()
+                                        ? " of " + sector.first().sectorName()
+                                        : ""));
             }
         }
         return List.of(section);
@@ -36,7 +44,13 @@ final class MapSections {
     static List<Section> levels(SiteMap map) {
         List<Section> sections = new ArrayList<>();
         for (SectorMap sector : map.sectors()) {
-            Section section = new Section("Share of the area out to " + map.result().units().length(sector.watch().radius()), "Level", "Covered", "Hidden", "Unwatched");
+            Section section = new Section(
+                    "Share of the area out to "
+                            + map.result().units().length(sector.watch().radius()),
+                    "Level",
+                    "Covered",
+                    "Hidden",
+                    "Unwatched");
             for (int level = 0; level < map.levels().size(); level++) {
                 section.row(
                         map.levels().get(level).name(),
@@ -45,11 +59,15 @@ final class MapSections {
                         Show.share(sector.share(level, Cover.UNWATCHED)));
             }
             if (sections.isEmpty()) {
-                section.note("Hidden is out of sight or under the ground. Unwatched is in sight, but no beam meets the requirements there."
-                        + (map.result().study().hasTerrain() ? "" : " Without site.terrain the earth is smooth, at sea level."));
+                section.note(
+                        "Hidden is out of sight or under the ground. Unwatched is in sight, but no beam meets the requirements there."
+                                + (map.result().study().hasTerrain()
+                                        ? ""
+                                        : " Without site.terrain the earth is smooth, at sea level."));
             }
             if (sector.share(0, Cover.UNMAPPED) > 0) {
-                section.note("site.terrain ends short of " + Show.share(sector.share(0, Cover.UNMAPPED)) + " of this area, which is left off the map. No required air lies there.");
+                section.note("site.terrain ends short of " + Show.share(sector.share(0, Cover.UNMAPPED))
+                        + " of this area, which is left off the map. No required air lies there.");
             }
             sections.add(section.asDetailOf(sector.watch().sector().sectorTitle()));
         }

@@ -62,11 +62,14 @@ final class PlanSections {
     static Section detection(Group sector) {
         Scenario scenario = sector.first().scenario();
         DisplayUnits units = sector.result().units();
-        boolean hasCeiling = scenario.airspace().ceiling().isPresent() || scenario.airspace().maxHeight().isPresent();
+        boolean hasCeiling = scenario.airspace().ceiling().isPresent()
+                || scenario.airspace().maxHeight().isPresent();
         return DesignSections.detection(
                 "Detection proven in every direction, at "
                         + between(units.length(sector.range()), units.length(sector.most(Part::range)))
-                        + (scenario.airspace().ground().isPresent() ? (hasCeiling ? ", the ceiling" : "") + " or the ground" : hasCeiling ? " or the ceiling" : ""),
+                        + (scenario.airspace().ground().isPresent()
+                                ? (hasCeiling ? ", the ceiling" : "") + " or the ground"
+                                : hasCeiling ? " or the ceiling" : ""),
                 scenario,
                 sector.snr(),
                 sector.singleLookPd(),

@@ -40,37 +40,63 @@ class CoverageChartsTest {
             "site.horizon=[[10deg,0deg],[10deg,3deg],[30deg,3deg],[30deg,0deg],[180deg,0deg]]");
 
     private static SiteMap map(String file, String... assignments) {
-        return SiteMap.of(Result.plan(Study.forPlan(Overrides.apply(ScenarioReader.read(Path.of(file), doubt -> {}), List.of(assignments)), Goal.LEAST_LOAD)), List.of());
+        return SiteMap.of(
+                Result.plan(Study.forPlan(
+                        Overrides.apply(ScenarioReader.read(Path.of(file), doubt -> {}), List.of(assignments)),
+                        Goal.LEAST_LOAD)),
+                List.of());
     }
 
     private static JsonNode chart(SiteMap map, String id) {
-        Fields found = PlanCharts.ofCoverage(map, false).stream().filter(chart -> id.equals(chart.get("id"))).findFirst().orElseThrow();
+        Fields found = PlanCharts.ofCoverage(map, false).stream()
+                .filter(chart -> id.equals(chart.get("id")))
+                .findFirst()
+                .orElseThrow();
         return JsonMapper.shared().readTree(Json.embeddable(found));
     }
 
     private static JsonNode variant(JsonNode chart, String... options) {
-        return chart.get("variants").valueStream()
-                .filter(variant -> variant.get("when").valueStream().map(JsonNode::asString).toList().containsAll(List.of(options)))
+        return chart.get("variants")
+                .valueStream()
+                .filter(variant -> variant.get("when")
+                        .valueStream()
+                        .map(JsonNode::asString)
+                        .toList()
+                        .containsAll(List.of(options)))
                 .findFirst()
                 .orElseThrow();
     }
 
     /** Where the first stretch of a line that passes x does so. */
     private static double at(JsonNode variant, String name, double x) {
-        JsonNode points = variant.get("series").valueStream().filter(series -> series.get("name").asString().equals(name)).findFirst().orElseThrow().get("points");
+        JsonNode points = variant.get("series")
+                .valueStream()
+                .filter(series -> series.get("name").asString().equals(name))
+                .findFirst()
+                .orElseThrow()
+                .get("points");
         int i = 1;
         while (points.get(i).get(0).asDouble() < x) {
             i++;
         }
-        double[] ends = Stream.of(points.get(i - 1), points.get(i)).flatMap(JsonNode::valueStream).mapToDouble(JsonNode::asDouble).toArray();
+        double[] ends = Stream.of(points.get(i - 1), points.get(i))
+                .flatMap(JsonNode::valueStream)
+                .mapToDouble(JsonNode::asDouble)
+                .toArray();
         return ends[1] + (ends[3] - ends[1]) * (x - ends[0]) / (ends[2] - ends[0]);
     }
 
     /** As opacity, red, green and blue, read by Java's own decoder. */
     private static int pixel(JsonNode image, double x, double y) throws IOException {
-        BufferedImage read = ImageIO.read(new ByteArrayInputStream(Base64.getDecoder().decode(image.get("url").asString().split(",", 2)[1])));
-        double[] corners = image.get("corners").valueStream().flatMap(JsonNode::valueStream).mapToDouble(JsonNode::asDouble).toArray();
-        return read.getRGB((int) (read.getWidth() * (x - corners[0]) / (corners[2] - corners[0])), (int) (read.getHeight() * (y - corners[1]) / (corners[3] - corners[1])));
+        BufferedImage read = ImageIO.read(new ByteArrayInputStream(
+                Base64.getDecoder().decode(image.get("url").asString().split(",", 2)[1])));
+        double[] corners = image.get("corners")
+                .valueStream()
+                .flatMap(JsonNode::valueStream)
+                .mapToDouble(JsonNode::asDouble)
+                .toArray();
+        return read.getRGB((int) (read.getWidth() * (x - corners[0]) / (corners[2] - corners[0])), (int)
+                (read.getHeight() * (y - corners[1]) / (corners[3] - corners[1])));
     }
 
     @Test
@@ -79,7 +105,8 @@ class CoverageChartsTest {
         double top = 6000 * Math.tan(Math.toRadians(3));
         assertThat(at(variant(chart, "20°"), "Hidden", 6)).isCloseTo(top, within(3.0));
         assertThat(at(variant(chart, "350°"), "Hidden", 6)).isCloseTo(0, within(3.0));
-        assertThat(at(variant(chart, chart.at("/choices/0/start").asString()), "Hidden at 11°", 6)).isCloseTo(top, within(3.0));
+        assertThat(at(variant(chart, chart.at("/choices/0/start").asString()), "Hidden at 11°", 6))
+                .isCloseTo(top, within(3.0));
     }
 
     @Test
@@ -105,7 +132,8 @@ class CoverageChartsTest {
         SectorMap sector = WALLED.sectors().get(0);
         LowestCover lowest = new LowestCover(sector);
         double drop = 7010.0 * 7010 / 2 / EARTH;
-        assertThat(lowest.at(sector.cellAt(Math.toRadians(20), 7010), false)).isCloseTo(7010 * Math.tan(Math.toRadians(3)) + drop, within(0.5));
+        assertThat(lowest.at(sector.cellAt(Math.toRadians(20), 7010), false))
+                .isCloseTo(7010 * Math.tan(Math.toRadians(3)) + drop, within(0.5));
         assertThat(lowest.at(sector.cellAt(Math.toRadians(-10), 7010), false)).isCloseTo(drop, within(0.5));
     }
 
@@ -120,7 +148,9 @@ class CoverageChartsTest {
             assertThat(pixel(chart.at("/images/0"), bearing, degrees + 0.06)).isZero();
             int under = pixel(chart.at("/images/0"), bearing, degrees - 0.06);
             // Near ground is yellow or green, and far ground blue or purple.
-            assertThat((under & 0xFF) > (under >> 8 & 0xFF)).as("%d deg, %s", bearing, skyline).isEqualTo(skyline.range() > 1500);
+            assertThat((under & 0xFF) > (under >> 8 & 0xFF))
+                    .as("%d deg, %s", bearing, skyline)
+                    .isEqualTo(skyline.range() > 1500);
             assertThat(under).isNotZero();
         }
     }

@@ -82,7 +82,8 @@ class MapCommandTest {
                 List<Polygon> polygons = new ArrayList<>();
                 double area = 0;
                 for (JsonNode polygon : feature.at("/geometry/coordinates")) {
-                    LinearRing[] rings = polygon.valueStream().map(MapCommandTest::ring).toArray(LinearRing[]::new);
+                    LinearRing[] rings =
+                            polygon.valueStream().map(MapCommandTest::ring).toArray(LinearRing[]::new);
                     for (int i = 0; i < rings.length; i++) {
                         assertThat(Orientation.isCCW(rings[i].getCoordinates())).isEqualTo(i == 0);
                         PolygonArea sum = new PolygonArea(Geodesic.WGS84, false);
@@ -93,7 +94,10 @@ class MapCommandTest {
                 }
                 Geometry shape = SHAPES.createMultiPolygon(polygons.toArray(Polygon[]::new));
                 assertThat(shape.isValid()).isTrue();
-                assertThat(List.of(shape.getEnvelopeInternal().getMinX(), shape.getEnvelopeInternal().getMaxX())).allMatch(x -> Math.abs(x) <= 180);
+                assertThat(List.of(
+                                shape.getEnvelopeInternal().getMinX(),
+                                shape.getEnvelopeInternal().getMaxX()))
+                        .allMatch(x -> Math.abs(x) <= 180);
                 assertThat(feature.at("/properties/area_km2").asDouble()).isCloseTo(area, withinPercentage(0.01));
                 features.add(new Feature(feature.get("properties"), shape, PreparedGeometryFactory.prepare(shape)));
             }
@@ -102,13 +106,17 @@ class MapCommandTest {
     }
 
     private static LinearRing ring(JsonNode points) {
-        return SHAPES.createLinearRing(points.valueStream().map(point -> new Coordinate(point.get(0).asDouble(), point.get(1).asDouble())).toArray(Coordinate[]::new));
+        return SHAPES.createLinearRing(points.valueStream()
+                .map(point ->
+                        new Coordinate(point.get(0).asDouble(), point.get(1).asDouble()))
+                .toArray(Coordinate[]::new));
     }
 
     /** Empty off the map. No place may have two. */
     private static String kindAt(List<Feature> features, GeodesicData place) {
         List<String> kinds = features.stream()
-                .filter(feature -> feature.prepared.contains(SHAPES.createPoint(new Coordinate(place.lon2, place.lat2))))
+                .filter(feature ->
+                        feature.prepared.contains(SHAPES.createPoint(new Coordinate(place.lon2, place.lat2))))
                 .map(feature -> feature.properties.get("kind").asString())
                 .toList();
         assertThat(kinds).hasSizeLessThan(2);
@@ -152,19 +160,30 @@ class MapCommandTest {
             if (Math.abs(elevation - skyline) * distance > 6) {
                 String kind = kindAt(features, Geodesic.WGS84.Direct(45, -40, bearing, distance));
                 boolean isRequired = altitude - ground < 295 && Math.abs(Math.toDegrees(elevation) - 11) < 13.9;
-                assertThat(kind).as("%s deg, %s m", bearing, distance).matches(elevation < skyline ? "hidden" : isRequired ? "covered" : "covered|unwatched");
+                assertThat(kind)
+                        .as("%s deg, %s m", bearing, distance)
+                        .matches(elevation < skyline ? "hidden" : isRequired ? "covered" : "covered|unwatched");
                 counts.merge(kind, 1, Integer::sum);
             }
         }
         assertThat(counts.get("hidden")).isGreaterThan(25);
         assertThat(counts.get("covered")).isGreaterThan(25);
-        assertThat(Stream.of(Geodesic.WGS84.Direct(45, -40, 76, 3000), Geodesic.WGS84.Direct(45, -40, 30, 7030))).allMatch(place -> kindAt(features, place).isEmpty());
+        assertThat(Stream.of(Geodesic.WGS84.Direct(45, -40, 76, 3000), Geodesic.WGS84.Direct(45, -40, 30, 7030)))
+                .allMatch(place -> kindAt(features, place).isEmpty());
     }
 
     @Test
     void aTableCoversWhereTheRadarEquationSaysAndNoFarther() throws IOException {
-        Path table = Files.writeString(folder.resolve("t.csv"), "az [deg],el [deg],dwell [ms],frame [s]\n0,5,10,5\n25,20,1,5\n");
-        Run run = map(panel(), "--set=radar.faces=[0 deg]", "--set=search.azimuth=320deg..40deg", "--beams", table.toString(), "--at=FL200", "--output=-");
+        Path table = Files.writeString(
+                folder.resolve("t.csv"), "az [deg],el [deg],dwell [ms],frame [s]\n0,5,10,5\n25,20,1,5\n");
+        Run run = map(
+                panel(),
+                "--set=radar.faces=[0 deg]",
+                "--set=search.azimuth=320deg..40deg",
+                "--beams",
+                table.toString(),
+                "--at=FL200",
+                "--output=-");
         assertThat(run.code()).isEqualTo(3);
         List<Feature> features = features(run);
         SplittableRandom random = new SplittableRandom(2);
@@ -174,11 +193,15 @@ class MapCommandTest {
             double distance = random.nextDouble(5e3, 110e3);
             double elevation = elevation(150, distance, 6096);
             double range = (EARTH + 6096) * Math.sin(distance / EARTH) / Math.cos(elevation);
-            double snrDb = 25 + 40 * Math.log10(100e3 / range) + Math.max(patternDb(bearing, elevation, 0, 5), patternDb(bearing, elevation, 25, 20) - 10);
+            double snrDb = 25
+                    + 40 * Math.log10(100e3 / range)
+                    + Math.max(patternDb(bearing, elevation, 0, 5), patternDb(bearing, elevation, 25, 20) - 10);
             double marginDb = snrDb - 10 * Math.log10(Math.log(1e-6) / Math.log(0.8) - 1);
             if (Math.abs(marginDb) > 0.3 + 8e3 / distance) {
                 String kind = kindAt(features, Geodesic.WGS84.Direct(52, 5, bearing, distance));
-                assertThat(kind).as("%s deg, %s m", bearing, distance).isEqualTo(marginDb > 0 ? "covered" : "unwatched");
+                assertThat(kind)
+                        .as("%s deg, %s m", bearing, distance)
+                        .isEqualTo(marginDb > 0 ? "covered" : "unwatched");
                 counts.merge(kind, 1, Integer::sum);
             }
         }
@@ -187,32 +210,48 @@ class MapCommandTest {
 
     /** Two ways, for a Gaussian beam 20 degrees wide on an upright face. */
     private static double patternDb(double azimuthDegrees, double elevation, double axisAzimuth, double axisElevation) {
-        double u = Math.cos(elevation) * Math.sin(Math.toRadians(azimuthDegrees)) - Math.cos(Math.toRadians(axisElevation)) * Math.sin(Math.toRadians(axisAzimuth));
+        double u = Math.cos(elevation) * Math.sin(Math.toRadians(azimuthDegrees))
+                - Math.cos(Math.toRadians(axisElevation)) * Math.sin(Math.toRadians(axisAzimuth));
         double v = Math.sin(elevation) - Math.sin(Math.toRadians(axisElevation));
         return -80 * Math.log10(2) * (u * u + v * v) / Math.pow(Math.toRadians(20), 2);
     }
 
     @ParameterizedTest
     @CsvSource({"52, 5", "-17, 179.7", "65, -180"})
-    void aSmoothEarthHidesPastTheRadioHorizonAndIsCutAt180Degrees(double latitude, double longitude) throws IOException {
-        Run run = map(panel(), "--set=site.latitude=" + latitude, "--set=site.longitude=" + longitude, "--at=100m", "--output=-");
+    void aSmoothEarthHidesPastTheRadioHorizonAndIsCutAt180Degrees(double latitude, double longitude)
+            throws IOException {
+        Run run = map(
+                panel(),
+                "--set=site.latitude=" + latitude,
+                "--set=site.longitude=" + longitude,
+                "--at=100m",
+                "--output=-");
         List<Feature> features = features(run);
         double horizon = EARTH * (Math.acos(EARTH / (EARTH + 150)) + Math.acos(EARTH / (EARTH + 100)));
         for (int bearing = 1; bearing < 360; bearing += 7) {
-            assertThat(kindAt(features, Geodesic.WGS84.Direct(latitude, longitude, bearing, horizon - 300))).isEqualTo("covered");
-            assertThat(kindAt(features, Geodesic.WGS84.Direct(latitude, longitude, bearing, horizon + 300))).isEqualTo("hidden");
+            assertThat(kindAt(features, Geodesic.WGS84.Direct(latitude, longitude, bearing, horizon - 300)))
+                    .isEqualTo("covered");
+            assertThat(kindAt(features, Geodesic.WGS84.Direct(latitude, longitude, bearing, horizon + 300)))
+                    .isEqualTo("hidden");
         }
-        assertThat(features.stream().mapToDouble(feature -> feature.properties.get("area_km2").asDouble()).sum())
+        assertThat(features.stream()
+                        .mapToDouble(
+                                feature -> feature.properties.get("area_km2").asDouble())
+                        .sum())
                 .isCloseTo(Math.PI * 111.12 * 111.12, withinPercentage(0.1));
         double covered = Double.parseDouble(run.err().replaceFirst("(?s).*100m MSL +([\\d.]+) %.*", "$1"));
         assertThat(covered).isCloseTo(100 * Math.pow(horizon / 111_120, 2), within(0.3));
-        assertThat(run.json().at("/features/" + features.size() + "/geometry/coordinates/1").asDouble()).isEqualTo(latitude);
+        assertThat(run.json()
+                        .at("/features/" + features.size() + "/geometry/coordinates/1")
+                        .asDouble())
+                .isEqualTo(latitude);
     }
 
     @Test
     void aHorizonHidesFromTheAntennaOnAndEvenAMastKeepsItsShadow() throws IOException {
-        String horizon = "--set=site.horizon=[[0deg,0deg],[90.02deg,0deg],[90.02deg,3deg],[90.07deg,3deg],[90.07deg,0deg],"
-                + "[200deg,0deg],[200deg,30deg],[340deg,30deg],[340deg,0deg]]";
+        String horizon =
+                "--set=site.horizon=[[0deg,0deg],[90.02deg,0deg],[90.02deg,3deg],[90.07deg,3deg],[90.07deg,0deg],"
+                        + "[200deg,0deg],[200deg,30deg],[340deg,30deg],[340deg,0deg]]";
         List<Feature> features = features(map(panel(), horizon, "--at=3000ft", "--output=-"));
         assertThat(kindAt(features, Geodesic.WGS84.Direct(52, 5, 90.045, 60e3))).isEqualTo("hidden");
         assertThat(kindAt(features, Geodesic.WGS84.Direct(52, 5, 90.045, 12e3))).isEqualTo("covered");
@@ -224,27 +263,44 @@ class MapCommandTest {
     @Test
     void theLevelsSuitEachCeiling() throws IOException {
         assertThat(levels(map(HILLS, "--output=-"))).containsExactly(30.0, 50.0, 100.0, 300.0);
-        assertThat(levels(map(panel(), "--set=require.max_altitude=25000ft", "--output=-"))).containsExactly(304.8, 914.4, 1524.0, 3048.0, 7620.0);
+        assertThat(levels(map(panel(), "--set=require.max_altitude=25000ft", "--output=-")))
+                .containsExactly(304.8, 914.4, 1524.0, 3048.0, 7620.0);
     }
 
     private static List<Double> levels(Run run) {
-        return features(run).stream().map(feature -> feature.properties.get("level_m").asDouble()).distinct().toList();
+        return features(run).stream()
+                .map(feature -> feature.properties.get("level_m").asDouble())
+                .distinct()
+                .toList();
     }
 
     @ParameterizedTest
     @ValueSource(strings = {"geojson", "kml"})
     void ogrinfoFindsEveryPolygonValidAndNamesAsText(String ending) throws IOException, InterruptedException {
-        boolean isInstalled = Stream.of(System.getenv("PATH").split(File.pathSeparator, -1)).anyMatch(place -> new File(place, "ogrinfo").canExecute());
-        assertThat(isInstalled || !Boolean.getBoolean("beamplan.requireGdal")).as("GDAL is on the PATH").isTrue();
+        boolean isInstalled = Stream.of(System.getenv("PATH").split(File.pathSeparator, -1))
+                .anyMatch(place -> new File(place, "ogrinfo").canExecute());
+        assertThat(isInstalled || !Boolean.getBoolean("beamplan.requireGdal"))
+                .as("GDAL is on the PATH")
+                .isTrue();
         assumeTrue(isInstalled, "GDAL is not on the PATH");
-        for (String[] site : new String[][] {{HILLS, "--at=60m AGL", "Hill site"}, {panel(), "--set=site.longitude=179.9", "A <b> & \"c\" ]]>"}}) {
+        for (String[] site : new String[][] {
+            {HILLS, "--at=60m AGL", "Hill site"}, {panel(), "--set=site.longitude=179.9", "A <b> & \"c\" ]]>"}
+        }) {
             String file = folder.resolve("m." + ending).toString();
             assertThat(map(site[0], site[1], "--output", file).code()).isZero();
             String all = ogrinfo("-al", "-geom=SUMMARY", file);
-            assertThat(all).contains("sector (String) = " + site[2], "kind (String) = hidden", "area_km2 (Real) = ", "POINT");
+            assertThat(all)
+                    .contains("sector (String) = " + site[2], "kind (String) = hidden", "area_km2 (Real) = ", "POINT");
             StringBuilder verdicts = new StringBuilder();
-            for (var layer : Pattern.compile("Layer name: (.*)").matcher(all).results().toList()) {
-                verdicts.append(ogrinfo("-dialect", "SQLite", "-sql", "SELECT ST_IsValid(geometry) AS valid FROM \"" + layer.group(1).replace("\"", "\"\"") + "\"", file));
+            for (var layer :
+                    Pattern.compile("Layer name: (.*)").matcher(all).results().toList()) {
+                verdicts.append(ogrinfo(
+                        "-dialect",
+                        "SQLite",
+                        "-sql",
+                        "SELECT ST_IsValid(geometry) AS valid FROM \""
+                                + layer.group(1).replace("\"", "\"\"") + "\"",
+                        file));
             }
             assertThat(verdicts.toString().lines().filter(line -> line.contains("valid (Integer) =")))
                     .hasSize(features(map(site[0], site[1], "--output=-")).size() + 1)
@@ -253,7 +309,10 @@ class MapCommandTest {
     }
 
     private static String ogrinfo(String... arguments) throws IOException, InterruptedException {
-        Process process = new ProcessBuilder(Stream.concat(Stream.of("ogrinfo", "-ro"), Stream.of(arguments)).toList()).redirectErrorStream(true).start();
+        Process process = new ProcessBuilder(Stream.concat(Stream.of("ogrinfo", "-ro"), Stream.of(arguments))
+                        .toList())
+                .redirectErrorStream(true)
+                .start();
         String output = new String(process.getInputStream().readAllBytes(), UTF_8);
         assertThat(process.waitFor()).as(output).isZero();
         return output;
@@ -269,8 +328,12 @@ class MapCommandTest {
             --set=site.latitude=89.5                               | m.kml | 2 | puts a pole within range
             --set=require.range=900km                              | m.kml | 3 | There is no plan
             """)
-    void whatCannotBeMappedIsExplainedAndNotWritten(String options, String name, int code, String message) throws IOException {
-        Run run = map(panel(), Stream.concat(Stream.of(options.split(" ", -1)), Stream.of("--output=" + folder.resolve(name))).toArray(String[]::new));
+    void whatCannotBeMappedIsExplainedAndNotWritten(String options, String name, int code, String message)
+            throws IOException {
+        Run run = map(
+                panel(),
+                Stream.concat(Stream.of(options.split(" ", -1)), Stream.of("--output=" + folder.resolve(name)))
+                        .toArray(String[]::new));
         assertThat(run.err()).contains(message);
         assertThat(run.code()).isEqualTo(code);
         assertThat(folder.resolve(name)).doesNotExist();

@@ -1,8 +1,5 @@
 package org.beamplan.app.server;
 
-import org.beamplan.files.internal.input.read.ScenarioReader;
-import org.junit.jupiter.api.io.TempDir;
-import java.util.List;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
@@ -14,14 +11,17 @@ import java.net.http.HttpRequest;
 import java.net.http.HttpResponse;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.beamplan.app.Bundled;
 import org.beamplan.files.ScenarioFile;
+import org.beamplan.files.internal.input.read.ScenarioReader;
 import org.beamplan.scenario.Horizon;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import tools.jackson.databind.json.JsonMapper;
@@ -68,19 +68,26 @@ class UploadsTest {
     }
 
     @Test
-    void aRequestMayNameOnlyTheTilesThatTheServerWasGiven(@TempDir Path folder) throws IOException, InterruptedException {
+    void aRequestMayNameOnlyTheTilesThatTheServerWasGiven(@TempDir Path folder)
+            throws IOException, InterruptedException {
         Path example = Path.of("../examples/terrain/hill-site.yaml");
-        Files.copy(example.resolveSibling("hills.tif"), Files.createDirectory(folder.resolve("tiles")).resolve("a.tif"));
+        Files.copy(
+                example.resolveSibling("hills.tif"),
+                Files.createDirectory(folder.resolve("tiles")).resolve("a.tif"));
         Path other = Files.copy(example.resolveSibling("hills.tif"), folder.resolve("b.tif"));
         String scenario = Files.readString(example).replace("hills.tif", "tiles");
-        try (Server server = new Server(ScenarioReader.read(Files.writeString(folder.resolve("s.yaml"), scenario), doubt -> {}), 0)) {
+        try (Server server = new Server(
+                ScenarioReader.read(Files.writeString(folder.resolve("s.yaml"), scenario), doubt -> {}), 0)) {
             HttpResponse<String> map = post(server, "api/map?format=kml&at=50mAGL&at=FL20", scenario);
             assertThat(map.headers().firstValue("Content-Type").orElseThrow()).contains("kml");
             assertThat(map.body()).contains("<name>50mAGL</name>", "<name>FL20</name>");
             for (String name : List.of("b.tif", "tiles/../b.tif", other.toString())) {
-                assertThat(post(server, "api/plan", scenario.replace("terrain: tiles", "terrain: '" + name + "'")).body()).contains("the server reads no files");
+                assertThat(post(server, "api/plan", scenario.replace("terrain: tiles", "terrain: '" + name + "'"))
+                                .body())
+                        .contains("the server reads no files");
             }
-            assertThat(post(server, "page/tile?tile-file=c.tif", "no tile").body()).contains("is not an elevation file");
+            assertThat(post(server, "page/tile?tile-file=c.tif", "no tile").body())
+                    .contains("is not an elevation file");
         }
     }
 

@@ -137,7 +137,8 @@ public final class KeyDocuments {
             return array(point, Horizon.MAX_POINTS).put("type", List.of("array", "string"));
         }
         if (type instanceof TerrainType) {
-            return array(new Fields().put("type", "string"), ListType.MOST_ITEMS).put("type", List.of("array", "string"));
+            return array(new Fields().put("type", "string"), ListType.MOST_ITEMS)
+                    .put("type", List.of("array", "string"));
         }
         return new Fields().put("type", List.of("string", "number"));
     }

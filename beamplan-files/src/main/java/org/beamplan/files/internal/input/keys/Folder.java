@@ -1,6 +1,5 @@
 package org.beamplan.files.internal.input.keys;
 
-import java.util.HashMap;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.beamplan.files.internal.input.Problem.quote;
 
@@ -11,6 +10,7 @@ import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.nio.file.attribute.FileTime;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -51,7 +51,10 @@ public final class Folder {
     }
 
     private Folder(
-            List<Path> places, Map<String, Optional<Edition>> asked, Map<Edition, Value> read, boolean readsOnce,
+            List<Path> places,
+            Map<String, Optional<Edition>> asked,
+            Map<Edition, Value> read,
+            boolean readsOnce,
             Function<String, Optional<TileSet>> held) {
         this.held = held;
         this.places = places;
@@ -88,7 +91,9 @@ public final class Folder {
         return Stream.concat(
                         asked.values().stream().flatMap(Optional::stream).map(Edition::file),
                         read.values().stream()
-                                .flatMap(value -> value instanceof Value.Tiles tiles ? tiles.set().files().stream() : Stream.of()))
+                                .flatMap(value -> value instanceof Value.Tiles tiles
+                                        ? tiles.set().files().stream()
+                                        : Stream.of()))
                 .distinct()
                 .toList();
     }
@@ -122,7 +127,9 @@ public final class Folder {
         if (Files.isDirectory(now.get().file)) {
             // A folder of tiles may hold gigabytes, of which a range needs little.
             for (Path tile : TileSet.filesAt(now.get().file)) {
-                sum.update((now.get().file.relativize(tile) + " " + Files.size(tile) + " " + Files.getLastModifiedTime(tile)).getBytes(UTF_8));
+                sum.update((now.get().file.relativize(tile) + " " + Files.size(tile) + " "
+                                + Files.getLastModifiedTime(tile))
+                        .getBytes(UTF_8));
             }
             return "folder:" + sum.getValue();
         }
@@ -158,8 +165,9 @@ public final class Folder {
             Optional<Edition> first = asked.computeIfAbsent(name, same -> now);
             Edition edition = (readsOnce ? first : now)
                     .filter(found -> isTiles || !Files.isDirectory(found.file))
-                    .orElseThrow(() -> new BadInput(quote(name) + " is not a file" + (isTiles ? " or a folder" : "") + ". A path starts from the scenario's"
-                            + " folder, " + places.get(0).toAbsolutePath() + ". Check it."));
+                    .orElseThrow(() -> new BadInput(quote(name) + " is not a file" + (isTiles ? " or a folder" : "")
+                            + ". A path starts from the scenario's" + " folder, "
+                            + places.get(0).toAbsolutePath() + ". Check it."));
             Value value = read.computeIfAbsent(edition, same -> reader.apply(edition.file));
             if (!isTiles && value instanceof Value.Tiles) {
                 throw new BadInput(quote(name) + " is an elevation file. Give it as site.terrain alone.");

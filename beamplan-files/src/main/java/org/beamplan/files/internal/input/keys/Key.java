@@ -209,7 +209,11 @@ public enum Key {
             range(Kind.LONGITUDE, "-180 deg", "360 deg", "-28.7159 deg"),
             "",
             "On WGS 84, east positive; also as 28.7159 W, or in minutes and seconds"),
-    TERRAIN("site.terrain", new TerrainType(), "", "Elevation files in SRTM, DTED or GeoTIFF; the ground cuts rays short"),
+    TERRAIN(
+            "site.terrain",
+            new TerrainType(),
+            "",
+            "Elevation files in SRTM, DTED or GeoTIFF; the ground cuts rays short"),
     MISSING_TERRAIN(
             "site.missing_terrain",
             choice("refuse", "sea"),

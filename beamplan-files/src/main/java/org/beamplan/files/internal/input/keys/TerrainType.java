@@ -21,8 +21,8 @@ public record TerrainType() implements ValueType {
     public Value read(Node written, Origin origin) {
         List<Node> paths = written.unfolded().items();
         if (paths.isEmpty() || paths.size() > ListType.MOST_ITEMS) {
-            throw new BadInput(
-                    "has " + paths.size() + " paths. Give 1 to " + ListType.MOST_ITEMS + ", or the folder that holds them.");
+            throw new BadInput("has " + paths.size() + " paths. Give 1 to " + ListType.MOST_ITEMS
+                    + ", or the folder that holds them.");
         }
         return new Value.Tiles(TileSet.joined(paths.stream()
                 .map(path -> origin.folder().readTiles(single(path)))

@@ -51,7 +51,8 @@ final class Airspaces {
 
     /** Whether the default of one of these keys bears on a sector. In free space none does. */
     static boolean matters(Key key, Values values) {
-        boolean heightsMatter = values.has(Key.MAX_ALTITUDE) || values.has(Key.TERRAIN) || hasAir(values) || hasRain(values);
+        boolean heightsMatter =
+                values.has(Key.MAX_ALTITUDE) || values.has(Key.TERRAIN) || hasAir(values) || hasRain(values);
         return switch (key) {
             case RAIN_HEIGHT -> hasRain(values);
             case MISSING_TERRAIN -> values.has(Key.TERRAIN);

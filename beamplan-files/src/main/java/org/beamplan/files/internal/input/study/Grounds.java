@@ -82,7 +82,8 @@ final class Grounds {
         if (Math.abs(top.get(Key.LATITUDE)) > Ground.MAX_LATITUDE) {
             top.refuse(
                     Key.LATITUDE,
-                    top.quoted(Key.LATITUDE) + " is within 1 deg of a pole, where terrain is not followed. Give site.horizon instead.");
+                    top.quoted(Key.LATITUDE)
+                            + " is within 1 deg of a pole, where terrain is not followed. Give site.horizon instead.");
         }
     }
 
@@ -124,9 +125,11 @@ final class Grounds {
         }
         top.refuse(
                 Key.TERRAIN,
-                "has no ground at the site, " + top.quoted(Key.LATITUDE) + ", " + top.quoted(Key.LONGITUDE) + ", in tile "
+                "has no ground at the site, " + top.quoted(Key.LATITUDE) + ", " + top.quoted(Key.LONGITUDE)
+                        + ", in tile "
                         + TileSet.tileName(site) + ". "
-                        + slip.orElse("Add that tile, or check the position. For a site at sea, set site.missing_terrain to sea."));
+                        + slip.orElse(
+                                "Add that tile, or check the position. For a site at sea, set site.missing_terrain to sea."));
         return false;
     }
 
@@ -136,8 +139,12 @@ final class Grounds {
         double north = site.latitude();
         double east = site.longitude();
         return Stream.of(
-                        new Slip(north, -east, "check the sign of site.longitude. East is positive, and west negative."),
-                        new Slip(-north, east, "check the sign of site.latitude. North is positive, and south negative."),
+                        new Slip(
+                                north, -east, "check the sign of site.longitude. East is positive, and west negative."),
+                        new Slip(
+                                -north,
+                                east,
+                                "check the sign of site.latitude. North is positive, and south negative."),
                         new Slip(-north, -east, "check both signs. North and east are positive."),
                         new Slip(east, north, "check that site.latitude and site.longitude are not swapped."))
                 .filter(slip -> Math.abs(slip.latitude) <= Math.PI / 2)
@@ -152,13 +159,15 @@ final class Grounds {
         if (antenna < Key.SITE_ALTITUDE.type().numbers().orElseThrow().min()) {
             top.refuse(
                     Key.TERRAIN,
-                    "puts the site at " + metres(ground) + ", on the sea floor. Use a model that gives the water's surface.");
+                    "puts the site at " + metres(ground)
+                            + ", on the sea floor. Use a model that gives the water's surface.");
             return;
         }
         if (antenna - ground < Airspace.MIN_SITE_HEIGHT && top.has(Key.SITE_ALTITUDE)) {
             top.refuse(
                     Key.SITE_ALTITUDE,
-                    top.quoted(Key.SITE_ALTITUDE) + " is not above the ground, which site.terrain puts at " + metres(ground)
+                    top.quoted(Key.SITE_ALTITUDE) + " is not above the ground, which site.terrain puts at "
+                            + metres(ground)
                             + ". A GPS height is off by the geoid, often by tens of metres. Give site.height instead.");
             return;
         }
@@ -169,11 +178,12 @@ final class Grounds {
                         values.quoted(Key.MAX_ALTITUDE) + " is not above the antenna, which is " + metres(antenna)
                                 + " above sea level. Raise it, or for a height above the ground give require.max_height.");
             }
-            if (values.get(Key.MAX_HEIGHT) < top.find(Key.SITE_HEIGHT).orElse(antenna - ground) + Airspace.MIN_SITE_HEIGHT) {
+            if (values.get(Key.MAX_HEIGHT)
+                    < top.find(Key.SITE_HEIGHT).orElse(antenna - ground) + Airspace.MIN_SITE_HEIGHT) {
                 values.refuse(
                         Key.MAX_HEIGHT,
-                        values.quoted(Key.MAX_HEIGHT) + " is not above the antenna, which is " + metres(antenna - ground)
-                                + " above the ground. Raise it.");
+                        values.quoted(Key.MAX_HEIGHT) + " is not above the antenna, which is "
+                                + metres(antenna - ground) + " above the ground. Raise it.");
             }
         }
     }
@@ -195,7 +205,8 @@ final class Grounds {
         String distance = String.format(Locale.ROOT, "%.2f km", Math.floor(known / 10) / 100);
         // The greatest distance is along the ground, and the range to there is a little less.
         if (known > 0.9 * Math.min(Ground.MAX_DISTANCE, parts.get(0).airspace().earthRadius() / 2)) {
-            return "is followed to a range of " + distance + " at most. Shorten require.range, or raise search.elevation.min.";
+            return "is followed to a range of " + distance
+                    + " at most. Shorten require.range, or raise search.elevation.min.";
         }
         List<String> missing = tiles(top).missingTiles(new Footprint(position(top), parts));
         String names = String.join(", ", missing.subList(0, Math.min(MOST_TILES_NAMED, missing.size())))
@@ -218,12 +229,14 @@ final class Grounds {
         Footprint footprint = new Footprint(position(top), scenarios(site));
         double filled = tiles.voidShare(footprint, true);
         if (filled > 0) {
-            warnings.add("site.terrain has voids in " + percent(filled) + " of the ground in range. They are filled from"
-                    + " their neighbours, which may cut off a peak. A void-filled model, such as Copernicus, has none.");
+            warnings.add(
+                    "site.terrain has voids in " + percent(filled) + " of the ground in range. They are filled from"
+                            + " their neighbours, which may cut off a peak. A void-filled model, such as Copernicus, has none.");
         }
         double open = missingIsSea(top) ? tiles.voidShare(footprint, false) : 0;
         if (open > 0) {
-            warnings.add("site.terrain has no data in " + percent(open) + " of the ground in range, in gaps too wide to fill."
+            warnings.add("site.terrain has no data in " + percent(open)
+                    + " of the ground in range, in gaps too wide to fill."
                     + " They are taken as sea, since site.missing_terrain says so. Check that they are.");
         }
         if (!tiles.covers(position(top))) {
@@ -255,7 +268,9 @@ final class Grounds {
     }
 
     private static String percent(double share) {
-        return share < 1e-4 ? "under 0.01 %" : String.format(Locale.ROOT, share < 0.1 ? "%.2f %%" : "%.0f %%", 100 * share);
+        return share < 1e-4
+                ? "under 0.01 %"
+                : String.format(Locale.ROOT, share < 0.1 ? "%.2f %%" : "%.0f %%", 100 * share);
     }
 
     private static String metres(double value) {

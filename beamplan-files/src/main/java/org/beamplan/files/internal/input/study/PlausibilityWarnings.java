@@ -55,8 +55,9 @@ final class PlausibilityWarnings {
         }
         warnings.addAll(Airspaces.warnings(top, demands));
         if (sectors.stream().anyMatch(Airspaces::dipsUnderHorizon)) {
-            warnings.add("site.horizon has no distances, so the air under its skyline is not covered, even where it lies in"
-                    + " front of a slope. To cover that air, give site.terrain.");
+            warnings.add(
+                    "site.horizon has no distances, so the air under its skyline is not covered, even where it lies in"
+                            + " front of a slope. To cover that air, give site.terrain.");
         }
         return List.copyOf(warnings);
     }

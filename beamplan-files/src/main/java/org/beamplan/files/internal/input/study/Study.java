@@ -1,15 +1,12 @@
 package org.beamplan.files.internal.input.study;
 
-import org.beamplan.files.internal.input.keys.Value;
-import org.beamplan.scenario.Interval;
-import org.beamplan.scenario.Horizon;
-import java.util.Optional;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.Set;
 import org.beamplan.files.internal.input.BadInput;
 import org.beamplan.files.internal.input.Problem;
@@ -17,8 +14,11 @@ import org.beamplan.files.internal.input.keys.Address;
 import org.beamplan.files.internal.input.keys.Key;
 import org.beamplan.files.internal.input.keys.Layer;
 import org.beamplan.files.internal.input.keys.Settings;
+import org.beamplan.files.internal.input.keys.Value;
 import org.beamplan.layout.SitePlanner;
 import org.beamplan.scenario.Demand;
+import org.beamplan.scenario.Horizon;
+import org.beamplan.scenario.Interval;
 import org.beamplan.scenario.LinkBudget;
 import org.beamplan.scenario.Scenario;
 import org.beamplan.scenario.Site;

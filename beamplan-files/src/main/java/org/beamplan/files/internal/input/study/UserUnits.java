@@ -16,7 +16,8 @@ public record UserUnits(Unit range, Unit altitude) {
 
     static UserUnits of(List<Values> sectors) {
         Unit range = first(sectors, Key.RANGE, Key.SENSITIVITY_RANGE).orElse(METRE);
-        Unit altitude = first(sectors, Key.MAX_ALTITUDE, Key.MAX_HEIGHT, Key.SITE_ALTITUDE).orElse(range);
+        Unit altitude = first(sectors, Key.MAX_ALTITUDE, Key.MAX_HEIGHT, Key.SITE_ALTITUDE)
+                .orElse(range);
         return new UserUnits(range.factor() == 1 ? METRE : range, altitude.factor() == 1 ? METRE : FOOT);
     }
 

@@ -98,7 +98,8 @@ record Dted(Source source, Posts posts, long start) implements Raster {
             check(record, firstColumn + column);
             for (int row = 0; row < rows; row++) {
                 int at = PREFIX + 2 * (posts.rows() - 1 - firstRow - row);
-                metres[row * columns + column] = fromSignedMagnitude((short) (record[at] << 8 | (record[at + 1] & 0xFF)));
+                metres[row * columns + column] =
+                        fromSignedMagnitude((short) (record[at] << 8 | (record[at + 1] & 0xFF)));
             }
         }
         return Page.ofMetres(metres, columns);
@@ -110,7 +111,9 @@ record Dted(Source source, Posts posts, long start) implements Raster {
             sum += record[i] & 0xFF;
         }
         ByteBuffer fields = ByteBuffer.wrap(record);
-        if ((record[0] & 0xFF) != SENTINEL || fields.getShort(4) != column || fields.getInt(record.length - CHECKSUM) != sum) {
+        if ((record[0] & 0xFF) != SENTINEL
+                || fields.getShort(4) != column
+                || fields.getInt(record.length - CHECKSUM) != sum) {
             throw source.damaged("its column " + column + " is out of place, or fails its checksum");
         }
     }

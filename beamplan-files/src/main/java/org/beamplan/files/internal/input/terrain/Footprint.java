@@ -37,14 +37,18 @@ public final class Footprint {
     public static double distanceNeeded(Scenario part) {
         Airspace airspace = part.airspace();
         double lowest = part.sector().elevation().map(Interval::min).orElse(0.0);
-        double aboveAnyGround = Math.max(airspace.siteAltitude(), Terrain.MAX_ALTITUDE + airspace.maxHeight().orElse(0));
+        double aboveAnyGround = Math.max(
+                airspace.siteAltitude(),
+                Terrain.MAX_ALTITUDE + airspace.maxHeight().orElse(0));
         double range = Math.min(part.boundary(lowest), airspace.rangeAt(aboveAnyGround, lowest));
         return Math.min(Ground.MAX_DISTANCE, range * Math.cos(Math.max(0, lowest)));
     }
 
     /** In square metres. */
     double area() {
-        return Arrays.stream(distances).map(distance -> distance * distance * WEDGE / 2).sum();
+        return Arrays.stream(distances)
+                .map(distance -> distance * distance * WEDGE / 2)
+                .sum();
     }
 
     /** On a flat map around the site, which is near enough for a share. */

@@ -88,11 +88,16 @@ final class GeoKeys {
             throw source.needsWarping("is not a plain grid with north at the top");
         }
         double toPost = code(RASTER_TYPE, 1) == PIXEL_IS_POINT ? 0 : 0.5;
-        Posts posts = new Posts(place[1] - toPost * place[3], place[0] + toPost * place[2], place[3], place[2], rows, columns);
-        boolean isOnEarth = posts.north() <= 90.01 && posts.south() >= -90.01 && posts.width() <= 360.01
-                && posts.west() >= -181 && posts.west() + posts.width() <= 361;
+        Posts posts = new Posts(
+                place[1] - toPost * place[3], place[0] + toPost * place[2], place[3], place[2], rows, columns);
+        boolean isOnEarth = posts.north() <= 90.01
+                && posts.south() >= -90.01
+                && posts.width() <= 360.01
+                && posts.west() >= -181
+                && posts.west() + posts.width() <= 361;
         if (!isOnEarth || !(Math.min(place[2], place[3]) > 1e-7)) {
-            throw source.refusal("claims to be in degrees, but its corners or steps cannot be. Check it with gdalinfo.");
+            throw source.refusal(
+                    "claims to be in degrees, but its corners or steps cannot be. Check it with gdalinfo.");
         }
         return posts;
     }
@@ -113,7 +118,9 @@ final class GeoKeys {
         boolean isLikeWgs84 = system == USER_DEFINED
                 ? code(ELLIPSOID, 0) == WGS_84_ELLIPSOID || code(SEMI_MAJOR_AXIS, 0) == 6_378_137
                 : LIKE_WGS_84.contains(system);
-        if (!isLikeWgs84 || !DEGREES.contains(code(ANGULAR_UNIT, 9102)) || keys.getOrDefault(PRIME_MERIDIAN_LONGITUDE, 0.0) != 0) {
+        if (!isLikeWgs84
+                || !DEGREES.contains(code(ANGULAR_UNIT, 9102))
+                || keys.getOrDefault(PRIME_MERIDIAN_LONGITUDE, 0.0) != 0) {
             throw source.needsWarping("is not in degrees on WGS 84");
         }
     }

@@ -104,7 +104,8 @@ final class GeoTiff implements Raster {
     private synchronized Index index() {
         if (index == null) {
             Index read = new Index(
-                    tags.numbers(isTiled ? TILE_OFFSETS : STRIP_OFFSETS), tags.numbers(isTiled ? TILE_SIZES : STRIP_SIZES));
+                    tags.numbers(isTiled ? TILE_OFFSETS : STRIP_OFFSETS),
+                    tags.numbers(isTiled ? TILE_SIZES : STRIP_SIZES));
             if (read.offsets.length != blocks() || read.sizes.length != blocks()) {
                 throw source.damaged("it does not list each of its strips or tiles");
             }

@@ -73,9 +73,8 @@ final class Mosaic {
         Grid grid = nearest(latitude, longitude);
         return grid == null
                 ? Double.NaN
-                : grid.measured(
-                        (int) Math.round(within(grid.posts.row(latitude), grid.posts.rows())),
-                        (int) Math.round(within(grid.posts.column(longitude), grid.posts.columns())));
+                : grid.measured((int) Math.round(within(grid.posts.row(latitude), grid.posts.rows())), (int)
+                        Math.round(within(grid.posts.column(longitude), grid.posts.columns())));
     }
 
     private static double within(double place, int posts) {
@@ -140,7 +139,8 @@ final class Mosaic {
     boolean hasTilesNear(double latitude, double longitude) {
         return IntStream.range(0, 9)
                 .mapToObj(i -> Square.around(latitude + Math.floorDiv(i, 3) - 1, longitude + i % 3 - 1))
-                .anyMatch(square -> tiles.stream().anyMatch(tile -> tile.outline().overlaps(square, 0)));
+                .anyMatch(
+                        square -> tiles.stream().anyMatch(tile -> tile.outline().overlaps(square, 0)));
     }
 
     synchronized Stream<Grid> opened() {

@@ -53,7 +53,9 @@ final class Page {
         double levelsPerMetre = Integer.highestOneBit((int) (MOST_LEVELS / (Math.max(0, most - least) + 2)));
         short[] levels = new short[metres.length];
         for (int i = 0; i < metres.length; i++) {
-            levels[i] = isHeight(metres[i]) ? (short) ((int) ((metres[i] - base) * levelsPerMetre + 32_768.5) - 32_768) : VOID;
+            levels[i] = isHeight(metres[i])
+                    ? (short) ((int) ((metres[i] - base) * levelsPerMetre + 32_768.5) - 32_768)
+                    : VOID;
         }
         return new Page(levels, columns, base, 1 / levelsPerMetre);
     }

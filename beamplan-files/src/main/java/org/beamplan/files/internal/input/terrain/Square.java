@@ -31,6 +31,11 @@ record Square(int south, int west) {
 
     String name() {
         return String.format(
-                Locale.ROOT, "%s%02d%s%03d", south < 0 ? "S" : "N", Math.abs(south), west < 0 ? "W" : "E", Math.abs(west));
+                Locale.ROOT,
+                "%s%02d%s%03d",
+                south < 0 ? "S" : "N",
+                Math.abs(south),
+                west < 0 ? "W" : "E",
+                Math.abs(west));
     }
 }

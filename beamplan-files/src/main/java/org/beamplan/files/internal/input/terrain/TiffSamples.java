@@ -46,7 +46,9 @@ final class TiffSamples {
             throw source.refusal("is a picture or a mask, and not heights: it has several bands, or 8 bits or fewer."
                     + " Download the elevation data itself.");
         }
-        boolean isNumber = format == FLOATING ? bits == 32 || bits == 64 : (bits == 16 || bits == 32) && format >= 1 && format < FLOATING;
+        boolean isNumber = format == FLOATING
+                ? bits == 32 || bits == 64
+                : (bits == 16 || bits == 32) && format >= 1 && format < FLOATING;
         if (!isNumber || predictor < NO_PREDICTOR || predictor > (format == FLOATING ? BYTE_PLANES : DIFFERENCES)) {
             throw source.needsWarping("holds its numbers in a form that is not read");
         }

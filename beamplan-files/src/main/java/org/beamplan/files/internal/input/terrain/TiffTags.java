@@ -96,7 +96,9 @@ final class TiffTags {
     /** Empty if the tag is absent. */
     String text(int tag) {
         Entry entry = entries.get(tag);
-        return entry == null ? "" : ISO_8859_1.decode(contents(entry)).toString().trim();
+        return entry == null
+                ? ""
+                : ISO_8859_1.decode(contents(entry)).toString().trim();
     }
 
     private ByteBuffer contents(Entry entry) {

@@ -21,7 +21,8 @@ record Tile(Posts outline, Supplier<Raster> opener) {
 
     /** Whether a file that was found in a folder or an archive, and not named by the user, is to be read. */
     static boolean isWanted(Source found) {
-        return ELEVATION_FILE.matcher(found.name()).matches() && !COMPANION.matcher(found.name()).matches();
+        return ELEVATION_FILE.matcher(found.name()).matches()
+                && !COMPANION.matcher(found.name()).matches();
     }
 
     /** None for an archive that holds no elevation file. */
@@ -59,10 +60,12 @@ record Tile(Posts outline, Supplier<Raster> opener) {
                             + " name. Name it after its south-west corner, as in N38W029.hgt."));
             return srtm(square, () -> source);
         }
-        String start = source.size() < 4 ? "" : ISO_8859_1.decode(source.read(0, 4)).toString();
+        String start =
+                source.size() < 4 ? "" : ISO_8859_1.decode(source.read(0, 4)).toString();
         if (!TiffTags.startsWith(start) && !Dted.startsWith(start)) {
-            throw source.refusal("is not an elevation file that can be read. Give SRTM (.hgt or .hgt.zip), DTED or"
-                    + " GeoTIFF, or convert it with gdalwarp -t_srs EPSG:4326. If it should be one, download it again.");
+            throw source.refusal(
+                    "is not an elevation file that can be read. Give SRTM (.hgt or .hgt.zip), DTED or"
+                            + " GeoTIFF, or convert it with gdalwarp -t_srs EPSG:4326. If it should be one, download it again.");
         }
         Raster raster = Dted.startsWith(start) ? Dted.open(source) : new GeoTiff(source);
         return new Tile(raster.posts(), () -> raster);

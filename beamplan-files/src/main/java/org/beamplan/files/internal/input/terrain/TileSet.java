@@ -1,9 +1,8 @@
 package org.beamplan.files.internal.input.terrain;
 
-import org.jspecify.annotations.Nullable;
-import java.lang.ref.SoftReference;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.lang.ref.SoftReference;
 import java.nio.file.FileVisitOption;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -16,6 +15,7 @@ import org.beamplan.files.internal.input.BadInput;
 import org.beamplan.scenario.Ground;
 import org.beamplan.scenario.Position;
 import org.beamplan.scenario.Terrain;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The elevation files that a scenario names. Their heights are read only when the ground is traced, so any method, and
@@ -75,9 +75,11 @@ public final class TileSet {
     }
 
     private static TileSet of(List<Source> sources, List<Path> files, Source whole) {
-        List<Tile> tiles = sources.stream().flatMap(source -> Tile.in(source).stream()).toList();
+        List<Tile> tiles =
+                sources.stream().flatMap(source -> Tile.in(source).stream()).toList();
         if (tiles.isEmpty()) {
-            throw whole.refusal("holds no elevation file. Give SRTM (.hgt or .hgt.zip), DTED (.dt0 to .dt2) or GeoTIFF (.tif).");
+            throw whole.refusal(
+                    "holds no elevation file. Give SRTM (.hgt or .hgt.zip), DTED (.dt0 to .dt2) or GeoTIFF (.tif).");
         }
         return new TileSet(tiles, files);
     }
@@ -91,9 +93,11 @@ public final class TileSet {
     private synchronized TileSet leading(List<TileSet> sets) {
         Join join = lastJoin.get();
         if (join == null || !join.sets.equals(sets)) {
-            join = new Join(sets, new TileSet(
-                        sets.stream().flatMap(set -> set.tiles.stream()).toList(),
-                        sets.stream().flatMap(set -> set.files.stream()).toList()));
+            join = new Join(
+                    sets,
+                    new TileSet(
+                            sets.stream().flatMap(set -> set.tiles.stream()).toList(),
+                            sets.stream().flatMap(set -> set.files.stream()).toList()));
             lastJoin = new SoftReference<>(join);
         }
         return join.whole;
@@ -156,7 +160,8 @@ public final class TileSet {
 
     /** The usual name of the tile that holds a place, as in N38W029. */
     public static String tileName(Position place) {
-        return Square.around(Math.toDegrees(place.latitude()), Math.toDegrees(place.longitude())).name();
+        return Square.around(Math.toDegrees(place.latitude()), Math.toDegrees(place.longitude()))
+                .name();
     }
 
     /** The names of the tiles in which some of a footprint has no file. */
@@ -172,7 +177,9 @@ public final class TileSet {
 
     /** The share of a footprint, once it has been traced, that is voids: either those filled, or those too wide to fill. */
     public double voidShare(Footprint footprint, boolean wereFilled) {
-        double area = mosaic.opened().mapToDouble(grid -> grid.voids.area(footprint, wereFilled)).sum();
+        double area = mosaic.opened()
+                .mapToDouble(grid -> grid.voids.area(footprint, wereFilled))
+                .sum();
         return area == 0 ? 0 : Math.min(1, area / footprint.area());
     }
 }

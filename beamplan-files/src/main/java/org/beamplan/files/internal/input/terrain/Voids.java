@@ -60,12 +60,16 @@ final class Voids {
         Posts posts = grid.posts;
         double area = 0;
         for (Census patch : met.values()) {
-            int[] places = patch.voids.stream().filter(i -> patch.filled.get(i) == wereFilled).toArray();
+            int[] places = patch.voids.stream()
+                    .filter(i -> patch.filled.get(i) == wereFilled)
+                    .toArray();
             int stride = 1 + places.length / MOST_POSTS_COUNTED;
             double each = stride * posts.metresBetweenRows() * posts.metresBetweenColumns(posts.latitude(patch.top));
             for (int i = 0; i < places.length; i += stride) {
                 int row = patch.top + places[i] / PATCH;
-                area += footprint.contains(posts.latitude(row), posts.longitude(patch.left + places[i] % PATCH)) ? each : 0;
+                area += footprint.contains(posts.latitude(row), posts.longitude(patch.left + places[i] % PATCH))
+                        ? each
+                        : 0;
             }
         }
         return area;

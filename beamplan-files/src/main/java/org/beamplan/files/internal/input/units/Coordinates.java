@@ -17,8 +17,9 @@ final class Coordinates {
     private static final String PART = "(\\d{1,3}(?:[.,]\\d{1,20})?)";
 
     /** A word processor's curly quotes are gone by now, so a space alone may part the fields. */
-    private static final Pattern FORM = Pattern.compile("([NSEW]?) ?([-+]?)" + PART + "(?:(?: ?(?:°|(?i:deg)|d|:) ?| )" + PART
-            + "(?:(?: ?['′m:] ?| )" + PART + " ?(?:\"|″|'')?| ?['′])?| ?(?:°|(?i:deg(?:rees?)?)))? ?([NSEWnsew]?)");
+    private static final Pattern FORM = Pattern.compile(
+            "([NSEW]?) ?([-+]?)" + PART + "(?:(?: ?(?:°|(?i:deg)|d|:) ?| )" + PART + "(?:(?: ?['′m:] ?| )" + PART
+                    + " ?(?:\"|″|'')?| ?['′])?| ?(?:°|(?i:deg(?:rees?)?)))? ?([NSEWnsew]?)");
 
     /** As in an aeronautical publication: degrees, minutes and seconds with nothing between them. */
     private static final Pattern PACKED = Pattern.compile("(\\d{2,3})(\\d\\d)(\\d\\d(?:\\.\\d{1,9})?) ?([NSEW])");
@@ -60,8 +61,9 @@ final class Coordinates {
         BigDecimal sum = parts[parts.length - 1];
         for (int i = parts.length - 1; i > 0; i--) {
             if (parts[i].compareTo(SIXTY) >= 0 || parts[i - 1].scale() > 0) {
-                throw new BadInput(quote(text) + " has minutes or seconds of 60 or more, or decimals before its last part."
-                        + " Write it as in 38°31'12\"N.");
+                throw new BadInput(
+                        quote(text) + " has minutes or seconds of 60 or more, or decimals before its last part."
+                                + " Write it as in 38°31'12\"N.");
             }
             sum = parts[i - 1].add(sum.divide(SIXTY, new MathContext(15)));
         }

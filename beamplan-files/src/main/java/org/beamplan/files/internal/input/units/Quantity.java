@@ -37,7 +37,8 @@ public record Quantity(BigDecimal number, Unit unit) {
                 .orElseThrow(() -> new BadInput(quote(text) + " "
                         + kind.doubt(tidy).orElse("is not " + kind.noun() + ". Write it as in " + example + ".")));
         String written = tidy.substring(digits.length()).strip();
-        String spelling = !written.isEmpty() ? written : impliedUnit.isEmpty() && kind.isCoordinate() ? "deg" : impliedUnit;
+        String spelling =
+                !written.isEmpty() ? written : impliedUnit.isEmpty() && kind.isCoordinate() ? "deg" : impliedUnit;
         return new Quantity(
                 number, kind.unit(spelling).orElseThrow(() -> wrongUnit(text, number, spelling, kind, example)));
     }
