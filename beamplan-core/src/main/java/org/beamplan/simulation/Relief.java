@@ -2,8 +2,7 @@ package org.beamplan.simulation;
 
 import java.lang.ref.SoftReference;
 import java.util.Arrays;
-import java.util.Map;
-import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.atomic.AtomicReferenceArray;
 import java.util.stream.DoubleStream;
 import org.beamplan.internal.Check;
 import org.beamplan.scenario.Airspace;
@@ -36,7 +35,7 @@ final class Relief {
     private final double bearingStep;
     private final double radius;
     private final double antenna;
-    private final Map<Long, SoftReference<Section>> sections = new ConcurrentHashMap<>();
+    private final AtomicReferenceArray<SoftReference<Section>> sections;
 
     /**
      * One bearing, from the foot of the antenna, where slopes have no meaning.
@@ -44,12 +43,25 @@ final class Relief {
      * @param skyline the greatest slope of the ground up to each distance
      * @param roof the slope of the ceiling that follows the ground; empty if there is none
      */
-    private record Section(float[] distances, float[] skyline, float[] roof, boolean endsEarly) {}
+    private record Section(float[] distances, float[] skyline, float[] roof, boolean endsEarly) {
+        /** The first point beyond a distance. Most steps are even, so a corrected guess nearly always finds it. */
+        int next(double distance) {
+            int last = distances.length - 1;
+            if (distance >= distances[last]) {
+                return last + 1;
+            }
+            int i = (int) (last * distance / distances[last]);
+            i = (int) Math.max(
+                    0, Math.min(last - 1, i + (distance - distances[i]) / (distances[i + 1] - distances[i])));
+            return distances[i] <= distance && distance < distances[i + 1] ? i + 1 : firstAbove(distances, distance);
+        }
+    }
 
     Relief(Airspace airspace, Ground ground, double reach, double bearingStep) {
         this.airspace = airspace;
         this.ground = ground;
         this.bearingStep = bearingStep;
+        sections = new AtomicReferenceArray<>((int) Math.round(2 * Math.PI / bearingStep));
         radius = airspace.earthRadius();
         antenna = radius + airspace.siteAltitude();
         this.reach = Math.min(reach, Math.min(Ground.MAX_DISTANCE, radius / 2));
@@ -109,21 +121,21 @@ final class Relief {
     /** Whether the ground lies between the antenna and a point, or over it. */
     boolean hides(double azimuth, double elevation, double distance) {
         Section section = section(Math.rint(place(azimuth)));
-        int next = firstAbove(section.distances, distance);
+        int next = section.next(distance);
         return next == section.distances.length || section.skyline[next - 1] > Math.tan(elevation);
     }
 
     /** Whether a point is above the ceiling that follows the ground. */
     boolean isAboveRoof(double azimuth, double elevation, double distance) {
         Section section = section(Math.rint(place(azimuth)));
-        int next = firstAbove(section.distances, distance);
+        int next = section.next(distance);
         return next < section.roof.length && section.roof[next] < Math.tan(elevation);
     }
 
     /** The lowest elevation at which a ray clears the ground for so far. */
     double skyline(double azimuth, double distance) {
         Section section = section(Math.rint(place(azimuth)));
-        return Math.atan(Math.nextUp(section.skyline[firstAbove(section.distances, distance) - 1]));
+        return Math.atan(Math.nextUp(section.skyline[section.next(distance) - 1]));
     }
 
     private static int firstAbove(float[] rising, double value) {
@@ -138,12 +150,13 @@ final class Relief {
     }
 
     private Section section(double index) {
-        SoftReference<Section> kept = sections.get((long) index);
+        int place = Math.floorMod((int) index, sections.length());
+        SoftReference<Section> kept = sections.get(place);
         Section section = kept == null ? null : kept.get();
         if (section == null) {
             Check.notInterrupted();
-            section = walk(index * bearingStep);
-            sections.put((long) index, new SoftReference<>(section));
+            section = walk(place * bearingStep);
+            sections.set(place, new SoftReference<>(section));
         }
         return section;
     }

@@ -9,6 +9,7 @@ import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.TreeMap;
 import java.util.concurrent.CancellationException;
+import java.util.function.DoubleUnaryOperator;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
@@ -39,6 +40,9 @@ final class BeamMap {
     // A pixel is 0 outside the sector, from 1 up for its margin, and this in a hole.
     private static final int HOLE = 255;
     private static final int SHADES = HOLE - 2;
+
+    /** Greater margins share the last shade. Towards near ground they are so large that they would take all the others. */
+    private static final double MOST_DB = 15;
 
     private final List<Piece> pieces;
     private final Face face;
@@ -276,17 +280,23 @@ final class BeamMap {
             decibels[i] = marginDb(
                     x.getMin() + width * (i % columns + 0.5) / columns, y.getMax() - height * (row + 0.5) / rows);
         }
-        double most = Math.max(
-                0.1, Arrays.stream(decibels).filter(Double::isFinite).max().orElse(0));
+        double greatest = Arrays.stream(decibels).filter(Double::isFinite).max().orElse(0);
+        double most = Math.max(0.1, Math.min(MOST_DB, greatest));
         byte[] shades = new byte[decibels.length];
         for (int i = 0; i < shades.length; i++) {
             shades[i] = (byte)
                     (decibels[i] < 0
                             ? HOLE
-                            : Double.isFinite(decibels[i]) ? 1 + Math.round(SHADES * decibels[i] / most) : 0);
+                            : Double.isFinite(decibels[i])
+                                    ? 1 + Math.round(SHADES * Math.min(1, decibels[i] / most))
+                                    : 0);
         }
         return new Fields()
-                .put("colour", new Scale("Margin (dB)", Spacing.LINEAR, 0, most).fields())
+                .put(
+                        "colour",
+                        new Scale("Margin (dB)", Spacing.LINEAR, 0, most)
+                                .fields()
+                                .put("isOpen", greatest > most))
                 .put(
                         "image",
                         new Fields()
@@ -312,15 +322,16 @@ final class BeamMap {
         return least;
     }
 
-    /** The outline of what terrain hides of a part; empty if it hides nothing. */
+    /** The outline of what lies under the skyline in a part; empty if nothing does. */
     private List<List<Double>> terrain(Piece piece) {
         double[] stops = piece.stops(TERRAIN_STEPS);
         double bottom = piece.elevation().min();
-        if (Arrays.stream(stops).allMatch(stop -> piece.terrainAt(stop) <= bottom)) {
+        DoubleUnaryOperator top = piece.skyline();
+        if (Arrays.stream(stops).allMatch(stop -> top.applyAsDouble(stop) <= bottom)) {
             return List.of();
         }
         Stream<Direction> skyline = Arrays.stream(stops)
-                .mapToObj(stop -> new Direction(stop, piece.elevation().clamp(piece.terrainAt(stop))));
+                .mapToObj(stop -> new Direction(stop, piece.elevation().clamp(top.applyAsDouble(stop))));
         Stream<Direction> base = IntStream.rangeClosed(0, TERRAIN_STEPS)
                 .mapToObj(i -> new Direction(piece.azimuth().at(1 - (double) i / TERRAIN_STEPS), bottom));
         return Stream.concat(skyline, base)

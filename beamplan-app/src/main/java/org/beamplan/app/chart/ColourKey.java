@@ -37,16 +37,16 @@ final class ColourKey {
     }
 
     /** From zero by way of 1, 2, 5 and 10, which tells near things apart as well as far ones. */
-    static ColourKey widening(String label, double max) {
+    static ColourKey widening(String label, double max, int bandsPerTick) {
         double power = Math.pow(10, Math.floor(Math.log10(max)));
-        double[] round = DoubleStream.of(0.02, 0.05, 0.1, 0.2, 0.5, 1, 2, 5)
+        double[] round = DoubleStream.of(0.01, 0.02, 0.05, 0.1, 0.2, 0.5, 1, 2, 5)
                 .map(each -> each * power)
-                .filter(each -> each < 0.9 * max)
+                .filter(each -> each < 0.8 * max)
                 .toArray();
         double[] ticks = new double[WIDENING_TICKS];
         System.arraycopy(round, round.length - (ticks.length - 2), ticks, 1, ticks.length - 2);
         ticks[ticks.length - 1] = max;
-        return new ColourKey(label, ticks, 5);
+        return new ColourKey(label, ticks, bandsPerTick);
     }
 
     int bands() {
@@ -83,14 +83,12 @@ final class ColourKey {
         return String.format(Locale.ROOT, "#%06x", colour & 0xFFFFFF);
     }
 
-    /** If it is open, the last band also holds all that lies above it. */
-    Fields fields(boolean isOpen) {
+    Fields fields() {
         List<String> colours =
                 IntStream.range(0, bands).mapToObj(band -> css(colour(band))).toList();
         return new Fields()
                 .put("label", label)
                 .put("ticks", Arrays.stream(ticks).boxed().toList())
-                .put("colours", colours)
-                .put("isOpen", isOpen);
+                .put("colours", colours);
     }
 }

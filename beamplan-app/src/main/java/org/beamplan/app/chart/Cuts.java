@@ -128,10 +128,6 @@ final class Cuts {
             return line;
         }
 
-        List<Point> level(Level level) {
-            return line(0, known, i -> level.altitude(section.ground()[i]));
-        }
-
         /** How high the shadow stands at the far end, in metres. */
         double lastShadow() {
             return known == 0 ? 0 : section.lowestVisible()[known - 1];

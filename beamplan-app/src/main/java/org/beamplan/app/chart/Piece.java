@@ -2,13 +2,18 @@ package org.beamplan.app.chart;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.DoubleUnaryOperator;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import org.beamplan.app.map.Columns;
 import org.beamplan.app.result.Group;
 import org.beamplan.app.result.Part;
 import org.beamplan.app.result.Result;
 import org.beamplan.layout.Beam;
 import org.beamplan.layout.ScanCheck;
+import org.beamplan.scenario.Airspace;
+import org.beamplan.scenario.Ground;
 import org.beamplan.scenario.Interval;
 import org.beamplan.scenario.Scenario;
 
@@ -16,6 +21,8 @@ import org.beamplan.scenario.Scenario;
  * One part's beams and their proof, as the charts place them.
  */
 record Piece(Part part) {
+    private static final int SKYLINE_COLUMNS = 200;
+
     /** Those of the parts that have beams. */
     static List<Piece> of(Group group) {
         return group.parts().stream()
@@ -56,7 +63,7 @@ record Piece(Part part) {
         return scenario().sector().elevation().orElseThrow();
     }
 
-    double terrainAt(double azimuth) {
+    private double horizonAt(double azimuth) {
         return scenario()
                 .airspace()
                 .horizon()
@@ -64,9 +71,23 @@ record Piece(Part part) {
                 .orElse(-Math.PI / 2);
     }
 
-    /** The lowest elevation at which anything is required; above the sector where terrain hides it all. */
+    /** By azimuth, the higher of the horizon and of the terrain within range. */
+    DoubleUnaryOperator skyline() {
+        Airspace airspace = scenario().airspace();
+        if (airspace.ground().isEmpty()) {
+            return this::horizonAt;
+        }
+        Columns columns = new Columns(
+                airspace,
+                Optional.empty(),
+                Math.min(Ground.MAX_DISTANCE, scenario().range()),
+                SKYLINE_COLUMNS);
+        return azimuth -> Math.max(horizonAt(azimuth), columns.skyline(airspace.facing() + azimuth));
+    }
+
+    /** The lowest elevation at which anything is required; above the sector where the horizon hides it all. */
     double floorAt(double azimuth) {
-        return Math.max(elevation().min(), terrainAt(azimuth));
+        return Math.max(elevation().min(), horizonAt(azimuth));
     }
 
     boolean requires(double azimuth, double elevation) {

@@ -52,7 +52,10 @@ public final class PlanCharts {
         if (result.study().hasTerrain()) {
             leading.addAll(PlanView.of(map, cuts.choice(), isRough));
             leading.addAll(List.of(
-                    rangeHeight, PdChart.of(map, cuts), ScreeningChart.of(map, isRough), coverage.put("isWide", true)));
+                    rangeHeight.put("isTall", true),
+                    PdChart.of(map, cuts).put("isTall", true),
+                    ScreeningChart.of(map, isRough),
+                    coverage.put("isWide", true)));
         } else {
             leading.addAll(
                     result.study().hasFaces()

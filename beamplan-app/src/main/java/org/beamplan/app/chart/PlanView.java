@@ -9,7 +9,6 @@ import org.beamplan.app.chart.Chart.Point;
 import org.beamplan.app.chart.Chart.Scale;
 import org.beamplan.app.chart.Chart.Spacing;
 import org.beamplan.app.map.Cover;
-import org.beamplan.app.map.Level;
 import org.beamplan.app.map.LowestCover;
 import org.beamplan.app.map.SectorMap;
 import org.beamplan.app.map.SiteMap;
@@ -37,14 +36,18 @@ final class PlanView {
 
     private static final int ARC_POINTS = 90;
 
-    /** By the codes of the covers, as opacity, red, green and blue. They differ in lightness as well as in hue. */
-    private static final int[] COVERS = {0, 0x983C1E60, 0xA8FFB400, 0x6800B482};
+    /**
+     * As opacity, red, green and blue: by the codes of the covers, and then the rim of a shadow. They differ in lightness
+     * as well as in hue.
+     */
+    private static final int[] COVERS = {0, 0xB4553C8C, 0xD8FFAA14, 0x9650CD8C, 0xE02D1955};
 
-    private static final int NEVER_COVERED = 0xB8787878;
-    private static final int BAND_OPACITY = 0xB4000000;
+    private static final int RIM = COVERS.length - 1;
+    private static final int NEVER_COVERED = 0xE0969696;
+    private static final int BAND_OPACITY = 0xE0000000;
 
-    /** What shows through a colour in the legend. */
-    private static final int PAPER = 0xEEECE6;
+    /** A key starts from zero, and widens, if its least value is under this share of its greatest. */
+    private static final double NEARLY_ZERO = 0.05;
 
     private final SiteMap map;
     private final Result result;
@@ -146,7 +149,7 @@ final class PlanView {
                 chart(
                                 "lowest-covered",
                                 "Lowest covered altitude",
-                                "The lowest at which a target is in sight and meets the requirements.",
+                                "The lowest at which a target is in sight and meets the requirements. Grey has none under the ceiling.",
                                 List.of(reference, sector),
                                 bearing)
                         .put("framesOf", ID)
@@ -171,6 +174,7 @@ final class PlanView {
                 .mapToDouble(each -> each.watch().radius())
                 .max()
                 .orElseThrow());
+        Optional<ShadedRelief> relief = ground.map(terrain -> ShadedRelief.of(terrain, view.frame, view.size));
         return sector.when(view.name)
                 .put("x", new Scale("East", Spacing.LINEAR, topLeft.x(), bottomRight.x()).fields())
                 .put("y", new Scale("North", Spacing.LINEAR, bottomRight.y(), topLeft.y()).fields())
@@ -184,10 +188,10 @@ final class PlanView {
                                         .map(Chart::pair)
                                         .toList())
                                 .toList())
+                .put("images", relief.map(ShadedRelief::base).map(view::placed).orElse(List.of()))
                 .put(
-                        "images",
-                        ground.map(terrain -> view.placed(ShadedRelief.of(terrain, view.frame, view.size)))
-                                .orElse(List.of()));
+                        "shading",
+                        relief.map(ShadedRelief::shading).map(view::placed).orElse(List.of()));
     }
 
     private static List<Point> border(Watch watch) {
@@ -207,40 +211,43 @@ final class PlanView {
 
     /** Where sectors overlap, the best that any makes of a point. Only a single sector has shares to give. */
     private Fields covers(View view, int index) {
-        Picture picture = new Picture(view.size, view.size, COVERS);
-        for (int pixel = 0; pixel < view.size * view.size; pixel++) {
-            int best = 0;
-            for (int i = 0; i < view.sectors.size(); i++) {
-                best = Math.max(
-                        best,
-                        view.sectors
-                                .get(i)
-                                .cover(index, view.cells.get(i)[pixel])
-                                .code());
+        int size = view.size;
+        byte[] codes = new byte[size * size];
+        for (int i = 0; i < view.sectors.size(); i++) {
+            SectorMap own = view.sectors.get(i);
+            int[] cells = view.cells.get(i);
+            for (int pixel = 0; pixel < codes.length; pixel++) {
+                codes[pixel] = (byte)
+                        Math.max(codes[pixel], own.cover(index, cells[pixel]).code());
             }
-            picture.set(pixel % view.size, pixel / view.size, best);
+        }
+        Picture picture = new Picture(size, size, COVERS);
+        // The frame has a margin, so its outermost pixels are clear.
+        for (int pixel = size; pixel < codes.length - size; pixel++) {
+            int own = codes[pixel];
+            boolean isRim = own == Cover.HIDDEN.code()
+                    && (codes[pixel - 1] > own
+                            || codes[pixel + 1] > own
+                            || codes[pixel - size] > own
+                            || codes[pixel + size] > own);
+            picture.set(pixel % size, pixel / size, isRim ? RIM : own);
+        }
+        List<Fields> swatches = new ArrayList<>();
+        for (Cover cover : Cover.SHOWN) {
+            String share = view.sectors.size() == 1
+                    ? " " + Show.share(view.sectors.get(0).share(index, cover))
+                    : "";
+            swatches.add(swatch(Show.capitalised(cover.word()) + share, COVERS[cover.code()]));
         }
         return sector.when(view.name, level, map.levels().get(index).name())
                 .put("images", view.placed(picture))
-                .put(
-                        "swatches",
-                        Cover.SHOWN.stream()
-                                .map(cover -> swatch(
-                                        Show.capitalised(cover.word())
-                                                + (view.sectors.size() == 1
-                                                        ? " "
-                                                                + Show.share(view.sectors
-                                                                        .get(0)
-                                                                        .share(index, cover))
-                                                        : ""),
-                                        COVERS[cover.code()]))
-                                .toList());
+                .put("swatches", swatches);
     }
 
     private static Fields swatch(String name, int colour) {
         return new Fields()
                 .put("name", name)
-                .put("colour", ColourKey.css(ColourKey.mixed(PAPER, colour, (colour >>> 24) / 255.0)));
+                .put("colour", ColourKey.css(ColourKey.mixed(ShadedRelief.LAND, colour, (colour >>> 24) / 255.0)));
     }
 
     private Fields floor(View view, List<LowestCover> floors, String from) {
@@ -257,15 +264,11 @@ final class PlanView {
         }
         var found = Arrays.stream(values).filter(Double::isFinite).summaryStatistics();
         double least = isAboveGround || found.getCount() == 0 ? 0 : found.getMin();
-        // Beams that spill over the ceiling would otherwise take most of the colours.
-        double ceiling = map.levels().stream()
-                .filter(each -> each.isAboveGround() == isAboveGround)
-                .mapToDouble(Level::metres)
-                .max()
-                .orElse(Double.POSITIVE_INFINITY);
-        double most = Math.max(least + 10, Math.min(found.getMax(), ceiling));
-        ColourKey key = ColourKey.even(
-                Scale.around(from + " (" + units.altitudeUnit() + ")", units.altitude(least), units.altitude(most)));
+        double most = Math.max(least + 10, found.getMax());
+        Scale scale = Scale.snug(from + " (" + units.altitudeUnit() + ")", units.altitude(least), units.altitude(most));
+        ColourKey key = Math.abs(least) < NEARLY_ZERO * most
+                ? ColourKey.widening(scale.label(), scale.max(), 2)
+                : ColourKey.even(scale);
         int[] palette = new int[key.bands() + 2];
         Arrays.setAll(palette, i -> i == 0 ? 0 : i == 1 ? NEVER_COVERED : BAND_OPACITY | key.colour(i - 2));
         Picture picture = new Picture(view.size, view.size, palette);
@@ -279,7 +282,7 @@ final class PlanView {
         }
         return sector.when(view.name, reference, from)
                 .put("images", view.placed(picture))
-                .put("key", key.fields(found.getMax() > most))
-                .put("swatches", List.of(swatch("Never", NEVER_COVERED)));
+                .put("key", key.fields())
+                .put("swatches", List.of(swatch("None", NEVER_COVERED)));
     }
 }

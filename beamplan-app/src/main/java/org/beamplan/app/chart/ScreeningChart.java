@@ -117,7 +117,7 @@ final class ScreeningChart {
                 Math.toDegrees(span.min()),
                 Math.toDegrees(span.max()),
                 span.length() > 6.28 ? 30 : 0);
-        ColourKey key = ColourKey.widening("Distance (" + units.rangeUnit() + ")", units.range(radius));
+        ColourKey key = ColourKey.widening("Distance (" + units.rangeUnit() + ")", units.range(radius), 5);
         return new Chart(
                         "screening",
                         "Screening",
@@ -132,7 +132,7 @@ final class ScreeningChart {
                         "images",
                         List.of(paint(key, up, rows)
                                 .placed(new Point(across.min(), up.max()), new Point(across.max(), up.min()))))
-                .put("key", key.fields(false))
+                .put("key", key.fields())
                 .put("isWide", true);
     }
 

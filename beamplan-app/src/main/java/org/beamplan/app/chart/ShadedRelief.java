@@ -1,33 +1,46 @@
 package org.beamplan.app.chart;
 
-import java.util.Arrays;
+import java.util.stream.IntStream;
 import org.beamplan.app.chart.Chart.Point;
 import org.beamplan.app.map.SectorMap;
 import org.beamplan.scenario.Ground;
 import org.beamplan.scenario.Position;
 
-/** The ground from above, lit from the north-west, with the sea in blue. Where the terrain has ended it is clear. */
-final class ShadedRelief {
+/**
+ * The ground from above, as two pictures between which a map's colours are laid, so that they do not dull the relief.
+ *
+ * @param base land and sea; clear where the terrain has ended
+ * @param shading the coast, and light and shade from a sun in the north-west
+ */
+record ShadedRelief(Picture base, Picture shading) {
+    static final int LAND = 0xF3F0E8;
+
+    private static final int SEA = 0xA9CCE8;
+
     private static final int PIXELS_PER_POST = 3;
     private static final int LEAST_PIXELS = 64;
 
     /** Geodesics are solved at the corners of so many squares each way, and places between them are interpolated. */
     private static final int SQUARES = 32;
 
-    private static final int SHADES = 64;
-    private static final int COAST = 1;
-    private static final int SEA = SHADES + 1;
-    private static final int DARK = 0x2A2826;
-    private static final int LIGHT = 0xFFFDF6;
+    /** Entries in the shading's palette: these, then the coast. The first is clear. */
+    private static final int SHADES = 48;
+
+    private static final int COAST = SHADES + 1;
+
+    /** The sine of the sun's elevation, which is how brightly level ground is lit. */
+    private static final double SUN = Math.sqrt(0.5);
+
+    // The opacity of the darkest shade and of the brightest light.
+    private static final double MOST_SHADE = 0.62;
+    private static final double MOST_LIGHT = 0.36;
 
     /** Slopes are steepened until their root mean square is this, so that downs show as well as alps; up to a limit. */
     private static final double TYPICAL_SLOPE = 0.5;
 
     private static final double MOST_STEEPENING = 12;
 
-    private ShadedRelief() {}
-
-    static Picture of(Ground ground, Frame frame, int mostPixels) {
+    static ShadedRelief of(Ground ground, Frame frame, int mostPixels) {
         double spacing = ground.terrain()
                 .postSpacing(ground.position().latitude(), ground.position().longitude());
         int size = Double.isInfinite(spacing)
@@ -58,47 +71,55 @@ final class ShadedRelief {
             }
         }
         double steepening = sloping == 0 ? 1 : Math.min(MOST_STEEPENING, TYPICAL_SLOPE / Math.sqrt(squares / sloping));
-        Picture picture = new Picture(size, size, palette());
+        Picture base = new Picture(size, size, 0, 0xFF000000 | LAND, 0xFF000000 | SEA);
+        Picture shading = new Picture(
+                size,
+                size,
+                IntStream.rangeClosed(0, COAST).map(ShadedRelief::colour).toArray());
         for (int row = 0; row < size; row++) {
             for (int column = 0; column < size; column++) {
                 float altitude = altitudes[row][column];
                 if (!Float.isNaN(altitude)) {
-                    picture.set(
-                            column,
-                            row,
-                            altitude == 0
-                                    ? (isCoast(altitudes, row, column) ? COAST : SEA)
-                                    : shade(steepening * eastward[row][column], steepening * northward[row][column]));
+                    int shade = altitude == 0
+                            ? 0
+                            : shade(steepening * eastward[row][column], steepening * northward[row][column]);
+                    base.set(column, row, altitude == 0 ? 2 : 1);
+                    shading.set(column, row, isCoast(altitudes, row, column) ? COAST : shade);
                 }
             }
         }
-        return picture;
+        return new ShadedRelief(base, shading);
     }
 
-    /** Of a pixel of sea. The line is dark, so that it shows through any colour that is laid over it. */
+    /** On both its sides, since a line of single pixels breaks up when the picture is scaled down. */
     private static boolean isCoast(float[][] altitudes, int row, int column) {
         int last = altitudes.length - 1;
-        return altitudes[Math.max(0, row - 1)][column] > 0
-                || altitudes[Math.min(last, row + 1)][column] > 0
-                || altitudes[row][Math.max(0, column - 1)] > 0
-                || altitudes[row][Math.min(last, column + 1)] > 0;
+        float own = altitudes[row][column];
+        return isCoast(own, altitudes[Math.max(0, row - 1)][column])
+                || isCoast(own, altitudes[Math.min(last, row + 1)][column])
+                || isCoast(own, altitudes[row][Math.max(0, column - 1)])
+                || isCoast(own, altitudes[row][Math.min(last, column + 1)]);
     }
 
-    /** The sun stands 45 degrees high. Level ground is light, so that colours laid over it keep their hue. */
+    private static boolean isCoast(float one, float other) {
+        return Math.min(one, other) == 0 && Math.max(one, other) > 0;
+    }
+
     private static int shade(double eastward, double northward) {
-        double lit = (0.5 * eastward - 0.5 * northward + Math.sqrt(0.5))
+        double lit = SUN
+                * (1 + (eastward - northward) / Math.sqrt(2))
                 / Math.sqrt(1 + eastward * eastward + northward * northward);
-        return 1 + (int) Math.max(0, Math.min(SHADES - 1, SHADES * 1.08 * lit));
+        return 1 + (int) Math.max(0, Math.min(SHADES - 1, SHADES * lit));
     }
 
-    private static int[] palette() {
-        int[] palette = new int[SEA + 1];
-        Arrays.setAll(
-                palette,
-                i -> i == 0
-                        ? 0
-                        : 0xFF000000 | (i == SEA ? 0xBBD7EC : ColourKey.mixed(DARK, LIGHT, (i - 1.0) / (SHADES - 1))));
-        return palette;
+    private static int colour(int entry) {
+        if (entry == 0 || entry == COAST) {
+            return entry == 0 ? 0 : 0x78101828;
+        }
+        double lit = (entry - 0.5) / SHADES;
+        return lit < SUN
+                ? (int) (255 * MOST_SHADE * (1 - lit / SUN)) << 24 | 0x0C1020
+                : (int) (255 * MOST_LIGHT * (lit - SUN) / (1 - SUN)) << 24 | 0xFFFFFF;
     }
 
     private static float[][] altitudes(Ground ground, Frame frame, int size) {

@@ -64,6 +64,17 @@ public final class Columns {
         return new Viewshed.Section(bare.ground(), lowest);
     }
 
+    /** The elevation of the lowest point in sight in the farthest column that has ground; straight down if none has. */
+    public double skyline(double bearing) {
+        double[] lowest = along(bearing).lowestVisible();
+        for (int i = count() - 1; i >= 0; i--) {
+            if (!Double.isNaN(lowest[i])) {
+                return Math.atan2(above(i, lowest[i]), ahead(i, lowest[i]));
+            }
+        }
+        return -Math.PI / 2;
+    }
+
     /** Where a ray passes through a column, by the tangent of its elevation; infinite if it never does. */
     public double altitudeOfRay(int column, double slope) {
         double scale = cosines[column] - slope * sines[column];

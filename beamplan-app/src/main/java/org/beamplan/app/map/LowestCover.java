@@ -3,7 +3,7 @@ package org.beamplan.app.map;
 import java.util.Arrays;
 import org.beamplan.scenario.Viewshed;
 
-/** The lowest altitude that a sector covers over each cell of its map. */
+/** The lowest altitude that a sector covers over each cell of its map, if that is under its ceilings. */
 public final class LowestCover {
     private static final int FANS_PER_WIDTH = 4;
     private static final int MOST_FANS = 360;
@@ -41,7 +41,9 @@ public final class LowestCover {
                     double inSight = section.lowestVisible()[ring];
                     boolean isProven =
                             beams.isProven(columns.ahead(ring, inSight), columns.above(ring, inSight), inSight, ground);
-                    altitudes[wedge * rings + ring] = (float) (isProven ? inSight : lowest(fan, ring, inSight));
+                    double lowest = isProven ? inSight : lowest(fan, ring, inSight);
+                    altitudes[wedge * rings + ring] =
+                            beams.isOverCeiling(lowest, ground) ? Float.POSITIVE_INFINITY : (float) lowest;
                     grounds[wedge * rings + ring] = (float) ground;
                 }
             }

@@ -22,7 +22,7 @@ public final class SectorMap {
     /** In radians. A horizon's corner is a wedge's edge too, so that no mast falls between, unless it is this near another. */
     private static final double LEAST_WEDGE = Math.toRadians(0.02);
 
-    /** Near the edge of coverage, a beam's pattern changes by no more than so many dB in one beam width. */
+    /** Between beams, the pattern changes by up to about so many dB in one beam width. On their far skirts it is steeper. */
     private static final double DB_PER_WIDTH = 30;
 
     /** The beams are asked again at least whenever the range has changed by this share. */
@@ -107,6 +107,7 @@ public final class SectorMap {
         double margin = 0;
         double askedSine = 0;
         double askedRange = 1;
+        int askedRing = -1;
         for (int ring = 0; ring < covers.length && !Double.isNaN(section.ground()[ring]); ring++) {
             double ground = section.ground()[ring];
             double altitude = level.altitude(ground);
@@ -115,8 +116,12 @@ public final class SectorMap {
             Cover cover;
             if (altitude < section.lowestVisible()[ring]) {
                 cover = Cover.HIDDEN;
+                askedRing = ring;
+                margin = 0;
             } else if (beams.isProven(ahead, above, altitude, ground)) {
                 cover = Cover.COVERED;
+                askedRing = ring;
+                margin = 0;
             } else {
                 double range = Math.sqrt(ahead * ahead + above * above);
                 double widths = Math.abs(above / range - askedSine) * range / ahead / watch.narrowest();
@@ -124,15 +129,33 @@ public final class SectorMap {
                 if (widths > 0.5
                         || stretch > MOST_STRETCH
                         || DB_PER_WIDTH * widths + 3 * Watch.DB_PER_LOG_RANGE * stretch >= Math.abs(margin)) {
-                    margin = beams.marginDb(Math.atan2(above, ahead), range);
+                    margin = marginDb(section, beams, level, ring);
+                    // If the answer has changed, the edge may lie among the rings that were passed over.
+                    byte code = watched(margin).code();
+                    for (int back = ring - 1; back > askedRing && covers[back] != code; back--) {
+                        covers[back] =
+                                watched(marginDb(section, beams, level, back)).code();
+                    }
+                    askedRing = ring;
                     askedSine = above / range;
                     askedRange = range;
                 }
-                cover = margin >= 0 ? Cover.COVERED : Cover.UNWATCHED;
+                cover = watched(margin);
             }
             covers[ring] = cover.code();
         }
         return covers;
+    }
+
+    private static Cover watched(double marginDb) {
+        return marginDb >= 0 ? Cover.COVERED : Cover.UNWATCHED;
+    }
+
+    private double marginDb(Viewshed.Section section, Watch.Bearing beams, Level level, int ring) {
+        double altitude = level.altitude(section.ground()[ring]);
+        double ahead = columns.ahead(ring, altitude);
+        double above = columns.above(ring, altitude);
+        return beams.marginDb(Math.atan2(above, ahead), Math.sqrt(ahead * ahead + above * above));
     }
 
     private double[] sum(byte[][] level) {

@@ -166,11 +166,14 @@ public final class Watch {
             };
         }
 
+        boolean isOverCeiling(double altitude, double ground) {
+            return altitude > ceiling || altitude - ground > maxHeight;
+        }
+
         /** Whether the proof covers a point that is in sight, by how far it is ahead of the antenna and above it. */
         boolean isProven(double ahead, double above, double altitude, double ground) {
             return isProven
-                    && altitude <= ceiling
-                    && altitude - ground <= maxHeight
+                    && !isOverCeiling(altitude, ground)
                     && above >= leastSlope * ahead
                     && above <= mostSlope * ahead
                     && ahead * ahead + above * above <= range * range;

@@ -31,7 +31,7 @@
       const [east, north] = spec.borders[0][0];
       const hasEdges = spec.borders[0].some(([x, y]) => x === 0 && y === 0);
       const edge = hasEdges ? (Math.atan2(east, north) * 180) / Math.PI : spec.normals.at(-1) + 180 / spec.normals.length;
-      for (let ring = spec.ringStep; ring < spec.radius * 1.5; ring += spec.ringStep) {
+      for (let ring = spec.ringStep; ring < spec.radius * 1.001; ring += spec.ringStep) {
         const shape = { cx: site[0], cy: site[1], r: api.coord([ring, 0])[0] - site[0] };
         children.push({ type: 'circle', z2: 3, shape, style: { fill: 'none', stroke: 'rgba(20,20,20,0.4)', lineWidth: 0.7 } });
         children.push(...[api.coord(at(edge, ring))].filter(isInView).map((place) => label(`${short(ring)} ${spec.unit}`, place)));
@@ -76,13 +76,13 @@
       height: under + KEY_HEIGHT,
       option: {
         ...base(spec, width),
-        grid: { ...grid, show: true, backgroundColor: spec.images.length > 1 ? '#fff' : '#f1efe9', borderWidth: 0 },
+        grid: { ...grid, show: true, backgroundColor: spec.shading.length ? '#fff' : '#f3f0e8', borderWidth: 0 },
         xAxis: { type: 'value', show: false, min: view.x.min, max: view.x.max },
         yAxis: { type: 'value', show: false, min: view.y.min, max: view.y.max },
         graphic: spec.key
           ? [...colourKey(spec.key, grid.left + 8, under, keyWidth), ...swatches(spec, grid.left + keyWidth + 30, under)]
           : swatches(spec, (width - swatchesWidth) / 2, under),
-        series: [pictures(spec), marks(spec, grid)],
+        series: [pictures([...spec.images, ...spec.shading]), marks(spec, grid)],
       },
     };
   }

@@ -102,7 +102,7 @@ const Charts = (() => {
   }
 
   // Images under all else, each between two corners.
-  function pictures({ images }) {
+  function pictures(images) {
     const renderItem = (_, api) => ({
       type: 'group',
       children: images.map(({ url, corners }) => {
@@ -114,14 +114,14 @@ const Charts = (() => {
   }
 
   // Bands of colour side by side, with their values and their name below.
-  function colourKey({ label, ticks, colours, isOpen }, left, top, width) {
+  function colourKey({ label, ticks, colours }, left, top, width) {
     const text = (words, x, y) => ({ type: 'text', silent: true, x, y, style: { text: words, fill: INK, font: `12px ${FONT}`, align: 'center' } });
     const band = width / colours.length;
     const steps = ticks.length - 1;
-    const stride = textWidth(`${short(ticks.at(-1))}+ `) > width / steps ? 2 : 1;
+    const stride = textWidth(`${short(ticks.at(-1))}  `) > width / steps ? 2 : 1;
     return [
       ...colours.map((fill, i) => ({ type: 'rect', silent: true, shape: { x: left + i * band, y: top, width: band + 0.5, height: 12 }, style: { fill } })),
-      ...ticks.map((tick, i) => text(short(tick) + (isOpen && i === steps ? '+' : ''), left + (i * width) / steps, top + 15))
+      ...ticks.map((tick, i) => text(short(tick), left + (i * width) / steps, top + 15))
         .filter((_, i) => (steps - i) % stride === 0),
       text(label, left + width / 2, top + 29),
     ];
@@ -204,7 +204,7 @@ const Charts = (() => {
     const shading = bands(spec, width - grid.left - grid.right);
     grid.top = TITLE_HEIGHT + shading.labelRows * BAND_ROW;
     const showX = (x) => (spec.x.spacing === 'nines' ? fromNines(x) : short(x));
-    const height = 230 + grid.top + grid.bottom;
+    const height = (spec.isTall ? 300 : 230) + grid.top + grid.bottom;
     const keyWidth = Math.min(360, width / 3);
     return {
       height,
@@ -227,7 +227,7 @@ const Charts = (() => {
           ...spec.series.map((series) => oneSeries(spec, series)),
           ...spec.series.filter(({ style, name }) => style === 'guide' && name).map((series) => guideLabel(spec, series)),
           shading.series,
-          ...(spec.images ? [pictures(spec)] : []),
+          ...(spec.images ? [pictures(spec.images)] : []),
         ],
       },
     };

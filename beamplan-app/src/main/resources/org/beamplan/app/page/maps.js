@@ -75,7 +75,7 @@
     const series = [
       spec.image ? coverageLayer(spec, seen, dots) : { type: 'scatter', data: dots, symbolSize: dotSize, progressive: 0, itemStyle: { opacity: 1 } },
       ...seen.lines(spec.borders).map((data) => ({ name: 'Sector edge', type: 'line', data, showSymbol: false, silent: true, color: INK, lineStyle: { width: 1 } })),
-      ...seen.lines(spec.terrain).map((outline) => ({ ...polygon(outline, COLOURS[6]), name: 'Terrain' })),
+      ...seen.lines(spec.terrain).map((outline) => ({ ...polygon(outline, COLOURS[6]), name: 'Terrain', z: 3 })),
       { name: 'Hole', type: 'scatter', data: seen.points(spec.holes ?? []), symbolSize: 5, progressive: 0, silent: true, z: 5, color: HOLE, itemStyle: { opacity: 1, borderColor: '#fff', borderWidth: 0.7 } },
     ];
     if (spec.weakest) {
@@ -101,7 +101,7 @@
           top: TITLE_HEIGHT - 6,
           itemWidth: 14,
           itemHeight: Math.min(220, plotHeight - 40),
-          text: [spec.colour.max, spec.colour.min].map((end) => short(Number(end.toPrecision(3)))),
+          text: [spec.colour.max, spec.colour.min].map((end, i) => short(Number(end.toPrecision(3))) + (spec.colour.isOpen && !i ? '+' : '')),
           textStyle: { color: INK },
         },
         graphic: [{
