@@ -26,6 +26,11 @@ public final class Budget {
         return Solver.solve(search(scenario).highestCumulativePd(scenario));
     }
 
+    /** The design with the shortest frame time, from 1 µs up, that fits the load limit. The scenario's frame limit is ignored. */
+    public static Solution quickestUpdate(Scenario scenario) {
+        return Solver.solve(search(scenario).quickestUpdate(scenario));
+    }
+
     /** The design for the least sensitive radar that fits the load limit. */
     public static Solution leastSensitivity(Scenario scenario) {
         return Solver.solve(search(scenario).leastSensitivity(scenario));

@@ -18,7 +18,7 @@ public final class Easing {
     private Easing(Scenario scenario, Limit limit) {
         this.limit = limit;
         Interval widths = RoundBeams.of(scenario).beamWidth();
-        Interval dwells = scenario.radar().dwellTime();
+        Interval dwells = RoundBeams.of(scenario).dwellTime();
         from = limit.valueIn(scenario);
         to = switch (limit) {
             case SINGLE_LOOK_PD, CUMULATIVE_PD ->

@@ -7,6 +7,7 @@ import org.beamplan.design.internal.RoundBeams;
 import org.beamplan.scenario.Radar;
 import org.beamplan.scenario.Scenario;
 import org.beamplan.scenario.Sector;
+import org.jspecify.annotations.Nullable;
 
 /** What a design costs and achieves in a scenario, at the lattice's weakest point and the required range. */
 public final class Evaluation implements Outcome {
@@ -16,6 +17,9 @@ public final class Evaluation implements Outcome {
     private final double snr;
     private final double singleLookPd;
     private final double cumulativePd;
+
+    /** The same design once the margin is spent, which the requirements are held against; null without a margin. */
+    private final @Nullable Evaluation spent;
 
     private Evaluation(Scenario scenario, Design design) {
         this.scenario = scenario;
@@ -30,6 +34,7 @@ public final class Evaluation implements Outcome {
         cumulativePd = scenario.hasClosingSpeed()
                 ? scenario.detector().cumulativePd(snr, scenario.closureRatio(design.frameTime()))
                 : 0;
+        spent = scenario.margin() == 1 ? null : new Evaluation(scenario.withMarginSpent(), design);
     }
 
     /** Scores any design, whether or not it meets the requirements. */
@@ -86,7 +91,10 @@ public final class Evaluation implements Outcome {
         return cumulativePd;
     }
 
-    /** The requirements and bounds that the design breaks; the load limit is apart, in {@link #withinBudget()}. */
+    /**
+     * The requirements and bounds that the design breaks. A probability that is met without the margin counts as broken.
+     * The load limit is apart, in {@link #withinBudget()}.
+     */
     public Set<Limit> violations() {
         Set<Limit> broken = EnumSet.noneOf(Limit.class);
         for (Limit limit : Limit.values()) {
@@ -98,6 +106,9 @@ public final class Evaluation implements Outcome {
     }
 
     boolean breaks(Limit limit) {
+        if (spent != null) {
+            return spent.breaks(limit);
+        }
         double bound = limit.valueIn(scenario);
         return switch (limit) {
             case SINGLE_LOOK_PD -> singleLookPd < bound;

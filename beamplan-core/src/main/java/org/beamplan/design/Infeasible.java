@@ -1,9 +1,10 @@
 package org.beamplan.design;
 
 import org.beamplan.design.internal.BudgetSearch;
+import org.beamplan.design.internal.RoundBeams;
 import org.beamplan.scenario.Scenario;
 
-/** No design meets the requirements at any load: even a beam's axis lacks the SNR. */
+/** No design meets the requirements at any load: even a beam's axis lacks the SNR, or no dwell outlasts the round trip. */
 public final class Infeasible implements Solution {
     private final Scenario scenario;
     private final Limit unmet;
@@ -12,9 +13,11 @@ public final class Infeasible implements Solution {
 
     Infeasible(Scenario scenario) {
         this.scenario = scenario;
-        double forSingleLook = Solver.singleLookSnr(scenario);
+        double forSingleLook = scenario.margin() * Solver.singleLookSnr(scenario);
         neededSnr = BudgetSearch.leastSnr(scenario);
-        unmet = neededSnr == forSingleLook ? Limit.SINGLE_LOOK_PD : Limit.CUMULATIVE_PD;
+        unmet = RoundBeams.missEcho(scenario)
+                ? Limit.MAX_DWELL_TIME
+                : neededSnr == forSingleLook ? Limit.SINGLE_LOOK_PD : Limit.CUMULATIVE_PD;
         ceilingSnr = BeamCurve.of(scenario).ceilingSnr();
     }
 
@@ -28,12 +31,12 @@ public final class Infeasible implements Solution {
         return Double.POSITIVE_INFINITY;
     }
 
-    /** The requirement that needs the most SNR. */
+    /** The requirement that needs the most SNR; or {@link Limit#MAX_DWELL_TIME}, if that is under the round trip. */
     public Limit unmet() {
         return unmet;
     }
 
-    /** The linear SNR that the weakest point needs. */
+    /** The linear SNR that the weakest point needs, with the margin. */
     public double neededSnr() {
         return neededSnr;
     }

@@ -15,7 +15,7 @@ public enum Limit {
     MIN_BEAM_WIDTH,
     /** The widest beam. */
     MAX_BEAM_WIDTH,
-    /** The shortest dwell. */
+    /** The shortest dwell, or the round trip if that counts and is longer. */
     MIN_DWELL_TIME,
     /** The longest dwell. */
     MAX_DWELL_TIME;
@@ -31,7 +31,7 @@ public enum Limit {
             case MAX_FRAME_TIME -> scenario.maxFrameTime().orElse(Double.POSITIVE_INFINITY);
             case MIN_BEAM_WIDTH -> RoundBeams.of(scenario).beamWidth().min();
             case MAX_BEAM_WIDTH -> RoundBeams.of(scenario).beamWidth().max();
-            case MIN_DWELL_TIME -> scenario.radar().dwellTime().min();
+            case MIN_DWELL_TIME -> Math.max(scenario.radar().dwellTime().min(), scenario.leastDwell(scenario.range()));
             case MAX_DWELL_TIME -> scenario.radar().dwellTime().max();
         };
     }

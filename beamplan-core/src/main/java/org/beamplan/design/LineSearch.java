@@ -29,10 +29,10 @@ final class LineSearch {
     private ClosureCurve.@Nullable Point last;
     private int evaluations;
 
-    LineSearch(BeamCurve beams, ClosureCurve frames, double floorSnr) {
+    LineSearch(BeamCurve beams, ClosureCurve frames) {
         this.beams = beams;
         this.frames = frames;
-        tooMuchHeadroom = Math.log(beams.ceilingSnr() / floorSnr);
+        tooMuchHeadroom = Math.log(beams.ceilingSnr() / frames.floorSnr());
         // At the floor the frame time grows infinitely fast, which gives the first secant its other end.
         lastHeadroom = tooMuchHeadroom;
         proposal = Math.max(tooMuchHeadroom / 3, tooMuchHeadroom - USUAL_LOG_SNR_OVER_FLOOR);

@@ -1,5 +1,6 @@
 package org.beamplan.design;
 
+import org.beamplan.design.internal.BudgetSearch;
 import org.beamplan.detection.ClosureCurve;
 import org.beamplan.scenario.Scenario;
 
@@ -19,7 +20,7 @@ public final class PreparedSolver {
     private PreparedSolver(Scenario template) {
         this.template = template;
         singleLookSnr = Solver.singleLookSnr(template);
-        logFloorSnr = Math.log(template.detector().floorSnr());
+        logFloorSnr = Math.log(BudgetSearch.floorSnr(template));
         points = new ClosureCurve.Point[template.cumulativePd().isPresent() ? POINTS : 0];
         if (points.length > 0) {
             ClosureCurve frames =

@@ -19,17 +19,16 @@ final class RippleSearch {
 
     private final BeamCurve beams;
     private final ClosureCurve frames;
-    private final double floorSnr;
     private int evaluations;
 
-    RippleSearch(BeamCurve beams, ClosureCurve frames, double floorSnr) {
+    RippleSearch(BeamCurve beams, ClosureCurve frames) {
         this.beams = beams;
         this.frames = frames;
-        this.floorSnr = floorSnr;
     }
 
+    /** The average over the cross-sections of correlated scans smooths the ripples away. */
     static boolean isNeededFor(Detector detector) {
-        return detector.floorPd() > 1e-3;
+        return detector.floorPd() > 1e-3 && !detector.hasCorrelatedScans();
     }
 
     /** The point of least load near the start, between the least SNR and the longest closure ratio allowed. */
@@ -71,7 +70,7 @@ final class RippleSearch {
         if (!wantsMoreSnr(lower) || wantsMoreSnr(upper)) {
             return lower;
         }
-        LineSearch search = new LineSearch(beams, frames, floorSnr);
+        LineSearch search = new LineSearch(beams, frames);
         search.consider(lower);
         search.consider(upper);
         ClosureCurve.Point minimum = search.run(LineSearch.KINK_TOLERANCE);
@@ -84,7 +83,7 @@ final class RippleSearch {
     }
 
     private boolean hasDesign(double snr) {
-        return snr > floorSnr * OVERSHOOT && snr * OVERSHOOT < beams.ceilingSnr();
+        return snr > frames.floorSnr() * OVERSHOOT && snr * OVERSHOOT < beams.ceilingSnr();
     }
 
     private ClosureCurve.Point cheaper(ClosureCurve.Point first, ClosureCurve.Point second) {

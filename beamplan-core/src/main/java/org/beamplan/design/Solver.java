@@ -1,6 +1,8 @@
 package org.beamplan.design;
 
 import java.util.Optional;
+import org.beamplan.design.internal.BudgetSearch;
+import org.beamplan.design.internal.RoundBeams;
 import org.beamplan.detection.ClosureCurve;
 import org.beamplan.detection.Detector;
 import org.beamplan.scenario.Scenario;
@@ -12,7 +14,10 @@ public final class Solver {
     private static final double LEAST_HEADROOM = 1 + 1e-9;
 
     private final Scenario scenario;
+
+    /** Their SNR is what is left once the margin is spent, so the search itself knows of no margin. */
     private final BeamCurve beams;
+
     private final @Nullable PreparedSolver prepared;
     private final double maxFrameTime;
     private int evaluations;
@@ -20,7 +25,7 @@ public final class Solver {
     Solver(Scenario scenario, @Nullable PreparedSolver prepared) {
         this.scenario = scenario;
         this.prepared = prepared;
-        beams = BeamCurve.of(scenario);
+        beams = BeamCurve.of(scenario.withMarginSpent());
         maxFrameTime = scenario.maxFrameTime().orElse(Double.POSITIVE_INFINITY);
     }
 
@@ -38,16 +43,17 @@ public final class Solver {
      */
     public static Optional<Evaluation> cheapestAt(Scenario scenario, double snr) {
         Optional<BeamCurve.Point> beams = BeamCurve.of(scenario).atSnr(snr);
+        double spent = snr / scenario.margin();
         if (beams.isEmpty()
-                || (scenario.cumulativePd().isPresent()
-                        && snr <= scenario.detector().floorSnr() * LEAST_HEADROOM)) {
+                || RoundBeams.missEcho(scenario)
+                || (scenario.cumulativePd().isPresent() && spent <= BudgetSearch.floorSnr(scenario) * LEAST_HEADROOM)) {
             return Optional.empty();
         }
         double frameTime = scenario.maxFrameTime().orElse(Double.POSITIVE_INFINITY);
         if (scenario.cumulativePd().isPresent()) {
             ClosureCurve frames =
                     ClosureCurve.of(scenario.detector(), scenario.cumulativePd().getAsDouble());
-            frameTime = Math.min(frameTime, frames.atSnr(snr).closureRatio() / scenario.closureRatio(1));
+            frameTime = Math.min(frameTime, frames.atSnr(spent).closureRatio() / scenario.closureRatio(1));
         }
         return Optional.of(Evaluation.of(scenario, beams.get().withFrameTime(frameTime)));
     }
@@ -60,15 +66,17 @@ public final class Solver {
     }
 
     Solution run() {
-        if (scenario.cumulativePd().isEmpty()) {
+        if (RoundBeams.missEcho(scenario)) {
+            return new Infeasible(scenario);
+        } else if (scenario.cumulativePd().isEmpty()) {
             return finish(neededForSingleLook(), maxFrameTime, true);
         }
         Detector detector = scenario.detector();
-        if (beams.ceilingSnr() <= detector.floorSnr() * LEAST_HEADROOM) {
+        ClosureCurve frames = ClosureCurve.of(detector, scenario.cumulativePd().getAsDouble());
+        if (beams.ceilingSnr() <= frames.floorSnr() * LEAST_HEADROOM) {
             return new Infeasible(scenario);
         }
-        ClosureCurve frames = ClosureCurve.of(detector, scenario.cumulativePd().getAsDouble());
-        LineSearch search = new LineSearch(beams, frames, detector.floorSnr());
+        LineSearch search = new LineSearch(beams, frames);
         if (prepared != null) {
             prepared.seed(search, beams, scenario);
         }
@@ -77,7 +85,7 @@ public final class Solver {
 
         double closurePerSecond = scenario.closureRatio(1);
         if (RippleSearch.isNeededFor(detector)) {
-            RippleSearch ripples = new RippleSearch(beams, frames, detector.floorSnr());
+            RippleSearch ripples = new RippleSearch(beams, frames);
             best = ripples.lowest(best, neededForSingleLook(), maxFrameTime * closurePerSecond);
             evaluations += ripples.evaluations();
         }

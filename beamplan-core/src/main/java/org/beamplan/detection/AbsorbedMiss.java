@@ -1,8 +1,5 @@
 package org.beamplan.detection;
 
-import java.util.function.DoubleUnaryOperator;
-import org.beamplan.internal.Crossing;
-
 /**
  * 1 - Pc on a path that absorbs: the mean, over the phase y from 0 to r_f, of the product over j of the miss at the
  * range x = 1 + y + j r_f. A look at x has the SNR S / (x^4 loss(x)), so the looks are no longer evenly spaced in the
@@ -17,33 +14,22 @@ final class AbsorbedMiss {
     private static final double FAINT_HAZARD = 1;
     private static final int HAZARD_PANELS = 3;
 
-    private final MissTable table;
-    private final double nearest;
+    private final Closing closing;
     private final double spacing;
-    private final DoubleUnaryOperator loss;
 
-    private AbsorbedMiss(MissTable table, double nearest, double spacing, DoubleUnaryOperator loss) {
-        this.table = table;
-        this.nearest = nearest;
+    private AbsorbedMiss(Closing closing, double spacing) {
+        this.closing = closing;
         this.spacing = spacing;
-        this.loss = loss;
     }
 
-    /** At the distance S^(-1/4) of the required range, and the closure ratio. */
-    static double of(MissTable table, double distance, double ratio, DoubleUnaryOperator loss) {
-        return distance >= table.farthest ? 1 : new AbsorbedMiss(table, distance, ratio, loss).mean();
+    static double of(Closing closing, double ratio) {
+        return closing.nearest() >= closing.table().farthest ? 1 : new AbsorbedMiss(closing, ratio).mean();
     }
 
     private double mean() {
-        double window = Math.expm1(Crossing.lastAtOrBelowZero(
-                        logRange -> Math.log(distance(Math.exp(logRange)) / table.farthest),
-                        0,
-                        0,
-                        Math.log(table.farthest / nearest),
-                        1e-13)
-                .orElse(0));
+        double window = closing.window();
         double wholeFrames = Math.floor(window / spacing);
-        double firstHazard = -Math.log(table.miss(nearest));
+        double firstHazard = -Math.log(closing.table().miss(closing.nearest()));
         if (wholeFrames > MANY_LOOKS && firstHazard < FAINT_HAZARD) {
             return ofManyFaintLooks(window, firstHazard);
         }
@@ -66,15 +52,10 @@ final class AbsorbedMiss {
         double logMiss = 0;
         for (int panel = 0; panel < HAZARD_PANELS; panel++) {
             for (int i = 0; i < rule.nodes.length; i++) {
-                logMiss +=
-                        rule.weights[i] * width * Math.log(table.miss(distance(1 + (panel + rule.nodes[i]) * width)));
+                logMiss += rule.weights[i] * width * Math.log(closing.miss(1 + (panel + rule.nodes[i]) * width));
             }
         }
         return Math.exp(logMiss / spacing) * Math.sinh(firstHazard / 2) / (firstHazard / 2);
-    }
-
-    private double distance(double range) {
-        return nearest * range * Math.sqrt(Math.sqrt(loss.applyAsDouble(range)));
     }
 
     private double integrate(double from, double to, int looks) {
@@ -82,8 +63,8 @@ final class AbsorbedMiss {
             return to - from;
         }
         // The integrand is smooth, but rises with the nearest look's miss: the more it rises, the more nodes.
-        double rise = (distance(to) - distance(from)) * table.steepness;
-        double logRise = -Math.log(Math.max(1e-6, table.miss(distance(from)))) * (to - from) / spacing;
+        double rise = (closing.distance(to) - closing.distance(from)) * closing.table().steepness;
+        double logRise = -Math.log(Math.max(1e-6, closing.miss(from))) * (to - from) / spacing;
         double order = BASE_ORDER + ORDER_PER_RISE * Math.max(0, rise) + Math.max(0, logRise);
         int panels = (int) Math.ceil(order / GaussRule.MAX_ORDER);
         GaussRule rule = GaussRule.ofOrder((int) Math.ceil(order / panels));
@@ -100,7 +81,7 @@ final class AbsorbedMiss {
     private double missAll(double first, int looks) {
         double product = 1;
         for (int look = 0; look < looks && product > 1e-20; look++) {
-            product *= table.miss(distance(first + look * spacing));
+            product *= closing.miss(first + look * spacing);
         }
         return product;
     }

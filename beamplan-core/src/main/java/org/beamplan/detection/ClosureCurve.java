@@ -1,6 +1,8 @@
 package org.beamplan.detection;
 
+import java.util.function.DoubleUnaryOperator;
 import org.beamplan.internal.Check;
+import org.beamplan.internal.Crossing;
 
 /**
  * The paper's second subproblem: the pairs of SNR and closure ratio r_f at which cumulative Pd just meets a
@@ -17,20 +19,40 @@ public final class ClosureCurve {
     private static final double LONGEST_STEP = 3;
     private static final int MAX_STEPS = 200;
 
-    private final MissTable table;
+    /** In ln S. No radar comes near it, and its exponential is still finite. */
+    private static final double MOST_LOG_SNR = 600;
+
+    /** The first step of the search for an SNR on a path that absorbs, in ln S: about the error of its first guess. */
+    private static final double FIRST_STEP = 0.03;
+
+    private final CumulativeLaw law;
+    private final double probability;
     private final double goal;
 
-    private ClosureCurve(MissTable table, double cumulativePd) {
-        this.table = table;
+    /** The distance S^(-1/4) of the floor. */
+    private final double farthest;
+
+    private ClosureCurve(CumulativeLaw law, double cumulativePd) {
+        this.law = law;
+        probability = cumulativePd;
+        farthest = law.farthest(cumulativePd);
         goal = -Math.log1p(-cumulativePd) * (1 + MARGIN);
     }
 
     /** The curve for a cumulative Pd from 0.05 to 0.999999. */
     public static ClosureCurve of(Detector detector, double cumulativePd) {
-        return new ClosureCurve(detector.table(), Check.within("cumulativePd", cumulativePd, 0.05, 0.999999));
+        return new ClosureCurve(detector.cumulativeLaw(), Check.within("cumulativePd", cumulativePd, 0.05, 0.999999));
     }
 
-    /** The longest closure ratio at a linear SNR above {@link Detector#floorSnr()}. */
+    /**
+     * The linear SNR at which the curve begins: with no more, no frame is short enough. It is {@link Detector#floorSnr()},
+     * unless scans are correlated; then just the required share of the targets is bright enough for any look to count.
+     */
+    public double floorSnr() {
+        return MissTable.snr(farthest);
+    }
+
+    /** The longest closure ratio at a linear SNR above {@link #floorSnr()}. */
     public Point atSnr(double snr) {
         double reach = reach(snr);
         return solve(reach, reach / (1 + 1.5 * goal), true, snr);
@@ -55,12 +77,37 @@ public final class ClosureCurve {
         return solve(reach, closureRatio, false, 0);
     }
 
+    /**
+     * The least linear SNR at a closure ratio, on a path that absorbs.
+     *
+     * @param extraLoss as for {@link Detector#cumulativePd(double, double, DoubleUnaryOperator)}
+     */
+    public double snrAt(double closureRatio, DoubleUnaryOperator extraLoss) {
+        // The air spreads the looks out, much as a faster target would.
+        double stretch = 1 + Math.log(Math.min(Double.MAX_VALUE, extraLoss.applyAsDouble(1.5))) / 2;
+        double guess = Math.log(law.isCorrelated() ? floorSnr() : atClosureRatio(closureRatio * stretch).snr);
+        return Math.exp(logSnrAt(law.against(Check.positive("closureRatio", closureRatio), extraLoss), guess, 1e-7));
+    }
+
+    private double logSnrAt(DoubleUnaryOperator misses, double guess, double tolerance) {
+        double hazard = -Math.log1p(-probability);
+        double fall = Crossing.lastAtOrBelowZero(
+                        steps -> Math.log(hazard
+                                / Math.abs(Math.log(misses.applyAsDouble(Math.exp(guess - steps * FIRST_STEP))))),
+                        0,
+                        (guess - MOST_LOG_SNR) / FIRST_STEP,
+                        (guess + MOST_LOG_SNR) / FIRST_STEP,
+                        tolerance / FIRST_STEP)
+                .orElse((guess - MOST_LOG_SNR) / FIRST_STEP);
+        return guess - fall * FIRST_STEP;
+    }
+
     /** How far beyond the required range looks still count, as a fraction of that range. */
     private double reach(double snr) {
-        double reach = table.farthest / MissTable.distance(Check.positive("snr", snr)) - 1;
+        double reach = farthest / MissTable.distance(Check.positive("snr", snr)) - 1;
         if (reach <= 0) {
             throw new IllegalArgumentException(
-                    "snr is " + snr + ", but no look counts at or below the floor, " + MissTable.snr(table.farthest));
+                    "snr is " + snr + ", but no frame is short enough at or below the floor, " + floorSnr());
         }
         return reach;
     }
@@ -70,13 +117,21 @@ public final class ClosureCurve {
      * reach. One of the two is held; the offset moves the other towards a higher Pc.
      */
     private Point solve(double startReach, double startRatio, boolean holdSnr, double heldSnr) {
-        double reach = startReach;
+        // One pass over the cross-sections of correlated scans gives the SNR, and leaves the steps only its last
+        // digits.
+        double reach = holdSnr || !law.isCorrelated()
+                ? startReach
+                : Math.max(
+                        1e-15,
+                        Math.expm1((logSnrAt(law.against(startRatio, Closing.FREE_SPACE), Math.log(floorSnr()), 1e-7)
+                                        - Math.log(floorSnr()))
+                                / 4));
         double ratio = startRatio;
         double offset = 0;
         double low = Double.NEGATIVE_INFINITY;
         double high = Double.POSITIVE_INFINITY;
         for (int evaluations = 1; evaluations <= MAX_STEPS; evaluations++) {
-            CumulativeMiss miss = CumulativeMiss.of(table, table.farthest / (1 + reach), ratio);
+            CumulativeMiss miss = law.withSlopes(farthest / (1 + reach), ratio);
             double hazard = -Math.log(miss.value());
             if (hazard < goal) {
                 low = offset;
@@ -98,7 +153,7 @@ public final class ClosureCurve {
                 reach *= Math.exp(step);
             }
             if (done) {
-                double snr = holdSnr ? heldSnr : MissTable.snr(table.farthest / (1 + reach));
+                double snr = holdSnr ? heldSnr : MissTable.snr(farthest / (1 + reach));
                 double slope = miss.perLogRatio() > 0 ? -miss.perLogSnr() / miss.perLogRatio() : 0.25 + 0.25 / reach;
                 return new Point(snr, reach, ratio, slope, evaluations);
             }

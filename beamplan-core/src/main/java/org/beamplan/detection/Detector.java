@@ -34,10 +34,12 @@ public final class Detector {
     private final int cfarCells;
     private final int requiredHits;
     private final @Nullable Confirmation confirmation;
+    private final Track track;
+    private final boolean hasCorrelatedScans;
     private final Threshold threshold;
     private final DetectionLaw law;
     private final double noisePd;
-    private volatile @Nullable MissTable table;
+    private volatile @Nullable CumulativeLaw cumulativeLaw;
 
     /** Cells and hits are 0 where that option is off. */
     private Detector(
@@ -47,7 +49,9 @@ public final class Detector {
             int integrations,
             int cfarCells,
             int requiredHits,
-            @Nullable Confirmation confirmation) {
+            @Nullable Confirmation confirmation,
+            Track track,
+            boolean hasCorrelatedScans) {
         this.model = model;
         this.swerling = swerling;
         this.falseAlarmProbability = falseAlarmProbability;
@@ -55,13 +59,15 @@ public final class Detector {
         this.cfarCells = cfarCells;
         this.requiredHits = requiredHits;
         this.confirmation = confirmation;
+        this.track = track;
+        this.hasCorrelatedScans = hasCorrelatedScans;
         if (model == DetectionModel.BARTON && !isPlain()) {
             throw new IllegalArgumentException(
                     "Barton's equation has no form for CFAR, M-of-N or confirmation: use the exact model");
         }
         threshold = thresholdFor(confirmation == null ? falseAlarmProbability : confirmation.alertProbability());
         law = model == DetectionModel.EXACT
-                ? exactLaw()
+                ? exactLaw(swerling)
                 : new BartonLaw(swerling.independentSamples(integrations), integrations, threshold.mean());
         noisePd = law.pd(0);
     }
@@ -74,10 +80,10 @@ public final class Detector {
     }
 
     /** Where several tests see one cross-section, they are combined for a steady target and then averaged. */
-    private DetectionLaw exactLaw() {
-        boolean isShared = (swerling == Swerling.CASE_1 || swerling == Swerling.CASE_3)
+    private DetectionLaw exactLaw(Swerling fluctuation) {
+        boolean isShared = (fluctuation == Swerling.CASE_1 || fluctuation == Swerling.CASE_3)
                 && (requiredHits > 0 || confirmation != null);
-        Swerling target = isShared ? Swerling.CASE_0 : swerling;
+        Swerling target = isShared ? Swerling.CASE_0 : fluctuation;
         DetectionLaw look = dwellLaw(threshold, target);
         if (confirmation != null) {
             look = new ConfirmedLaw(
@@ -85,7 +91,7 @@ public final class Detector {
                     dwellLaw(thresholdFor(falseAlarmProbability / confirmation.alertProbability()), target),
                     confirmation.dwellRatio());
         }
-        return isShared ? new AveragedLaw(look, (int) swerling.independentSamples(1)) : look;
+        return isShared ? new AveragedLaw(look, (int) fluctuation.independentSamples(1)) : look;
     }
 
     private DetectionLaw dwellLaw(Threshold test, Swerling target) {
@@ -109,31 +115,82 @@ public final class Detector {
         if (Objects.requireNonNull(model, "model") == DetectionModel.BARTON && swerling == Swerling.CASE_0) {
             throw new IllegalArgumentException("Barton's equation has no form for Swerling 0: use the exact model");
         }
-        return new Detector(model, swerling, falseAlarmProbability, integrations, 0, 0, null);
+        return new Detector(
+                model, swerling, falseAlarmProbability, integrations, 0, 0, null, Track.FIRST_DETECTION, false);
     }
 
     /** This detector with a threshold that a cell-averaging CFAR estimates from 2 to 10,000 reference cells. */
     public Detector withCfarCells(int cells) {
         Check.within("cfarCells", cells, 2, MAX_CFAR_CELLS);
-        return new Detector(model, swerling, falseAlarmProbability, integrations, cells, requiredHits, confirmation);
+        return withReceiver(cells, requiredHits, confirmation);
     }
 
     /** This detector with each of up to 1,000 intervals thresholded alone, of which so many must cross. */
     public Detector withRequiredHits(int hits) {
         Check.within("integrations, with requiredHits,", integrations, 1, MAX_INTEGRATIONS_FOR_HITS);
         Check.within("requiredHits", hits, 1, integrations);
-        return new Detector(model, swerling, falseAlarmProbability, integrations, cfarCells, hits, confirmation);
+        return withReceiver(cfarCells, hits, confirmation);
     }
 
     /** This detector with alerts confirmed. Its false-alarm probability stays the final one, at most half the alert's. */
     public Detector withConfirmation(Confirmation how) {
         Check.within("alertProbability", how.alertProbability(), 2 * falseAlarmProbability, 0.5);
-        return new Detector(model, swerling, falseAlarmProbability, integrations, cfarCells, requiredHits, how);
+        return withReceiver(cfarCells, requiredHits, how);
     }
 
     /** This detector without CFAR, M-of-N or confirmation. */
     public Detector plain() {
-        return isPlain() ? this : of(model, swerling, falseAlarmProbability, integrations);
+        return isPlain() ? this : withReceiver(0, 0, null);
+    }
+
+    private Detector withReceiver(int cells, int hits, @Nullable Confirmation how) {
+        return new Detector(
+                model, swerling, falseAlarmProbability, integrations, cells, hits, how, track, hasCorrelatedScans);
+    }
+
+    /** This detector with cumulative Pd as the chance of such a track, and not of a first detection. */
+    public Detector withTrack(Track rule) {
+        return withScans(Objects.requireNonNull(rule, "track"), hasCorrelatedScans);
+    }
+
+    /**
+     * This detector facing a target that keeps one cross-section all the way in, or that draws one for each scan. It is
+     * all the same to a steady target.
+     *
+     * @throws IllegalArgumentException if scans are to be correlated for Swerling 2 or 4, or Barton's equation
+     */
+    public Detector withCorrelatedScans(boolean areCorrelated) {
+        if (areCorrelated
+                && (model == DetectionModel.BARTON || swerling == Swerling.CASE_2 || swerling == Swerling.CASE_4)) {
+            throw new IllegalArgumentException(
+                    "Correlated scans need the exact model and Swerling 0, 1 or 3, and this is " + this);
+        }
+        return withScans(track, areCorrelated && swerling != Swerling.CASE_0);
+    }
+
+    private Detector withScans(Track rule, boolean areCorrelated) {
+        return rule.equals(track) && areCorrelated == hasCorrelatedScans
+                ? this
+                : new Detector(
+                        model,
+                        swerling,
+                        falseAlarmProbability,
+                        integrations,
+                        cfarCells,
+                        requiredHits,
+                        confirmation,
+                        rule,
+                        areCorrelated);
+    }
+
+    /** What cumulative Pd is the chance of. */
+    public Track track() {
+        return track;
+    }
+
+    /** Whether a fluctuating target keeps one cross-section all the way in. */
+    public boolean hasCorrelatedScans() {
+        return hasCorrelatedScans;
     }
 
     private boolean isPlain() {
@@ -175,6 +232,10 @@ public final class Detector {
      * @throws IllegalArgumentException unless pd is above {@link #noisePd()} and below 1
      */
     public double snrFor(double pd) {
+        return snrFor(law, pd);
+    }
+
+    private double snrFor(DetectionLaw law, double pd) {
         if (!(pd > noisePd && pd < 1)) {
             throw new IllegalArgumentException(
                     "pd is " + pd + ", but must be below 1 and above " + noisePd + ", which noise alone gives");
@@ -192,19 +253,15 @@ public final class Detector {
     }
 
     /**
-     * The probability that a closing target has been detected by the time it reaches the required range, averaged over
-     * its phase in the frame. Looks are independent, and count only where their Pd is at least {@link #floorPd()}.
+     * The probability that a closing target has its {@link #track()} by the time it reaches the required range, averaged
+     * over its phase in the frame. Looks count only where their Pd is at least {@link #floorPd()}.
      *
      * @param snr linear SNR at the required range
      * @param closureRatio r_f, the distance closed in one frame divided by the required range
      * @throws IllegalArgumentException if the false-alarm probability is above 1e-2
      */
     public double cumulativePd(double snr, double closureRatio) {
-        Check.within("snr", snr, 0, Double.MAX_VALUE);
-        Check.positive("closureRatio", closureRatio);
-        return 1
-                - CumulativeMiss.of(table(), MissTable.distance(snr), closureRatio)
-                        .value();
+        return cumulativePd(snr, closureRatio, Closing.FREE_SPACE);
     }
 
     /**
@@ -216,7 +273,7 @@ public final class Detector {
     public double cumulativePd(double snr, double closureRatio, DoubleUnaryOperator extraLoss) {
         Check.within("snr", snr, 0, Double.MAX_VALUE);
         Check.positive("closureRatio", closureRatio);
-        return 1 - Math.max(0, AbsorbedMiss.of(table(), MissTable.distance(snr), closureRatio, extraLoss));
+        return 1 - cumulativeLaw().against(closureRatio, extraLoss).applyAsDouble(snr);
     }
 
     /** Pd with no signal: the false-alarm probability for the exact law, and near it for Barton's. */
@@ -229,9 +286,12 @@ public final class Detector {
         return Math.max(1e-3, 2 * noisePd);
     }
 
-    /** The linear SNR at which Pd is {@link #floorPd()}. At or below it, cumulative Pd is 0. */
+    /**
+     * The linear SNR at which Pd is {@link #floorPd()}. At or below it, cumulative Pd is 0. With correlated scans it is a
+     * steady target's, and applies to each target's own SNR; see {@link ClosureCurve#floorSnr()}.
+     */
     public double floorSnr() {
-        return MissTable.snr(table().farthest);
+        return MissTable.snr(cumulativeLaw().table.farthest);
     }
 
     /**
@@ -262,13 +322,17 @@ public final class Detector {
         return integrations;
     }
 
-    MissTable table() {
-        MissTable prepared = table;
+    CumulativeLaw cumulativeLaw() {
+        CumulativeLaw prepared = cumulativeLaw;
         if (prepared == null) {
             Check.within("falseAlarmProbability", falseAlarmProbability, 0, MAX_SEARCH_FALSE_ALARM_PROBABILITY);
             // Threads that race here build equal tables.
-            prepared = new MissTable(law, snrFor(floorPd()), floorPd());
-            table = prepared;
+            DetectionLaw look = hasCorrelatedScans ? exactLaw(Swerling.CASE_0) : law;
+            prepared = new CumulativeLaw(
+                    new MissTable(look, snrFor(look, floorPd()), floorPd()),
+                    track,
+                    hasCorrelatedScans ? (int) swerling.independentSamples(1) : 0);
+            cumulativeLaw = prepared;
         }
         return prepared;
     }
@@ -282,19 +346,30 @@ public final class Detector {
                 && integrations == that.integrations
                 && cfarCells == that.cfarCells
                 && requiredHits == that.requiredHits
-                && Objects.equals(confirmation, that.confirmation);
+                && Objects.equals(confirmation, that.confirmation)
+                && track.equals(that.track)
+                && hasCorrelatedScans == that.hasCorrelatedScans;
     }
 
     @Override
     public int hashCode() {
         return Objects.hash(
-                model, swerling, falseAlarmProbability, integrations, cfarCells, requiredHits, confirmation);
+                model,
+                swerling,
+                falseAlarmProbability,
+                integrations,
+                cfarCells,
+                requiredHits,
+                confirmation,
+                track,
+                hasCorrelatedScans);
     }
 
     @Override
     public String toString() {
         return "Detector[" + model + ", " + swerling + ", Pfa " + falseAlarmProbability + ", n " + integrations
                 + (cfarCells > 0 ? ", CFAR of " + cfarCells : "") + (requiredHits > 0 ? ", M " + requiredHits : "")
-                + (confirmation != null ? ", " + confirmation : "") + "]";
+                + (confirmation != null ? ", " + confirmation : "") + (track.scans() > 1 ? ", track " + track : "")
+                + (hasCorrelatedScans ? ", correlated scans" : "") + "]";
     }
 }

@@ -31,6 +31,16 @@ public final class Face {
         return tilt.cosines(direction).w();
     }
 
+    /** The angle off the face's normal, in radians. */
+    public double scanAngle(Direction direction) {
+        return Math.acos(Math.max(-1, Math.min(1, w(direction))));
+    }
+
+    /** asin |v|, in radians. */
+    public double elevationScanAngle(Direction direction) {
+        return Math.asin(Math.min(1, Math.abs(v(direction))));
+    }
+
     /** The direction in front of the face with these cosines, which must lie in the unit circle. */
     public Direction direction(double u, double v) {
         return tilt.direction(u, v);

@@ -34,6 +34,11 @@ public final class Margins {
         return Decibels.ofLog(least.lowerBound());
     }
 
+    /** {@link #leastDb()} and the {@linkplain org.beamplan.scenario.Scenario#margin() required margin} together. */
+    public double inHandDb() {
+        return Decibels.ofLog(least.lowerBound() + Math.log(proof.scenario().margin()));
+    }
+
     /** A direction whose margin is within 0.003 dB of {@link #leastDb()}. In a good plan, many are. */
     public Direction weakest() {
         return least.weakest();

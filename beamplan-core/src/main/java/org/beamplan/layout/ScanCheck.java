@@ -6,9 +6,12 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.beamplan.internal.Check;
 import org.beamplan.internal.Crossing;
+import org.beamplan.layout.internal.beam.ScanLimits;
+import org.beamplan.layout.internal.geometry.Tilt;
 import org.beamplan.layout.internal.proof.Proof;
 import org.beamplan.scenario.Interval;
 import org.beamplan.scenario.Radar;
+import org.beamplan.scenario.RoundTrip;
 import org.beamplan.scenario.Scenario;
 
 /**
@@ -26,7 +29,7 @@ public final class ScanCheck {
     public enum Fault {
         /** Some visible direction misses the requirements. */
         HOLE,
-        /** A beam points behind the face, or into its plane. */
+        /** A beam points where the face cannot: behind it, into its plane, or {@linkplain #beamsPast past a scan limit}. */
         BEHIND_FACE,
         /** A beam has a width along u that the radar has not. */
         BEAM_WIDTH,
@@ -78,6 +81,13 @@ public final class ScanCheck {
         return of(scan.withScenario(at.apply(found)));
     }
 
+    /** The check of the same scan {@linkplain Scenario#withMarginSpent once the margin is spent}. */
+    public ScanCheck withMarginSpent() {
+        return scan.scenario().margin() == 1
+                ? this
+                : of(scan.withScenario(scan.scenario().withMarginSpent()));
+    }
+
     /** The scan, whose scenario holds the range at which it was checked. */
     public Scan scan() {
         return scan;
@@ -112,12 +122,58 @@ public final class ScanCheck {
                 .toList();
     }
 
+    /**
+     * The radar's limits that the scan breaks. Too short a dwell is no fault by itself, so the round trip is broken where it
+     * makes a hole: where the weakest direction would be better off without it.
+     */
+    public List<RadarLimit> brokenLimits() {
+        return Stream.of(RadarLimit.values())
+                .filter(limit -> limit == RadarLimit.ROUND_TRIP
+                        ? missesAnEcho()
+                        : !beamsPast(limit).isEmpty())
+                .toList();
+    }
+
+    private boolean missesAnEcho() {
+        Scenario scenario = scan.scenario();
+        if (margins.holds() || scenario.radar().roundTrip() == RoundTrip.IGNORE) {
+            return false;
+        }
+        Scenario patient = scenario.withRadar(
+                scenario.radar().toBuilder().roundTrip(RoundTrip.IGNORE).build());
+        return Proof.of(patient, scan.beams()).logSnrAt(margins.weakest())
+                > Math.log(coverage.snrAt(margins.weakest())) + ROUNDING;
+    }
+
+    /** The places in the list of the beams whose axes are past a scan limit. The round trip belongs to no beam. */
+    public List<Integer> beamsPast(RadarLimit limit) {
+        return IntStream.range(0, scan.beams().size())
+                .filter(beam -> isPast(limit, scan.beams().get(beam)))
+                .boxed()
+                .toList();
+    }
+
+    private boolean isPast(RadarLimit limit, Beam beam) {
+        Radar radar = scan.scenario().radar();
+        Tilt.Cosines axis = Tilt.of(radar).cosines(beam.axis());
+        ScanLimits limits = ScanLimits.of(radar);
+        return axis.w() > 0
+                && switch (limit) {
+                    case SCAN_ANGLE -> limits.excessOffNormal(axis.u(), axis.v()) > ROUNDING;
+                    case ELEVATION_SCAN_ANGLE -> limits.excessInElevation(axis.v()) > ROUNDING;
+                    case ROUND_TRIP -> false;
+                };
+    }
+
     private boolean has(Fault fault, int index) {
         Beam beam = scan.beams().get(index);
         Radar radar = scan.scenario().radar();
         return switch (fault) {
             case HOLE, LOAD -> false;
-            case BEHIND_FACE -> Face.of(radar).w(beam.axis()) <= 0;
+            case BEHIND_FACE ->
+                Face.of(radar).w(beam.axis()) <= 0
+                        || isPast(RadarLimit.SCAN_ANGLE, beam)
+                        || isPast(RadarLimit.ELEVATION_SCAN_ANGLE, beam);
             case BEAM_WIDTH -> !isAllowed(beam.width(), radar.beamWidth(), radar.beamWidthChoices());
             case ELEVATION_BEAM_WIDTH ->
                 !isAllowed(

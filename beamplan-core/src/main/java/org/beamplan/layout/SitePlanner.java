@@ -103,6 +103,11 @@ public final class SitePlanner {
         return search().roughlyHighestCumulativePd(site);
     }
 
+    /** Likewise, with the shortest frame limits whose edgeless load fits. */
+    public Site roughlyQuickestUpdate(Site site) {
+        return search().roughlyQuickestUpdate(site);
+    }
+
     /** If all parts of a transmitter fit, each gets its least load; if not, ranges give way for the most utility. */
     public SitePlan plan(Site site) {
         return new SitePlan(run((search, progress) -> search.plan(site, progress)));
@@ -130,6 +135,14 @@ public final class SitePlanner {
         return new SitePlan(run((search, progress) -> search.highestCumulativePd(site, progress)));
     }
 
+    /**
+     * The plan with the shortest frame limits that fits, all scaled together; or else that with the longest. A sector
+     * without a limit stays without, unless none has one: then all get the same.
+     */
+    public SitePlan quickestUpdate(Site site) {
+        return new SitePlan(run((search, progress) -> search.quickestUpdate(site, progress)));
+    }
+
     /** For a plan that is over budget or out of reach, one with shorter ranges whose load is just under the limit. */
     public Optional<SitePlan> rangesThatFit(SitePlan over) {
         return run((search, progress) -> search.rangesThatFit(over.planned(), progress))
@@ -139,6 +152,12 @@ public final class SitePlanner {
     /** Likewise, with a more sensitive radar, in whole hundredths of a decibel. */
     public Optional<SitePlan> sensitivityThatFits(SitePlan over) {
         return run((search, progress) -> search.sensitivityThatFits(over.planned(), progress))
+                .map(SitePlan::new);
+    }
+
+    /** Likewise, with longer frame limits, all scaled together; empty if that alone would not fit. */
+    public Optional<SitePlan> frameTimesThatFit(SitePlan over) {
+        return run((search, progress) -> search.frameTimesThatFit(over.planned(), progress))
                 .map(SitePlan::new);
     }
 

@@ -20,6 +20,9 @@ public final class Radar {
     private final double tilt;
     private final double scanLossExponent;
     private final OptionalDouble frequency;
+    private final OptionalDouble maxScanAngle;
+    private final OptionalDouble maxElevationScanAngle;
+    private final RoundTrip roundTrip;
 
     private Radar(Builder builder) {
         beamWidth = Check.given("beamWidth", builder.beamWidth);
@@ -32,6 +35,9 @@ public final class Radar {
         tilt = Check.within("tilt in radians", builder.tilt, -Math.PI / 2, Math.PI / 2);
         scanLossExponent = Check.within("scanLossExponent", builder.scanLossExponent, 0, 10);
         frequency = builder.frequency;
+        maxScanAngle = builder.maxScanAngle;
+        maxElevationScanAngle = builder.maxElevationScanAngle;
+        roundTrip = builder.roundTrip;
         checkWidths("beamWidth", beamWidth.span());
         elevationBeamWidth().ifPresent(widths -> checkWidths("elevationBeamWidth", widths));
         Check.positive("least dwellTime", dwellTime.span().min());
@@ -60,6 +66,9 @@ public final class Radar {
         builder.elevationBeamWidth = elevationBeamWidth;
         builder.dwellTime = dwellTime;
         builder.frequency = frequency;
+        builder.maxScanAngle = maxScanAngle;
+        builder.maxElevationScanAngle = maxElevationScanAngle;
+        builder.roundTrip = roundTrip;
         return builder;
     }
 
@@ -149,6 +158,21 @@ public final class Radar {
         return frequency;
     }
 
+    /** How far a beam's axis may be from the face's normal, in radians, if that is limited. Only real layouts use it. */
+    public OptionalDouble maxScanAngle() {
+        return maxScanAngle;
+    }
+
+    /** Likewise for asin |v|, the angle above or below the plane that holds the normal and the face's level axis. */
+    public OptionalDouble maxElevationScanAngle() {
+        return maxElevationScanAngle;
+    }
+
+    /** How soon an echo must be back; see {@link Scenario#leastDwell}. */
+    public RoundTrip roundTrip() {
+        return roundTrip;
+    }
+
     /** Collects a radar's values. Not safe to share between threads. */
     public static final class Builder {
         private @Nullable Allowed beamWidth;
@@ -161,6 +185,9 @@ public final class Radar {
         private double tilt;
         private double scanLossExponent = 3;
         private OptionalDouble frequency = OptionalDouble.empty();
+        private OptionalDouble maxScanAngle = OptionalDouble.empty();
+        private OptionalDouble maxElevationScanAngle = OptionalDouble.empty();
+        private RoundTrip roundTrip = RoundTrip.IGNORE;
 
         private Builder() {}
 
@@ -248,6 +275,25 @@ public final class Radar {
         /** Sets the carrier frequency in hertz, which air and rain need. */
         public Builder frequency(double hertz) {
             frequency = OptionalDouble.of(Check.positive("frequency", hertz));
+            return this;
+        }
+
+        /** Keeps every beam's axis within so many radians of the face's normal, up to a quarter turn. */
+        public Builder maxScanAngle(double radians) {
+            maxScanAngle = OptionalDouble.of(Check.within("maxScanAngle in radians", radians, 0, Math.PI / 2));
+            return this;
+        }
+
+        /** Keeps asin |v| of every beam's axis within so many radians, up to a quarter turn. */
+        public Builder maxElevationScanAngle(double radians) {
+            maxElevationScanAngle =
+                    OptionalDouble.of(Check.within("maxElevationScanAngle in radians", radians, 0, Math.PI / 2));
+            return this;
+        }
+
+        /** Says how soon an echo must be back; {@link RoundTrip#IGNORE} by default. */
+        public Builder roundTrip(RoundTrip rule) {
+            roundTrip = Objects.requireNonNull(rule, "roundTrip");
             return this;
         }
 

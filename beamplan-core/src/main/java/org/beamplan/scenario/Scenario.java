@@ -27,6 +27,7 @@ public final class Scenario {
     private final OptionalDouble cumulativePd;
     private final OptionalDouble maxFrameTime;
     private final double maxLoad;
+    private final double margin;
 
     /** Made on first use, since that may trace the ground. Threads that race make equal ones. */
     private volatile @Nullable Boundaries boundaries;
@@ -48,6 +49,7 @@ public final class Scenario {
         if (builder.boundaries != null && builder.boundaries.belongTo(airspace, sector, range)) {
             boundaries = builder.boundaries;
         }
+        margin = builder.margin;
         Check.within(
                 "falseAlarmProbability",
                 detector.falseAlarmProbability(),
@@ -90,6 +92,7 @@ public final class Scenario {
                 .airspace(airspace)
                 .closingSpeed(closingSpeed)
                 .range(range)
+                .margin(margin)
                 .maxLoad(maxLoad);
         builder.singleLookPd = singleLookPd;
         builder.cumulativePd = cumulativePd;
@@ -117,6 +120,22 @@ public final class Scenario {
     public Scenario withSnrTimes(double factor) {
         Sensitivity scaled = radar.sensitivity().times(factor);
         return withRadar(radar.toBuilder().sensitivity(scaled).build());
+    }
+
+    /** This scenario once its {@link #margin()} has been lost: echoes are that much fainter, and no margin is required. */
+    public Scenario withMarginSpent() {
+        return margin == 1
+                ? this
+                : withSnrTimes(1 / margin).toBuilder().margin(1).build();
+    }
+
+    /** The shortest dwell in seconds that serves a boundary in metres, by the radar's {@link RoundTrip}; 0 if it is ignored. */
+    public double leastDwell(double boundary) {
+        return switch (radar.roundTrip()) {
+            case IGNORE -> 0;
+            case PER_DWELL -> RoundTrip.seconds(boundary);
+            case PER_INTERVAL -> RoundTrip.seconds(boundary) * detector.integrations();
+        };
     }
 
     /** The paper's r_f for a frame time in seconds: the distance closed in a frame, divided by the required range. */
@@ -290,6 +309,11 @@ public final class Scenario {
         return cumulativePd;
     }
 
+    /** The linear factor by which every direction's SNR must exceed what the required probabilities need. */
+    public double margin() {
+        return margin;
+    }
+
     /** The longest frame time allowed in seconds, if any. */
     public OptionalDouble maxFrameTime() {
         return maxFrameTime;
@@ -313,6 +337,7 @@ public final class Scenario {
         private OptionalDouble maxFrameTime = OptionalDouble.empty();
         private double maxLoad = 1;
         private @Nullable Boundaries boundaries;
+        private double margin = 1;
 
         private Builder() {}
 
@@ -361,6 +386,12 @@ public final class Scenario {
         /** Requires a cumulative Pd, from 0.05 to 0.999999. */
         public Builder cumulativePd(double probability) {
             cumulativePd = required("cumulativePd", probability);
+            return this;
+        }
+
+        /** Requires SNR in hand, as a linear factor from 1 to 1e10; 1 by default. */
+        public Builder margin(double factor) {
+            margin = Check.within("margin", factor, 1, 1e10);
             return this;
         }
 

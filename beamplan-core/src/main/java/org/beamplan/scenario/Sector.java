@@ -44,6 +44,11 @@ public final class Sector {
         return new Sector(new Interval(min, max), elevation, bars, lattice);
     }
 
+    /** This sector between other elevations. */
+    public Sector withElevation(double min, double max) {
+        return new Sector(azimuth, new Interval(min, max), bars, lattice);
+    }
+
     /** This sector on another lattice. */
     public Sector withLattice(Lattice type) {
         return new Sector(azimuth, elevation, bars, type);

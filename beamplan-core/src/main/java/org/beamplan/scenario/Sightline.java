@@ -13,12 +13,6 @@ import org.beamplan.scenario.internal.Ray;
  * at the boundary and after the loss on the way there. Get one from {@link Scenario#sightline}.
  */
 public final class Sightline {
-    /** In ln S. No radar comes near it, and its exponential is still finite. */
-    private static final double MOST_LOG_SNR = 600;
-
-    /** The first step of the search for an SNR, in ln S: about the error of its first guess. */
-    private static final double FIRST_STEP = 0.03;
-
     private final Scenario scenario;
     private final Ray ray;
     private final double boundary;
@@ -79,35 +73,22 @@ public final class Sightline {
 
     /** The least SNR that gives a cumulative Pd from 0.05 to 0.999999, with a frame time in seconds. */
     public double snrForCumulativePd(double probability, double frameTime) {
-        ClosureCurve freeSpace = ClosureCurve.of(scenario.detector(), probability);
+        ClosureCurve curve = ClosureCurve.of(scenario.detector(), probability);
         double closure = closureRatio(frameTime);
-        if (!scenario.airspace().absorbs()) {
-            return freeSpace.atClosureRatio(closure).snr();
-        }
-        // The air spreads the looks out, much as a faster target would.
-        double stretch = 1 + (ray.logLoss(1.5 * boundary) - logLoss) / 2;
-        double guess = Math.log(freeSpace.atClosureRatio(closure * stretch).snr());
-        double hazard = -Math.log1p(-probability);
-        double fall = Crossing.lastAtOrBelowZero(
-                        steps -> Math.log(
-                                hazard / -Math.log1p(-cumulativePd(Math.exp(guess - steps * FIRST_STEP), frameTime))),
-                        0,
-                        (guess - MOST_LOG_SNR) / FIRST_STEP,
-                        (guess + MOST_LOG_SNR) / FIRST_STEP,
-                        1e-7 / FIRST_STEP)
-                .orElse((guess - MOST_LOG_SNR) / FIRST_STEP);
-        return Math.exp(guess - fall * FIRST_STEP);
+        return scenario.airspace().absorbs()
+                ? curve.snrAt(closure, this::lossBeyond)
+                : curve.atClosureRatio(closure).snr();
     }
 
-    /** The least SNR that meets both of the scenario's requirements, with a frame time in seconds. */
+    /** The least SNR that meets both of the scenario's requirements and keeps its margin, with a frame time in seconds. */
     public double neededSnr(double frameTime) {
         double forOneLook = scenario.singleLookPd().isEmpty()
                 ? 0
                 : scenario.detector().snrFor(scenario.singleLookPd().getAsDouble());
-        return scenario.cumulativePd().isEmpty()
-                ? forOneLook
-                : Math.max(
-                        forOneLook, snrForCumulativePd(scenario.cumulativePd().getAsDouble(), frameTime));
+        double forAllLooks = scenario.cumulativePd().isEmpty()
+                ? 0
+                : snrForCumulativePd(scenario.cumulativePd().getAsDouble(), frameTime);
+        return scenario.margin() * Math.max(forOneLook, forAllLooks);
     }
 
     private double closureRatio(double frameTime) {

@@ -8,6 +8,7 @@ import org.beamplan.layout.Beam;
 import org.beamplan.layout.Scan;
 import org.beamplan.scenario.BeamShape;
 import org.beamplan.scenario.Radar;
+import org.beamplan.scenario.RoundTrip;
 import org.beamplan.scenario.Sensitivity;
 
 /** The simulation's own array face and beam patterns, written from the model's formulas and not from the proof's code. */
@@ -20,7 +21,12 @@ final class Antenna {
 
     private static final int MOST_SQUARES_ACROSS = 1024;
 
+    /** In metres per second, and a little over, for dwells that a table has rounded. */
+    private static final double SPEED_OF_LIGHT = 299_792_458 * (1 + 2e-6);
+
     private final Radar radar;
+    private final Sky sky;
+    private final double metresPerSecondOfDwell;
     private final List<Beam> beams;
     private final double[] up;
     private final double[] normal;
@@ -41,6 +47,12 @@ final class Antenna {
 
     Antenna(Scan scan, Sky sky) {
         radar = scan.scenario().radar();
+        this.sky = sky;
+        metresPerSecondOfDwell = SPEED_OF_LIGHT
+                / 2
+                / (radar.roundTrip() == RoundTrip.PER_INTERVAL
+                        ? scan.scenario().detector().integrations()
+                        : 1);
         beams = scan.beams();
         normal = unit(0, radar.tilt());
         up = unit(0, radar.tilt() + Math.PI / 2);
@@ -146,9 +158,15 @@ final class Antenna {
         Spot spot = spot(azimuth, elevation);
         double best = 0;
         for (int beam : near(spot)) {
-            best = Math.max(best, strength(beam, spot));
+            best = serves(beam, azimuth, elevation) ? Math.max(best, strength(beam, spot)) : best;
         }
         return best;
+    }
+
+    /** Whether the echo from a direction's boundary is back in time. */
+    boolean serves(int beam, double azimuth, double elevation) {
+        return radar.roundTrip() == RoundTrip.IGNORE
+                || beams.get(beam).dwellTime() * metresPerSecondOfDwell >= sky.boundary(elevation);
     }
 
     double greatestStrength() {

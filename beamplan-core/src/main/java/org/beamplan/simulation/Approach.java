@@ -1,8 +1,10 @@
 package org.beamplan.simulation;
 
 import java.util.function.DoubleUnaryOperator;
+import java.util.function.LongPredicate;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.beamplan.detection.Detector;
+import org.beamplan.internal.Check;
 import org.beamplan.internal.Crossing;
 import org.beamplan.layout.Direction;
 
@@ -12,8 +14,8 @@ import org.beamplan.layout.Direction;
  * @param strength that beam's SNR at a metre, in free space
  */
 record Approach(Direction direction, Sky.Ray ray, double strength) {
-    /** Looks that count have Pd of 1e-3 or more, so no target survives this many. */
-    private static final int MAX_LOOKS = 100_000;
+    /** A slow target in a quick scan may take very many looks to be tracked. */
+    private static final int LOOKS_BETWEEN_CHECKS = 1 << 16;
 
     double snrAt(double range) {
         return strength * ray.fading(range);
@@ -26,49 +28,55 @@ record Approach(Direction direction, Sky.Ray ray, double strength) {
 
     /** Where looks begin to count, in metres. */
     double farthest(Detector detector) {
-        double inFreeSpace = Math.sqrt(Math.sqrt(strength / detector.floorSnr()));
+        double faintest = Target.faintestSnr(detector);
+        double inFreeSpace = Math.sqrt(Math.sqrt(strength / faintest));
         if (ray.logLoss().applyAsDouble(inFreeSpace) == 0) {
             return inFreeSpace;
         }
-        DoubleUnaryOperator shortfall =
-                logShare -> Math.log(detector.floorSnr() / snrAt(inFreeSpace * Math.exp(logShare)));
+        DoubleUnaryOperator shortfall = logShare -> Math.log(faintest / snrAt(inFreeSpace * Math.exp(logShare)));
         return inFreeSpace
                 * Math.exp(
                         Crossing.lastAtOrBelowZero(shortfall, 0, -50, 0, 1e-6).orElse(0) + 2e-6);
     }
 
     /**
-     * The range of first detection in metres; 0 if the target arrives unseen.
+     * The range in metres at which the target is first tracked; 0 if it never is.
      *
      * @param start the range from which it flies, at a random phase of the frame
      * @param closure the distance that it closes in a frame
      */
-    double firstDetection(
-            double start, double closure, double floorSnr, Receiver receiver, UniformRandomProvider random) {
-
+    double firstTracked(double start, double closure, Target target, UniformRandomProvider random) {
         double first = start - closure * random.nextDouble();
-        int counted = 0;
-        for (long look = 0; counted < MAX_LOOKS && first - look * closure > 0; look++) {
-            double snr = snrAt(first - look * closure);
-            if (snr >= floorSnr) {
-                counted++;
-                if (receiver.detects(snr)) {
-                    return first - look * closure;
-                }
+        LongPredicate isTooFar = look -> first - look * closure > 0 && !target.counts(snrAt(first - look * closure));
+        long passedOver = 0;
+        for (long stride = isTooFar.test(1) ? Long.highestOneBit((long) (first / closure)) : 0;
+                stride > 0;
+                stride /= 2) {
+            passedOver += isTooFar.test(passedOver + stride) ? stride : 0;
+        }
+        for (long look = passedOver; first - look * closure > 0; look++) {
+            if (target.isTrackedBy(checked(look), snrAt(first - look * closure))) {
+                return first - look * closure;
             }
         }
         return 0;
     }
 
-    /** Whether the target is seen by the boundary. Looks are independent, so the nearest and surest are drawn first. */
-    boolean isSeenInTime(double closure, double floorSnr, Receiver receiver, UniformRandomProvider random) {
+    /** Whether the target is tracked by the boundary. The order of the looks is no matter, so the surest come first. */
+    boolean isTrackedInTime(double closure, Target target, UniformRandomProvider random) {
         double last = ray.boundary() + closure * random.nextDouble();
-        for (int look = 0; look < MAX_LOOKS; look++) {
+        for (long look = 0; ; look++) {
             double snr = snrAt(last + look * closure);
-            if (snr < floorSnr || receiver.detects(snr)) {
-                return snr >= floorSnr;
+            if (!target.counts(snr) || target.isTrackedBy(checked(look), snr)) {
+                return target.counts(snr);
             }
         }
-        return false;
+    }
+
+    private static long checked(long look) {
+        if ((look + 1) % LOOKS_BETWEEN_CHECKS == 0) {
+            Check.notInterrupted();
+        }
+        return look;
     }
 }

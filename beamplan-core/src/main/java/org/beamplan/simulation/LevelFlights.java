@@ -1,6 +1,7 @@
 package org.beamplan.simulation;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
@@ -14,7 +15,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Flies straight, level tracks into the required volume. Each beam looks at its own times, wherever the target then is,
- * so a target gets a look from every beam that lights it. Terrain and the earth's curve hide it.
+ * so a target gets a look from every beam that lights it. Terrain and the earth's curve hide it. Towards a track,
+ * all the looks of one frame count as one scan.
  */
 final class LevelFlights {
     private static final int ALTITUDES = 8;
@@ -32,11 +34,15 @@ final class LevelFlights {
     private static final int ENTRY_STEPS = 200;
     private static final int DRAWS_PER_TRACK = 10;
 
+    /** In frames. Keeps a visit at the very start of a frame from falling into the one before. */
+    private static final double ROUNDING = 1e-9;
+
+    private record Visit(int beam, double time) {}
+
     private final Scan scan;
     private final Sky sky;
     private final Antenna antenna;
     private final double speed;
-    private final double floorSnr;
     private final double shortestFrame;
 
     /** Along the ground, in metres: no look counts beyond it. */
@@ -49,12 +55,12 @@ final class LevelFlights {
         this.sky = sky;
         this.antenna = antenna;
         speed = scan.scenario().closingSpeed();
-        floorSnr = scan.scenario().detector().floorSnr();
         shortestFrame = IntStream.range(0, scan.beams().size())
                 .mapToDouble(scan::frameTime)
                 .min()
                 .orElse(scan.frameTime());
-        double reach = Math.sqrt(Math.sqrt(antenna.greatestStrength() / floorSnr));
+        double reach = Math.sqrt(Math.sqrt(
+                antenna.greatestStrength() / Target.faintestSnr(scan.scenario().detector())));
         farthest = Math.min(
                 Math.max(reach, 1.1 * scan.scenario().range()),
                 scan.scenario().airspace().earthRadius());
@@ -85,24 +91,25 @@ final class LevelFlights {
     /** Empty if too few tracks at this altitude enter the volume, or can be flown. */
     Optional<LevelTracks> fly(double altitude, int count, UniformRandomProvider random) {
         Receiver receiver = new Receiver(scan.scenario().detector(), random);
-        List<Track> flown = new ArrayList<>();
+        List<Flight> flown = new ArrayList<>();
         long steps = 0;
         for (int draw = 0; draw < DRAWS_PER_TRACK * count && flown.size() < count && steps < MOST_STEPS; draw++) {
             Check.notInterrupted();
             double azimuth = sky.azimuth.at(random.nextDouble());
             double entry = entry(altitude, azimuth);
             if (entry > 0 && entry < farthest) {
-                Track track = new Track(
+                Flight track = new Flight(
                         altitude,
                         sky.azimuth.clamp(azimuth + MOST_DRIFT * (2 * random.nextDouble() - 1)),
                         azimuth,
                         entry);
-                steps += track.fly(receiver, scan.frameTime() * random.nextDouble());
+                steps += track.fly(
+                        new Target(scan.scenario().detector(), receiver), scan.frameTime() * random.nextDouble());
                 flown.add(track);
             }
         }
         // The last track may have been cut short.
-        List<Track> whole = steps < MOST_STEPS ? flown : flown.subList(0, flown.size() - 1);
+        List<Flight> whole = steps < MOST_STEPS ? flown : flown.subList(0, flown.size() - 1);
         if (whole.size() < LEAST_TRACKS) {
             return Optional.empty();
         }
@@ -149,7 +156,7 @@ final class LevelFlights {
     }
 
     /** A straight line on the map, from far out through a point of entry, as far as it comes nearer. */
-    private final class Track {
+    private final class Flight {
         final double entryRange;
         double seenAt;
         private final double altitude;
@@ -158,7 +165,7 @@ final class LevelFlights {
         private final double speedRight;
         private final double speedAhead;
 
-        Track(double altitude, double startAzimuth, double entryAzimuth, double entry) {
+        Flight(double altitude, double startAzimuth, double entryAzimuth, double entry) {
             this.altitude = altitude;
             entryRange = sky.range(altitude, entry);
             startRight = farthest * Math.sin(startAzimuth);
@@ -178,22 +185,30 @@ final class LevelFlights {
         }
 
         /** Returns the steps taken. The phase is the scan's clock when the track starts. */
-        int fly(Receiver receiver, double phase) {
+        int fly(Target target, double phase) {
             double end = -(startRight * speedRight + startAhead * speedAhead) / (speed * speed);
             int steps = 0;
             for (double time = 0; time < end && seenAt == 0 && steps < MOST_STEPS; steps++) {
                 // Short enough for each beam to look once at most, and for the same beams to be near throughout.
                 double step = Math.min(shortestFrame, Math.max(1e-4 * end, antenna.side * ground(time) / speed));
                 double middle = time + step / 2;
-                double earliest = time + step;
+                List<Visit> visits = new ArrayList<>();
                 for (int beam : antenna.near(antenna.spot(azimuth(middle), sky.elevation(altitude, ground(middle))))) {
                     double frame = scan.frameTime(beam);
                     double visit = scan.startTime(beam)
                             - phase
                             + frame * Math.ceil((time + phase - scan.startTime(beam)) / frame);
-                    if (visit < earliest && looks(beam, visit, receiver)) {
-                        earliest = visit;
-                        seenAt = sky.range(altitude, ground(visit));
+                    if (visit < time + step) {
+                        visits.add(new Visit(beam, visit));
+                    }
+                }
+                visits.sort(Comparator.comparingDouble(Visit::time));
+                for (Visit visit : visits) {
+                    if (seenAt == 0
+                            && target.isTrackedBy(
+                                    (long) ((visit.time + phase) / scan.frameTime() + ROUNDING),
+                                    snr(visit.beam, visit.time))) {
+                        seenAt = sky.range(altitude, ground(visit.time));
                     }
                 }
                 time += step;
@@ -201,19 +216,18 @@ final class LevelFlights {
             return steps;
         }
 
-        private boolean looks(int beam, double time, Receiver receiver) {
+        private double snr(int beam, double time) {
             double azimuth = azimuth(time);
             double elevation = sky.elevation(altitude, ground(time));
             double range = sky.range(altitude, ground(time));
             boolean isBehindGround = relief == null
                     ? sky.isBehindEarth(range, elevation)
                     : relief.hides(azimuth, elevation, ground(time));
-            if (isBehindGround || elevation < sky.horizon(azimuth)) {
-                return false;
+            if (isBehindGround || elevation < sky.horizon(azimuth) || !antenna.serves(beam, azimuth, elevation)) {
+                return 0;
             }
-            double snr = antenna.strength(beam, antenna.spot(azimuth, elevation))
+            return antenna.strength(beam, antenna.spot(azimuth, elevation))
                     * sky.ray(elevation).fading(range);
-            return snr >= floorSnr && receiver.detects(snr);
         }
     }
 }

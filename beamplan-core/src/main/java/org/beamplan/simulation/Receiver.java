@@ -85,7 +85,16 @@ final class Receiver {
     }
 
     boolean detects(double snr) {
-        double echo = snr * crossSectionOfLook.sample();
+        return detectsEcho(snr * drawCrossSection());
+    }
+
+    /** Over the mean; 1 for a target that is steady, or that changes within a look. */
+    double drawCrossSection() {
+        return crossSectionOfLook.sample();
+    }
+
+    /** At the SNR that a cross-section gives. */
+    boolean detectsEcho(double echo) {
         return crosses(echo, alertThreshold) && (dwellRatio == 0 || crosses(dwellRatio * echo, confirmThreshold));
     }
 

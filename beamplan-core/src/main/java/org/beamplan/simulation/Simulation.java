@@ -18,11 +18,15 @@ import org.beamplan.layout.Direction;
 import org.beamplan.layout.Plan;
 import org.beamplan.layout.Scan;
 import org.beamplan.scenario.Interval;
+import org.beamplan.scenario.Scenario;
 
 /**
  * Flies targets at a scan. Each arrives at a random phase of the frame and closes at the stated speed, and each look
  * draws its echo and its noise. Geometry, patterns and path loss are the simulation's own, so it can catch an error in
  * the proof. The Pd formula serves only to find where looks begin, where to fly, and how many trials are enough.
+ *
+ * <p>Where a margin is required, targets are flown {@linkplain Scenario#withMarginSpent that much fainter}, and promises
+ * are those for such targets.
  *
  * <p>Immutable. The result depends on the seed and the number of trials, and not on the number of threads.
  */
@@ -60,12 +64,14 @@ public final class Simulation {
 
     /** A check of a plan: 100,000 trials with seed 1, on all cores. */
     public static Simulation of(Plan plan) {
-        return new Simulation(Subject.of(plan.scan(), List.of(plan.weakest())), plan.cumulativePd());
+        return of(plan.scan(), List.of(plan.weakest()))
+                .withPromise(plan.check().withMarginSpent().margins().cumulativePd());
     }
 
     /** A check of an idealised design, with the same defaults. */
     public static Simulation of(Evaluation design) {
-        return new Simulation(Subject.of(design), design.cumulativePd());
+        Evaluation spent = Evaluation.of(design.scenario().withMarginSpent(), design.design());
+        return new Simulation(Subject.of(spent), spent.cumulativePd());
     }
 
     /**
@@ -76,7 +82,7 @@ public final class Simulation {
     public static Simulation of(Scan scan, List<Direction> hints) {
         Check.given(
                 "the sector's elevation", scan.scenario().sector().elevation().orElse(null));
-        return new Simulation(Subject.of(scan, hints), 0);
+        return new Simulation(Subject.of(scan.withScenario(scan.scenario().withMarginSpent()), hints), 0);
     }
 
     /** With a cumulative Pd that has been promised, and is tested besides the requirement. */
@@ -165,15 +171,15 @@ public final class Simulation {
             tally.detectedInOneLook += receiver.detects(faintestSnr) ? 1 : 0;
         }
         for (long trial = 0; trial < count && subject.scenario().hasClosingSpeed(); trial++) {
-            double range = subject.weakest()
-                    .firstDetection(farthest, subject.closure(), detector.floorSnr(), receiver, random);
+            double range =
+                    subject.weakest().firstTracked(farthest, subject.closure(), new Target(detector, receiver), random);
             if (range > 0) {
                 tally.firstDetections[Math.min(Tally.BINS - 1, (int) (range / farthest * Tally.BINS))]++;
             }
             tally.detectedAtWeakest += range >= subject.weakest().ray().boundary() ? 1 : 0;
             Approach other = subject.anywhere().apply(random);
             tally.detectedAnywhere +=
-                    other.isSeenInTime(subject.closure(), detector.floorSnr(), receiver, random) ? 1 : 0;
+                    other.isTrackedInTime(subject.closure(), new Target(detector, receiver), random) ? 1 : 0;
         }
         double cellsPerTrial = detector.confirmation()
                 .map(how -> Math.min(

@@ -7,15 +7,18 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
+import org.beamplan.detection.ClosureCurve;
 import org.beamplan.detection.DetectionModel;
 import org.beamplan.detection.Detector;
 import org.beamplan.detection.Swerling;
+import org.beamplan.detection.Track;
 import org.beamplan.scenario.Scenario;
 import org.beamplan.testing.GeneralOptimiser;
 import org.beamplan.testing.RandomScenarios;
 import org.beamplan.testing.ReferenceTable;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 
 class SolverPropertiesTest {
@@ -40,16 +43,53 @@ class SolverPropertiesTest {
     void noSnrOnADenseScanIsCheaper(long seed) {
         RandomScenarios random = new RandomScenarios(seed);
         Scenario scenario = seed % 4 == 3 ? random.any(random.anyReceiver()) : random.any();
+        assertNoSnrIsCheaper(scenario, 100);
+    }
+
+    static LongStream trackSeeds() {
+        return LongStream.range(0, Long.getLong("seeds", 40));
+    }
+
+    @ParameterizedTest
+    @MethodSource("trackSeeds")
+    void norForATrackOrCorrelatedScans(long seed) {
+        RandomScenarios random = new RandomScenarios(seed);
+        Scenario scenario = seed % 2 == 0 ? random.usual() : random.any();
+        assertNoSnrIsCheaper(scenario.withDetector(random.withTrackOrCorrelation(scenario.detector())), 30);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"1, 1, false, 0.4779", "2, 3, false, 1.219", "3, 5, false, 1.863", "1, 1, true, 0.9710"})
+    void thePapersSectorHasTheReferenceLoads(int hits, int scans, boolean isCorrelated, double load) {
+        Scenario paper = ReferenceTable.scenario("paper-q2-sw1");
+        Detector exact = Detector.of(DetectionModel.EXACT, Swerling.CASE_1, 1e-6, 4);
+        Scenario scenario = Scenario.builder()
+                .radar(paper.withSnrTimes(
+                                exact.snrFor(0.4) / paper.radar().sensitivity().snr())
+                        .radar())
+                .sector(paper.sector())
+                .range(paper.range())
+                .closingSpeed(paper.closingSpeed())
+                .cumulativePd(0.85)
+                .detector(exact.withTrack(new Track(hits, scans)).withCorrelatedScans(isCorrelated))
+                .build();
+        assertThat(Solver.solve(scenario).load()).isCloseTo(load, withinPercentage(0.045));
+    }
+
+    private static void assertNoSnrIsCheaper(Scenario scenario, int points) {
         Solution solution = Solver.solve(scenario);
-        double low = Math.max(scenario.detector().floorSnr(), Solver.singleLookSnr(scenario));
+        double floor = ClosureCurve.of(
+                        scenario.detector(), scenario.cumulativePd().orElseThrow())
+                .floorSnr();
+        double low = Math.max(floor, Solver.singleLookSnr(scenario));
         double high = BeamCurve.of(scenario).ceilingSnr();
         assertThat(solution instanceof Infeasible).isEqualTo(high <= low);
         if (solution instanceof Optimum optimum) {
             assertThat(optimum.evaluation().violations()).isEmpty();
             double best = optimum.evaluation().snr();
-            for (int i = 1; i < 100; i++) {
-                double anywhere = low * Math.pow(high / low, i / 100.0);
-                double nearby = Math.max(low, best * Math.exp((i - 50) / 200.0));
+            for (int i = 1; i < points; i++) {
+                double anywhere = low * Math.pow(high / low, (double) i / points);
+                double nearby = Math.max(low, best * Math.exp((double) i / points / 2 - 0.25));
                 for (double snr : new double[] {anywhere, nearby}) {
                     double load = Solver.cheapestAt(scenario, snr)
                             .map(Evaluation::load)

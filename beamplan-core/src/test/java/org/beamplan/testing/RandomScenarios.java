@@ -6,6 +6,7 @@ import org.beamplan.detection.Confirmation;
 import org.beamplan.detection.DetectionModel;
 import org.beamplan.detection.Detector;
 import org.beamplan.detection.Swerling;
+import org.beamplan.detection.Track;
 import org.beamplan.scenario.Airspace;
 import org.beamplan.scenario.BeamShape;
 import org.beamplan.scenario.Horizon;
@@ -65,6 +66,20 @@ public final class RandomScenarios {
                 ? detector
                 : detector.withConfirmation(
                         new Confirmation(100, oneOf(2 * pfa, 0.1, logUniform(2 * pfa, 0.1)), logUniform(1, 10)));
+    }
+
+    /** Of two detections or more. */
+    public Track anyTrack() {
+        int scans = 2 + random.nextInt(Track.MAX_SCANS - 1);
+        return new Track(2 + random.nextInt(scans - 1), scans);
+    }
+
+    /** The detector with a track, correlated scans or both, as far as its target allows. */
+    public Detector withTrackOrCorrelation(Detector detector) {
+        boolean isCorrelated =
+                detector.model() == DetectionModel.EXACT && detector.swerling().number() % 2 == 1 && chance(0.7);
+        return detector.withCorrelatedScans(isCorrelated)
+                .withTrack(isCorrelated && chance(0.4) ? Track.FIRST_DETECTION : anyTrack());
     }
 
     public Detector usualDetector() {

@@ -55,9 +55,7 @@ public final class Cautions {
         }
         all.addAll(once(
                 result,
-                part -> Stream.concat(
-                                of(result, part).stream(),
-                                Flyability.of(result, part).warnings(result.study()).stream())
+                part -> Stream.concat(of(result, part).stream(), Flyability.of(result, part).warnings().stream())
                         .toList()));
         return all;
     }
@@ -116,7 +114,7 @@ public final class Cautions {
 
     /** What is worth knowing, but is seldom a mistake. */
     public static List<String> notes(Result result) {
-        return once(result, part -> Flyability.of(result, part).note().stream().toList());
+        return once(result, part -> Flyability.of(result, part).notes());
     }
 
     private static List<String> of(Result result, Part part) {

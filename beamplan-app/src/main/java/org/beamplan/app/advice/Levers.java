@@ -100,6 +100,14 @@ public final class Levers {
                 lessSure,
                 (each, pd) -> each.toBuilder().cumulativePd(pd).build());
         ease(
+                Key.MARGIN,
+                each -> DoubleStream.of(each.margin())
+                        .filter(margin -> margin > 1)
+                        .findAny(),
+                Show::decibels,
+                (each, margin) -> Math.pow(margin, 1 - SHARE),
+                (each, margin) -> each.toBuilder().margin(margin).build());
+        ease(
                 Key.MAX_FRAME_TIME,
                 Scenario::maxFrameTime,
                 Show::time,

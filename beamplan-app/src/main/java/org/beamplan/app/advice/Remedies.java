@@ -22,6 +22,7 @@ import org.beamplan.design.Solution;
 import org.beamplan.files.internal.input.study.Goal;
 import org.beamplan.files.internal.output.Numbers;
 import org.beamplan.layout.Planner;
+import org.beamplan.layout.RadarLimit;
 import org.beamplan.layout.SitePlan;
 import org.beamplan.layout.SitePlanner;
 import org.beamplan.layout.TooManyBeamsException;
@@ -34,9 +35,14 @@ import org.beamplan.scenario.Scenario;
  * @param sentences all of it, to follow the verdict; empty if nothing is wrong or nothing was sought
  * @param nearer the plan with shorter ranges
  * @param gainDb the extra sensitivity
+ * @param slower the plan with longer frame limits
  */
-public record Remedies(String sentences, Optional<SitePlan> nearer, OptionalDouble gainDb) {
-    public static final Remedies NONE = new Remedies("", Optional.empty(), OptionalDouble.empty());
+public record Remedies(String sentences, Optional<SitePlan> nearer, OptionalDouble gainDb, Optional<SitePlan> slower) {
+    public static final Remedies NONE = inWords("");
+
+    private static Remedies inWords(String sentences) {
+        return new Remedies(sentences, Optional.empty(), OptionalDouble.empty(), Optional.empty());
+    }
 
     /** The listener gets each in a sentence as soon as it is found, the quickest first. */
     public static Remedies seek(Result result, Progress progress, Consumer<String> listener) {
@@ -51,7 +57,7 @@ public record Remedies(String sentences, Optional<SitePlan> nearer, OptionalDoub
         if (!hint.isEmpty()) {
             listener.accept(hint);
         }
-        return new Remedies(hint, Optional.empty(), OptionalDouble.empty());
+        return inWords(hint);
     }
 
     /** No range or power helps behind the face, and where no layout was found nothing says how much would. */
@@ -76,6 +82,15 @@ public record Remedies(String sentences, Optional<SitePlan> nearer, OptionalDoub
     }
 
     private static Remedies planned(Result result, Progress progress, Ways ways) {
+        if (gaps(result).flatMap(gap -> gap.limit().stream()).anyMatch(limit -> limit != RadarLimit.ROUND_TRIP)) {
+            Mends mends = new Mends(result, progress);
+            mends.tilt().ifPresent(ways::addMend);
+            mends.faces().ifPresent(ways::addMend);
+            mends.top().ifPresent(ways::addMend);
+            if (!ways.found.isEmpty() || !ways.remarks.isEmpty()) {
+                return inWords(ways.close("Any one of these would fit: "));
+            }
+        }
         SitePlan over = result.plan().orElseThrow();
         Function<String, SitePlanner> planner = what -> result.study()
                 .planner()
@@ -83,28 +98,38 @@ public record Remedies(String sentences, Optional<SitePlan> nearer, OptionalDoub
                         + "; seeking " + what));
         Optional<SitePlan> nearer = ways.unlessTooManyBeams(
                 "a shorter range",
-                () -> planner.apply("a range that fits (1 of 2)").rangesThatFit(over));
-        nearer.ifPresent(plan -> {
-            Function<Group, String> range = sector -> result.units().length(range(plan, sector.first()));
-            ways.add(
-                    result.study().hasSectors()
-                            ? "ranges of "
-                                    + Show.listed(
-                                            result.whole().sectors(),
-                                            sector -> range.apply(sector) + " for "
-                                                    + sector.first().sectorName())
-                            : "a range of " + range.apply(result.whole()));
-        });
+                () -> planner.apply("a range that fits (1 of 3)").rangesThatFit(over));
+        nearer.ifPresent(plan -> ways.add(bySector(
+                result.whole(),
+                "range",
+                part -> result.units().length(granted(plan, part).range()))));
         OptionalDouble gainDb = ways
                 .unlessTooManyBeams(
                         "more sensitivity",
-                        () -> planner.apply("a sensitivity that fits (2 of 2)").sensitivityThatFits(over))
+                        () -> planner.apply("a sensitivity that fits (2 of 3)").sensitivityThatFits(over))
                 .stream()
                 .mapToDouble(stronger ->
                         Math.rint(100 * gainDb(result, stronger.granted().get(0))) / 100)
                 .findAny();
         gainDb.ifPresent(ways::addGain);
-        return new Remedies(ways.close("Any one of these would fit: "), nearer, gainDb);
+        Optional<SitePlan> slower = ways.unlessTooManyBeams(
+                "a longer frame",
+                () -> planner.apply("a frame time that fits (3 of 3)").frameTimesThatFit(over));
+        slower.ifPresent(plan -> ways.add(bySector(
+                result.whole().where(part -> part.scenario().maxFrameTime().isPresent()),
+                "frame limit",
+                part -> Show.timeAtLeast(granted(plan, part).maxFrameTime().orElseThrow()))));
+        return new Remedies(ways.close("Any one of these would fit: "), nearer, gainDb, slower);
+    }
+
+    private static String bySector(Group group, String what, Function<Part, String> value) {
+        return group.result().study().hasSectors()
+                ? what + "s of "
+                        + Show.listed(
+                                group.sectors(),
+                                sector -> value.apply(sector.first()) + " for "
+                                        + sector.first().sectorName())
+                : "a " + what + " of " + value.apply(group.first());
     }
 
     private static Remedies idealised(Result result, Ways ways) {
@@ -119,13 +144,15 @@ public record Remedies(String sentences, Optional<SitePlan> nearer, OptionalDoub
                 ways.addGain(Math.ceil(100 * gainDb(result, stronger)) / 100);
             }
         }
+        Solution slower = Budget.quickestUpdate(scenario);
+        if (slower.withinBudget() && result.study().goal() == Goal.LEAST_LOAD) {
+            ways.add("a frame limit of "
+                    + Show.timeAtLeast(slower.scenario().maxFrameTime().orElseThrow()));
+        }
         if (!ways.found.isEmpty()) {
             ways.remark("Real beams differ; 'beamplan plan' gives remedies that hold for them.");
         }
-        return new Remedies(
-                ways.close("In the idealised model, any one of these would fit: "),
-                Optional.empty(),
-                OptionalDouble.empty());
+        return inWords(ways.close("In the idealised model, any one of these would fit: "));
     }
 
     private static double gainDb(Result result, Outcome stronger) {
@@ -133,13 +160,19 @@ public record Remedies(String sentences, Optional<SitePlan> nearer, OptionalDoub
                 / result.whole().first().scenario().radar().sensitivity().snr());
     }
 
-    private static double range(SitePlan plan, Part part) {
-        return plan.granted().get(part.index()).scenario().range();
+    private static Scenario granted(SitePlan plan, Part part) {
+        return plan.granted().get(part.index()).scenario();
     }
 
     /** For one part, in metres; NaN if there is none. */
     public double range(Part part) {
-        return nearer.map(plan -> range(plan, part)).orElse(Double.NaN);
+        return nearer.map(plan -> granted(plan, part).range()).orElse(Double.NaN);
+    }
+
+    /** The frame limit for one part, in seconds; NaN if there is none. */
+    public double frameTime(Part part) {
+        return slower.map(plan -> granted(plan, part).maxFrameTime().orElse(Double.NaN))
+                .orElse(Double.NaN);
     }
 
     /** Gathers the remedies, and passes each on. */
@@ -162,6 +195,16 @@ public record Remedies(String sentences, Optional<SitePlan> nearer, OptionalDoub
 
         void addGain(double decibels) {
             add(Show.fixed(decibels, 2) + " dB more sensitivity");
+        }
+
+        void addMend(Mends.Mend mend) {
+            String load = Show.number(mend.plan().load());
+            if (mend.plan().withinBudget()) {
+                add(mend.change() + " (a load of " + load + ")");
+            } else {
+                remark("With " + mend.change() + ", all is within reach, but the load of " + load
+                        + " is over the limit.");
+            }
         }
 
         void remark(String sentence) {

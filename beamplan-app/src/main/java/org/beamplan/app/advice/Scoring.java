@@ -20,12 +20,18 @@ public record Scoring(Evaluation given, Result optimum) {
     public List<String> violations() {
         List<String> keys = new ArrayList<>();
         for (Limit limit : given.violations()) {
-            keys.add(Show.key(limit));
+            keys.add(breaksOnlyMargin(limit) ? Key.MARGIN.path() : Show.key(limit, given.scenario()));
         }
         if (!given.withinBudget()) {
             keys.add(Key.MAX_LOAD.path());
         }
-        return keys;
+        return keys.stream().distinct().toList();
+    }
+
+    private boolean breaksOnlyMargin(Limit limit) {
+        return !Evaluation.of(given.scenario().toBuilder().margin(1).build(), given.design())
+                .violations()
+                .contains(limit);
     }
 
     public String status() {

@@ -12,10 +12,13 @@ import org.beamplan.app.result.Status;
 import org.beamplan.app.show.DisplayUnits;
 import org.beamplan.app.show.Show;
 import org.beamplan.design.Infeasible;
+import org.beamplan.design.Limit;
 import org.beamplan.design.Outcome;
 import org.beamplan.layout.Face;
 import org.beamplan.layout.Planner;
+import org.beamplan.layout.RadarLimit;
 import org.beamplan.layout.Uncoverable;
+import org.beamplan.scenario.Scenario;
 
 /** Says by how much the requirements are missed. */
 public final class Shortfalls {
@@ -46,6 +49,7 @@ public final class Shortfalls {
                     case LEAST_LOAD -> "The requirements need";
                     case LONGEST_RANGE -> "Even at a range of 1 m the search needs";
                     case HIGHEST_CUMULATIVE_PD -> "Even with the least cumulative Pd the search needs";
+                    case QUICKEST_UPDATE -> "Even with no limit on the frame time the search needs";
                 };
         double load = group.transmitterLoad();
         return need + (result.basis() == Basis.PLAN ? " a real" : " an idealised") + " load of " + Show.number(load)
@@ -73,10 +77,15 @@ public final class Shortfalls {
 
     private static Optional<String> impossible(DisplayUnits units, Part part) {
         Outcome outcome = part.outcome();
-        if (outcome instanceof Infeasible none) {
-            return Optional.of("No design meets " + Show.key(none.unmet()) + " at "
+        if (outcome instanceof Infeasible none && none.unmet() == Limit.MAX_DWELL_TIME) {
+            return Optional.of("There is no design. "
+                    + RadarLimits.echoOutlastsEveryDwell(
+                            units, none.scenario(), none.scenario().range()));
+        } else if (outcome instanceof Infeasible none) {
+            return Optional.of("No design meets " + Show.key(none.unmet(), none.scenario()) + " at "
                     + units.length(none.scenario().range()) + ". It needs an SNR above "
-                    + Show.decibels(none.neededSnr()) + ", and the narrowest beam at the longest dwell gives "
+                    + Show.decibels(none.neededSnr()) + (none.scenario().margin() > 1 ? " with require.margin" : "")
+                    + ", and the narrowest beam at the longest dwell gives "
                     + Show.decibels(none.ceilingSnr()) + " on its axis: "
                     + missedBy(
                             units,
@@ -93,12 +102,15 @@ public final class Shortfalls {
             return Optional.of("No layout was found within the limit of " + Show.count(Planner.MAX_BEAMS, "beam")
                     + ", though one may exist. The hardest direction is " + direction + at + ".");
         }
+        if (gap.limit().isPresent()) {
+            return Optional.of("No beam covers " + direction + at + ". "
+                    + limited(units, gap, gap.limit().get()));
+        }
         return Optional.of(
                 switch (gap.cause()) {
                     case BEHIND_FACE ->
                         "The sector reaches behind the array face, or into its plane: " + direction + " is "
-                                + Show.angle(Math.acos(
-                                        Face.of(gap.scenario().radar()).w(gap.direction())))
+                                + Show.angle(Face.of(gap.scenario().radar()).scanAngle(gap.direction()))
                                 + " off the normal, where the shortfall in dB is unbounded. Shrink the sector or change"
                                 + " radar.tilt.";
                     case TOO_WEAK ->
@@ -111,6 +123,19 @@ public final class Shortfalls {
                                 + gap.scenario().sector().bars().orElseThrow() + ". With the best, " + direction + at
                                 + " is " + Show.shortfall(gap.shortfallDb()) + ". Raise search.bars or leave it out.";
                 });
+    }
+
+    private static String limited(DisplayUnits units, Uncoverable gap, RadarLimit limit) {
+        Scenario scenario = gap.scenario();
+        if (limit == RadarLimit.ROUND_TRIP) {
+            return RadarLimits.echoOutlastsEveryDwell(
+                    units, scenario, scenario.boundary(gap.direction().elevation()));
+        }
+        return "It is " + RadarLimits.past(limit, scenario.radar(), gap.direction())
+                + (Show.isWithinABeam(gap.shortfallDb())
+                        ? ". Even the edge of the best beam at that limit is " + Show.shortfall(gap.shortfallDb())
+                        : ". No beam's edge reaches so far")
+                + ". Another tilt, a face more or a lower top may mend it.";
     }
 
     private static String missedBy(DisplayUnits units, double decibels, double reach) {

@@ -67,6 +67,7 @@ public final class Verdicts {
                                         : "The requirements are met at ")
                         + load;
             case LONGEST_RANGE -> longestRanges(result, RoundingMode.HALF_EVEN) + ", at " + load;
+            case QUICKEST_UPDATE -> shortestFrames(result, 1) + ", at " + load;
             case HIGHEST_CUMULATIVE_PD -> {
                 double highest =
                         result.whole().first().scenario().cumulativePd().orElseThrow();
@@ -89,6 +90,18 @@ public final class Verdicts {
                                                 + sector.first().sectorName())
                         : "The longest range is " + range.apply(result.whole()))
                 + (reachesCeilingEverywhere(result) ? ", where every direction has reached require.max_altitude" : "");
+    }
+
+    /** The result's own frame times, times a factor. They are rounded up, so that they fit when they are typed back. */
+    private static String shortestFrames(Result result, double factor) {
+        Function<Group, String> frame = group -> Show.timeAtLeast(factor * group.frameTime());
+        return result.study().hasSectors()
+                ? "The shortest frame times are "
+                        + Show.listed(
+                                result.whole().sectors(),
+                                sector -> frame.apply(sector) + " for "
+                                        + sector.first().sectorName())
+                : "The shortest frame time is " + frame.apply(result.whole());
     }
 
     /** Empty if every sector has the range that it wants. */
@@ -133,6 +146,11 @@ public final class Verdicts {
             return result.whole().holes().isEmpty()
                     ? verdict + " " + longestRanges(result, RoundingMode.DOWN) + "."
                     : "No range holds, not even 1 m. " + verdict;
+        }
+        // Beams that cover still do so in a shorter frame.
+        if (result.study().goal() == Goal.QUICKEST_UPDATE && result.status() != Status.FAILS) {
+            return verdict + " " + shortestFrames(result, result.load() / result.maxLoad())
+                    + ", with these same beams.";
         }
         return result.status() == Status.FAILS ? verdict : (verdict + " " + whoGotWhat(result)).strip();
     }

@@ -1,6 +1,7 @@
 package org.beamplan.app.advice;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Collectors;
@@ -11,8 +12,12 @@ import org.beamplan.app.result.Result;
 import org.beamplan.app.show.Show;
 import org.beamplan.files.internal.input.keys.Key;
 import org.beamplan.layout.Beam;
+import org.beamplan.layout.Direction;
+import org.beamplan.layout.Face;
+import org.beamplan.layout.RadarLimit;
 import org.beamplan.layout.ScanCheck;
 import org.beamplan.layout.ScanCheck.Fault;
+import org.beamplan.scenario.Scenario;
 
 /** What is wrong with a user's table: the keys that it breaks, and one sentence for each fault of each sector. */
 public final class Violations {
@@ -23,21 +28,46 @@ public final class Violations {
 
     /** All but the load's, which belongs to a transmitter and not to a part. */
     public static List<String> keys(Group group) {
-        return faults(group).map(Violations::key).toList();
+        Stream<String> margin = Stream.of(Key.MARGIN.path())
+                .filter(key -> group.parts().stream().anyMatch(Violations::missesOnlyMargin));
+        return Stream.of(faults(group).map(Violations::key), limits(group).map(RadarLimits::key), margin)
+                .flatMap(Function.identity())
+                .toList();
     }
 
     public static List<String> keys(Result result) {
         return Stream.concat(
-                        faults(result.whole()),
-                        Stream.of(Fault.LOAD).filter(load -> result.whole().isOverBudget()))
-                .map(Violations::key)
+                        keys(result.whole()).stream(),
+                        Stream.of(key(Fault.LOAD)).filter(load -> result.whole().isOverBudget()))
                 .toList();
     }
 
+    private static boolean missesOnlyMargin(Part part) {
+        return !part.proof().margins().holds() && part.proof().margins().inHandDb() >= 0;
+    }
+
+    /** A beam past a scan limit is told of by that limit, and not as one behind the face. */
     private static Stream<Fault> faults(Group group) {
         return group.parts().stream()
-                .flatMap(part -> part.audit().faults().stream())
+                .flatMap(part -> part.audit().faults().stream()
+                        .filter(fault -> fault != Fault.BEHIND_FACE
+                                || !beamsWith(part, fault).isEmpty()))
                 .distinct();
+    }
+
+    private static List<Integer> beamsWith(Part part, Fault fault) {
+        Face face = Face.of(part.scenario().radar());
+        return part.proof().beamsWith(fault).stream()
+                .filter(beam -> fault != Fault.BEHIND_FACE
+                        || face.w(part.proof().scan().beams().get(beam).axis()) <= 0)
+                .toList();
+    }
+
+    private static Stream<RadarLimit> limits(Group group) {
+        return group.parts().stream()
+                .flatMap(part -> part.audit().limits().stream())
+                .distinct()
+                .sorted();
     }
 
     static String sentences(Result result) {
@@ -46,6 +76,10 @@ public final class Violations {
             faults(sector).sorted().forEach(fault -> {
                 Group having = sector.where(part -> part.audit().faults().contains(fault));
                 all.add(having.label() + sentence(having, fault));
+            });
+            limits(sector).forEach(limit -> {
+                Group having = sector.where(part -> part.audit().limits().contains(limit));
+                all.add(having.label() + sentence(having, limit));
             });
         }
         if (result.whole().isOverBudget()) {
@@ -74,7 +108,7 @@ public final class Violations {
         }
         ScanCheck check = having.first().proof();
         Beam first = check.scan().beams().get(check.beamsWith(fault).get(0));
-        String which = named(having, part -> part.proof().beamsWith(fault));
+        String which = named(having, part -> beamsWith(part, fault));
         which += which.startsWith("1 ") ? " has " : " have ";
         return switch (fault) {
             case BEHIND_FACE -> which + "an axis behind the array face, where no beam can point.";
@@ -91,6 +125,24 @@ public final class Violations {
         };
     }
 
+    private static String sentence(Group having, RadarLimit limit) {
+        Part part = having.weakest();
+        Scenario scenario = part.scenario();
+        if (limit == RadarLimit.ROUND_TRIP) {
+            Direction weakest = part.proof().margins().weakest();
+            return RadarLimits.echo(having.result().units(), scenario, scenario.boundary(weakest.elevation())) + " at "
+                    + part.mount().describe(weakest) + ", and the strongest beam there dwells for less.";
+        }
+        Direction farthest = having.beams().stream()
+                .map(Beam::axis)
+                .filter(axis -> Face.of(scenario.radar()).w(axis) > 0)
+                .max(Comparator.comparingDouble(axis -> RadarLimits.angle(limit, scenario.radar(), axis)))
+                .orElseThrow();
+        String which = named(having, each -> each.proof().beamsPast(limit));
+        return which + (which.startsWith("1 ") ? " is" : " are") + " steered too far: up to "
+                + RadarLimits.past(limit, scenario.radar(), farthest) + ".";
+    }
+
     private static String holes(Group having) {
         if (having.beams().isEmpty()) {
             return "The table has no beam for it.";
@@ -102,7 +154,10 @@ public final class Violations {
                 + (having.parts().size() == 1 ? " of the sector" : " of the worst face's sector")
                 + ". The deepest is at "
                 + deepest.part().mount().describe(deepest.hole().deepest()) + ": "
-                + Show.shortfall(deepest.hole().depthDb()) + ".";
+                + Show.shortfall(deepest.hole().depthDb()) + "."
+                + (having.parts().stream().allMatch(Violations::missesOnlyMargin)
+                        ? " Only require.margin is missed: " + Show.margin(having.marginDb()) + " is in hand."
+                        : "");
     }
 
     /** How many, and the first few by their lines in the table. */

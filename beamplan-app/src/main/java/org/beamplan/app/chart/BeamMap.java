@@ -282,6 +282,8 @@ final class BeamMap {
         }
         double greatest = Arrays.stream(decibels).filter(Double::isFinite).max().orElse(0);
         double most = Math.max(0.1, Math.min(MOST_DB, greatest));
+        boolean keepsMargin = pieces.stream()
+                .anyMatch(piece -> piece.check().scan().scenario().margin() > 1);
         byte[] shades = new byte[decibels.length];
         for (int i = 0; i < shades.length; i++) {
             shades[i] = (byte)
@@ -294,7 +296,11 @@ final class BeamMap {
         return new Fields()
                 .put(
                         "colour",
-                        new Scale("Margin (dB)", Spacing.LINEAR, 0, most)
+                        new Scale(
+                                        keepsMargin ? "Margin beyond the required (dB)" : "Margin (dB)",
+                                        Spacing.LINEAR,
+                                        0,
+                                        most)
                                 .fields()
                                 .put("isOpen", greatest > most))
                 .put(

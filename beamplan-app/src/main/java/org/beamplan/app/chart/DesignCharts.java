@@ -20,10 +20,12 @@ import org.beamplan.design.BeamCurve;
 import org.beamplan.design.Easing;
 import org.beamplan.design.Evaluation;
 import org.beamplan.design.Infeasible;
+import org.beamplan.design.Limit;
 import org.beamplan.design.Optimum;
 import org.beamplan.design.Regime;
 import org.beamplan.design.Solution;
 import org.beamplan.design.Solver;
+import org.beamplan.detection.ClosureCurve;
 import org.beamplan.files.internal.output.Fields;
 import org.beamplan.files.internal.output.Numbers;
 import org.beamplan.scenario.Scenario;
@@ -60,8 +62,8 @@ public final class DesignCharts {
             if (all.scenario.hasClosingSpeed()) {
                 all.againstCumulativePd();
             }
-        } else {
-            all.charts.add(RangeCharts.shortfall("reach" + all.suffix, all.units, (Infeasible) all.solution));
+        } else if (all.solution instanceof Infeasible none && none.unmet() != Limit.MAX_DWELL_TIME) {
+            all.charts.add(RangeCharts.shortfall("reach" + all.suffix, all.units, none));
         }
         all.againstRange();
         return all.charts;
@@ -71,7 +73,11 @@ public final class DesignCharts {
         BeamCurve beams = BeamCurve.of(scenario);
         double best = Numbers.decibels(optimum.evaluation().snr());
         double floor = scenario.cumulativePd().isPresent()
-                ? Numbers.decibels(scenario.detector().floorSnr())
+                ? Numbers.decibels(scenario.margin()
+                        * ClosureCurve.of(
+                                        scenario.detector(),
+                                        scenario.cumulativePd().getAsDouble())
+                                .floorSnr())
                 : best - 10;
         double from = Math.max(floor, best - 10);
         double to = Math.min(Numbers.decibels(beams.ceilingSnr()), best + 10);
@@ -114,7 +120,8 @@ public final class DesignCharts {
                     .ifPresent(pd -> chart.limitX(
                             "Pd requirement",
                             2,
-                            Numbers.decibels(scenario.detector().snrFor(pd))));
+                            Numbers.decibels(
+                                    scenario.margin() * scenario.detector().snrFor(pd))));
             double start = Double.NEGATIVE_INFINITY;
             for (Regime regime : Regime.values()) {
                 double end = Numbers.decibels(beams.snrAtEndOf(regime));

@@ -14,6 +14,7 @@ import org.beamplan.design.Infeasible;
 import org.beamplan.design.Optimum;
 import org.beamplan.design.Outcome;
 import org.beamplan.detection.Detector;
+import org.beamplan.detection.Track;
 import org.beamplan.files.internal.output.Fields;
 import org.beamplan.files.internal.output.Numbers;
 import org.beamplan.layout.ScanCheck;
@@ -43,7 +44,11 @@ public final class RangeCharts {
                         "For a target that closes along the weakest direction.",
                         Scale.around(axis(units), 0, farthest),
                         Scale.around("Probability of detection", 0, 1))
-                .add("Cumulative Pd", Style.LINE, 0, cumulative(units, inFreeSpace(scenario), snr, frameTime, farthest))
+                .add(
+                        Show.cumulativePdName(detector),
+                        Style.LINE,
+                        0,
+                        cumulative(units, inFreeSpace(scenario), snr, frameTime, farthest))
                 .add(
                         "Single-look Pd",
                         Style.DASHED,
@@ -105,9 +110,10 @@ public final class RangeCharts {
         Sightline line = real != null
                 ? outcome.scenario().sightline(result.weakest().elevation())
                 : inFreeSpace(outcome.scenario());
-        double snr = real != null
-                ? real.coverage().snrAt(result.weakest())
-                : ((Optimum) outcome).evaluation().snr();
+        double snr = (real != null
+                        ? real.coverage().snrAt(result.weakest())
+                        : ((Optimum) outcome).evaluation().snr())
+                / outcome.scenario().margin();
         double frameTime = real != null
                 ? real.scan().frameTime()
                 : ((Optimum) outcome).design().frameTime();
@@ -128,10 +134,16 @@ public final class RangeCharts {
                 .limitX("Required range", 7, units.range(line.boundary()));
         return result.levelTracks().isEmpty()
                 ? List.of(check.fields())
-                : List.of(check.fields(), byAltitude("level-tracks-" + part.index(), units, result.levelTracks()));
+                : List.of(
+                        check.fields(),
+                        byAltitude(
+                                "level-tracks-" + part.index(),
+                                units,
+                                part.scenario().detector().track(),
+                                result.levelTracks()));
     }
 
-    private static Fields byAltitude(String id, DisplayUnits units, List<LevelTracks> levels) {
+    private static Fields byAltitude(String id, DisplayUnits units, Track track, List<LevelTracks> levels) {
         Function<ToDoubleFunction<LevelTracks>, List<Point>> line = range -> levels.stream()
                 .map(level -> new Point(units.range(range.applyAsDouble(level)), units.altitude(level.altitude())))
                 .toList();
@@ -141,8 +153,8 @@ public final class RangeCharts {
                 .orElseThrow();
         return new Chart(
                         id,
-                        "First detection by altitude",
-                        "Straight, level tracks, with a look from every beam that lights them.",
+                        Show.capitalised(Show.track(track)) + " by altitude",
+                        "Targets in straight, level flight, with a look from every beam that lights them.",
                         Scale.around(axis(units), 0, units.range(farthest)),
                         Scale.around(
                                 "Altitude (" + units.altitudeUnit() + ")",

@@ -98,7 +98,7 @@ final class TradeoffCommand extends Job {
                                     : Verdicts.of(result, Advice.seek(result).remedies()));
             return Status.INFEASIBLE.exitCode();
         }
-        RowFormat format = new RowFormat(study.settings(), model.model(), any -> false);
+        RowFormat format = new RowFormat(study.settings(), model.model(), Goal.LEAST_LOAD, any -> false);
         Csv csv = new Csv()
                 .row(Stream.of(
                                 List.of(key.path() + (key == Key.RANGE ? " [m]" : "")),

@@ -86,7 +86,7 @@ public final class PlanFields {
                 .put("longest_busy_s", timeline.map(Timeline::longestBusy).orElse(null));
     }
 
-    /** With sectors, each has its own range that fits. */
+    /** With sectors, each has its own range and frame time that fit. */
     static Fields advice(Result result, Remedies remedies) {
         return new Fields()
                 .putFinite(
@@ -95,6 +95,11 @@ public final class PlanFields {
                                 ? Double.NaN
                                 : remedies.range(result.whole().first()))
                 .putFinite("sensitivity_that_fits_db", remedies.gainDb().orElse(Double.NaN))
+                .putFinite(
+                        "frame_time_that_fits_s",
+                        result.study().hasSectors()
+                                ? Double.NaN
+                                : remedies.frameTime(result.whole().first()))
                 .put(
                         "holding_load_up",
                         !result.status().hasResult()

@@ -112,7 +112,9 @@ public final class ResultFields {
                 .put("wanted_range_m", first.wantedRange())
                 .putFinite("wanted_load", sector.load(part -> part.wanted().load()));
         return sector.result().basis() == Basis.PLAN
-                ? fields.putFinite("range_that_fits_m", remedies.range(first)).putAll(SiteFields.inSight(sector))
+                ? fields.putFinite("range_that_fits_m", remedies.range(first))
+                        .putFinite("frame_time_that_fits_s", remedies.frameTime(first))
+                        .putAll(SiteFields.inSight(sector))
                 : fields;
     }
 
@@ -218,7 +220,7 @@ public final class ResultFields {
 
     public static Fields design(Optimum optimum) {
         List<String> binding = new ArrayList<>(4);
-        optimum.binding().forEach(limit -> binding.add(Show.key(limit)));
+        optimum.binding().forEach(limit -> binding.add(Show.key(limit, optimum.scenario())));
         return score(new Fields().put("regime", Show.regime(optimum.regime())), optimum.evaluation())
                 .put("binding", binding);
     }

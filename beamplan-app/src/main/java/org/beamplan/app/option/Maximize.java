@@ -9,7 +9,8 @@ public final class Maximize {
     @Option(
             names = "--maximize",
             paramLabel = "WHAT",
-            description = "Spend limits.max_load on the most 'range' or 'cumulative-pd', in place of the least load.")
+            description =
+                    "Spend limits.max_load on the most 'range', 'cumulative-pd' or 'update-rate', in place of the least load.")
     private @Nullable String word;
 
     public Goal goal() {

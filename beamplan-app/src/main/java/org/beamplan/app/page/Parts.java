@@ -81,6 +81,10 @@ public final class Parts {
                                                 + result.units()
                                                         .length(result.whole().range())
                                         : "")
+                                + (result.study().goal() == Goal.QUICKEST_UPDATE
+                                        ? " at a frame time of "
+                                                + Show.time(result.whole().most(Part::frameTime))
+                                        : "")
                                 + ", which is not one to quote."
                         : "It has no design.");
         return part(

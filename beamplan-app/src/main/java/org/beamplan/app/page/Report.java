@@ -12,6 +12,8 @@ import org.beamplan.app.result.Progress;
 import org.beamplan.app.result.Result;
 import org.beamplan.app.result.Trials;
 import org.beamplan.app.text.Document;
+import org.beamplan.app.text.Documents;
+import org.beamplan.app.text.Section;
 import org.beamplan.files.internal.input.BadInput;
 import org.beamplan.files.internal.input.Problem;
 import org.beamplan.files.internal.input.keys.Settings;
@@ -56,6 +58,18 @@ public final class Report {
         if (noPlan != null) {
             parts.add(Parts.without("The plan", noPlan));
         }
+        List<Section> tracks = Documents.tracks(leading);
+        if (!tracks.isEmpty()) {
+            parts.add(Parts.part(
+                    "Tracks, and targets that stay faint",
+                    new Document(
+                            "",
+                            "",
+                            "Operators buy tracks, and a real target may keep a small cross-section for many scans. Both lower the cumulative Pd.",
+                            List.of(),
+                            tracks),
+                    List.of()));
+        }
         if (!trials.results().isEmpty()) {
             parts.add(Parts.simulation(trials));
         }
@@ -83,6 +97,7 @@ public final class Report {
             case LEAST_LOAD -> "";
             case LONGEST_RANGE -> " --maximize range";
             case HIGHEST_CUMULATIVE_PD -> " --maximize cumulative-pd";
+            case QUICKEST_UPDATE -> " --maximize update-rate";
         };
 
         Document document = new Document(

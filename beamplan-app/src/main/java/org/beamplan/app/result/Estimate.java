@@ -1,6 +1,6 @@
 package org.beamplan.app.result;
 
-import java.util.function.DoubleFunction;
+import java.util.OptionalDouble;
 import org.beamplan.files.internal.input.study.Study;
 import org.beamplan.layout.SitePlanner;
 import org.beamplan.scenario.Scenario;
@@ -13,57 +13,9 @@ import org.beamplan.scenario.Site;
  * @param load at the wanted ranges; infinite if some direction is out of reach
  */
 public record Estimate(Study study, Site site, double load) {
-    /** In the logarithm of a range, or of -ln(1 - Pc). */
-    private static final double TOLERANCE = 3e-4;
-
     public static Estimate of(Study study) {
-        Site site = study.planner().roughlySettled(study.site());
-        double first = study.scenario().range();
-        Site found = switch (study.goal()) {
-            case LEAST_LOAD -> site;
-            case LONGEST_RANGE ->
-                hardest(
-                        0,
-                        Math.log(first * mostScale(site)),
-                        x -> site.withScenarios(part -> part.scenario()
-                                .withRange(Math.exp(x) * part.scenario().range() / first)));
-            case HIGHEST_CUMULATIVE_PD ->
-                hardest(
-                        Math.log(-Math.log1p(-Scenario.MIN_REQUIRED_PROBABILITY)) + 1e-9,
-                        Math.log(-Math.log1p(-Scenario.MAX_REQUIRED_PROBABILITY)) - 1e-9,
-                        x -> site.withScenarios(part -> part.scenario().toBuilder()
-                                .cumulativePd(-Math.expm1(-Math.exp(x)))
-                                .build()));
-        };
+        Site found = study.goal().estimate(study.planner(), study.site());
         return new Estimate(study, found, SitePlanner.edgelessLoad(found));
-    }
-
-    /** Ranges that are scaled by more than this ask for nothing more under their ceilings, or pass the terrain's edge. */
-    private static double mostScale(Site site) {
-        double useful = 0;
-        double known = Double.POSITIVE_INFINITY;
-        for (Site.Part part : site.parts()) {
-            Scenario far = part.scenario().withRange(1e10);
-            useful = Math.max(
-                    useful,
-                    far.boundary(far.lowestVisibleElevation()) / part.scenario().range());
-            known = Math.min(known, far.knownRange() / part.scenario().range());
-        }
-        // A little short of the edge, which the way through a logarithm could round past.
-        return Math.min(useful, known * (1 - 1e-9));
-    }
-
-    private static Site hardest(double easy, double hard, DoubleFunction<Site> version) {
-        double low = easy;
-        for (double high = hard; high - low > TOLERANCE; ) {
-            Site middle = version.apply((low + high) / 2);
-            if (SitePlanner.edgelessLoad(middle) <= middle.maxLoad()) {
-                low = (low + high) / 2;
-            } else {
-                high = (low + high) / 2;
-            }
-        }
-        return version.apply(low);
     }
 
     /** The first part's. */
@@ -77,6 +29,14 @@ public record Estimate(Study study, Site site, double load) {
                 .filter(part -> part.sector() == sector)
                 .map(Site.Part::scenario)
                 .toList());
+    }
+
+    /** A sector's, in seconds, if it has one. */
+    public OptionalDouble frameLimit(int sector) {
+        return site.parts().stream()
+                .filter(part -> part.sector() == sector)
+                .flatMapToDouble(part -> part.scenario().maxFrameTime().stream())
+                .findFirst();
     }
 
     /** An edgeless load within the limit promises nothing, so it is called no more than an estimate. */

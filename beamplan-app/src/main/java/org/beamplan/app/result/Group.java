@@ -180,17 +180,18 @@ public final class Group {
     }
 
     public double frameTime() {
-        return most(part -> part.proof().scan().frameTime());
+        return most(Part::frameTime);
     }
 
-    /** The part with the least margin. */
+    /** The part with the least to spare. */
     public Part weakest() {
         return Collections.min(
                 parts, Comparator.comparingDouble(part -> part.proof().margins().leastDb()));
     }
 
+    /** Over what the probabilities need, so any required margin is part of it. */
     public double marginDb() {
-        return weakest().proof().margins().leastDb();
+        return least(part -> part.proof().margins().inHandDb());
     }
 
     public double snr() {

@@ -66,6 +66,7 @@ public final class Inspection {
                 check.faults().stream()
                         .filter(fault -> fault != ScanCheck.Fault.LOAD)
                         .toList(),
+                check.brokenLimits(),
                 check.margins().holes(),
                 table.statedRange(index),
                 IntStream.range(0, given.beams().size())

@@ -11,6 +11,7 @@ import org.beamplan.files.internal.table.BeamScans;
 import org.beamplan.layout.Direction;
 import org.beamplan.layout.Hole;
 import org.beamplan.layout.Plan;
+import org.beamplan.layout.RadarLimit;
 import org.beamplan.layout.ScanCheck;
 import org.beamplan.layout.Uncoverable;
 import org.beamplan.scenario.Demand;
@@ -62,12 +63,17 @@ public record Part(
      * What the check of a user's table found in one part.
      *
      * @param faults all but the load, which belongs to a transmitter
+     * @param limits those of the radar that the table breaks
      * @param statedRange that for which the table says it was made
      * @param labels of the beams, by their places
      */
     public record Audit(
-            List<ScanCheck.Fault> faults, List<Hole> holes, OptionalDouble statedRange, List<BeamScans.Label> labels) {
-        static final Audit NONE = new Audit(List.of(), List.of(), OptionalDouble.empty(), List.of());
+            List<ScanCheck.Fault> faults,
+            List<RadarLimit> limits,
+            List<Hole> holes,
+            OptionalDouble statedRange,
+            List<BeamScans.Label> labels) {
+        static final Audit NONE = new Audit(List.of(), List.of(), List.of(), OptionalDouble.empty(), List.of());
 
         /** The share of the part that its holes take. */
         public double holeShare() {
@@ -90,6 +96,12 @@ public record Part(
 
     public double range() {
         return scenario().range();
+    }
+
+    /** For a part that has a design or real beams. */
+    public double frameTime() {
+        return design().map(optimum -> optimum.design().frameTime())
+                .orElseGet(() -> proof().scan().frameTime());
     }
 
     public double wantedRange() {

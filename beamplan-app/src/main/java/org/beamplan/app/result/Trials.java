@@ -53,7 +53,7 @@ public record Trials(Result flown, long seed, List<SimulationResult> results) {
                                 List.of(
                                         check.margins().weakest(),
                                         check.coverage().weakest()))
-                        .withPromise(check.margins().cumulativePd()))
+                        .withPromise(check.withMarginSpent().margins().cumulativePd()))
                 .orElseGet(() -> Simulation.of(part.design().orElseThrow().evaluation()));
     }
 

@@ -29,7 +29,7 @@ final class Headlines {
         }
         Study study = Study.forPlan(settings, goal);
         double ratio = last.map(Layouts.Layout::ratio).orElse(1.0);
-        // A search for range or Pd spends the budget on edgeless loads, so it gets that much less of it.
+        // A search spends the budget on edgeless loads, so it gets that much less of it.
         String budget = Key.MAX_LOAD.path() + "=" + Math.max(1e-12, Math.min(1, study.maxLoad() / ratio));
         Estimate estimate = Estimate.of(
                 goal == Goal.LEAST_LOAD ? study : Study.forPlan(Overrides.apply(settings, List.of(budget)), goal));
@@ -43,6 +43,12 @@ final class Headlines {
             case HIGHEST_CUMULATIVE_PD ->
                 "the highest cumulative Pd is about "
                         + Show.probability(estimate.scenario().cumulativePd().orElseThrow());
+            case QUICKEST_UPDATE ->
+                "the shortest frame time is about "
+                        + Show.time(estimate.site().parts().stream()
+                                .flatMapToDouble(part -> part.scenario().maxFrameTime().stream())
+                                .min()
+                                .orElseThrow());
         };
         String sentence = last.isPresent()
                 ? "Scaled by the last plan, " + found + ". Nothing is proven yet."

@@ -9,6 +9,8 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.beamplan.design.Limit;
 import org.beamplan.design.Regime;
+import org.beamplan.detection.Detector;
+import org.beamplan.detection.Track;
 import org.beamplan.files.internal.input.keys.Key;
 import org.beamplan.files.internal.output.Numbers;
 import org.beamplan.scenario.Scenario;
@@ -112,6 +114,17 @@ public final class Show {
                 + (items.size() > MOST_LISTED ? " and " + (items.size() - MOST_LISTED) + " more" : "");
     }
 
+    /** What cumulative Pd is the chance of. */
+    public static String track(Track track) {
+        return track.hits() == 1 ? "first detection" : track.hits() + "-of-" + track.scans() + " track";
+    }
+
+    /** Cumulative Pd, with whatever sets it apart from that of a first detection in independent scans. */
+    public static String cumulativePdName(Detector detector) {
+        return "Cumulative Pd" + (detector.track().hits() == 1 ? "" : " of a " + track(detector.track()))
+                + (detector.hasCorrelatedScans() ? ", correlated scans" : "");
+    }
+
     public static String capitalised(String phrase) {
         return phrase.substring(0, 1).toUpperCase(Locale.ROOT) + phrase.substring(1);
     }
@@ -123,6 +136,12 @@ public final class Show {
     public static String time(double seconds) {
         String unit = timeUnit(seconds);
         return number(seconds * (unit.equals("s") ? 1 : unit.equals("ms") ? 1e3 : 1e6)) + " " + unit;
+    }
+
+    /** Rounded up, but not for the last bits of a round value. */
+    public static String timeAtLeast(double seconds) {
+        double digit = Math.pow(10, Math.floor(Math.log10(seconds)) - 3);
+        return time(digit * Math.ceil(seconds / digit - 1e-6));
     }
 
     public static String timeUnit(double seconds) {
@@ -146,14 +165,15 @@ public final class Show {
     }
 
     /** The scenario key that sets a limit. */
-    public static String key(Limit limit) {
+    public static String key(Limit limit, Scenario scenario) {
         Key key = switch (limit) {
             case SINGLE_LOOK_PD -> Key.SINGLE_LOOK_PD;
             case CUMULATIVE_PD -> Key.CUMULATIVE_PD;
             case MAX_FRAME_TIME -> Key.MAX_FRAME_TIME;
             case MIN_BEAM_WIDTH -> Key.BEAM_WIDTH_MIN;
             case MAX_BEAM_WIDTH -> Key.BEAM_WIDTH_MAX;
-            case MIN_DWELL_TIME -> Key.DWELL_MIN;
+            case MIN_DWELL_TIME ->
+                limit.valueIn(scenario) > scenario.radar().dwellTime().min() ? Key.ROUND_TRIP : Key.DWELL_MIN;
             case MAX_DWELL_TIME -> Key.DWELL_MAX;
         };
         return key.path();
@@ -165,7 +185,7 @@ public final class Show {
         boolean isMean = isWidth
                 && scenario.radar().elevationBeamWidth().isPresent()
                 && scenario.sector().bars().isEmpty();
-        return key(limit) + (isMean ? " (mean of both widths)" : "");
+        return key(limit, scenario) + (isMean ? " (mean of both widths)" : "");
     }
 
     public static String value(Limit limit, double value) {

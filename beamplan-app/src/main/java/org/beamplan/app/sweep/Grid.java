@@ -57,8 +57,7 @@ public record Grid(Settings base, Goal goal, Model model, Optional<CaseTable> ta
             throw new BadInput(
                     "--vary", address.path(), "is already varied, or set by the case table. Keep one of the two.");
         }
-        if ((goal == Goal.LONGEST_RANGE && key == Key.RANGE)
-                || (goal == Goal.HIGHEST_CUMULATIVE_PD && key == Key.CUMULATIVE_PD)) {
+        if (goal.finds(key)) {
             throw new BadInput(
                     "--vary",
                     address.path(),
@@ -121,6 +120,7 @@ public record Grid(Settings base, Goal goal, Model model, Optional<CaseTable> ta
         return new RowFormat(
                 base,
                 model,
+                goal,
                 key -> varied().anyMatch(address -> address.target().first() == key));
     }
 

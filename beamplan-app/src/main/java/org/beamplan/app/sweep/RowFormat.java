@@ -3,6 +3,7 @@ package org.beamplan.app.sweep;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.OptionalDouble;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
@@ -16,6 +17,7 @@ import org.beamplan.app.result.Result;
 import org.beamplan.design.Optimum;
 import org.beamplan.files.internal.input.keys.Key;
 import org.beamplan.files.internal.input.keys.Settings;
+import org.beamplan.files.internal.input.study.Goal;
 import org.beamplan.files.internal.input.study.Study;
 import org.beamplan.files.internal.output.Fields;
 import org.beamplan.files.internal.output.Numbers;
@@ -30,6 +32,7 @@ public final class RowFormat {
     private static final List<String> WIDTHS = List.of("azimuth_beam_width_deg", "elevation_beam_width_deg");
 
     private final Model model;
+    private final boolean findsFrameTime;
     private final List<String> prefixes;
     private final List<String> ofSector;
     private final List<String> optional = new ArrayList<>();
@@ -37,7 +40,7 @@ public final class RowFormat {
     private final List<String> header = new ArrayList<>(List.of("status"));
 
     /** The predicate tells which keys any row may set, besides those of the base. */
-    public RowFormat(Settings base, Model model, Predicate<Key> isVaried) {
+    public RowFormat(Settings base, Model model, Goal goal, Predicate<Key> isVaried) {
         this.model = model;
         prefixes = base.sectors().isEmpty()
                 ? List.of("")
@@ -63,12 +66,14 @@ public final class RowFormat {
                             : List.of());
         }
         header.add("message");
+        findsFrameTime = model == Model.ESTIMATE && goal == Goal.QUICKEST_UPDATE;
+        optional.addAll(findsFrameTime ? List.of("frame_time_s") : List.of());
     }
 
     /** Every column that some sweep of this scenario writes, so that any can be read back as cases. */
     public static List<String> everyColumn(Settings base) {
         return Stream.of(Model.values())
-                .map(model -> new RowFormat(base, model, key -> true))
+                .map(model -> new RowFormat(base, model, Goal.QUICKEST_UPDATE, key -> true))
                 .flatMap(format -> Stream.concat(format.header.stream(), format.lastHeader().stream()))
                 .toList();
     }
@@ -121,7 +126,12 @@ public final class RowFormat {
                 .put("message", Double.isFinite(estimate.load()) ? "" : "Some direction is out of reach.")
                 .asMap()
                 .values());
-        return withGround(new ArrayList<>(), study, estimate::visibleShare);
+        List<@Nullable Object> last = new ArrayList<>();
+        for (int sector = 0; findsFrameTime && sector < prefixes.size(); sector++) {
+            OptionalDouble limit = estimate.frameLimit(sector);
+            last.add(limit.isPresent() && Double.isFinite(estimate.load()) ? limit.getAsDouble() : null);
+        }
+        return withGround(last, study, estimate::visibleShare);
     }
 
     public List<@Nullable Object> add(Result answer, List<@Nullable Object> cells) {

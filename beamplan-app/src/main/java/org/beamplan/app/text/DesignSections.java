@@ -66,16 +66,20 @@ final class DesignSections {
     }
 
     static Section detection(String title, Scenario scenario, double snr, double singleLookPd, double cumulativePd) {
-        return new Section(title, "", "Achieved", "Required")
+        Section section = new Section(title, "", "Achieved", "Required")
                 .row(
                         "SNR per integration",
                         Show.isWithinABeam(-Numbers.decibels(snr)) ? Show.decibels(snr) : "no signal",
                         "")
                 .row("Single-look Pd", Show.probability(singleLookPd), required(scenario.singleLookPd()))
                 .row(
-                        "Cumulative Pd",
+                        Show.cumulativePdName(scenario.detector()),
                         scenario.hasClosingSpeed() ? Show.probability(cumulativePd) : "no speed given",
                         required(scenario.cumulativePd()));
+        return scenario.margin() == 1
+                ? section
+                : section.note("The required values must hold even with " + Show.decibels(scenario.margin())
+                        + " less SNR, which is require.margin.");
     }
 
     static Section detection(DisplayUnits units, Evaluation score) {

@@ -57,6 +57,11 @@ public final class Documents {
                 sections);
     }
 
+    /** What each sector's beams give for tracks and correlated scans. It takes several more proofs. */
+    public static List<Section> tracks(Result result) {
+        return bySector(result, TrackSection::of);
+    }
+
     private static List<Section> sections(Result result) {
         List<Section> sections = new ArrayList<>();
         boolean hasBeams = result.whole().hasBeams();

@@ -55,8 +55,11 @@ final class PlanSections {
 
     static String leastMargin(Group group) {
         Part weakest = group.weakest();
-        return Show.margin(group.marginDb()) + ", at "
-                + weakest.mount().describe(weakest.proof().margins().weakest());
+        return Show.margin(weakest.proof().margins().inHandDb()) + ", at "
+                + weakest.mount().describe(weakest.proof().margins().weakest())
+                + (weakest.scenario().margin() == 1
+                        ? ""
+                        : "; " + Show.decibels(weakest.scenario().margin()) + " is required");
     }
 
     static Section detection(Group sector) {

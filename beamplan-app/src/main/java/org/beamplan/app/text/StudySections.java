@@ -48,7 +48,7 @@ final class StudySections {
         }
         if (result.basis() == Basis.TABLE) {
             column.accept(
-                    "Least margin", part -> Show.margin(part.proof().margins().leastDb()));
+                    "Least margin", part -> Show.margin(part.proof().margins().inHandDb()));
         } else if (result.parts().stream().anyMatch(part -> part.range() < part.wantedRange())) {
             column.accept("Least range", part -> units.length(part.demand().minRange()));
             column.accept("Wanted", part -> units.length(part.wantedRange()));

@@ -51,7 +51,7 @@ final class TrialSections {
                     && (!hasParts || scenario.cumulativePd().isPresent())) {
                 test(
                         tests,
-                        label + "Cumulative Pd",
+                        label + Show.cumulativePdName(scenario.detector()),
                         scenario.cumulativePd(),
                         result.cumulativePd(),
                         result.confidenceInterval(),
@@ -61,7 +61,10 @@ final class TrialSections {
                     .forEach(section -> sections.add(section.asDetailOf(group.title())));
         }
         tests.note(Show.count(trials.results().get(0).trials(), "trial") + " for each estimate, with seed "
-                + trials.seed() + ".");
+                + trials.seed() + "."
+                + (flown.whole().most(part -> part.scenario().margin()) > 1
+                        ? " Targets are flown fainter by require.margin, so that the margin is tested too."
+                        : ""));
         return sections;
     }
 
@@ -85,6 +88,7 @@ final class TrialSections {
 
     private static List<Section> detail(DisplayUnits units, Part part, SimulationResult result) {
         Scenario scenario = part.scenario();
+        String event = Show.capitalised(Show.track(scenario.detector().track()));
         List<Section> sections = new ArrayList<>();
         scenario.detector()
                 .confirmation()
@@ -98,7 +102,7 @@ final class TrialSections {
                                 Show.number(scenario.detector().loadFactor()),
                                 Show.number(result.loadFactor()))));
         if (scenario.hasClosingSpeed()) {
-            Section ranges = new Section("First detection, closing along the weakest direction", "Targets", "Seen by");
+            Section ranges = new Section(event + ", closing along the weakest direction", "Targets", "Seen by");
             for (int percent : new int[] {10, 50, 90, 99}) {
                 ranges.row(percent + " %", seenBy(units, result.rangeByWhich(percent / 100.0)));
             }
@@ -112,7 +116,7 @@ final class TrialSections {
         }
         if (!result.levelTracks().isEmpty()) {
             Section level = new Section(
-                    "First detection of straight, level tracks",
+                    event + " in straight, level flight",
                     "Altitude",
                     "Required",
                     "Half seen by",
@@ -127,7 +131,7 @@ final class TrialSections {
                             Show.percent(tracks.shareSeenOnEntry())));
             sections.add(
                     level.note(
-                            "Every beam that lights a track looks at it, at its own time. One that enters over the horizon, or from behind terrain, cannot be seen before it enters."));
+                            "Every beam that lights a target looks at it, at its own time. One that enters over the horizon, or from behind terrain, cannot be seen before it enters."));
         }
         return sections;
     }

@@ -5,6 +5,7 @@
 
   const REPLACEMENTS = [
     [/'beamplan plan --maximize range'|--maximize range/g, 'Find: the longest range'],
+    [/'beamplan plan --maximize update-rate'/g, 'Find: the quickest update'],
     [/--maximize/g, 'Find'],
     [/give --frame, as in --frame 5s/g, 'fill in Frame time beside its name'],
     [/^frame\b/g, 'Frame time'],

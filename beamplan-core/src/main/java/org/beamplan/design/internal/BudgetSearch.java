@@ -5,8 +5,10 @@ import java.util.function.DoubleFunction;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.ToDoubleFunction;
 import org.beamplan.design.BeamCurve;
+import org.beamplan.detection.ClosureCurve;
 import org.beamplan.internal.Crossing;
 import org.beamplan.internal.Loads;
+import org.beamplan.scenario.Interval;
 import org.beamplan.scenario.Scenario;
 
 /**
@@ -16,6 +18,9 @@ import org.beamplan.scenario.Scenario;
 public final class BudgetSearch {
     /** In metres. With cumulative Pd required, load does not fall to zero with range, so a search must stop. */
     private static final double SHORTEST_RANGE = 1;
+
+    /** In seconds. */
+    public static final Interval FRAME_TIMES = new Interval(1e-6, 1e7);
 
     private static final double LEAST_HEADROOM = 1e-7;
     private static final double MOST_HEADROOM = 50;
@@ -36,15 +41,20 @@ public final class BudgetSearch {
         this.tolerance = tolerance;
     }
 
-    /** The SNR below which no frame time meets the requirements. */
+    /** The SNR below which no frame time meets the requirements and keeps the margin. */
     public static double leastSnr(Scenario scenario) {
-        double forCumulative =
-                scenario.cumulativePd().isPresent() ? scenario.detector().floorSnr() : 0;
-        return scenario.singleLookPd().isEmpty()
-                ? forCumulative
-                : Math.max(
-                        forCumulative,
-                        scenario.detector().snrFor(scenario.singleLookPd().getAsDouble()));
+        double forOneLook = scenario.singleLookPd().isEmpty()
+                ? 0
+                : scenario.detector().snrFor(scenario.singleLookPd().getAsDouble());
+        return scenario.margin() * Math.max(floorSnr(scenario), forOneLook);
+    }
+
+    /** The SNR at or below which no frame time gives the required cumulative Pd; 0 if none is required. */
+    public static double floorSnr(Scenario scenario) {
+        return scenario.cumulativePd().isPresent()
+                ? ClosureCurve.of(scenario.detector(), scenario.cumulativePd().getAsDouble())
+                        .floorSnr()
+                : 0;
     }
 
     public Scenario longestRange(Scenario scenario) {
@@ -70,6 +80,16 @@ public final class BudgetSearch {
                 0.5,
                 Math.log(-Math.log1p(-min)) - TOLERANCE,
                 Math.log(-Math.log1p(-max)) + TOLERANCE);
+    }
+
+    public Scenario quickestUpdate(Scenario scenario) {
+        return hardest(
+                logRate -> scenario.toBuilder()
+                        .maxFrameTime(FRAME_TIMES.clamp(Math.exp(-logRate)))
+                        .build(),
+                0,
+                -Math.log(FRAME_TIMES.max()) - TOLERANCE,
+                -Math.log(FRAME_TIMES.min()) + TOLERANCE);
     }
 
     private static double headroom(Scenario scenario) {

@@ -3,6 +3,7 @@ package org.beamplan.design.internal;
 import java.util.Optional;
 import org.beamplan.scenario.Interval;
 import org.beamplan.scenario.Radar;
+import org.beamplan.scenario.RoundTrip;
 import org.beamplan.scenario.Scenario;
 import org.beamplan.scenario.Sensitivity;
 
@@ -14,9 +15,9 @@ import org.beamplan.scenario.Sensitivity;
 public final class RoundBeams {
     private RoundBeams() {}
 
-    /** The scenario's own radar, if its beams are round. */
+    /** The scenario's own radar, if its beams are round and the round trip is ignored. */
     public static Radar of(Scenario scenario) {
-        Radar radar = scenario.radar();
+        Radar radar = awaitingEcho(scenario);
         if (radar.elevationBeamWidth().isEmpty()) {
             return radar;
         }
@@ -35,6 +36,24 @@ public final class RoundBeams {
                         known.beamWidth() * known.beamWidth() / alongV.min(),
                         known.dwellTime()))
                 .build();
+    }
+
+    /** Every idealised beam serves the required range, so the round trip only raises the shortest dwell. */
+    private static Radar awaitingEcho(Scenario scenario) {
+        Radar radar = scenario.radar();
+        Interval dwells = radar.dwellTime();
+        return radar.roundTrip() == RoundTrip.IGNORE
+                ? radar
+                : radar.toBuilder()
+                        .roundTrip(RoundTrip.IGNORE)
+                        .dwellTime(dwells.clamp(scenario.leastDwell(scenario.range())), dwells.max())
+                        .build();
+    }
+
+    /** Whether even the longest dwell ends before the echo from the required range is back. */
+    public static boolean missEcho(Scenario scenario) {
+        return scenario.leastDwell(scenario.range())
+                > scenario.radar().dwellTime().max();
     }
 
     /** The width along v of the beam that a round one stands for. */

@@ -26,6 +26,8 @@ public final class BeamLaw {
     public final Allowed widthsU;
     public final Allowed widthsV;
     public final Allowed dwells;
+    public final ScanLimits scanLimits;
+    public final RoundTrips roundTrips;
 
     private final double highestPeak;
     private final double lowestPeak;
@@ -43,6 +45,8 @@ public final class BeamLaw {
                 .map(span -> new Allowed(span, radar.elevationBeamWidthChoices()))
                 .orElse(widthsU);
         dwells = new Allowed(radar.dwellTime(), radar.dwellTimeChoices());
+        scanLimits = ScanLimits.of(radar);
+        roundTrips = new RoundTrips(scenario);
         highestPeak = peak(narrowest(), dwells.span().max());
         lowestPeak = peak(widest(), dwells.span().min());
     }

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.beamplan.layout.internal.beam.Widths;
+import org.beamplan.layout.internal.geometry.Tilt;
 import org.beamplan.layout.internal.geometry.VisibleSky;
 import org.beamplan.layout.internal.need.NeedProfile;
 import org.beamplan.scenario.Interval;
@@ -28,8 +29,8 @@ public final class EdgelessModel {
     private final double bestLogFrame;
     private final double leastSearchLoad;
 
-    /** A small piece of the sector, with its visible area in u and v. */
-    private record Tile(double area, double sinElevation, double scanLoss) {}
+    /** A small piece of the sector, with its visible area in u and v. Its scan loss holds that of any scan limit. */
+    private record Tile(double area, double sinElevation, double scanLoss, double leastDwell) {}
 
     /** The model of a task that {@link Task#isCoverable}. */
     public EdgelessModel(Task task) {
@@ -89,8 +90,12 @@ public final class EdgelessModel {
             }
             if (visible > 0) {
                 double elevation = (bottom + top) / 2;
-                double w = sky.tilt().cosines(azimuth.at(0.5), elevation).w();
-                tiles.add(new Tile(visible * w * Math.cos(elevation), Math.sin(elevation), task.law.scanLoss(w)));
+                Tilt.Cosines at = sky.tilt().cosines(azimuth.at(0.5), elevation);
+                tiles.add(new Tile(
+                        visible * at.w() * Math.cos(elevation),
+                        Math.sin(elevation),
+                        task.law.scanLoss(at.w()) + task.law.scanLimits.steeringLoss(task.law, at.u(), at.v()),
+                        task.law.roundTrips.leastDwell(azimuth.at(0.5), elevation)));
             }
         }
     }
@@ -112,7 +117,7 @@ public final class EdgelessModel {
         NeedProfile needs = task.table.at(bestLogFrame);
         return tiles.stream()
                 .mapToDouble(tile -> tile.area
-                        / lattice.cheapest(needs.at(tile.sinElevation) + tile.scanLoss)
+                        / lattice.cheapest(needs.at(tile.sinElevation) + tile.scanLoss, tile.leastDwell)
                                 .area())
                 .sum();
     }
@@ -129,14 +134,19 @@ public final class EdgelessModel {
 
     /** The half-axes of the ellipse through a cell's corners, for a need plus its scan loss. */
     public Widths cellRadii(double need) {
-        return lattice.cheapest(need).radii();
+        return cellRadii(need, 0);
+    }
+
+    /** Likewise, where the round trip asks for a dwell of so many seconds. */
+    public Widths cellRadii(double need, double leastDwell) {
+        return lattice.cheapest(need, leastDwell).radii();
     }
 
     private double load(double logFrame) {
         NeedProfile needs = task.table.at(logFrame);
         double time = 0;
         for (Tile tile : tiles) {
-            PerfectLattice.Cell cell = lattice.cheapest(needs.at(tile.sinElevation) + tile.scanLoss);
+            PerfectLattice.Cell cell = lattice.cheapest(needs.at(tile.sinElevation) + tile.scanLoss, tile.leastDwell);
             time += tile.area / cell.area() * cell.dwell();
         }
         return time / task.frameTime(logFrame);

@@ -18,7 +18,7 @@ final class PerfectLattice {
     private final BeamLaw law;
     private final boolean isStaggered;
     private final double highestPeak;
-    private final double dwellSpan;
+    private final double wholeDwellSpan;
     private final double widthSpan;
     private final double lossBeforeDwell;
     private final double lossBeforeWidth;
@@ -29,7 +29,7 @@ final class PerfectLattice {
         this.law = law;
         this.isStaggered = isStaggered;
         highestPeak = law.highestPeak();
-        dwellSpan = Math.log(law.dwells.span().max() / law.dwells.span().min());
+        wholeDwellSpan = Math.log(law.dwells.span().max() / law.dwells.span().min());
         widthSpan = law.widthLoss(law.widest()) - law.widthLoss(law.narrowest());
         lossBeforeDwell = lossAtGrowth(1);
         lossBeforeWidth = lossAtGrowth(2 / law.widthExponent);
@@ -62,7 +62,11 @@ final class PerfectLattice {
     }
 
     /** A need behind the horizon may be out of reach, and is then taken to be barely within it. */
-    Cell cheapest(double need) {
+    Cell cheapest(double need, double leastDwell) {
+        Interval dwells = leastDwell == 0
+                ? law.dwells.span()
+                : new Interval(law.dwells.atLeast(leastDwell), law.dwells.span().max());
+        double dwellSpan = leastDwell == 0 ? wholeDwellSpan : Math.log(dwells.max() / dwells.min());
         double headroom = Math.max(Task.LEAST_HEADROOM, highestPeak - need);
         double atShortestDwell = headroom - dwellSpan;
         double loss = Math.max(
@@ -74,7 +78,6 @@ final class PerfectLattice {
         double area =
                 loss == lossBeforeDwell ? areaBeforeDwell : loss == lossBeforeWidth ? areaBeforeWidth : area(loss);
         double radius = Math.sqrt(area / (isStaggered ? 1.5 * Math.sqrt(3) : 2));
-        Interval dwells = law.dwells.span();
         return new Cell(
                 dwells.clamp(dwells.max() * Math.exp(loss - headroom)),
                 area * widthU * widthV,

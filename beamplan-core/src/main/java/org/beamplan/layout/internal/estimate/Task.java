@@ -3,12 +3,18 @@ package org.beamplan.layout.internal.estimate;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.beamplan.internal.Check;
 import org.beamplan.internal.Crossing;
 import org.beamplan.internal.Golden;
 import org.beamplan.layout.Direction;
+import org.beamplan.layout.RadarLimit;
 import org.beamplan.layout.internal.beam.BeamLaw;
+import org.beamplan.layout.internal.beam.RoundTrips;
+import org.beamplan.layout.internal.geometry.Tilt;
 import org.beamplan.layout.internal.geometry.VisibleSky;
 import org.beamplan.layout.internal.need.Crests;
 import org.beamplan.layout.internal.need.HorizonRelief;
@@ -42,6 +48,8 @@ public final class Task {
     /** Along a crest of the need. */
     private static final double NODES_PER_BEAM = 3;
 
+    private static final int EDGE_STEPS = 32;
+
     public final Scenario scenario;
     public final VisibleSky sky;
     public final BeamLaw law;
@@ -52,8 +60,12 @@ public final class Task {
     /** The span of ln(frame time) outside which the load can only be higher. */
     public final Interval logFrames;
 
-    /** The direction that is hardest to reach, and by how much its least need is over what the best beam gives there. */
-    public record Hardest(Direction direction, double shortfall) {}
+    /**
+     * The direction that is hardest to reach, and by how much its least need is over what the best beam gives there.
+     *
+     * @param limit the one without which it would be within reach
+     */
+    public record Hardest(Direction direction, double shortfall, Optional<RadarLimit> limit) {}
 
     private final Hardest hardest;
 
@@ -88,15 +100,17 @@ public final class Task {
                 law.lowestPeak() - law.pattern.loss(law.pattern.lastUseful()));
 
         NeedProfile toBoundary = need.profileOf(need::toBoundary);
-        List<Place> outline = sky
-                .outline(Arrays.stream(need.knees()).map(Math::asin).toArray())
-                .stream()
+        List<Place> outline = Stream.concat(
+                        sky.outline(Arrays.stream(need.knees()).map(Math::asin).toArray()).stream(),
+                        edgesPastScanLimits())
                 .map(this::place)
                 .toList();
-        Place worst = worst(outline, toBoundary);
-        hardest = new Hardest(
-                worst.direction,
-                need.toBoundary(need.sightline(worst.sinElevation)) + need.leastLogSnr() - worst.bestLogSnr);
+        hardest = outline.stream()
+                .map(Place::direction)
+                .max(Comparator.comparingDouble(this::leastDwell).thenComparingDouble(each -> -each.elevation()))
+                .filter(farthest -> !RoundTrips.serves(law.dwells.span().max(), leastDwell(farthest)))
+                .map(farthest -> new Hardest(farthest, Double.POSITIVE_INFINITY, Optional.of(RadarLimit.ROUND_TRIP)))
+                .orElseGet(() -> hardestAt(worst(outline, toBoundary)));
         logFrames = new Interval(shortest, isCoverable() ? longestInReach(outline, shortest, longest) : shortest);
     }
 
@@ -104,15 +118,61 @@ public final class Task {
     private record Place(Direction direction, double sinElevation, double bestLogSnr) {}
 
     private Place place(Direction direction) {
-        double scanLoss = law.scanLoss(sky.tilt().cosines(direction).w());
-        return new Place(direction, Math.sin(direction.elevation()), law.highestPeak() - scanLoss);
+        Tilt.Cosines at = sky.tilt().cosines(direction);
+        double steeringLoss = law.scanLimits.steeringLoss(law, at.u(), at.v());
+        return new Place(
+                direction, Math.sin(direction.elevation()), law.highestPeak() - law.scanLoss(at.w()) - steeringLoss);
     }
 
-    private static Place worst(List<Place> outline, NeedProfile needs) {
+    /** A limit on v may bite hardest anywhere along the floor or the top, and not only at the sides. */
+    private Stream<Direction> edgesPastScanLimits() {
+        return IntStream.range(1, law.scanLimits.mostV() == 1 ? 0 : EDGE_STEPS)
+                .mapToDouble(step -> sky.azimuth().at((double) step / EDGE_STEPS))
+                .boxed()
+                .flatMap(azimuth -> Stream.of(
+                        new Direction(azimuth, sky.floorAt(azimuth)),
+                        new Direction(azimuth, sky.elevation().max())))
+                .filter(sky::contains);
+    }
+
+    private double leastDwell(Direction direction) {
+        return law.roundTrips.leastDwell(direction.azimuth(), direction.elevation());
+    }
+
+    private Hardest hardestAt(Place place) {
+        double least = need.toBoundary(need.sightline(place.sinElevation)) + need.leastLogSnr();
+        Tilt.Cosines at = sky.tilt().cosines(place.direction);
+        boolean isPastLimit =
+                !law.scanLimits.allows(at.u(), at.v()) && least < law.highestPeak() - law.scanLoss(at.w());
+        return new Hardest(
+                place.direction,
+                least - place.bestLogSnr,
+                Optional.of(
+                                law.scanLimits.excessOffNormal(at.u(), at.v())
+                                                > law.scanLimits.excessInElevation(at.v())
+                                        ? RadarLimit.SCAN_ANGLE
+                                        : RadarLimit.ELEVATION_SCAN_ANGLE)
+                        .filter(limit -> isPastLimit));
+    }
+
+    private Place worst(List<Place> outline, NeedProfile needs) {
         return outline.stream()
                 .max(Comparator.<Place>comparingDouble(place -> needs.at(place.sinElevation) - place.bestLogSnr)
+                        .thenComparingDouble(this::pastScanLimits)
                         .thenComparingDouble(place -> place.direction.azimuth()))
                 .orElseThrow();
+    }
+
+    /** Tells apart directions that are all past every beam's null. */
+    private double pastScanLimits(Place place) {
+        return Double.isFinite(place.bestLogSnr) ? 0 : pastScanLimits(place.direction);
+    }
+
+    /** In the sine of an angle; 0 within the limits. */
+    public double pastScanLimits(Direction direction) {
+        Tilt.Cosines at = sky.tilt().cosines(direction);
+        return Math.max(
+                0, Math.max(law.scanLimits.excessOffNormal(at.u(), at.v()), law.scanLimits.excessInElevation(at.v())));
     }
 
     private double logFrameLimit() {
@@ -135,7 +195,7 @@ public final class Task {
             return least;
         }
         List<Sightline> ends = edgeLines();
-        double snr = Math.exp(need.leastLogSnr());
+        double snr = Math.exp(need.leastLogSnr()) / scenario.margin();
         DoubleUnaryOperator shortfall = logFrame -> scenario.cumulativePd().orElseThrow()
                 - Math.min(
                         ends.get(0).cumulativePd(snr, Math.exp(logFrame)),

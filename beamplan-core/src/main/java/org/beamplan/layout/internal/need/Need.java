@@ -71,7 +71,7 @@ public final class Need {
         return 4 * Math.log(line.boundary() / scenario.range()) + Decibels.toLog(line.pathLossDb());
     }
 
-    /** The ln S at the boundary under which no frame time meets the requirements. */
+    /** The ln S at the boundary under which no frame time meets the requirements and keeps the margin. */
     public double leastLogSnr() {
         return leastLogSnr;
     }
@@ -84,12 +84,14 @@ public final class Need {
     public boolean oneLookDecides(Sightline line, double frameTime) {
         return scenario.cumulativePd().isEmpty()
                 || (scenario.singleLookPd().isPresent()
-                        && line.cumulativePd(Math.exp(leastLogSnr - CLEARANCE), frameTime)
+                        && line.cumulativePd(Math.exp(leastLogSnr - CLEARANCE) / scenario.margin(), frameTime)
                                 >= scenario.cumulativePd().getAsDouble());
     }
 
     double cumulativeLogSnr(Sightline line, double frameTime) {
-        return Math.log(line.snrForCumulativePd(scenario.cumulativePd().orElseThrow(), frameTime)) + CLEARANCE;
+        return Math.log(scenario.margin()
+                        * line.snrForCumulativePd(scenario.cumulativePd().orElseThrow(), frameTime))
+                + CLEARANCE;
     }
 
     /** An upper bound on the need over all elevations. The planner sizes its dwells by it, and the proof holds them to it. */

@@ -7,6 +7,7 @@ import org.beamplan.layout.Beam;
 import org.beamplan.layout.internal.beam.BeamLaw;
 import org.beamplan.layout.internal.beam.BeamPattern;
 import org.beamplan.layout.internal.beam.LossTable;
+import org.beamplan.layout.internal.beam.RoundTrips;
 import org.beamplan.layout.internal.beam.Widths;
 import org.beamplan.layout.internal.geometry.Tilt;
 
@@ -20,6 +21,7 @@ final class BeamField {
     private final double[] u;
     private final double[] v;
     private final double[] peaks;
+    private final double[] dwells;
     private final double[] perWidthU;
     private final double[] perWidthV;
     private final BeamPattern pattern;
@@ -97,6 +99,7 @@ final class BeamField {
         u = new double[beams.size()];
         v = new double[u.length];
         peaks = new double[u.length];
+        dwells = beams.stream().mapToDouble(Beam::dwellTime).toArray();
         perWidthU = new double[u.length];
         perWidthV = new double[u.length];
         IntStream.Builder inFront = IntStream.builder();
@@ -124,6 +127,17 @@ final class BeamField {
 
     int size() {
         return u.length;
+    }
+
+    boolean serves(int beam, double leastDwell) {
+        return RoundTrips.serves(dwells[beam], leastDwell);
+    }
+
+    /** Those of some beams that dwell long enough. */
+    int[] serving(int[] beams, double leastDwell) {
+        return leastDwell == 0
+                ? beams
+                : IntStream.of(beams).filter(beam -> serves(beam, leastDwell)).toArray();
     }
 
     double logSnr(int beam, double atU, double atV) {
@@ -176,25 +190,26 @@ final class BeamField {
         return Optional.of(new Window(u[beam] - alongU, u[beam] + alongU, v[beam] - alongV, v[beam] + alongV));
     }
 
-    double bestLogSnr(double atU, double atV) {
-        return bestLogSnr(root, Window.at(atU, atV), Double.NEGATIVE_INFINITY);
+    /** Of the beams that dwell long enough. */
+    double bestLogSnr(double atU, double atV, double leastDwell) {
+        return bestLogSnr(root, Window.at(atU, atV), leastDwell, Double.NEGATIVE_INFINITY);
     }
 
-    private double bestLogSnr(Node node, Window point, double known) {
+    private double bestLogSnr(Node node, Window point, double leastDwell, double known) {
         double best = known;
         if (node.halves.isEmpty()) {
             for (int i = node.from; i < node.to; i++) {
-                best = Math.max(best, logSnr(order[i], point.left, point.bottom));
+                best = serves(order[i], leastDwell) ? Math.max(best, logSnr(order[i], point.left, point.bottom)) : best;
             }
             return best;
         }
         double first = node.halves.get(0).highestIn(point);
         double second = node.halves.get(1).highestIn(point);
         if (Math.max(first, second) > best) {
-            best = bestLogSnr(node.halves.get(first >= second ? 0 : 1), point, best);
+            best = bestLogSnr(node.halves.get(first >= second ? 0 : 1), point, leastDwell, best);
         }
         return Math.min(first, second) > best
-                ? bestLogSnr(node.halves.get(first >= second ? 1 : 0), point, best)
+                ? bestLogSnr(node.halves.get(first >= second ? 1 : 0), point, leastDwell, best)
                 : best;
     }
 

@@ -3,6 +3,7 @@ package org.beamplan.layout.internal.proof;
 import org.beamplan.layout.internal.beam.BeamLaw;
 import org.beamplan.layout.internal.geometry.Tilt;
 import org.beamplan.layout.internal.need.NeedField;
+import org.beamplan.scenario.Interval;
 
 /** A rectangle in azimuth and elevation. A place in it is x across and y up, each from -1 to 1. */
 record Box(Corner lowLeft, Corner lowRight, Corner highLeft, Corner highRight) {
@@ -98,6 +99,15 @@ record Box(Corner lowLeft, Corner lowRight, Corner highLeft, Corner highRight) {
 
     private static double least(double a, double b, double c, double d) {
         return Math.min(Math.min(a, b), Math.min(c, d));
+    }
+
+    /** The dwell with which a beam serves all of it. */
+    double leastDwell(BeamLaw law) {
+        return law.roundTrips.areIgnored()
+                ? 0
+                : law.roundTrips.leastDwell(
+                        new Interval(left(), lowRight.azimuth.radians),
+                        new Interval(low(), highLeft.elevation.radians));
     }
 
     /** A plane that the need and the scan loss together are nowhere over. It has no twist. */

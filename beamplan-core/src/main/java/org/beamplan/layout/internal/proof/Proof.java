@@ -69,7 +69,9 @@ public final class Proof {
         Result result =
                 results.containsKey(key) ? results.get(key) : WeakestSearch.leastMargin(sky, law, field, key, knees);
         results.put(key, result);
-        return needs.isFlat() ? new Result(result.lowerBound() - needs.at(0), result.weakest()) : result;
+        return needs.isFlat()
+                ? new Result(result.lowerBound() - needs.at(0), result.weakest(), result.leastDwell())
+                : result;
     }
 
     /** Of ln S at the boundary. */
@@ -83,7 +85,7 @@ public final class Proof {
 
     /**
      * For each beam, a margin that it has all over its own share of the sky, where the shares together are the whole.
-     * So the beams still hold after each has given up its margin.
+     * So the beams still hold after each has given up its margin, as long as it keeps its least dwell.
      *
      * @return positive infinity for a beam with no share; negative infinity for all if some direction is not lit
      */
@@ -128,7 +130,10 @@ public final class Proof {
 
     public double inFreeSpaceAt(Direction direction) {
         Tilt.Cosines at = sky.tilt().cosines(direction);
-        return at.w() <= 0 ? Double.NEGATIVE_INFINITY : field.bestLogSnr(at.u(), at.v()) - law.scanLoss(at.w());
+        double leastDwell = law.roundTrips.leastDwell(direction.azimuth(), direction.elevation());
+        return at.w() <= 0
+                ? Double.NEGATIVE_INFINITY
+                : field.bestLogSnr(at.u(), at.v(), leastDwell) - law.scanLoss(at.w());
     }
 
     public double logSnrAt(Direction direction) {

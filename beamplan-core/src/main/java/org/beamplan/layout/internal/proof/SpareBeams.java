@@ -85,8 +85,11 @@ final class SpareBeams {
         double w = Math.sqrt(1 - u * u - v * v);
         Direction direction = sky.tilt().direction(u, v);
         double need = needs.at(direction.azimuth(), sky.tilt().sinElevation(v, w)) + law.scanLoss(w);
+        double leastDwell = law.roundTrips.leastDwell(direction.azimuth(), direction.elevation());
         return field.logSnr(beam, u, v) >= need
-                && field.reaching(Window.at(u, v), need).allMatch(other -> other == beam || spare.get(other))
+                && field.serves(beam, leastDwell)
+                && field.reaching(Window.at(u, v), need)
+                        .allMatch(other -> other == beam || spare.get(other) || !field.serves(other, leastDwell))
                 && sky.contains(direction);
     }
 

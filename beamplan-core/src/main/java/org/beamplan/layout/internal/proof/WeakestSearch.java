@@ -47,8 +47,12 @@ public final class WeakestSearch {
     /** In ln S. Keeps a beam that only rounding would rule out. */
     private static final double ROUNDING = 1e-5;
 
-    /** No visible direction has a lower margin than the bound, and the weakest is within the tolerance of it. */
-    public record Result(double lowerBound, Direction weakest) {}
+    /**
+     * No visible direction has a lower margin than the bound, and the weakest is within the tolerance of it.
+     *
+     * @param leastDwell in seconds, one that outlasts the round trip in all those directions
+     */
+    public record Result(double lowerBound, Direction weakest, double leastDwell) {}
 
     private final VisibleSky sky;
     private final BeamLaw law;
@@ -62,6 +66,7 @@ public final class WeakestSearch {
     // One entry for each beam, or one for all.
     private final double[] seen;
     private final double[] bounds;
+    private final double[] leastDwells;
 
     private final Direction[] weakest;
 
@@ -89,6 +94,7 @@ public final class WeakestSearch {
         seen = new double[isByBeam ? field.size() : 1];
         Arrays.fill(seen, Double.POSITIVE_INFINITY);
         bounds = seen.clone();
+        leastDwells = new double[seen.length];
         weakest = new Direction[seen.length];
         Arrays.fill(weakest, sky.farthestCorner());
     }
@@ -110,12 +116,14 @@ public final class WeakestSearch {
 
     private static Result result(List<WeakestSearch> strips, int entry) {
         double bound = Double.POSITIVE_INFINITY;
+        double leastDwell = 0;
         WeakestSearch worst = strips.get(0);
         for (WeakestSearch strip : strips) {
             bound = Math.min(bound, strip.bound(entry));
+            leastDwell = Math.max(leastDwell, strip.leastDwells[entry]);
             worst = strip.seen[entry] < worst.seen[entry] ? strip : worst;
         }
-        return new Result(bound, worst.weakest[entry]);
+        return new Result(bound, worst.weakest[entry], leastDwell);
     }
 
     /** Whether some of the beams are proven to meet the need all over a sky. */
@@ -177,15 +185,17 @@ public final class WeakestSearch {
                     box.highRight());
         }
         floor = floor != null && floor.highest() > box.low() ? floor : null;
-        int[] rivals = rivals(box, beams);
-        if (rivals.length == 0) {
-            look(box, floor, rivals, 0, 0);
+        double leastDwell = box.leastDwell(law);
+        int[] rivals = rivals(box, beams, leastDwell);
+        int[] serving = field.serving(rivals, leastDwell);
+        if (serving.length == 0 && (look(box, floor, rivals, 0, 0) == Double.NEGATIVE_INFINITY || depth >= MAX_DEPTH)) {
             hasEnded = true;
-        } else if (rivals.length > CROWD && rivals.length < beams.length && depth < MAX_DEPTH) {
+        } else if (serving.length == 0
+                || (rivals.length > CROWD && rivals.length < beams.length && depth < MAX_DEPTH)) {
             Check.notInterrupted();
             halve(box, rivals, floor != null, 0, 0, depth);
         } else {
-            shares.divide(box, box.demand(law, needs), rivals, focusX, focusY);
+            shares.divide(box, box.demand(law, needs), serving, focusX, focusY);
             int open = depth < MAX_DEPTH ? worstOpenShare(box, floor, rivals) : -1;
             if (open >= 0) {
                 halve(box, rivals, floor != null, shares.worstX[open], shares.worstY[open], depth);
@@ -194,6 +204,7 @@ public final class WeakestSearch {
             for (int share = 0; share < shares.count; share++) {
                 int entry = entryOf(shares.beam[share]);
                 bounds[entry] = Math.min(bounds[entry], shares.bound[share]);
+                leastDwells[entry] = Math.max(leastDwells[entry], leastDwell);
             }
         }
     }
@@ -224,8 +235,8 @@ public final class WeakestSearch {
         return -1;
     }
 
-    /** Notes the true margin at a place of the box, or at the nearest that is visible. */
-    private void look(Box box, @Nullable Floor floor, int[] beams, double x, double y) {
+    /** Notes and returns the true margin at a place of the box, or at the nearest that is visible. */
+    private double look(Box box, @Nullable Floor floor, int[] rivals, double x, double y) {
         double azimuth = sky.azimuth().clamp(box.left() + box.width() * (x + 1) / 2);
         double elevation = sky.elevation().clamp(box.low() + box.height() * (y + 1) / 2);
         if (floor != null && sky.floorAt(azimuth) > elevation) {
@@ -233,6 +244,7 @@ public final class WeakestSearch {
             elevation = Math.max(elevation, sky.floorAt(azimuth));
         }
         Corner at = corner(Angle.of(azimuth), Angle.of(elevation));
+        int[] beams = field.serving(rivals, law.roundTrips.leastDwell(azimuth, elevation));
         double best = Double.NEGATIVE_INFINITY;
         for (int beam : beams) {
             best = Math.max(best, field.leastNear(beam, at.u(), at.v(), 0, 0));
@@ -250,6 +262,7 @@ public final class WeakestSearch {
                 weakest[beams[i]] = new Direction(azimuth, elevation);
             }
         }
+        return margin;
     }
 
     /** The half that holds the focus goes first, since what is seen there may spare the other half. */
@@ -287,13 +300,13 @@ public final class WeakestSearch {
         }
     }
 
-    /** The beams that could be the best somewhere in the box. */
-    private int[] rivals(Box box, int[] beams) {
+    /** The beams that could be the best somewhere in the box. Only one that serves all of it can rule out others. */
+    private int[] rivals(Box box, int[] beams, double leastDwell) {
         BeamField.Window window = box.window();
         double assured = Double.NEGATIVE_INFINITY;
         for (int beam : beams) {
             double least = field.leastIn(beam, window);
-            assured = least > assured ? least : assured;
+            assured = least > assured && field.serves(beam, leastDwell) ? least : assured;
         }
         int[] kept = new int[beams.length];
         int count = 0;

@@ -4,9 +4,11 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
 import java.util.DoubleSummaryStatistics;
+import java.util.function.BiFunction;
 import java.util.function.DoubleFunction;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.UnaryOperator;
+import org.beamplan.design.internal.BudgetSearch;
 import org.beamplan.internal.Crossing;
 import org.beamplan.internal.Decibels;
 import org.beamplan.scenario.Interval;
@@ -33,6 +35,10 @@ record Family(
 
     private static final double USUAL_RANGE = 3e4;
     private static final int DIGITS = 4;
+
+    /** The way through a logarithm and back could round a range past the terrain's edge. */
+    private static final double SHORT_OF_EDGE = 1 - 1e-9;
+
     private static final double MOST_GAIN_DB = 200;
 
     /** In difficulty; well under the last digit that is typed. */
@@ -52,8 +58,14 @@ record Family(
                 .max()
                 .orElseThrow();
         double least = Math.log(RANGES.min() / shares.getMin());
-        double most =
-                Math.log(Math.min(RANGES.max() / shares.getMax(), inDigits(lastThatMatters, unit, RoundingMode.UP)));
+        double lastKnown = site.parts().stream()
+                .map(Site.Part::scenario)
+                .mapToDouble(each -> each.withRange(RANGES.max()).knownRange() / (each.range() / first))
+                .min()
+                .orElseThrow();
+        double most = Math.log(Math.min(
+                inDigits(lastKnown * SHORT_OF_EDGE, unit, RoundingMode.DOWN),
+                inDigits(lastThatMatters, unit, RoundingMode.UP)));
         DoubleUnaryOperator typed = range -> inDigits(range, unit, RoundingMode.DOWN);
         return new Family(
                 new Interval(least, Math.max(least, most)),
@@ -90,6 +102,44 @@ record Family(
                 difficulty -> Math.floor(100 * difficulty * decibels) / 100 / decibels,
                 version,
                 version);
+    }
+
+    /**
+     * Difficulty is a quarter of the logarithm of the update rate that the shortest frame limit sets. Other limits keep
+     * their ratios to it, and a part without one stays without; but if no part has one, all get the same.
+     */
+    static Family ofFrameTimes(Site site) {
+        DoubleSummaryStatistics limits = frameLimits(site);
+        double shortest = limits.getCount() == 0 ? 1 : limits.getMin();
+        double spread = limits.getCount() == 0 ? 1 : limits.getMax() / shortest;
+        Interval allowed = BudgetSearch.FRAME_TIMES;
+        DoubleUnaryOperator typed = seconds -> inDigits(seconds, 1, RoundingMode.UP);
+        BiFunction<Double, DoubleUnaryOperator, Site> version = (difficulty, rounding) -> site.withScenarios(part -> {
+            Scenario own = part.scenario();
+            double frame = Math.exp(-4 * difficulty) * own.maxFrameTime().orElse(shortest) / shortest;
+            return own.maxFrameTime().isEmpty() && limits.getCount() > 0
+                    ? own
+                    : own.toBuilder()
+                            .maxFrameTime(allowed.clamp(rounding.applyAsDouble(frame)))
+                            .build();
+        });
+        return new Family(
+                new Interval(ofFrameTime(allowed.clamp(allowed.max() / spread)), ofFrameTime(allowed.min())),
+                0,
+                difficulty -> ofFrameTime(typed.applyAsDouble(Math.exp(-4 * difficulty))),
+                difficulty -> version.apply(difficulty, seconds -> seconds),
+                difficulty -> version.apply(difficulty, typed));
+    }
+
+    static DoubleSummaryStatistics frameLimits(Site site) {
+        return site.parts().stream()
+                .flatMapToDouble(part -> part.scenario().maxFrameTime().stream())
+                .summaryStatistics();
+    }
+
+    /** The difficulty of a frame time in seconds. */
+    static double ofFrameTime(double seconds) {
+        return -Math.log(seconds) / 4;
     }
 
     /** Difficulty is a quarter of ln(-ln(1 - Pc)). */

@@ -1,5 +1,6 @@
 package org.beamplan.layout.internal.site;
 
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
 import org.beamplan.design.Outcome;
@@ -56,6 +57,10 @@ public record SiteSearch<R extends Outcome>(
         return hardest(Family.ofCumulativePds(site), site, progress);
     }
 
+    public PlannedSite<R> quickestUpdate(Site site, Progress progress) {
+        return hardest(Family.ofFrameTimes(site.withoutGivingWay()), site, progress);
+    }
+
     private PlannedSite<R> hardest(Family family, Site site, Progress progress) {
         Site likely = choosesTilt ? roughlyHardest(family, site.maxLoad()) : site;
         return new FitSearch<>(parts, this::plan, family, likely, Care.ANSWER).run(progress);
@@ -67,6 +72,10 @@ public record SiteSearch<R extends Outcome>(
 
     public Site roughlyHighestCumulativePd(Site site) {
         return roughlyHardest(Family.ofCumulativePds(site), site.maxLoad());
+    }
+
+    public Site roughlyQuickestUpdate(Site site) {
+        return roughlyHardest(Family.ofFrameTimes(site.withoutGivingWay()), site.maxLoad());
     }
 
     private Site roughlyHardest(Family family, double budget) {
@@ -83,11 +92,28 @@ public record SiteSearch<R extends Outcome>(
     }
 
     public Optional<PlannedSite<R>> sensitivityThatFits(PlannedSite<R> over, Progress progress) {
+        return easier(Family.ofSensitivities(over.site()), 0, over, progress);
+    }
+
+    public Optional<PlannedSite<R>> frameTimesThatFit(PlannedSite<R> over, Progress progress) {
+        DoubleSummaryStatistics limits = Family.frameLimits(over.site());
+        if (limits.getCount() == 0 || Double.isInfinite(over.load())) {
+            return Optional.empty();
+        }
+        // Where cumulative Pd holds the frame down, the estimate alone shows that no limit is long enough.
+        Family family = Family.ofFrameTimes(over.site());
+        Site easiest = Parts.atLeastRanges(family.exact().apply(family.span().min()));
+        return Estimates.load(easiest) > over.maxLoad()
+                ? Optional.empty()
+                : easier(family, Family.ofFrameTime(limits.getMin()), over, progress);
+    }
+
+    /** The hardest version that fits, of a family that leaves the ranges as they are. */
+    private Optional<PlannedSite<R>> easier(Family family, double present, PlannedSite<R> over, Progress progress) {
         Site site = over.site();
-        Family family = Family.ofSensitivities(site);
         if (!Parts.mayGiveWay(site)) {
             return new FitSearch<>(parts, this::planAtEstimatedTilt, family, site, Care.ADVICE)
-                    .remedy(0, over, over.load(), progress);
+                    .remedy(present, over, over.load(), progress);
         }
         // Ranges that may give way fit as soon as the least of them do, at the tilt that the wanted ranges set.
         FitSearch<R> search = new FitSearch<>(
@@ -96,7 +122,7 @@ public record SiteSearch<R extends Outcome>(
                 family.with(Parts::atLeastRanges, version -> Parts.atLeastRanges(tilted(equipped(version)))),
                 site,
                 Care.ADVICE);
-        return search.remedy(0, over, over.load(), progress.take(0.5))
+        return search.remedy(present, over, over.load(), progress.take(0.5))
                 .map(least -> planAtEstimatedTilt(family.typed().apply(search.found()), progress));
     }
 }

@@ -113,13 +113,13 @@ final class TiltSearch {
     }
 
     private static double miss(Task task) {
-        return task.isBehindFace()
-                ? OUT_OF_REACH
-                        * (2
-                                - task.sky
-                                        .tilt()
-                                        .cosines(task.sky.farthestCorner())
-                                        .w())
-                : Math.max(0, task.hardest().shortfall());
+        if (task.isBehindFace()) {
+            return OUT_OF_REACH
+                    * (3 - task.sky.tilt().cosines(task.sky.farthestCorner()).w());
+        }
+        Task.Hardest hardest = task.hardest();
+        return hardest.shortfall() < OUT_OF_REACH
+                ? Math.max(0, hardest.shortfall())
+                : OUT_OF_REACH * (1 + task.pastScanLimits(hardest.direction()));
     }
 }

@@ -69,7 +69,7 @@ class BeamFieldTest {
                     .mapToDouble(beam -> field.logSnr(beam, u, v))
                     .max()
                     .orElseThrow();
-            assertThat(field.bestLogSnr(u, v)).isEqualTo(best);
+            assertThat(field.bestLogSnr(u, v, 0)).isEqualTo(best);
 
             Window window = new Window(u, u + random.uniform(0, 0.2), v, v + random.uniform(0, 0.2));
             double logSnr = best - random.uniform(0, 3);

@@ -12,6 +12,7 @@ import org.beamplan.files.internal.input.keys.KeyPath;
 import org.beamplan.files.internal.input.keys.ListType;
 import org.beamplan.files.internal.input.keys.NumberType;
 import org.beamplan.files.internal.input.keys.TerrainType;
+import org.beamplan.files.internal.input.keys.TrackType;
 import org.beamplan.files.internal.input.keys.ValueType;
 import org.beamplan.files.internal.input.units.Kind;
 import org.beamplan.scenario.Demand;
@@ -117,6 +118,12 @@ public final class KeyDocuments {
                                     .flatMap(List::stream)
                                     .map(KeyDocuments::typed)
                                     .toList());
+        }
+        if (type instanceof TrackType) {
+            return new Fields()
+                    .put("type", "string")
+                    .put("examples", type.words())
+                    .put("pattern", "^[1-8][ -]*(of|/)[ -]*[1-8]$");
         }
         if (type instanceof ListType list) {
             return array(schemaOf(list.item()), ListType.MOST_ITEMS);

@@ -88,6 +88,21 @@ public enum Key {
             range(NUMBER, "0", "10", "3"),
             "3",
             "m: two-way SNR falls as the cosine off the normal to this power; for real beams only"),
+    MAX_SCAN_ANGLE(
+            "radar.max_scan_angle",
+            scanAngle("60 deg"),
+            "",
+            "How far a beam's axis may be from the face's normal; for real beams only"),
+    MAX_ELEVATION_SCAN_ANGLE(
+            "radar.max_elevation_scan_angle",
+            scanAngle("40 deg"),
+            "",
+            "How far it may be steered up or down from the normal; for real beams only"),
+    ROUND_TRIP(
+            "radar.round_trip",
+            choice("ignore", "per-dwell|per_dwell", "per-interval|per_interval"),
+            "ignore",
+            "Whether the echo must be back within the dwell, or within each coherent interval"),
     FREQUENCY("radar.frequency", carrier(), "", "Carrier frequency, for air and rain; a link budget gives it too"),
 
     SENSITIVITY_SNR(
@@ -255,6 +270,11 @@ public enum Key {
                     .after("swerling", "sw", "case"),
             "1",
             "Swerling case; also 5 or steady for 0, and I to IV"),
+    SCANS(
+            "target.scans",
+            choice("independent", "correlated"),
+            "independent",
+            "Whether a Swerling 1 or 3 target draws a cross-section for each scan, or keeps one all the way in"),
     CLOSING_SPEED(
             "target.closing_speed",
             range(Kind.SPEED, "0.001 m/s", "1e6 m/s", "250 m/s"),
@@ -292,7 +312,13 @@ public enum Key {
             "The ceiling, above sea level; also as FL250"),
     MAX_HEIGHT("require.max_height", height("120 m"), "", "A ceiling that follows the ground; needs site.terrain"),
     SINGLE_LOOK_PD("require.single_look_pd", required("0.8"), "", "Pd of one look at that range"),
-    CUMULATIVE_PD("require.cumulative_pd", required("0.95"), "", "Probability of a detection by that range"),
+    CUMULATIVE_PD(
+            "require.cumulative_pd",
+            required("0.95"),
+            "",
+            "Probability of a detection, or of the track, by that range"),
+    TRACK("require.track", new TrackType(), "1 of 1", "M detections within N scans in a row, for cumulative_pd"),
+    MARGIN("require.margin", range(RATIO, "0 dB", "100 dB", "3 dB"), "0 dB", "SNR to keep in hand, in every direction"),
 
     MAX_LOAD(
             "limits.max_load",
@@ -325,6 +351,10 @@ public enum Key {
 
     private static NumberType quarterTurn(String example) {
         return range(ANGLE, "-90 deg", "90 deg", example);
+    }
+
+    private static NumberType scanAngle(String example) {
+        return range(ANGLE, "0.001 deg", "90 deg", example);
     }
 
     private static NumberType bearing(String example) {
@@ -384,6 +414,8 @@ public enum Key {
         return this == NAME
                 || this == WEIGHT
                 || this == MAX_FRAME_TIME
+                || this == ROUND_TRIP
+                || isScanLimit()
                 || isUnder("radar.beam_width")
                 || isUnder("radar.elevation_beam_width")
                 || isUnder("radar.dwell_time")
@@ -400,7 +432,16 @@ public enum Key {
 
     /** Whether the idealised model leaves the key out. */
     public boolean isForRealBeamsOnly() {
-        return this == TILT || this == BEAM_SHAPE || this == SCAN_LOSS_EXPONENT || this == FREQUENCY || isOfAirspace();
+        return this == TILT
+                || this == BEAM_SHAPE
+                || this == SCAN_LOSS_EXPONENT
+                || this == FREQUENCY
+                || isScanLimit()
+                || isOfAirspace();
+    }
+
+    public boolean isScanLimit() {
+        return this == MAX_SCAN_ANGLE || this == MAX_ELEVATION_SCAN_ANGLE;
     }
 
     public boolean isUnder(String group) {

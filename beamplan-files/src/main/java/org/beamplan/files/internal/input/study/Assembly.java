@@ -6,6 +6,7 @@ import org.beamplan.scenario.BeamShape;
 import org.beamplan.scenario.Interval;
 import org.beamplan.scenario.Lattice;
 import org.beamplan.scenario.Radar;
+import org.beamplan.scenario.RoundTrip;
 import org.beamplan.scenario.Scenario;
 import org.beamplan.scenario.Sector;
 
@@ -13,6 +14,9 @@ import org.beamplan.scenario.Sector;
 final class Assembly {
     /** Stands in for a range that is to be maximised; the search ignores it. */
     private static final double ANY_RANGE = 1e5;
+
+    /** Likewise for a frame limit, and so long that no table which is checked breaks it. */
+    private static final double ANY_FRAME_TIME = 1e7;
 
     private Assembly() {}
 
@@ -24,6 +28,7 @@ final class Assembly {
                 .sector(sector(values))
                 .airspace(Airspaces.of(values))
                 .range(range(values))
+                .margin(values.get(Key.MARGIN))
                 .maxLoad(values.get(Key.MAX_LOAD));
         values.find(Key.CLOSING_SPEED).ifPresent(builder::closingSpeed);
         if (values.has(Key.SINGLE_LOOK_PD)) {
@@ -36,6 +41,8 @@ final class Assembly {
         }
         if (values.has(Key.MAX_FRAME_TIME)) {
             builder.maxFrameTime(values.get(Key.MAX_FRAME_TIME));
+        } else if (goal == Goal.QUICKEST_UPDATE) {
+            builder.maxFrameTime(ANY_FRAME_TIME);
         }
         return Detectors.withChoices(builder.build(), values, goal);
     }
@@ -52,6 +59,14 @@ final class Assembly {
                 .tilt(values.find(Key.TILT).orElse(0))
                 .scanLossExponent(values.get(Key.SCAN_LOSS_EXPONENT))
                 .sensitivity(Sensitivities.of(top, values));
+        values.find(Key.MAX_SCAN_ANGLE).ifPresent(radar::maxScanAngle);
+        values.find(Key.MAX_ELEVATION_SCAN_ANGLE).ifPresent(radar::maxElevationScanAngle);
+        radar.roundTrip(
+                switch (values.word(Key.ROUND_TRIP)) {
+                    case "per-dwell" -> RoundTrip.PER_DWELL;
+                    case "per-interval" -> RoundTrip.PER_INTERVAL;
+                    default -> RoundTrip.IGNORE;
+                });
         Waveforms.set(radar, values);
         Airspaces.frequencyKey(values).ifPresent(key -> radar.frequency(values.get(key)));
         return radar.build();

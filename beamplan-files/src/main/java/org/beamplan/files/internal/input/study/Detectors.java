@@ -10,6 +10,7 @@ import org.beamplan.detection.DetectionModel;
 import org.beamplan.detection.Detector;
 import org.beamplan.detection.Swerling;
 import org.beamplan.files.internal.input.keys.Key;
+import org.beamplan.files.internal.input.keys.TrackType;
 import org.beamplan.scenario.Scenario;
 import org.jspecify.annotations.Nullable;
 
@@ -35,9 +36,13 @@ final class Detectors {
             double falseAlarmProbability,
             int integrations,
             int cfarCells,
-            int hits) {
+            int hits,
+            String track,
+            boolean isCorrelated) {
         Detector detector() {
-            Detector plain = Detector.of(model, swerling, falseAlarmProbability, integrations);
+            Detector plain = Detector.of(model, swerling, falseAlarmProbability, integrations)
+                    .withTrack(TrackType.parse(track))
+                    .withCorrelatedScans(isCorrelated);
             Detector estimating = cfarCells > 0 ? plain.withCfarCells(cfarCells) : plain;
             return hits > 0 ? estimating.withRequiredHits(hits) : estimating;
         }
@@ -52,8 +57,25 @@ final class Detectors {
                     values.quoted(Key.SWERLING)
                             + " is a steady target, for which barton has no form. Set detection.model to exact.");
         }
+        if (values.is(Key.SCANS, "correlated")) {
+            checkCorrelated(values);
+        }
         if (values.hasAny(OPTIONS)) {
             checkOptions(values);
+        }
+    }
+
+    private static void checkCorrelated(Values values) {
+        if (values.is(Key.SWERLING, "2") || values.is(Key.SWERLING, "4")) {
+            values.refuse(
+                    Key.SCANS,
+                    values.quoted(Key.SCANS) + " needs a target that holds its cross-section, and target.swerling is "
+                            + values.quoted(Key.SWERLING)
+                            + ", which changes within a dwell. Set it to 1 or 3, or the scans to independent.");
+        } else if (values.is(Key.MODEL, "barton")) {
+            values.refuse(
+                    Key.SCANS,
+                    values.quoted(Key.SCANS) + " needs the exact law, and detection.model is barton. Set it to exact.");
         }
     }
 
@@ -99,7 +121,9 @@ final class Detectors {
                 values.get(Key.FALSE_ALARM_PROBABILITY),
                 (int) values.get(Key.INTEGRATIONS),
                 (int) values.find(Key.CFAR_CELLS).orElse(0),
-                (int) values.find(Key.REQUIRED_HITS).orElse(0));
+                (int) values.find(Key.REQUIRED_HITS).orElse(0),
+                values.word(Key.TRACK),
+                values.is(Key.SCANS, "correlated"));
         Detector detector = RECENT.get(given);
         if (detector == null) {
             if (RECENT.size() >= CAPACITY) {

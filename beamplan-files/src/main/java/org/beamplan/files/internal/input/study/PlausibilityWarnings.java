@@ -17,7 +17,7 @@ final class PlausibilityWarnings {
 
     private PlausibilityWarnings() {}
 
-    static List<String> in(Settings settings, Values top, List<Values> sectors, List<Demand> demands) {
+    static List<String> in(Settings settings, Goal goal, Values top, List<Values> sectors, List<Demand> demands) {
         List<String> warnings = new ArrayList<>();
         settings.doubts().forEach(doubt -> warnings.add(doubt.toString()));
         if (top.get(Key.AVERAGE_POWER) > USUAL_MOST_AVERAGE_POWER) {
@@ -52,6 +52,16 @@ final class PlausibilityWarnings {
             warnings.add(
                     Key.SENSITIVITY_PD.path()
                             + " is read with the top level's cfar_cells and a stated required_hits, so it already holds their loss; but without confirmation or the best hits. Give radar.sensitivity.snr if that is not meant.");
+        }
+        for (Key key : List.of(Key.TRACK, Key.SCANS)) {
+            if (goal != Goal.HIGHEST_CUMULATIVE_PD
+                    && sectors.stream()
+                            .anyMatch(
+                                    sector -> !sector.is(key, key.defaultText().orElseThrow())
+                                            && !sector.has(Key.CUMULATIVE_PD))) {
+                warnings.add(key.path() + " shapes the search only through require.cumulative_pd, which is not set"
+                        + (sectors.size() > 1 ? " in every sector" : "") + ". Add it, as in 0.9.");
+            }
         }
         warnings.addAll(Airspaces.warnings(top, demands));
         if (sectors.stream().anyMatch(Airspaces::dipsUnderHorizon)) {

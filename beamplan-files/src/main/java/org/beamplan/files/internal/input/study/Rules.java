@@ -79,7 +79,7 @@ final class Rules {
         }
         if (!values.has(Key.SINGLE_LOOK_PD)) {
             values.refuse(Key.CUMULATIVE_PD, "is missing. Add it, as in 0.9, or require.single_look_pd, or both.");
-        } else if (!values.has(Key.MAX_FRAME_TIME)) {
+        } else if (!values.has(Key.MAX_FRAME_TIME) && goal != Goal.QUICKEST_UPDATE) {
             values.refuse(
                     Key.MAX_FRAME_TIME,
                     "is missing, and without require.cumulative_pd nothing else bounds the frame. Add either, as in 5 s.");

@@ -7,6 +7,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.Set;
 import org.beamplan.files.internal.input.BadInput;
 import org.beamplan.files.internal.input.Problem;
@@ -58,13 +59,15 @@ public final class Study {
         }
         if (!hasSectors()) {
             sectors.add(top);
-        } else if (goal == Goal.HIGHEST_CUMULATIVE_PD || (goal == Goal.LONGEST_RANGE && !realBeams)) {
-            problems.add(
-                    new Problem(
-                            "",
-                            "--maximize",
-                            "has no meaning with sectors here, since their ranges already give way to fit limits.max_load."
-                                    + " Leave it out, or scale all their ranges together with 'beamplan plan --maximize range'."));
+        } else if (goal == Goal.HIGHEST_CUMULATIVE_PD || (goal != Goal.LEAST_LOAD && !realBeams)) {
+            problems.add(new Problem(
+                    "",
+                    "--maximize",
+                    "has no meaning with sectors here, since their ranges already give way to fit limits.max_load."
+                            + " Leave it out, or scale all their "
+                            + (goal == Goal.QUICKEST_UPDATE
+                                    ? "frame limits together with 'beamplan plan --maximize update-rate'."
+                                    : "ranges together with 'beamplan plan --maximize range'.")));
         }
         for (Values values : sectors) {
             Rules.checkAlternatives(values);
@@ -215,7 +218,7 @@ public final class Study {
     }
 
     public List<String> warnings() {
-        List<String> warnings = new ArrayList<>(PlausibilityWarnings.in(settings, top, sectors, demands()));
+        List<String> warnings = new ArrayList<>(PlausibilityWarnings.in(settings, goal, top, sectors, demands()));
         if (hasFaces() && !realBeams) {
             warnings.add(Faces.busiestWarning(site, parts.get(0).face()));
         }
@@ -236,6 +239,8 @@ public final class Study {
                 .filter(key -> key != Key.VERSION && key.defaultText().isPresent())
                 .filter(key -> key != Key.WEIGHT || hasSectors())
                 .filter(key -> key != Key.FACES_SHARE_TIME || hasFaces())
+                .filter(key -> (key != Key.TRACK && key != Key.SCANS)
+                        || parts.stream().anyMatch(part -> part.scenario().hasClosingSpeed()))
                 .filter(key -> key != Key.ANTENNA_TEMPERATURE || top.has(Key.NOISE_FIGURE))
                 .filter(key -> sectors.stream()
                         .anyMatch(
@@ -247,6 +252,7 @@ public final class Study {
     public List<Key> keysLeftOut() {
         return Address.KEYS.stream()
                 .filter(key -> (key.isOfAirspace()
+                                || key.isScanLimit()
                                 || key == Key.BEAM_SHAPE
                                 || key.path().endsWith(".choices"))
                         && sectors.stream().anyMatch(values -> values.has(key)))
@@ -259,6 +265,11 @@ public final class Study {
         return Sensitivities.hasLinkBudget(top)
                 ? List.of(width, top.find(Key.GAIN_ELEVATION_WIDTH).orElse(width))
                 : List.of();
+    }
+
+    /** A number that the top level gives, in SI units. */
+    public OptionalDouble amount(Key key) {
+        return top.find(key);
     }
 
     /** Whether a part's sector, or the top level, gives a key this word. */

@@ -1,0 +1,72 @@
+package org.beamplan.detection;
+
+import java.util.function.DoubleUnaryOperator;
+import org.jspecify.annotations.Nullable;
+
+/** 1 - Pc for one detector, whatever makes a track and however the target changes from scan to scan. */
+final class CumulativeLaw {
+    /** Of the differences that stand for derivatives, in the logarithms of SNR and closure ratio. */
+    private static final double STEP = 1e-6;
+
+    /** The average over the cross-section needs no digits of a small miss, and evens out the errors of a large one. */
+    private static final double AVERAGED_FINENESS = 0.3;
+
+    /** Of one look; for correlated scans, at a steady target. */
+    final MissTable table;
+
+    private final @Nullable TrackChain chain;
+
+    /** That of the gamma law from which a target draws its one cross-section; 0 if scans are independent. */
+    private final int shape;
+
+    CumulativeLaw(MissTable table, Track track, int shape) {
+        this.table = table;
+        this.shape = shape;
+        chain = track.hits() == 1 ? null : new TrackChain(track);
+    }
+
+    /** The distance S^(-1/4) from which on no frame is short enough for this cumulative Pd. */
+    double farthest(double cumulativePd) {
+        return shape == 0
+                ? table.farthest
+                : table.farthest / MissTable.distance(CorrelatedMiss.exceededBy(shape, cumulativePd));
+    }
+
+    /** Whether {@link #against} does the work, and each SNR then costs next to nothing. */
+    boolean isCorrelated() {
+        return shape > 0;
+    }
+
+    /** The miss against the SNR. */
+    DoubleUnaryOperator against(double ratio, DoubleUnaryOperator loss) {
+        DoubleUnaryOperator independent = snr -> independent(new Closing(table, MissTable.distance(snr), loss), ratio);
+        return shape == 0 ? independent : new CorrelatedMiss(shape, MissTable.snr(table.farthest), independent)::at;
+    }
+
+    private double independent(Closing closing, double ratio) {
+        if (chain != null) {
+            return TrackMiss.of(chain, closing, ratio, shape == 0 ? 1 : AVERAGED_FINENESS);
+        }
+        return closing.isInFreeSpace()
+                ? CumulativeMiss.of(table, closing.nearest(), ratio).value()
+                : Math.max(0, AbsorbedMiss.of(closing, ratio));
+    }
+
+    /** In free space, with its derivatives, at the distance S^(-1/4). Only a first detection has them in closed form. */
+    CumulativeMiss withSlopes(double distance, double ratio) {
+        if (chain == null && shape == 0) {
+            return CumulativeMiss.of(table, distance, ratio);
+        }
+        double snr = MissTable.snr(distance);
+        DoubleUnaryOperator misses = against(ratio, Closing.FREE_SPACE);
+        double miss = misses.applyAsDouble(snr);
+        if (miss > 1 - STEP) {
+            // Differences would be rounding alone. Without a slope, the search takes its longest step.
+            return new CumulativeMiss(miss, 0, 0);
+        }
+        double slower = against(ratio * Math.exp(STEP), Closing.FREE_SPACE).applyAsDouble(snr);
+        double stronger = misses.applyAsDouble(snr * Math.exp(STEP));
+        // Near the floor one step changes the miss manyfold, but its logarithm stays straight.
+        return new CumulativeMiss(miss, miss * Math.log(slower / miss) / STEP, miss * Math.log(stronger / miss) / STEP);
+    }
+}
