@@ -1,8 +1,10 @@
 package org.beamplan.design;
 
 import java.util.List;
+import java.util.stream.IntStream;
 import org.beamplan.design.internal.BudgetSearch;
 import org.beamplan.design.internal.SharedBudget;
+import org.beamplan.internal.Check;
 import org.beamplan.scenario.Demand;
 import org.beamplan.scenario.Scenario;
 
@@ -28,7 +30,22 @@ public final class Budget {
 
     /** The design with the shortest frame time, from 1 µs up, that fits the load limit. The scenario's frame limit is ignored. */
     public static Solution quickestUpdate(Scenario scenario) {
-        return Solver.solve(search(scenario).quickestUpdate(scenario));
+        return Solver.solve(search(scenario).quickestUpdate(List.of(scenario)).get(0));
+    }
+
+    /**
+     * The designs with the shortest frame limits that fit a load together, at the wanted ranges. The limits keep their
+     * ratios. A sector without one stays without, unless none has one: then all get the same.
+     */
+    public static Allocation<Solution> quickestUpdate(List<Demand> demands, double maxLoad) {
+        List<Scenario> found = search(Check.positive("maxLoad", maxLoad))
+                .quickestUpdate(demands.stream().map(Demand::scenario).toList());
+        return share(
+                IntStream.range(0, demands.size())
+                        .mapToObj(i -> Demand.of(demands.get(i).name(), found.get(i))
+                                .withWeight(demands.get(i).weight()))
+                        .toList(),
+                maxLoad);
     }
 
     /** The design for the least sensitive radar that fits the load limit. */
@@ -52,6 +69,10 @@ public final class Budget {
     }
 
     private static BudgetSearch search(Scenario scenario) {
-        return new BudgetSearch(version -> Solver.solve(version).load(), scenario.maxLoad());
+        return search(scenario.maxLoad());
+    }
+
+    private static BudgetSearch search(double maxLoad) {
+        return new BudgetSearch(version -> Solver.solve(version).load(), maxLoad);
     }
 }

@@ -87,6 +87,11 @@ public final class Plan implements PlanResult {
         return margins().cumulativePd();
     }
 
+    /** Likewise, for a target that is fainter by the {@linkplain Scenario#margin() required margin}. */
+    public double cumulativePdWithMarginSpent() {
+        return check().withMarginSpent().margins().cumulativePd();
+    }
+
     /** The greatest two-way loss in air and rain at the boundary, in dB. It is along the lowest visible direction. */
     public double pathLossDb() {
         return scenario.sightline(scenario.lowestVisibleElevation()).pathLossDb();

@@ -1,7 +1,9 @@
 package org.beamplan.layout;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.function.DoubleFunction;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.beamplan.internal.Check;
@@ -124,25 +126,33 @@ public final class ScanCheck {
 
     /**
      * The radar's limits that the scan breaks. Too short a dwell is no fault by itself, so the round trip is broken where it
-     * makes a hole: where the weakest direction would be better off without it.
+     * makes a hole: see {@link #missedEcho}.
      */
     public List<RadarLimit> brokenLimits() {
         return Stream.of(RadarLimit.values())
                 .filter(limit -> limit == RadarLimit.ROUND_TRIP
-                        ? missesAnEcho()
+                        ? missedEcho().isPresent()
                         : !beamsPast(limit).isEmpty())
                 .toList();
     }
 
-    private boolean missesAnEcho() {
+    /** The bottom of a hole where the strongest beam is gone before the echo is back, if there is one. */
+    public Optional<Direction> missedEcho() {
         Scenario scenario = scan.scenario();
         if (margins.holds() || scenario.radar().roundTrip() == RoundTrip.IGNORE) {
-            return false;
+            return Optional.empty();
         }
         Scenario patient = scenario.withRadar(
                 scenario.radar().toBuilder().roundTrip(RoundTrip.IGNORE).build());
-        return Proof.of(patient, scan.beams()).logSnrAt(margins.weakest())
-                > Math.log(coverage.snrAt(margins.weakest())) + ROUNDING;
+        Proof waiting = Proof.of(patient, scan.beams());
+        Predicate<Direction> losesAnEcho =
+                direction -> waiting.logSnrAt(direction) > Math.log(coverage.snrAt(direction)) + ROUNDING;
+        return Optional.of(margins.weakest())
+                .filter(losesAnEcho)
+                .or(() -> margins.holes().stream()
+                        .map(Hole::deepest)
+                        .filter(losesAnEcho)
+                        .findFirst());
     }
 
     /** The places in the list of the beams whose axes are past a scan limit. The round trip belongs to no beam. */

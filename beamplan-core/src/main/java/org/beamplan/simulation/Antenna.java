@@ -2,6 +2,7 @@ package org.beamplan.simulation;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.DoubleSupplier;
 import java.util.function.IntConsumer;
 import java.util.stream.IntStream;
 import org.beamplan.layout.Beam;
@@ -25,7 +26,6 @@ final class Antenna {
     private static final double SPEED_OF_LIGHT = 299_792_458 * (1 + 2e-6);
 
     private final Radar radar;
-    private final Sky sky;
     private final double metresPerSecondOfDwell;
     private final List<Beam> beams;
     private final double[] up;
@@ -47,7 +47,6 @@ final class Antenna {
 
     Antenna(Scan scan, Sky sky) {
         radar = scan.scenario().radar();
-        this.sky = sky;
         metresPerSecondOfDwell = SPEED_OF_LIGHT
                 / 2
                 / (radar.roundTrip() == RoundTrip.PER_INTERVAL
@@ -154,19 +153,19 @@ final class Antenna {
                 * gain((spot.v - v[beam]) / beams.get(beam).elevationWidth());
     }
 
-    double bestStrength(double azimuth, double elevation) {
+    double bestStrength(double azimuth, double elevation, double boundary) {
         Spot spot = spot(azimuth, elevation);
         double best = 0;
         for (int beam : near(spot)) {
-            best = serves(beam, azimuth, elevation) ? Math.max(best, strength(beam, spot)) : best;
+            best = serves(beam, () -> boundary) ? Math.max(best, strength(beam, spot)) : best;
         }
         return best;
     }
 
-    /** Whether the echo from a direction's boundary is back in time. */
-    boolean serves(int beam, double azimuth, double elevation) {
+    /** Whether the echo from a boundary in metres is back in time. Over terrain a boundary is dear, so it is asked for late. */
+    boolean serves(int beam, DoubleSupplier boundary) {
         return radar.roundTrip() == RoundTrip.IGNORE
-                || beams.get(beam).dwellTime() * metresPerSecondOfDwell >= sky.boundary(elevation);
+                || beams.get(beam).dwellTime() * metresPerSecondOfDwell >= boundary.getAsDouble();
     }
 
     double greatestStrength() {

@@ -6,6 +6,7 @@ import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.DoublePredicate;
+import java.util.function.DoubleSupplier;
 import java.util.stream.IntStream;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.beamplan.internal.Check;
@@ -223,7 +224,10 @@ final class LevelFlights {
             boolean isBehindGround = relief == null
                     ? sky.isBehindEarth(range, elevation)
                     : relief.hides(azimuth, elevation, ground(time));
-            if (isBehindGround || elevation < sky.horizon(azimuth) || !antenna.serves(beam, azimuth, elevation)) {
+            DoubleSupplier boundary = () -> relief == null
+                    ? sky.boundary(elevation)
+                    : relief.boundary(azimuth, elevation, sky.boundary(elevation));
+            if (isBehindGround || elevation < sky.horizon(azimuth) || !antenna.serves(beam, boundary)) {
                 return 0;
             }
             return antenna.strength(beam, antenna.spot(azimuth, elevation))

@@ -60,10 +60,9 @@ final class Scouting {
     }
 
     Approach towards(Direction direction) {
+        Sky.Ray ray = sky.overGround(sky.ray(direction.elevation()), direction.azimuth(), direction.elevation());
         return new Approach(
-                direction,
-                sky.overGround(sky.ray(direction.elevation()), direction.azimuth(), direction.elevation()),
-                antenna.bestStrength(direction.azimuth(), direction.elevation()));
+                direction, ray, antenna.bestStrength(direction.azimuth(), direction.elevation(), ray.boundary()));
     }
 
     /** The nearest direction above or below at which something is required. */

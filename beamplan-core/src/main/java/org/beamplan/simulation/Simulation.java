@@ -64,8 +64,7 @@ public final class Simulation {
 
     /** A check of a plan: 100,000 trials with seed 1, on all cores. */
     public static Simulation of(Plan plan) {
-        return of(plan.scan(), List.of(plan.weakest()))
-                .withPromise(plan.check().withMarginSpent().margins().cumulativePd());
+        return of(plan.scan(), List.of(plan.weakest())).withPromise(plan.cumulativePdWithMarginSpent());
     }
 
     /** A check of an idealised design, with the same defaults. */

@@ -117,7 +117,8 @@ class ScanSimulationTest {
             Approach own = new Approach(
                     at,
                     sky.exactRay(at.elevation()),
-                    new Antenna(Scan.of(scenario, beam, 1), sky).bestStrength(at.azimuth(), at.elevation()));
+                    new Antenna(Scan.of(scenario, beam, 1), sky)
+                            .bestStrength(at.azimuth(), at.elevation(), scenario.range()));
             assertThat(10 * Math.log10(own.snr() / new DenseChecker(scenario, beam).snr(at.azimuth(), at.elevation())))
                     .isCloseTo(0, within(0.02));
         }

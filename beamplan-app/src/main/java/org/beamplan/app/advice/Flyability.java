@@ -31,6 +31,14 @@ final class Flyability {
     /** Of the required range. */
     private static final double NOTABLE_BLIND_SHARE = 0.1;
 
+    /** A dwell, and the boundary whose echo it should wait for. */
+    private record Wait(double dwell, double range) {
+        double roundTrip() {
+            return RoundTrip.seconds(range);
+        }
+    }
+
+    private final Result result;
     private final Study study;
     private final DisplayUnits units;
     private final Scenario scenario;
@@ -38,6 +46,7 @@ final class Flyability {
     private final boolean areReal;
 
     private Flyability(Result result, Scenario scenario, List<Beam> beams, boolean areReal) {
+        this.result = result;
         study = result.study();
         units = result.units();
         this.scenario = scenario;
@@ -70,10 +79,10 @@ final class Flyability {
     List<String> warnings() {
         List<String> warnings = new ArrayList<>();
         tightest()
-                .filter(beam -> scenario.radar().roundTrip() == RoundTrip.IGNORE && beam.dwellTime() < roundTrip(beam))
-                .ifPresent(beam -> warnings.add(
-                        "A dwell of " + Show.time(beam.dwellTime()) + " is shorter than the echo's round trip, "
-                                + trip(beam)
+                .filter(wait -> scenario.radar().roundTrip() == RoundTrip.IGNORE && wait.dwell < wait.roundTrip())
+                .ifPresent(wait ->
+                        warnings.add("A dwell of " + Show.time(wait.dwell) + " is shorter than the echo's round trip, "
+                                + trip(wait)
                                 + ", so the beam would be gone before its echo came. " + awaitingEchoes()));
         steeredFar().ifPresent(warnings::add);
         intervalWithoutAPulse().ifPresent(warnings::add);
@@ -100,13 +109,28 @@ final class Flyability {
         return warnings;
     }
 
+    /** It speaks for every part, since one sentence may stand for them all, and must work in one step. */
     private String awaitingEchoes() {
-        double longest =
-                RoundTrip.seconds(areReal ? scenario.boundary(scenario.lowestVisibleElevation()) : scenario.range());
         return "Set " + Key.ROUND_TRIP.path() + " to per-dwell"
-                + (longest > scenario.radar().dwellTime().max()
-                        ? ", and allow a dwell of " + Show.timeAtLeast(longest) + " in radar.dwell_time."
-                        : ".");
+                + result.parts().stream()
+                        .map(Part::scenario)
+                        .map(each -> new Wait(each.radar().dwellTime().max(), farthest(each)))
+                        .filter(wait -> wait.dwell < wait.roundTrip())
+                        .map(Wait::roundTrip)
+                        .max(Comparator.naturalOrder())
+                        .map(dwell -> ", and allow a dwell of " + Show.timeAtLeast(dwell) + " in radar.dwell_time.")
+                        .orElse(".");
+    }
+
+    private double farthest(Scenario part) {
+        return areReal
+                ? longestBoundary(
+                        part, part.sector().azimuth(), part.sector().elevation().orElseThrow())
+                : part.range();
+    }
+
+    private static double longestBoundary(Scenario part, Interval azimuth, Interval elevation) {
+        return part.longestBoundary(azimuth.min(), azimuth.max(), elevation.min(), elevation.max());
     }
 
     private Optional<String> steeredFar() {
@@ -162,34 +186,39 @@ final class Flyability {
     private Optional<String> ambiguity() {
         int integrations = scenario.detector().integrations();
         return tightest()
-                .filter(beam -> switch (scenario.radar().roundTrip()) {
-                    case IGNORE -> beam.dwellTime() >= roundTrip(beam);
+                .filter(wait -> switch (scenario.radar().roundTrip()) {
+                    case IGNORE -> wait.dwell >= wait.roundTrip();
                     case PER_DWELL -> integrations > 1;
                     case PER_INTERVAL -> false;
                 })
-                .filter(beam -> beam.dwellTime() / integrations < roundTrip(beam))
-                .map(beam -> "A coherent interval of " + Show.time(beam.dwellTime() / integrations)
-                        + " is shorter than the round trip, " + trip(beam)
+                .filter(wait -> wait.dwell / integrations < wait.roundTrip())
+                .map(wait -> "A coherent interval of " + Show.time(wait.dwell / integrations)
+                        + " is shorter than the round trip, " + trip(wait)
                         + ", so the waveform must be ambiguous in range.");
     }
 
-    private Optional<Beam> tightest() {
-        return beams.stream().min(Comparator.comparingDouble(beam -> beam.dwellTime() / range(beam)));
+    private Optional<Wait> tightest() {
+        return beams.stream()
+                .map(beam -> new Wait(beam.dwellTime(), areReal ? boundary(beam) : scenario.range()))
+                .min(Comparator.comparingDouble(wait -> wait.dwell / wait.range));
     }
 
-    /** The boundary at the beam's lower half-power edge, or at the sector's. */
-    private double range(Beam beam) {
-        double floor = scenario.sector().elevation().map(Interval::min).orElse(0.0);
-        return areReal
-                ? scenario.boundary(Math.max(floor, beam.axis().elevation() - beam.elevationWidth() / 2))
-                : scenario.range();
+    /** The longest within the beam's half-power edges and the sector's. */
+    private double boundary(Beam beam) {
+        return longestBoundary(
+                scenario,
+                around(beam.axis().azimuth(), beam.width(), scenario.sector().azimuth()),
+                around(
+                        beam.axis().elevation(),
+                        beam.elevationWidth(),
+                        scenario.sector().elevation().orElseThrow()));
     }
 
-    private double roundTrip(Beam beam) {
-        return RoundTrip.seconds(range(beam));
+    private static Interval around(double axis, double width, Interval sector) {
+        return new Interval(sector.clamp(axis - width / 2), sector.clamp(axis + width / 2));
     }
 
-    private String trip(Beam beam) {
-        return Show.time(roundTrip(beam)) + " at " + units.length(range(beam));
+    private String trip(Wait wait) {
+        return Show.time(wait.roundTrip()) + " at " + units.length(wait.range);
     }
 }

@@ -126,6 +126,8 @@ public final class Levers {
                 add(Key.TILT.path(), Show.angle(site.tilt()), Show.angle(tilt), site.withTilt(tilt));
             }
         }
+        easeScanLimit(Key.MAX_SCAN_ANGLE, Radar::maxScanAngle, Radar.Builder::maxScanAngle);
+        easeScanLimit(Key.MAX_ELEVATION_SCAN_ANGLE, Radar::maxElevationScanAngle, Radar.Builder::maxElevationScanAngle);
         easeSpan(
                 Key.BEAM_WIDTH_MIN,
                 Key.BEAM_WIDTH_MAX,
@@ -144,6 +146,17 @@ public final class Levers {
                 radar -> Optional.of(radar.dwellTime()),
                 Show::time,
                 (radar, span) -> radar.dwellTime(span.min(), span.max()));
+    }
+
+    private void easeScanLimit(
+            Key key, Function<Radar, OptionalDouble> read, BiFunction<Radar.Builder, Double, Radar.Builder> set) {
+        ease(
+                key,
+                each -> read.apply(each.radar()),
+                Show::angle,
+                (each, angle) -> Math.min(Math.PI / 2, angle * (1 + SHARE)),
+                (each, angle) -> each.withRadar(
+                        set.apply(each.radar().toBuilder(), angle).build()));
     }
 
     private void easeSpan(

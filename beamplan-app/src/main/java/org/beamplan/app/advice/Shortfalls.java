@@ -128,8 +128,7 @@ public final class Shortfalls {
     private static String limited(DisplayUnits units, Uncoverable gap, RadarLimit limit) {
         Scenario scenario = gap.scenario();
         if (limit == RadarLimit.ROUND_TRIP) {
-            return RadarLimits.echoOutlastsEveryDwell(
-                    units, scenario, scenario.boundary(gap.direction().elevation()));
+            return RadarLimits.echoOutlastsEveryDwell(units, scenario, RadarLimits.boundary(scenario, gap.direction()));
         }
         return "It is " + RadarLimits.past(limit, scenario.radar(), gap.direction())
                 + (Show.isWithinABeam(gap.shortfallDb())

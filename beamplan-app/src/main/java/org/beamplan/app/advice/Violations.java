@@ -129,9 +129,9 @@ public final class Violations {
         Part part = having.weakest();
         Scenario scenario = part.scenario();
         if (limit == RadarLimit.ROUND_TRIP) {
-            Direction weakest = part.proof().margins().weakest();
-            return RadarLimits.echo(having.result().units(), scenario, scenario.boundary(weakest.elevation())) + " at "
-                    + part.mount().describe(weakest) + ", and the strongest beam there dwells for less.";
+            Direction missed = part.proof().missedEcho().orElseThrow();
+            return RadarLimits.echo(having.result().units(), scenario, RadarLimits.boundary(scenario, missed)) + " at "
+                    + part.mount().describe(missed) + ", and the strongest beam there dwells for less.";
         }
         Direction farthest = having.beams().stream()
                 .map(Beam::axis)

@@ -77,9 +77,14 @@ public final class Result {
     }
 
     public static Result solve(Study study) {
-        return study.hasSectors()
-                ? shared(study, Budget.share(study.demands(), study.maxLoad()))
-                : single(study, study.goal().solve(study.scenario()));
+        if (!study.hasSectors()) {
+            return single(study, study.goal().solve(study.scenario()));
+        }
+        return shared(
+                study,
+                study.goal() == Goal.QUICKEST_UPDATE
+                        ? Budget.quickestUpdate(study.demands(), study.maxLoad())
+                        : Budget.share(study.demands(), study.maxLoad()));
     }
 
     public static Result single(Study study, Solution solution) {

@@ -29,8 +29,7 @@ final class TrackSection {
             return List.of();
         }
         Detector given = scenario.detector();
-        boolean changesByScan = given.swerling() == Swerling.CASE_1 || given.swerling() == Swerling.CASE_3;
-        boolean canCorrelate = changesByScan && given.model() == DetectionModel.EXACT;
+        boolean canCorrelate = given.swerling() == Swerling.CASE_1 || given.swerling() == Swerling.CASE_3;
         String title =
                 "Cumulative Pd of the same " + (sector.hasBeams() ? "beams, proven in every direction" : "design");
         Section section = canCorrelate
@@ -45,12 +44,28 @@ final class TrackSection {
                 section.row(name, cell(sector, track, false));
             }
         }
-        return List.of(section.note("require.track asks for a track."
-                + (canCorrelate
-                        ? " With target.scans set to correlated, a target keeps one cross-section all the way in. Real targets lie between the two columns."
-                        : changesByScan
-                                ? " Correlated scans, of a target that stays faint, need detection.model set to exact."
-                                : "")));
+        return List.of(section.note("require.track asks for a track. " + aboutScans(given, canCorrelate)));
+    }
+
+    private static String aboutScans(Detector given, boolean canCorrelate) {
+        if (!canCorrelate) {
+            return given.swerling() == Swerling.CASE_0
+                    ? "A steady target has one cross-section already, so correlated scans change nothing."
+                    : "This target changes within a dwell, so its scans cannot be correlated.";
+        }
+        return "With target.scans set to correlated, a target keeps one cross-section all the way in. Real targets lie"
+                + " between the two columns."
+                + (given.model() == DetectionModel.BARTON
+                        ? " Barton's equation has no form for that, so its column is by the exact law, at the same SNR."
+                        : "");
+    }
+
+    private static Detector changed(Detector given, Track track, boolean isCorrelated) {
+        Detector able = isCorrelated && given.model() == DetectionModel.BARTON
+                ? Detector.of(
+                        DetectionModel.EXACT, given.swerling(), given.falseAlarmProbability(), given.integrations())
+                : given;
+        return able.withTrack(track).withCorrelatedScans(isCorrelated);
     }
 
     private static String cell(Group sector, Track track, boolean isCorrelated) {
@@ -58,8 +73,7 @@ final class TrackSection {
         boolean isAsked = track.equals(given.track()) && isCorrelated == given.hasCorrelatedScans();
         double least = sector.alike().stream()
                 .map(Group::first)
-                .mapToDouble(part -> cumulativePd(
-                        part, part.scenario().detector().withTrack(track).withCorrelatedScans(isCorrelated)))
+                .mapToDouble(part -> cumulativePd(part, changed(part.scenario().detector(), track, isCorrelated)))
                 .min()
                 .orElseThrow();
         return Show.probability(least) + (isAsked ? ", as asked for" : "");

@@ -35,6 +35,6 @@ class FlyabilityTest {
         JsonNode mended =
                 Run.json("plan", LONG_PULSE, shortPulse, fourIntervals, longer, "--set=radar.dwell_time.min=13.34ms");
         assertThat(texts(mended, "warnings")).noneMatch(warning -> warning.contains("pulse"));
-        assertThat(texts(mended, "notes")).anyMatch(note -> note.endsWith("blind range is 1.943 nmi."));
+        assertThat(texts(mended, "notes")).anyMatch(note -> note.endsWith("blind range is 1.942 nmi."));
     }
 }

@@ -1,5 +1,6 @@
 package org.beamplan.design.internal;
 
+import java.util.List;
 import java.util.OptionalDouble;
 import java.util.function.DoubleFunction;
 import java.util.function.DoubleUnaryOperator;
@@ -8,7 +9,6 @@ import org.beamplan.design.BeamCurve;
 import org.beamplan.detection.ClosureCurve;
 import org.beamplan.internal.Crossing;
 import org.beamplan.internal.Loads;
-import org.beamplan.scenario.Interval;
 import org.beamplan.scenario.Scenario;
 
 /**
@@ -18,9 +18,6 @@ import org.beamplan.scenario.Scenario;
 public final class BudgetSearch {
     /** In metres. With cumulative Pd required, load does not fall to zero with range, so a search must stop. */
     private static final double SHORTEST_RANGE = 1;
-
-    /** In seconds. */
-    public static final Interval FRAME_TIMES = new Interval(1e-6, 1e7);
 
     private static final double LEAST_HEADROOM = 1e-7;
     private static final double MOST_HEADROOM = 50;
@@ -82,14 +79,17 @@ public final class BudgetSearch {
                 Math.log(-Math.log1p(-max)) + TOLERANCE);
     }
 
-    public Scenario quickestUpdate(Scenario scenario) {
-        return hardest(
-                logRate -> scenario.toBuilder()
-                        .maxFrameTime(FRAME_TIMES.clamp(Math.exp(-logRate)))
-                        .build(),
+    /** The sectors with the shortest {@link FrameLimits} at which their loads together fit. */
+    public List<Scenario> quickestUpdate(List<Scenario> sectors) {
+        FrameLimits limits = new FrameLimits(sectors.stream());
+        DoubleFunction<List<Scenario>> version = logRate -> sectors.stream()
+                .map(sector -> limits.scaled(sector, Math.exp(-logRate), seconds -> seconds))
+                .toList();
+        return version.apply(lastThatFits(
+                logRate -> version.apply(logRate).stream().mapToDouble(load).sum(),
                 0,
-                -Math.log(FRAME_TIMES.max()) - TOLERANCE,
-                -Math.log(FRAME_TIMES.min()) + TOLERANCE);
+                -Math.log(limits.span().max()) - TOLERANCE,
+                -Math.log(limits.span().min()) + TOLERANCE));
     }
 
     private static double headroom(Scenario scenario) {
@@ -106,13 +106,17 @@ public final class BudgetSearch {
     }
 
     private Scenario hardest(DoubleFunction<Scenario> version, double start, double min, double max) {
-        DoubleUnaryOperator excess = x -> Math.log(load.applyAsDouble(version.apply(x)) / budget);
+        return version.apply(lastThatFits(x -> load.applyAsDouble(version.apply(x)), start, min, max));
+    }
+
+    private double lastThatFits(DoubleUnaryOperator loadAt, double start, double min, double max) {
+        DoubleUnaryOperator excess = x -> Math.log(loadAt.applyAsDouble(x) / budget);
         OptionalDouble found = Crossing.lastAtOrBelowZero(excess, start, min, max, tolerance);
         if (found.isEmpty()) {
             // A load that is flat from the easy end may be over the budget by rounding alone.
             found = Crossing.lastAtOrBelowZero(
                     x -> excess.applyAsDouble(x) - Loads.ROUNDING / 2, min, min, max, tolerance);
         }
-        return version.apply(found.orElse(min));
+        return found.orElse(min);
     }
 }

@@ -8,7 +8,7 @@ import java.util.function.BiFunction;
 import java.util.function.DoubleFunction;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.UnaryOperator;
-import org.beamplan.design.internal.BudgetSearch;
+import org.beamplan.design.internal.FrameLimits;
 import org.beamplan.internal.Crossing;
 import org.beamplan.internal.Decibels;
 import org.beamplan.scenario.Interval;
@@ -104,37 +104,20 @@ record Family(
                 version);
     }
 
-    /**
-     * Difficulty is a quarter of the logarithm of the update rate that the shortest frame limit sets. Other limits keep
-     * their ratios to it, and a part without one stays without; but if no part has one, all get the same.
-     */
+    /** Difficulty is a quarter of the logarithm of the update rate that the shortest frame limit sets. */
     static Family ofFrameTimes(Site site) {
-        DoubleSummaryStatistics limits = frameLimits(site);
-        double shortest = limits.getCount() == 0 ? 1 : limits.getMin();
-        double spread = limits.getCount() == 0 ? 1 : limits.getMax() / shortest;
-        Interval allowed = BudgetSearch.FRAME_TIMES;
+        FrameLimits limits = Parts.frameLimits(site);
         DoubleUnaryOperator typed = seconds -> inDigits(seconds, 1, RoundingMode.UP);
-        BiFunction<Double, DoubleUnaryOperator, Site> version = (difficulty, rounding) -> site.withScenarios(part -> {
-            Scenario own = part.scenario();
-            double frame = Math.exp(-4 * difficulty) * own.maxFrameTime().orElse(shortest) / shortest;
-            return own.maxFrameTime().isEmpty() && limits.getCount() > 0
-                    ? own
-                    : own.toBuilder()
-                            .maxFrameTime(allowed.clamp(rounding.applyAsDouble(frame)))
-                            .build();
-        });
+        BiFunction<Double, DoubleUnaryOperator, Site> version = (difficulty, rounding) ->
+                site.withScenarios(part -> limits.scaled(part.scenario(), Math.exp(-4 * difficulty), rounding));
         return new Family(
-                new Interval(ofFrameTime(allowed.clamp(allowed.max() / spread)), ofFrameTime(allowed.min())),
+                new Interval(
+                        ofFrameTime(limits.span().max()),
+                        ofFrameTime(limits.span().min())),
                 0,
                 difficulty -> ofFrameTime(typed.applyAsDouble(Math.exp(-4 * difficulty))),
                 difficulty -> version.apply(difficulty, seconds -> seconds),
                 difficulty -> version.apply(difficulty, typed));
-    }
-
-    static DoubleSummaryStatistics frameLimits(Site site) {
-        return site.parts().stream()
-                .flatMapToDouble(part -> part.scenario().maxFrameTime().stream())
-                .summaryStatistics();
     }
 
     /** The difficulty of a frame time in seconds. */

@@ -2,6 +2,7 @@ package org.beamplan.layout.internal.site;
 
 import java.util.List;
 import java.util.function.IntFunction;
+import org.beamplan.design.internal.FrameLimits;
 import org.beamplan.internal.Parallel;
 import org.beamplan.scenario.Site;
 
@@ -26,6 +27,10 @@ final class Parts {
     static boolean mayGiveWay(Site site) {
         return site.parts().stream()
                 .anyMatch(part -> part.demand().minRange() < part.scenario().range());
+    }
+
+    static FrameLimits frameLimits(Site site) {
+        return new FrameLimits(site.parts().stream().map(Site.Part::scenario));
     }
 
     static Site atLeastRanges(Site site) {

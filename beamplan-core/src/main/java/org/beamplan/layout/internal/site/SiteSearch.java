@@ -1,10 +1,10 @@
 package org.beamplan.layout.internal.site;
 
-import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
 import org.beamplan.design.Outcome;
 import org.beamplan.design.ReceiverChoice;
+import org.beamplan.design.internal.FrameLimits;
 import org.beamplan.layout.internal.site.FitSearch.Care;
 import org.beamplan.scenario.Site;
 
@@ -16,6 +16,9 @@ import org.beamplan.scenario.Site;
  */
 public record SiteSearch<R extends Outcome>(
         PartPlanner<R> parts, boolean choosesTilt, double rangeUnit, List<ReceiverChoice> receivers) {
+    /** Edgeless loads that differ by a smaller share differ by rounding alone. */
+    private static final double SAME_LOAD = 1e-9;
+
     public PlannedSite<R> plan(Site site, Progress progress) {
         return choosesTilt ? TiltSearch.byPlans(equipped(site), parts, progress) : planAtEstimatedTilt(site, progress);
     }
@@ -58,7 +61,29 @@ public record SiteSearch<R extends Outcome>(
     }
 
     public PlannedSite<R> quickestUpdate(Site site, Progress progress) {
-        return hardest(Family.ofFrameTimes(site.withoutGivingWay()), site, progress);
+        Family family = Family.ofFrameTimes(site.withoutGivingWay());
+        Site likely = roughlyHardest(family, site.maxLoad());
+        Optional<PlannedSite<R>> exact = keepsItsBeams(likely, 2)
+                ? inProportion(family, plan(likely, progress.take(0.4)), progress.take(0.6))
+                : Optional.empty();
+        return exact.orElseGet(() -> hardest(family, site, progress));
+    }
+
+    /** Whether the single look decides everywhere, even in frames that are longer by a factor. */
+    private static boolean keepsItsBeams(Site site, double factor) {
+        FrameLimits limits = Parts.frameLimits(site);
+        Site slower = site.withScenarios(
+                part -> limits.scaled(part.scenario(), factor * limits.shortest(), seconds -> seconds));
+        return Math.abs(factor * Estimates.load(slower) / Estimates.load(site) - 1) < SAME_LOAD;
+    }
+
+    /** The same beams fill the budget in frames that are in proportion to their load, so no search is needed. */
+    private Optional<PlannedSite<R>> inProportion(Family family, PlannedSite<R> known, Progress progress) {
+        double frame = Parts.frameLimits(known.site()).shortest() * known.load() / known.maxLoad();
+        return Double.isFinite(frame)
+                ? Optional.of(plan(family.typed().apply(family.span().clamp(Family.ofFrameTime(frame))), progress))
+                        .filter(PlannedSite::withinBudget)
+                : Optional.empty();
     }
 
     private PlannedSite<R> hardest(Family family, Site site, Progress progress) {
@@ -96,16 +121,20 @@ public record SiteSearch<R extends Outcome>(
     }
 
     public Optional<PlannedSite<R>> frameTimesThatFit(PlannedSite<R> over, Progress progress) {
-        DoubleSummaryStatistics limits = Family.frameLimits(over.site());
-        if (limits.getCount() == 0 || Double.isInfinite(over.load())) {
+        FrameLimits limits = Parts.frameLimits(over.site());
+        if (limits.isEmpty() || Double.isInfinite(over.load())) {
             return Optional.empty();
         }
         // Where cumulative Pd holds the frame down, the estimate alone shows that no limit is long enough.
         Family family = Family.ofFrameTimes(over.site());
         Site easiest = Parts.atLeastRanges(family.exact().apply(family.span().min()));
-        return Estimates.load(easiest) > over.maxLoad()
-                ? Optional.empty()
-                : easier(family, Family.ofFrameTime(limits.getMin()), over, progress);
+        if (Estimates.load(easiest) > over.maxLoad()) {
+            return Optional.empty();
+        }
+        Optional<PlannedSite<R>> exact = keepsItsBeams(Parts.atLeastRanges(over.site()), over.load() / over.maxLoad())
+                ? inProportion(family, over, progress.take(0.5))
+                : Optional.empty();
+        return exact.or(() -> easier(family, Family.ofFrameTime(limits.shortest()), over, progress));
     }
 
     /** The hardest version that fits, of a family that leaves the ranges as they are. */

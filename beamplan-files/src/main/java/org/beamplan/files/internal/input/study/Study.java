@@ -59,19 +59,17 @@ public final class Study {
         }
         if (!hasSectors()) {
             sectors.add(top);
-        } else if (goal == Goal.HIGHEST_CUMULATIVE_PD || (goal != Goal.LEAST_LOAD && !realBeams)) {
-            problems.add(new Problem(
-                    "",
-                    "--maximize",
-                    "has no meaning with sectors here, since their ranges already give way to fit limits.max_load."
-                            + " Leave it out, or scale all their "
-                            + (goal == Goal.QUICKEST_UPDATE
-                                    ? "frame limits together with 'beamplan plan --maximize update-rate'."
-                                    : "ranges together with 'beamplan plan --maximize range'.")));
+        } else if (goal == Goal.HIGHEST_CUMULATIVE_PD || (goal == Goal.LONGEST_RANGE && !realBeams)) {
+            problems.add(
+                    new Problem(
+                            "",
+                            "--maximize",
+                            "has no meaning with sectors here, since their ranges already give way to fit limits.max_load."
+                                    + " Leave it out, or scale all their ranges together with 'beamplan plan --maximize range'."));
         }
         for (Values values : sectors) {
             Rules.checkAlternatives(values);
-            Rules.checkSector(values, hasSectors() ? Goal.LEAST_LOAD : goal, hasSectors());
+            Rules.checkSector(values, sectorGoal(), hasSectors());
             Airspaces.checkCeiling(values);
             Grounds.checkRoof(values);
             if (realBeams) {
@@ -96,6 +94,13 @@ public final class Study {
             Grounds.checkReach(top, site);
             refuseIfAny(problems);
         }
+    }
+
+    /** Sectors state what is sought, since they keep their ratios. But frame limits that all leave out are found alike. */
+    private Goal sectorGoal() {
+        boolean findsOneFrame =
+                goal == Goal.QUICKEST_UPDATE && sectors.stream().noneMatch(sector -> sector.has(Key.MAX_FRAME_TIME));
+        return hasSectors() && !findsOneFrame ? Goal.LEAST_LOAD : goal;
     }
 
     private static void refuseIfAny(List<Problem> problems) {
@@ -129,7 +134,7 @@ public final class Study {
         Values values = sectors.get(index);
         Demand demand = Demand.of(
                 hasSectors() ? settings.sectors().get(index).name() : name(),
-                Assembly.scenario(top, values, hasSectors() ? Goal.LEAST_LOAD : goal));
+                Assembly.scenario(top, values, sectorGoal()));
         if (!hasSectors()) {
             return demand;
         }
