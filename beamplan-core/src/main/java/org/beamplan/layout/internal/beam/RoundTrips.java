@@ -24,6 +24,12 @@ public record RoundTrips(Scenario scenario) {
         return scenario.leastDwell(hasGround() ? scenario.boundary(azimuth, elevation) : scenario.boundary(elevation));
     }
 
+    public double leastDwellInOpenSky(double sinElevation) {
+        return areIgnored()
+                ? 0
+                : scenario.leastDwell(scenario.boundary(Math.asin(Math.max(-1, Math.min(1, sinElevation)))));
+    }
+
     /** Enough for every direction of a rectangle. It comes down to the most that any needs as the rectangle shrinks. */
     public double leastDwell(Interval azimuth, Interval elevation) {
         return areIgnored() || !hasGround()

@@ -4,10 +4,11 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import org.beamplan.layout.Direction;
 import org.beamplan.layout.internal.beam.Widths;
-import org.beamplan.layout.internal.geometry.Tilt;
 import org.beamplan.layout.internal.geometry.VisibleSky;
-import org.beamplan.layout.internal.need.NeedProfile;
+import org.beamplan.layout.internal.need.NeedSlice;
+import org.beamplan.layout.internal.need.Probe;
 import org.beamplan.scenario.Interval;
 
 /**
@@ -18,6 +19,7 @@ import org.beamplan.scenario.Interval;
 public final class EdgelessModel {
     private static final int COLUMNS = 24;
     private static final int LEAST_BANDS = 8;
+    private static final int BANDS_OVER_GROUND = 40;
     /** Samples of the terrain across a column, besides its corners. */
     private static final int FLOOR_SAMPLES = 8;
 
@@ -29,8 +31,8 @@ public final class EdgelessModel {
     private final double bestLogFrame;
     private final double leastSearchLoad;
 
-    /** A small piece of the sector, with its visible area in u and v. Its scan loss holds that of any scan limit. */
-    private record Tile(double area, double sinElevation, double scanLoss, double leastDwell) {}
+    /** A small piece of the sector, with its visible area in u and v. Its demand holds the loss of any scan limit. */
+    private record Tile(double area, Probe middle) {}
 
     /** The model of a task that {@link Task#isCoverable}. */
     public EdgelessModel(Task task) {
@@ -57,10 +59,10 @@ public final class EdgelessModel {
     /** Even bands, cut again at the need's knots, which crowd where it changes fast. */
     private double[] bandBounds() {
         Interval elevation = task.sky.elevation();
-        NeedProfile needs = task.table.at(task.logFrames.clamp(task.usualLogFrame()));
+        NeedSlice needs = task.table.at(task.logFrames.clamp(task.usualLogFrame()));
         return DoubleStream.concat(
-                        evenly(elevation, LEAST_BANDS),
-                        DoubleStream.of(needs.isFlat() ? new double[0] : needs.knots())
+                        evenly(elevation, task.need.hasGround() ? BANDS_OVER_GROUND : LEAST_BANDS),
+                        DoubleStream.of(needs.isFlat() ? new double[0] : task.table.knots())
                                 .map(sine -> elevation.clamp(Math.asin(Math.min(1, sine)))))
                 .sorted()
                 .distinct()
@@ -90,12 +92,11 @@ public final class EdgelessModel {
             }
             if (visible > 0) {
                 double elevation = (bottom + top) / 2;
-                Tilt.Cosines at = sky.tilt().cosines(azimuth.at(0.5), elevation);
+                Direction middle = new Direction(azimuth.at(0.5), elevation);
+                Probe probe = task.probe(middle);
                 tiles.add(new Tile(
-                        visible * at.w() * Math.cos(elevation),
-                        Math.sin(elevation),
-                        task.law.scanLoss(at.w()) + task.law.scanLimits.steeringLoss(task.law, at.u(), at.v()),
-                        task.law.roundTrips.leastDwell(azimuth.at(0.5), elevation)));
+                        visible * sky.tilt().cosines(middle).w() * Math.cos(elevation),
+                        probe.raised(task.law.scanLimits.steeringLoss(task.law, probe.u(), probe.v()))));
             }
         }
     }
@@ -114,39 +115,34 @@ public final class EdgelessModel {
     }
 
     public double beamCount() {
-        NeedProfile needs = task.table.at(bestLogFrame);
+        NeedSlice needs = task.table.at(bestLogFrame);
         return tiles.stream()
                 .mapToDouble(tile -> tile.area
-                        / lattice.cheapest(needs.at(tile.sinElevation) + tile.scanLoss, tile.leastDwell)
+                        / lattice.cheapest(tile.middle.demand(needs), tile.middle.leastDwell())
                                 .area())
                 .sum();
     }
 
     /** In u, the radius of the smallest cell. */
     double leastRadius() {
-        NeedProfile needs = task.table.at(bestLogFrame);
+        NeedSlice needs = task.table.at(bestLogFrame);
         double most = tiles.stream()
-                .mapToDouble(tile -> needs.at(tile.sinElevation) + tile.scanLoss)
+                .mapToDouble(tile -> tile.middle.demand(needs))
                 .max()
                 .orElse(0);
-        return cellRadii(most).u();
+        return cellRadii(most, 0).u();
     }
 
-    /** The half-axes of the ellipse through a cell's corners, for a need plus its scan loss. */
-    public Widths cellRadii(double need) {
-        return cellRadii(need, 0);
-    }
-
-    /** Likewise, where the round trip asks for a dwell of so many seconds. */
-    public Widths cellRadii(double need, double leastDwell) {
-        return lattice.cheapest(need, leastDwell).radii();
+    /** The half-axes of the ellipse through a cell's corners, for a need plus its scan loss, and a least dwell in seconds. */
+    public Widths cellRadii(double demand, double leastDwell) {
+        return lattice.cheapest(demand, leastDwell).radii();
     }
 
     private double load(double logFrame) {
-        NeedProfile needs = task.table.at(logFrame);
+        NeedSlice needs = task.table.at(logFrame);
         double time = 0;
         for (Tile tile : tiles) {
-            PerfectLattice.Cell cell = lattice.cheapest(needs.at(tile.sinElevation) + tile.scanLoss, tile.leastDwell);
+            PerfectLattice.Cell cell = lattice.cheapest(tile.middle.demand(needs), tile.middle.leastDwell());
             time += tile.area / cell.area() * cell.dwell();
         }
         return time / task.frameTime(logFrame);

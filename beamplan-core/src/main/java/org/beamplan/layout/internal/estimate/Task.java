@@ -1,26 +1,20 @@
 package org.beamplan.layout.internal.estimate;
 
-import java.util.Arrays;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.beamplan.internal.Check;
 import org.beamplan.internal.Crossing;
 import org.beamplan.internal.Golden;
 import org.beamplan.layout.Direction;
 import org.beamplan.layout.RadarLimit;
 import org.beamplan.layout.internal.beam.BeamLaw;
-import org.beamplan.layout.internal.beam.RoundTrips;
 import org.beamplan.layout.internal.geometry.Tilt;
 import org.beamplan.layout.internal.geometry.VisibleSky;
 import org.beamplan.layout.internal.need.Crests;
-import org.beamplan.layout.internal.need.HorizonRelief;
 import org.beamplan.layout.internal.need.Need;
-import org.beamplan.layout.internal.need.NeedProfile;
 import org.beamplan.layout.internal.need.NeedTable;
+import org.beamplan.layout.internal.need.Probe;
 import org.beamplan.layout.internal.need.Relief;
 import org.beamplan.scenario.Interval;
 import org.beamplan.scenario.Lattice;
@@ -47,8 +41,6 @@ public final class Task {
 
     /** Along a crest of the need. */
     private static final double NODES_PER_BEAM = 3;
-
-    private static final int EDGE_STEPS = 32;
 
     public final Scenario scenario;
     public final VisibleSky sky;
@@ -80,7 +72,7 @@ public final class Task {
         table = whole.table;
         hardest = whole.hardest;
         this.sky = sky;
-        relief = new HorizonRelief(sky);
+        relief = new Relief(scenario, sky, law);
         this.logFrames = logFrames;
     }
 
@@ -88,7 +80,7 @@ public final class Task {
         this.scenario = scenario;
         sky = VisibleSky.of(scenario);
         law = new BeamLaw(scenario);
-        relief = new HorizonRelief(sky);
+        relief = new Relief(scenario, sky, law);
         Check.within("beamWidthExponent, for real beams,", law.widthExponent, 2, Double.MAX_VALUE);
         need = new Need(scenario, sky.elevation());
         double longest = Math.min(logFrameAt(MOST_CLOSURE), logFrameLimit());
@@ -99,73 +91,21 @@ public final class Task {
                 shortest == longest && oneLookDecides(longest),
                 law.lowestPeak() - law.pattern.loss(law.pattern.lastUseful()));
 
-        NeedProfile toBoundary = need.profileOf(need::toBoundary);
-        List<Place> outline = Stream.concat(
-                        sky.outline(Arrays.stream(need.knees()).map(Math::asin).toArray()).stream(),
-                        edgesPastScanLimits())
-                .map(this::place)
-                .toList();
-        hardest = outline.stream()
-                .map(Place::direction)
-                .max(Comparator.comparingDouble(this::leastDwell).thenComparingDouble(each -> -each.elevation()))
-                .filter(farthest -> !RoundTrips.serves(law.dwells.span().max(), leastDwell(farthest)))
-                .map(farthest -> new Hardest(farthest, Double.POSITIVE_INFINITY, Optional.of(RadarLimit.ROUND_TRIP)))
-                .orElseGet(() -> hardestAt(worst(outline, toBoundary)));
-        logFrames = new Interval(shortest, isCoverable() ? longestInReach(outline, shortest, longest) : shortest);
+        Extremes extremes = new Extremes(this);
+        hardest = extremes.hardest();
+        logFrames = new Interval(shortest, isCoverable() ? longestInReach(extremes, shortest, longest) : shortest);
     }
 
-    /** A direction, with the most that one beam can give it. */
-    private record Place(Direction direction, double sinElevation, double bestLogSnr) {}
-
-    private Place place(Direction direction) {
+    /** Of a direction that no horizon hides. */
+    public Probe probe(Direction direction) {
         Tilt.Cosines at = sky.tilt().cosines(direction);
-        double steeringLoss = law.scanLimits.steeringLoss(law, at.u(), at.v());
-        return new Place(
-                direction, Math.sin(direction.elevation()), law.highestPeak() - law.scanLoss(at.w()) - steeringLoss);
-    }
-
-    /** A limit on v may bite hardest anywhere along the floor or the top, and not only at the sides. */
-    private Stream<Direction> edgesPastScanLimits() {
-        return IntStream.range(1, law.scanLimits.mostV() == 1 ? 0 : EDGE_STEPS)
-                .mapToDouble(step -> sky.azimuth().at((double) step / EDGE_STEPS))
-                .boxed()
-                .flatMap(azimuth -> Stream.of(
-                        new Direction(azimuth, sky.floorAt(azimuth)),
-                        new Direction(azimuth, sky.elevation().max())))
-                .filter(sky::contains);
-    }
-
-    private double leastDwell(Direction direction) {
-        return law.roundTrips.leastDwell(direction.azimuth(), direction.elevation());
-    }
-
-    private Hardest hardestAt(Place place) {
-        double least = need.toBoundary(need.sightline(place.sinElevation)) + need.leastLogSnr();
-        Tilt.Cosines at = sky.tilt().cosines(place.direction);
-        boolean isPastLimit =
-                !law.scanLimits.allows(at.u(), at.v()) && least < law.highestPeak() - law.scanLoss(at.w());
-        return new Hardest(
-                place.direction,
-                least - place.bestLogSnr,
-                Optional.of(
-                                law.scanLimits.excessOffNormal(at.u(), at.v())
-                                                > law.scanLimits.excessInElevation(at.v())
-                                        ? RadarLimit.SCAN_ANGLE
-                                        : RadarLimit.ELEVATION_SCAN_ANGLE)
-                        .filter(limit -> isPastLimit));
-    }
-
-    private Place worst(List<Place> outline, NeedProfile needs) {
-        return outline.stream()
-                .max(Comparator.<Place>comparingDouble(place -> needs.at(place.sinElevation) - place.bestLogSnr)
-                        .thenComparingDouble(this::pastScanLimits)
-                        .thenComparingDouble(place -> place.direction.azimuth()))
-                .orElseThrow();
-    }
-
-    /** Tells apart directions that are all past every beam's null. */
-    private double pastScanLimits(Place place) {
-        return Double.isFinite(place.bestLogSnr) ? 0 : pastScanLimits(place.direction);
+        return new Probe(
+                at.u(),
+                at.v(),
+                Math.sin(direction.elevation()),
+                relief.byTerrain(direction.azimuth(), direction.elevation()),
+                law.scanLoss(at.w()),
+                law.roundTrips.leastDwell(direction.azimuth(), direction.elevation()));
     }
 
     /** In the sine of an angle; 0 within the limits. */
@@ -204,23 +144,22 @@ public final class Task {
                 .orElse(least);
     }
 
-    /** The air is thickest along the lowest line, and a frame closes most of the range along the highest. */
+    /** The air is thickest along the lowest line. A frame closes most of the range along the highest, or where the ground is near. */
     private List<Sightline> edgeLines() {
+        Sightline highest = scenario.sightline(sky.elevation().max());
         return List.of(
                 scenario.sightline(sky.elevation().min()),
-                scenario.sightline(sky.elevation().max()));
+                need.hasGround()
+                        ? highest.withBoundary(highest.boundary() * Math.exp(-NeedTable.MOST_SHORTENING))
+                        : highest);
     }
 
     private boolean oneLookDecides(double logFrame) {
         return edgeLines().stream().allMatch(line -> need.oneLookDecides(line, frameTime(logFrame)));
     }
 
-    private double longestInReach(List<Place> outline, double shortest, double longest) {
-        DoubleUnaryOperator shortfall = logFrame -> {
-            NeedProfile needs = table.at(logFrame);
-            Place worst = worst(outline, needs);
-            return needs.at(worst.sinElevation) + LEAST_HEADROOM - worst.bestLogSnr;
-        };
+    private double longestInReach(Extremes extremes, double shortest, double longest) {
+        DoubleUnaryOperator shortfall = logFrame -> extremes.shortfall(table.at(logFrame)) + LEAST_HEADROOM;
         return shortest == longest
                 ? longest
                 : Crossing.lastAtOrBelowZero(shortfall, logFrameAt(USUAL_CLOSURE), shortest, longest, 1e-7)
@@ -282,7 +221,7 @@ public final class Task {
     public Crests crests() {
         Crests known = crests;
         if (known == null) {
-            Crests.Builder builder = new Crests.Builder(sky, law, leastSpacing() / NODES_PER_BEAM);
+            Crests.Builder builder = new Crests.Builder(sky, this::probe, leastSpacing() / NODES_PER_BEAM);
             for (double knee : need.knees()) {
                 double elevation = Math.asin(knee);
                 builder.addLine(

@@ -5,6 +5,7 @@ import java.util.stream.DoubleStream;
 import org.beamplan.layout.internal.estimate.Task;
 import org.beamplan.layout.internal.geometry.Tilt;
 import org.beamplan.layout.internal.need.Crests;
+import org.beamplan.layout.internal.need.Probe;
 import org.beamplan.scenario.Interval;
 
 /**
@@ -22,12 +23,10 @@ public final class Outline {
     final Crests crests;
 
     // For each node. The last is the first again.
-    public final double[] u;
-    public final double[] v;
-    public final double[] sinElevation;
+    public final Probe[] nodes;
 
-    /** The scan loss, and what the ground takes off the need. */
-    public final double[] overOpenSky;
+    private final double[] u;
+    private final double[] v;
 
     /** Whether a node is a corner of the sector, or lies on a knee of the need. */
     public final boolean[] isCorner;
@@ -41,7 +40,7 @@ public final class Outline {
         crests = task.crests();
         double[] corners = corners(task.need.knees());
         double chord = Math.min(LONGEST_CHORD, cellSize / CHORDS_PER_CELL);
-        DoubleStream.Builder nodes = DoubleStream.builder().add(0);
+        DoubleStream.Builder places = DoubleStream.builder().add(0);
         for (int i = 1; i < corners.length; i++) {
             Interval piece = new Interval(corners[i - 1], corners[i]);
             double side = (int) piece.min() % 2 == 0
@@ -49,14 +48,13 @@ public final class Outline {
                     : frame.across().length();
             int chords = (int) Math.ceil(piece.length() * Math.max(LEAST_CHORDS_PER_SIDE, side / chord));
             for (int k = 1; k <= chords; k++) {
-                nodes.add(k == chords ? piece.max() : piece.at((double) k / chords));
+                places.add(k == chords ? piece.max() : piece.at((double) k / chords));
             }
         }
-        turns = nodes.build().toArray();
+        turns = places.build().toArray();
         u = new double[turns.length];
         v = new double[turns.length];
-        sinElevation = new double[turns.length];
-        overOpenSky = new double[turns.length];
+        nodes = new Probe[turns.length];
         double[] relief = new double[3];
         isCorner = new boolean[turns.length];
         distances = new double[turns.length];
@@ -64,9 +62,9 @@ public final class Outline {
             Tilt.Cosines at = atTurn(turns[i]);
             u[i] = at.u();
             v[i] = at.v();
-            sinElevation[i] = frame.sky().tilt().sinElevation(at.v(), at.w());
-            task.relief.leastNear(at.u(), at.v(), relief);
-            overOpenSky[i] = task.law.scanLoss(at.w()) + relief[0];
+            double sinElevation = frame.sky().tilt().sinElevation(at.v(), at.w());
+            task.relief.read(at.u(), at.v(), sinElevation, relief);
+            nodes[i] = new Probe(at.u(), at.v(), sinElevation, relief[0], task.law.scanLoss(at.w()), 0);
             isCorner[i] = Arrays.binarySearch(corners, turns[i]) >= 0;
             double du = i == 0 ? 0 : u[i] - u[i - 1];
             double dv = i == 0 ? 0 : v[i] - v[i - 1];
@@ -123,9 +121,9 @@ public final class Outline {
         return to[i] + (value - from[i]) / (from[i + 1] - from[i]) * (to[i + 1] - to[i]);
     }
 
-    private static int chordAt(double value, double[] nodes) {
-        int found = Arrays.binarySearch(nodes, value);
-        return Math.max(0, Math.min(nodes.length - 2, found >= 0 ? found : -2 - found));
+    private static int chordAt(double value, double[] ends) {
+        int found = Arrays.binarySearch(ends, value);
+        return Math.max(0, Math.min(ends.length - 2, found >= 0 ? found : -2 - found));
     }
 
     /** The way from one place to the next anticlockwise. It is negative if the second has just overtaken the first. */

@@ -8,7 +8,8 @@ import org.beamplan.layout.internal.beam.Widths;
 import org.beamplan.layout.internal.estimate.EdgelessModel;
 import org.beamplan.layout.internal.estimate.Task;
 import org.beamplan.layout.internal.mesh.RowFrame.Spot;
-import org.beamplan.layout.internal.need.NeedProfile;
+import org.beamplan.layout.internal.need.NeedSlice;
+import org.beamplan.layout.internal.need.Probe;
 import org.beamplan.scenario.Interval;
 
 /**
@@ -57,7 +58,7 @@ public final class Rows {
     public final int anchor;
 
     private final EdgelessModel model;
-    private final NeedProfile usualNeeds;
+    private final NeedSlice usualNeeds;
     private final double highestPeak;
     private final BestWidths bestWidths;
     private final Interval logDwells;
@@ -90,7 +91,7 @@ public final class Rows {
                 task.logFrames.clamp(model.bestLogFrame() + FRAME_REACH),
                 FRAME_STEPS);
         roughLogLoad = roughLogLoad(strips, logFrame);
-        NeedProfile needs = task.table.at(logFrame);
+        NeedSlice needs = task.table.at(logFrame);
         aspects =
                 Arrays.stream(strips).mapToDouble(row -> row[ALONG / 2].aspect).toArray();
         beamsSoFar = new double[count][ALONG + 1];
@@ -127,7 +128,7 @@ public final class Rows {
     /** At each station along the rows, the running depth across them in cell radii. */
     public static double[][] depths(EdgelessModel model, RowFrame frame) {
         Task task = model.task;
-        NeedProfile needs = task.table.at(model.bestLogFrame());
+        NeedSlice needs = task.table.at(model.bestLogFrame());
         double[][] depths = new double[ALONG + 1][ACROSS + 1];
         for (int i = 0; i <= ALONG; i++) {
             // Just inside the ends, where a sector may close to a point.
@@ -136,13 +137,29 @@ public final class Rows {
             for (int k = 0; k < ACROSS; k++) {
                 Spot middle = frame.spot(along, frame.across().at((k + 0.5) / ACROSS));
                 Spot to = frame.spot(along, frame.across().at((k + 1.0) / ACROSS));
-                double need = needs.at(task.sky.tilt().sinElevation(middle.v(), middle.w()));
-                Widths radii = model.cellRadii(need + task.law.scanLoss(middle.w()));
+                Widths radii = radii(model, probe(task, middle), needs);
                 depths[i][k + 1] = depths[i][k] + middle.across(from, to, radii.aspect()) / radii.u();
                 from = to;
             }
         }
         return depths;
+    }
+
+    /** What a cell about a point must serve. */
+    private static Probe probe(Task task, Spot spot) {
+        double sinElevation = task.sky.tilt().sinElevation(spot.v(), spot.w());
+        double shortening = task.relief.aroundCell(spot.u(), spot.v());
+        return new Probe(
+                spot.u(),
+                spot.v(),
+                sinElevation,
+                shortening,
+                task.law.scanLoss(spot.w()),
+                task.law.roundTrips.leastDwellInOpenSky(sinElevation) * Math.exp(-shortening));
+    }
+
+    private static Widths radii(EdgelessModel model, Probe probe, NeedSlice needs) {
+        return model.cellRadii(probe.demand(needs), probe.leastDwell());
     }
 
     /** The number of rows that a perfect lattice would have at the mean depth. */
@@ -181,25 +198,22 @@ public final class Rows {
     }
 
     /** A short piece of a row, measured in u and in v over the cells' aspect. Out of step is 0 for hexagons, and 1 for rectangles. */
-    private record Strip(
-            double length, double thickness, double aspect, double sinElevation, double scanLoss, double outOfStep) {
-        double demand(NeedProfile needs) {
-            return needs.at(sinElevation) + scanLoss;
+    private record Strip(double length, double thickness, double aspect, Probe middle, double outOfStep) {
+        double demand(NeedSlice needs) {
+            return middle.demand(needs);
         }
     }
 
     private Strip strip(int row, int station) {
         double along = frame.along().at((station + 0.5) / ALONG);
         Spot middle = spot(2 * row + 1, along);
-        double sinElevation = model.task.sky.tilt().sinElevation(middle.v(), middle.w());
-        double scanLoss = model.task.law.scanLoss(middle.w());
-        double aspect = model.cellRadii(usualNeeds.at(sinElevation) + scanLoss).aspect();
+        Probe probe = probe(model.task, middle);
+        double aspect = radii(model, probe, usualNeeds).aspect();
         return new Strip(
                 middle.speed(aspect) * frame.along().length() / ALONG,
                 middle.across(spot(2 * row, along), spot(2 * row + 2, along), aspect),
                 aspect,
-                sinElevation,
-                scanLoss,
+                probe,
                 Math.max(
                         row == 0 || row == count - 1 ? 0.5 : 0,
                         0.5
@@ -211,14 +225,11 @@ public final class Rows {
     }
 
     private double densityAt(Spot spot) {
-        return spot.speed(1)
-                / model.cellRadii(usualNeeds.at(model.task.sky.tilt().sinElevation(spot.v(), spot.w()))
-                                + model.task.law.scanLoss(spot.w()))
-                        .u();
+        return spot.speed(1) / radii(model, probe(model.task, spot), usualNeeds).u();
     }
 
     private double roughLogLoad(Strip[][] strips, double trialLogFrame) {
-        NeedProfile needs = model.task.table.at(trialLogFrame);
+        NeedSlice needs = model.task.table.at(trialLogFrame);
         int sampledRows = Math.min(count, SAMPLED_ROWS);
         double time = 0;
         for (int k = 0; k < sampledRows; k++) {
@@ -236,7 +247,7 @@ public final class Rows {
     }
 
     private double spacing(Strip strip, double demand) {
-        double radius = model.cellRadii(demand).u();
+        double radius = model.cellRadii(demand, strip.middle.leastDwell()).u();
         return Golden.minimise(
                 spacing -> logDwell(strip, demand, spacing) - Math.log(spacing),
                 SPACINGS.min() * radius,
@@ -258,7 +269,9 @@ public final class Rows {
         // With little headroom a slight overrun would buy much spacing, so its price must rise to match.
         double headroom = Math.max(Task.LEAST_HEADROOM, highestPeak - demand);
         double price = OVERRUN_PENALTY / Math.min(1, headroom);
-        return Math.max(logDwells.min(), logDwell) + price * Math.max(0, logDwell - logDwells.max());
+        double least =
+                strip.middle.leastDwell() > 0 ? logDwells.clamp(Math.log(strip.middle.leastDwell())) : logDwells.min();
+        return Math.max(least, logDwell) + price * Math.max(0, logDwell - logDwells.max());
     }
 
     /** Where a rising table reaches a value, as a fraction of its length. */

@@ -1,13 +1,13 @@
 package org.beamplan.layout.internal.need;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import java.util.function.Function;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.beamplan.layout.Direction;
-import org.beamplan.layout.internal.beam.BeamLaw;
-import org.beamplan.layout.internal.geometry.Tilt;
 import org.beamplan.layout.internal.geometry.VisibleSky;
 
 /**
@@ -15,70 +15,49 @@ import org.beamplan.layout.internal.geometry.VisibleSky;
  * the ceiling. A cell may be weakest on one, however well its corners are served. They are nodes joined by short links.
  */
 public final class Crests {
-    public final int count;
-    public final double[] u;
-    public final double[] v;
-    public final double[] sinElevation;
-
-    /** The scan loss, and what the ground takes off the need. */
-    public final double[] overOpenSky;
+    public final Probe[] nodes;
 
     /** Pairs of nodes. */
     public final int[] links;
 
-    private final List<Node> nodes;
-
-    /** A place on a crest. */
-    public record Node(Tilt.Cosines at, double sinElevation, double overOpenSky) {}
-
-    private Crests(List<Node> nodes, int[] links) {
+    private Crests(Probe[] nodes, int[] links) {
         this.nodes = nodes;
         this.links = links;
-        count = nodes.size();
-        u = nodes.stream().mapToDouble(node -> node.at.u()).toArray();
-        v = nodes.stream().mapToDouble(node -> node.at.v()).toArray();
-        sinElevation = nodes.stream().mapToDouble(Node::sinElevation).toArray();
-        overOpenSky = nodes.stream().mapToDouble(Node::overOpenSky).toArray();
     }
 
     /** These crests and some lone nodes. */
-    public Crests with(List<Node> more) {
+    public Crests with(List<Probe> more) {
         return more.isEmpty()
                 ? this
-                : new Crests(Stream.concat(nodes.stream(), more.stream()).toList(), links);
+                : new Crests(Stream.concat(Arrays.stream(nodes), more.stream()).toArray(Probe[]::new), links);
     }
 
     /** Collects the crests of one sky. */
     public static final class Builder {
         private final VisibleSky sky;
-        private final BeamLaw law;
+        private final Function<Direction, Probe> probeAt;
         private final double spacing;
-        private final List<Node> nodes = new ArrayList<>();
+        private final List<Probe> nodes = new ArrayList<>();
         private final IntStream.Builder links = IntStream.builder();
 
         /** The spacing of the nodes is in radians. */
-        public Builder(VisibleSky sky, BeamLaw law, double spacing) {
+        public Builder(VisibleSky sky, Function<Direction, Probe> probeAt, double spacing) {
             this.sky = sky;
-            this.law = law;
+            this.probeAt = probeAt;
             this.spacing = spacing;
         }
 
-        public double spacing() {
-            return spacing;
-        }
-
         /** Returns the node's number. */
-        public int add(Direction direction, double relief) {
-            Tilt.Cosines at = sky.tilt().cosines(direction);
-            nodes.add(new Node(at, Math.sin(direction.elevation()), law.scanLoss(at.w()) + relief));
+        int add(Direction direction) {
+            nodes.add(probeAt.apply(direction));
             return nodes.size() - 1;
         }
 
-        public void link(int one, int other) {
+        void link(int one, int other) {
             links.add(one).add(other);
         }
 
-        /** Adds what is in the sky of a line in open sky. The sky's lower edge stands in for a horizon that dips under it. */
+        /** Adds what is in the sky of a line. The sky's lower edge stands in for a horizon that dips under it. */
         public void addLine(List<Direction> corners, boolean isHorizon) {
             Direction last = corners.get(0);
             int lastNode = addIfVisible(last, isHorizon);
@@ -118,12 +97,12 @@ public final class Crests {
             double floor = isHorizon ? sky.elevation().min() : sky.floorAt(direction.azimuth());
             return direction.elevation() > floor - rounding
                             && direction.elevation() < sky.elevation().max() + rounding
-                    ? add(direction, 0)
+                    ? add(direction)
                     : -1;
         }
 
         public Crests build() {
-            return new Crests(nodes, links.build().toArray());
+            return new Crests(nodes.toArray(Probe[]::new), links.build().toArray());
         }
     }
 }

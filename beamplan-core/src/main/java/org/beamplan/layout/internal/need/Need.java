@@ -1,6 +1,7 @@
 package org.beamplan.layout.internal.need;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.ToDoubleFunction;
@@ -8,10 +9,12 @@ import java.util.stream.DoubleStream;
 import org.beamplan.design.internal.BudgetSearch;
 import org.beamplan.internal.Check;
 import org.beamplan.internal.Decibels;
+import org.beamplan.layout.Direction;
 import org.beamplan.scenario.Airspace;
 import org.beamplan.scenario.Interval;
 import org.beamplan.scenario.Scenario;
 import org.beamplan.scenario.Sightline;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What a direction needs at a frame time, as the ln S that a beam would have to give in free space at the required range:
@@ -19,6 +22,7 @@ import org.beamplan.scenario.Sightline;
  * <pre>4 ln(boundary / required range) + the path loss to the boundary + ln(the SNR needed there)</pre>
  *
  * <p>In open sky it never rises with elevation, since a higher ray has a nearer boundary and passes through thinner air.
+ * The ground only brings a boundary nearer.
  */
 public final class Need {
     /** In ln S: enough to be past a requirement despite rounding. */
@@ -27,10 +31,16 @@ public final class Need {
     /** How far the middle of a stretch may lie from its chord, in ln S. The profile is good to a quarter of this. */
     private static final double TOLERANCE = 2e-4;
 
+    /** In ln S. Over terrain the path loss is good to this, and the SNR that is needed to a few times as much. */
+    private static final double LAYER_TOLERANCE = 1e-3;
+
     private final Scenario scenario;
     private final double[] stops;
     private final double leastLogSnr;
-    private final Map<Double, NeedProfile> profiles = new ConcurrentHashMap<>();
+    private final Map<Double, NeedField> fields = new ConcurrentHashMap<>();
+
+    /** Worked out when first asked for. Two threads may both do that, with the same result. */
+    private volatile @Nullable List<AirLayers> layers;
 
     public Need(Scenario scenario, Interval elevation) {
         this.scenario = scenario;
@@ -66,6 +76,18 @@ public final class Need {
         return scenario.sightline(Math.asin(Math.min(1, sinElevation)));
     }
 
+    public boolean hasGround() {
+        return scenario.airspace().ground().isPresent();
+    }
+
+    /** With the boundary that the ground leaves it. A direction under a horizon has the one that it would have in open sky. */
+    public Sightline sightline(Direction direction) {
+        double boundary = hasGround() ? scenario.boundary(direction.azimuth(), direction.elevation()) : 0;
+        return boundary > 0
+                ? scenario.sightline(direction.elevation(), boundary)
+                : scenario.sightline(direction.elevation());
+    }
+
     /** How far the ln S at a line's boundary is under that in free space at the required range. */
     public double toBoundary(Sightline line) {
         return 4 * Math.log(line.boundary() / scenario.range()) + Decibels.toLog(line.pathLossDb());
@@ -77,7 +99,11 @@ public final class Need {
     }
 
     public double at(Sightline line, double frameTime) {
-        return toBoundary(line) + (oneLookDecides(line, frameTime) ? leastLogSnr : cumulativeLogSnr(line, frameTime));
+        return toBoundary(line) + logSnr(line, frameTime);
+    }
+
+    private double logSnr(Sightline line, double frameTime) {
+        return oneLookDecides(line, frameTime) ? leastLogSnr : cumulativeLogSnr(line, frameTime);
     }
 
     /** Whether the least SNR is enough, so that a shorter frame would gain nothing. */
@@ -94,23 +120,40 @@ public final class Need {
                 + CLEARANCE;
     }
 
-    /** An upper bound on the need over all elevations. The planner sizes its dwells by it, and the proof holds them to it. */
-    public NeedProfile profile(double frameTime) {
-        return profiles.computeIfAbsent(frameTime, time -> profileOf(line -> at(line, time)));
-    }
-
-    /** An upper bound on the need over both angles. */
+    /** An upper bound on the need. The planner sizes its dwells by it, and the proof holds them to it. */
     public NeedField field(double frameTime) {
-        return profile(frameTime);
+        NeedField known = fields.get(frameTime);
+        if (known == null) {
+            known = fieldOf(line -> logSnr(line, frameTime));
+            fields.put(frameTime, known);
+        }
+        return known;
     }
 
-    /** An upper bound on any need that does not rise with elevation. */
-    public NeedProfile profileOf(ToDoubleFunction<Sightline> need) {
-        return profileOf(need, TOLERANCE);
+    /** An upper bound on what it takes to have some ln S at each line's boundary. Thinner air must not raise that ln S. */
+    public NeedField fieldOf(ToDoubleFunction<Sightline> logSnr) {
+        NeedProfile open = inOpenSky(logSnr, TOLERANCE);
+        if (!hasGround()) {
+            return open;
+        }
+        List<AirLayers> known = layers;
+        if (known == null) {
+            Interval sines = new Interval(stops[0], stops[stops.length - 1]);
+            layers = known = List.of(
+                    new AirLayers(this, sines, LAYER_TOLERANCE, 1000),
+                    new AirLayers(this, sines, 40 * LAYER_TOLERANCE, 8));
+        }
+        return new GroundNeed(this, scenario, open, logSnr, known.get(0), known.get(1));
     }
 
-    NeedProfile profileOf(ToDoubleFunction<Sightline> need, double tolerance) {
+    NeedProfile inOpenSky(ToDoubleFunction<Sightline> logSnr, double tolerance) {
         Check.notInterrupted();
-        return NeedProfile.above(sinElevation -> need.applyAsDouble(sightline(sinElevation)), stops, tolerance);
+        return NeedProfile.above(
+                sinElevation -> {
+                    Sightline line = sightline(sinElevation);
+                    return toBoundary(line) + logSnr.applyAsDouble(line);
+                },
+                stops,
+                tolerance);
     }
 }

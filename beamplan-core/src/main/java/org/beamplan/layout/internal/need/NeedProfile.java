@@ -1,150 +1,50 @@
 package org.beamplan.layout.internal.need;
 
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.List;
 import java.util.function.DoubleUnaryOperator;
+import java.util.stream.Stream;
+import org.beamplan.scenario.Sightline;
 
-/** A need that varies with elevation alone: straight in its sine between knots, and constant beyond them. */
+/** A need in open sky, which varies with elevation alone. */
 public final class NeedProfile implements NeedField {
-    /** A stretch is halved at least this often, so that no bend hides between an even pair of samples. */
-    private static final int LEAST_HALVINGS = 2;
+    public static final NeedProfile ZERO = new NeedProfile(new Envelope(new double[] {-1, 1}, new double[2]));
 
-    /** Only a ray that grazes the top of the rain needs more, and the allowance then covers what is left. */
-    private static final int MOST_HALVINGS = 18;
+    /** Over the sine of elevation. */
+    final Envelope envelope;
 
-    /**
-     * Halving a stretch quarters a parabola's rise over its chord. Any difference from that reveals an S-bend, which does not
-     * show at the middle of a stretch. A cubic strays from its chord by 1/31 of the difference.
-     */
-    private static final double TWIST_PER_SURPRISE = 1.0 / 30;
-
-    public static final NeedProfile ZERO = new NeedProfile(new double[] {-1, 1}, new double[2]);
-
-    final double[] knots;
-    final double[] values;
-    private final double[] slopes;
-    private final boolean isFlat;
-
-    NeedProfile(double[] knots, double[] values) {
-        this.knots = knots;
-        this.values = values;
-        slopes = new double[knots.length - 1];
-        boolean flat = true;
-        for (int i = 0; i < slopes.length; i++) {
-            slopes[i] = (values[i + 1] - values[i]) / (knots[i + 1] - knots[i]);
-            flat &= slopes[i] == 0;
-        }
-        isFlat = flat;
+    private NeedProfile(Envelope envelope) {
+        this.envelope = envelope;
     }
 
-    /**
-     * A profile that lies on or just above a function. Each stretch is halved until the function at its middle is
-     * within the tolerance of the chord. A convex piece lies under its chords. A concave one, kinks included, rises
-     * above a chord by at most twice what it does at the middle, and its knots are raised by that much.
-     *
-     * @param stops the ends, and the known kinks between them, in rising order
-     */
-    public static NeedProfile above(DoubleUnaryOperator function, double[] stops, double tolerance) {
-        List<Knot> found = new ArrayList<>(List.of(new Knot(stops[0], function)));
-        for (int i = 1; i < stops.length; i++) {
-            extend(found, new Knot(stops[i], function), function, tolerance, 0, 0);
-        }
-        return new NeedProfile(
-                found.stream().mapToDouble(knot -> knot.sinElevation).toArray(),
-                found.stream().mapToDouble(knot -> knot.value + knot.allowance).toArray());
+    /** On or just above a function of the sine of elevation, as {@link Envelope#above} finds it. */
+    public static NeedProfile above(DoubleUnaryOperator need, double[] stops, double tolerance) {
+        return new NeedProfile(Envelope.above(need, stops, tolerance));
     }
 
-    private static final class Knot {
-        final double sinElevation;
-        final double value;
-        double allowance;
-
-        Knot(double sinElevation, DoubleUnaryOperator function) {
-            this.sinElevation = sinElevation;
-            value = function.applyAsDouble(sinElevation);
-        }
-    }
-
-    private static void extend(
-            List<Knot> found,
-            Knot to,
-            DoubleUnaryOperator function,
-            double tolerance,
-            int halvings,
-            double parentOverChord) {
-        Knot from = found.get(found.size() - 1);
-        double sinElevation = (from.sinElevation + to.sinElevation) / 2;
-        // The need never rises with elevation, so it is constant between equal values.
-        if (from.value == to.value || sinElevation == from.sinElevation || sinElevation == to.sinElevation) {
-            found.add(to);
-            return;
-        }
-        Knot middle = new Knot(sinElevation, function);
-        double overChord = middle.value - (from.value + to.value) / 2;
-        double twist = TWIST_PER_SURPRISE * Math.abs(parentOverChord - 4 * overChord);
-        if (halvings < LEAST_HALVINGS
-                || (Math.max(Math.abs(overChord), twist) > tolerance && halvings < MOST_HALVINGS)) {
-            extend(found, middle, function, tolerance, halvings + 1, overChord);
-            extend(found, to, function, tolerance, halvings + 1, overChord);
-            return;
-        }
-        for (Knot knot : List.of(from, middle, to)) {
-            // A stretch with an inflection may be above its chords though its middle is not.
-            knot.allowance = Math.max(knot.allowance, Math.max(twist, Math.max(2 * overChord, -overChord / 4)));
-        }
-        found.addAll(List.of(middle, to));
-    }
-
-    /** Whether every elevation has the same need. */
     public boolean isFlat() {
-        return isFlat;
-    }
-
-    /** The sines of the knots' elevations, rising. */
-    public double[] knots() {
-        return knots.clone();
-    }
-
-    /** The stretch that holds a sine, or the nearest one. Stretch i runs from knot i to the next. */
-    private int stretch(double sinElevation) {
-        int found = Arrays.binarySearch(knots, sinElevation);
-        return Math.max(0, Math.min(slopes.length - 1, found >= 0 ? found : -2 - found));
-    }
-
-    public double at(double sinElevation) {
-        return isFlat ? values[0] : at(sinElevation, stretch(sinElevation));
-    }
-
-    private double at(double sinElevation, int stretch) {
-        double inside = Math.max(knots[0], Math.min(knots[slopes.length], sinElevation));
-        return values[stretch] + slopes[stretch] * (inside - knots[stretch]);
+        return envelope.isFlat();
     }
 
     @Override
     public double at(double azimuth, double sinElevation) {
-        return at(sinElevation);
+        return envelope.at(sinElevation);
+    }
+
+    @Override
+    public Bound over(double leftAzimuth, double rightAzimuth, double sinLow, double sinHigh) {
+        return envelope.over(sinLow, sinHigh);
     }
 
     @Override
     public double least() {
-        return Arrays.stream(values).min().orElseThrow();
+        return Arrays.stream(envelope.values).min().orElseThrow();
     }
 
-    /** The chord, raised over every knot that it passes. */
     @Override
-    public Bound over(double leftAzimuth, double rightAzimuth, double sinLow, double sinHigh) {
-        if (isFlat || sinHigh <= sinLow) {
-            return new Bound(at(sinLow), at(sinLow));
-        }
-        int first = stretch(sinLow);
-        double atLow = at(sinLow, first);
-        double atHigh = at(sinHigh);
-        double chordSlope = (atHigh - atLow) / (sinHigh - sinLow);
-        double raise = 0;
-        for (int knot = first + 1; knot < slopes.length && knots[knot] < sinHigh; knot++) {
-            raise = Math.max(raise, values[knot] - atLow - chordSlope * (knots[knot] - sinLow));
-        }
-        return new Bound(atLow + raise, atHigh + raise);
+    public Stream<Sample> samples(Need need) {
+        return Arrays.stream(envelope.knots).mapToObj(sinElevation -> {
+            Sightline line = need.sightline(sinElevation);
+            return new Sample(line, envelope.at(sinElevation) - need.toBoundary(line));
+        });
     }
 }

@@ -6,9 +6,9 @@ import java.util.concurrent.ConcurrentHashMap;
 import org.beamplan.scenario.Sightline;
 
 /**
- * A quick likeness of the {@link Need} over elevation and ln(frame time), for choosing layouts and frame times. Nothing is
- * promised on its word. Cumulative Pd is solved on a grid of frame times, only where asked for, and interpolated by
- * Catmull-Rom cubics.
+ * A quick likeness of the {@link Need} over elevation, {@linkplain Relief shortening} and ln(frame time), for choosing layouts
+ * and frame times. Nothing is promised on its word. Cumulative Pd is solved on a grid of frame times, only where asked for,
+ * and interpolated by Catmull-Rom cubics.
  */
 public final class NeedTable {
     /** How far the middle of a stretch of elevation may lie from its chord, in ln S. */
@@ -20,9 +20,19 @@ public final class NeedTable {
     /** In ln S. A frame time at which the two requirements meet counts as being on the cumulative side. */
     private static final double TIE = 1e-5;
 
+    static final double SHORTENING_STEP = 0.25;
+
+    /** A greater shortening counts as this one, which takes some 60 dB off the need. */
+    public static final double MOST_SHORTENING = 3.5;
+
+    /** The sines of the elevations, rising. */
+    final double[] knots;
+
     private final Need need;
-    private final double[] knots;
+
+    /** All the knots' lines in open sky, and then again for each step of shortening. */
     private final Sightline[] lines;
+
     private final double[] toBoundary;
     private final double origin;
     private final boolean isPinned;
@@ -40,24 +50,31 @@ public final class NeedTable {
         this.need = need;
         this.isPinned = isPinned;
         origin = logFrame;
-        knots = need.profileOf(need::toBoundary, TOLERANCE).knots;
-        lines = Arrays.stream(knots).mapToObj(need::sightline).toArray(Sightline[]::new);
+        knots = need.inOpenSky(line -> 0, TOLERANCE).envelope.knots;
+        lines = new Sightline[knots.length * (need.hasGround() ? 1 + (int) (MOST_SHORTENING / SHORTENING_STEP) : 1)];
+        for (int i = 0; i < lines.length; i++) {
+            lines[i] = i < knots.length ? need.sightline(knots[i]) : shortened(lines[i - knots.length], 1);
+        }
         toBoundary = Arrays.stream(lines).mapToDouble(need::toBoundary).toArray();
     }
 
-    /** The sines of the elevations at which the need is tabulated, rising. */
+    private static Sightline shortened(Sightline line, int steps) {
+        return line.withBoundary(line.boundary() * Math.exp(-steps * SHORTENING_STEP));
+    }
+
+    /** The sines of the elevations at which the need in open sky is tabulated, rising. */
     public double[] knots() {
         return knots.clone();
     }
 
-    public NeedProfile at(double logFrame) {
-        double[] needs = new double[knots.length];
-        fill(logFrame, needs, new double[knots.length]);
-        return new NeedProfile(knots, needs);
+    public NeedSlice at(double logFrame) {
+        NeedSlice slice = new NeedSlice(this, lines.length);
+        slice.setLogFrame(logFrame);
+        return slice;
     }
 
-    /** Writes the need at each knot, and how fast it rises with ln(frame time). */
-    public void fill(double logFrame, double[] needs, double[] rises) {
+    /** Writes the need along each line, and how fast it rises with ln(frame time). */
+    void fill(double logFrame, double[] needs, double[] rises) {
         if (!isPinned) {
             interpolate((logFrame - origin) / STEP, needs, rises);
         }
@@ -87,10 +104,31 @@ public final class NeedTable {
     }
 
     private double[] column(int index) {
-        return columns.computeIfAbsent(
-                index,
-                key -> Arrays.stream(lines)
-                        .mapToDouble(line -> need.cumulativeLogSnr(line, Math.exp(origin + key * STEP)))
-                        .toArray());
+        return columns.computeIfAbsent(index, key -> solved(Math.exp(origin + key * STEP)));
+    }
+
+    /** A shorter boundary changes the SNR that is needed by about as much in any air, so the lowest line stands for all. */
+    private double[] solved(double frameTime) {
+        double[] logSnrs = new double[lines.length];
+        for (int k = 0; k < knots.length; k++) {
+            logSnrs[k] = need.cumulativeLogSnr(lines[k], frameTime);
+        }
+        double[] alongLowest = new double[need.hasGround() ? (int) steps(lines.length - 1) + 2 : 0];
+        Arrays.setAll(alongLowest, step -> need.cumulativeLogSnr(shortened(lines[0], step), frameTime));
+        for (int i = knots.length; i < lines.length; i++) {
+            int open = i % knots.length;
+            logSnrs[i] = logSnrs[open] + between(alongLowest, steps(i)) - between(alongLowest, steps(open));
+        }
+        return logSnrs;
+    }
+
+    /** How many steps of shortening a line's boundary is from the lowest line's. */
+    private double steps(int line) {
+        return Math.max(0, Math.log(lines[0].boundary() / lines[line].boundary()) / SHORTENING_STEP);
+    }
+
+    private static double between(double[] values, double position) {
+        int index = Math.min(values.length - 2, (int) position);
+        return values[index] + (position - index) * (values[index + 1] - values[index]);
     }
 }

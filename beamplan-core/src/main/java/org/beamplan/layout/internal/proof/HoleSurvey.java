@@ -75,8 +75,17 @@ final class HoleSurvey {
         int column = (int) ((proven.weakest().azimuth() - sky.azimuth().min())
                 / sky.azimuth().length()
                 * columns);
-        List<Hole> holes = new ArrayList<>(List.of(
-                new Hole(proven.weakest(), Decibels.ofLog(-proven.lowerBound()), fill(row, column).points / visible)));
+        int points = fill(row, column).points;
+        // In a sliver of sky, the nearest visible point of the grid may be some columns away.
+        for (int step = 1; points == 0 && step < columns; step++) {
+            int beside = column + (step % 2 == 0 ? step / 2 : -(step + 1) / 2);
+            if (beside >= 0 && beside < columns && !Double.isNaN(margins.get(Math.min(rows - 1, row))[beside])) {
+                points = fill(row, beside).points;
+                break;
+            }
+        }
+        List<Hole> holes = new ArrayList<>(
+                List.of(new Hole(proven.weakest(), Decibels.ofLog(-proven.lowerBound()), points / visible)));
         List<Found> others = new ArrayList<>();
         for (int i = 0; i < rows * columns; i++) {
             if (margins.get(i / columns)[i % columns] < 0) {

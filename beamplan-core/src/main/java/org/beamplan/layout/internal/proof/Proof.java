@@ -1,6 +1,5 @@
 package org.beamplan.layout.internal.proof;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
@@ -64,23 +63,22 @@ public final class Proof {
     }
 
     /** Every flat need has the same weakest direction, so one search against 0 serves them all. */
-    private Result against(NeedProfile needs) {
-        NeedProfile key = needs.isFlat() ? NeedProfile.ZERO : needs;
+    private Result against(NeedField needs) {
+        boolean isFlat = needs instanceof NeedProfile profile && profile.isFlat();
+        NeedField key = isFlat ? NeedProfile.ZERO : needs;
         Result result =
                 results.containsKey(key) ? results.get(key) : WeakestSearch.leastMargin(sky, law, field, key, knees);
         results.put(key, result);
-        return needs.isFlat()
-                ? new Result(result.lowerBound() - needs.at(0), result.weakest(), result.leastDwell())
-                : result;
+        return isFlat ? new Result(result.lowerBound() - needs.least(), result.weakest(), result.leastDwell()) : result;
     }
 
     /** Of ln S at the boundary. */
     public Result leastLogSnr() {
-        return against(need.profileOf(need::toBoundary));
+        return against(need.fieldOf(line -> 0));
     }
 
     public Result leastMargin(double frameTime) {
-        return against(need.profile(frameTime));
+        return against(need.field(frameTime));
     }
 
     /**
@@ -90,40 +88,35 @@ public final class Proof {
      * @return positive infinity for a beam with no share; negative infinity for all if some direction is not lit
      */
     public List<Result> marginOfEachBeam(double frameTime, double tolerance) {
-        return WeakestSearch.marginOfEachBeam(sky, law, field, need.profile(frameTime), knees, tolerance);
+        return WeakestSearch.marginOfEachBeam(sky, law, field, need.field(frameTime), knees, tolerance);
     }
 
     /**
-     * A margin over any need bounds the SNR at each elevation, and so the cumulative Pd there. That bound is tight if
+     * A margin over any need bounds the SNR in each direction, and so the cumulative Pd there. That bound is tight if
      * the need is that of the least cumulative Pd itself. So each round takes the need of the least value yet seen.
      */
     public double leastCumulativePd(double frameTime, Result leastMargin) {
-        NeedProfile needs = need.profile(frameTime);
+        NeedField needs = need.field(frameTime);
         Result result = leastMargin;
         double bound = 0;
         double seen = 1;
         for (int round = 0; ; round++) {
             bound = Math.max(bound, leastCumulativePd(needs, result.lowerBound(), frameTime));
-            Sightline line = scenario.sightline(result.weakest().elevation());
+            Sightline line = need.sightline(result.weakest());
             seen = Math.min(seen, line.cumulativePd(Math.exp(logSnrAt(result.weakest())), frameTime));
             boolean isTight = seen - bound <= CUMULATIVE_TOLERANCE * (1 - seen) || bound >= SOLVABLE_PD.max();
             if (isTight || round == MOST_CUMULATIVE_ROUNDS) {
                 return bound;
             }
             double probability = SOLVABLE_PD.clamp(seen);
-            needs = need.profileOf(
-                    along -> need.toBoundary(along) + Math.log(along.snrForCumulativePd(probability, frameTime)));
+            needs = need.fieldOf(along -> Math.log(along.snrForCumulativePd(probability, frameTime)));
             result = against(needs);
         }
     }
 
-    private double leastCumulativePd(NeedProfile needs, double margin, double frameTime) {
-        return Arrays.stream(needs.knots())
-                .map(sinElevation -> {
-                    Sightline line = need.sightline(sinElevation);
-                    return line.cumulativePd(
-                            Math.exp(needs.at(sinElevation) + margin - need.toBoundary(line)), frameTime);
-                })
+    private double leastCumulativePd(NeedField needs, double margin, double frameTime) {
+        return needs.samples(need)
+                .mapToDouble(sample -> sample.line().cumulativePd(Math.exp(sample.logSnr() + margin), frameTime))
                 .min()
                 .orElseThrow();
     }
@@ -137,15 +130,16 @@ public final class Proof {
     }
 
     public double logSnrAt(Direction direction) {
-        return inFreeSpaceAt(direction) - need.toBoundary(need.sightline(Math.sin(direction.elevation())));
+        return inFreeSpaceAt(direction) - need.toBoundary(need.sightline(direction));
     }
 
     public double marginAt(Direction direction, double frameTime) {
-        return inFreeSpaceAt(direction) - need.profile(frameTime).at(Math.sin(direction.elevation()));
+        return inFreeSpaceAt(direction)
+                - need.field(frameTime).at(direction.azimuth(), Math.sin(direction.elevation()));
     }
 
     public double reach(Direction direction, double frameTime) {
-        Sightline line = need.sightline(Math.sin(direction.elevation()));
+        Sightline line = need.sightline(direction);
         double logSnr = inFreeSpaceAt(direction);
         return Math.exp(Crossing.lastAtOrBelowZero(
                                 logRatio -> need.at(line.withBoundary(line.boundary() * Math.exp(logRatio)), frameTime)
@@ -166,6 +160,6 @@ public final class Proof {
     }
 
     public List<Integer> spareBeams(double frameTime) {
-        return new SpareBeams(sky, law, field, need.profile(frameTime)).among(beams);
+        return new SpareBeams(sky, law, field, need.field(frameTime)).among(beams);
     }
 }

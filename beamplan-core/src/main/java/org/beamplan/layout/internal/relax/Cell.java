@@ -2,6 +2,7 @@ package org.beamplan.layout.internal.relax;
 
 import org.beamplan.layout.internal.beam.BeamLaw;
 import org.beamplan.layout.internal.beam.LossTable;
+import org.beamplan.layout.internal.beam.ScanLimits;
 import org.beamplan.layout.internal.mesh.Mesh;
 
 /** One cell's beam while it is being relaxed, with the forces that the cell's points put on it. */
@@ -69,14 +70,27 @@ final class Cell {
         beams[at + Mesh.LOG_WIDTH_V] = logWidthV;
     }
 
-    /** Puts the widths within the spans that the terms give them. */
-    void holdWidths(BeamLaw law) {
+    /** Puts the axis within the scan limits, and the widths within the spans that the terms give them. */
+    void holdWithinLimits(BeamLaw law) {
+        holdAxis(law.scanLimits, perSquaredWidthU, perSquaredWidthV);
         double heldU = clamp(logWidthU, terms.narrowestU, terms.widestU);
         double heldV = clamp(logWidthV, terms.narrowestV, terms.widestV);
         if (heldU != logWidthU || heldV != logWidthV) {
             logWidthU = lastLogWidthU = heldU;
             logWidthV = lastLogWidthV = heldV;
             refresh(law);
+        }
+    }
+
+    /** Takes the axis back to the rim by the way that costs least, for these curvatures along u and v. */
+    private void holdAxis(ScanLimits limits, double alongU, double alongV) {
+        if (!limits.allows(u, v)) {
+            double squaredRadius = limits.radius() * limits.radius();
+            double back = Math.max(0, u * u + v * v - squaredRadius) / (2 * (u * u / alongU + v * v / alongV));
+            double mostV = Math.min(limits.mostV(), limits.radius());
+            v = lastV = clamp(v - back * v / alongV, -mostV, mostV);
+            double mostU = Math.sqrt(squaredRadius - v * v);
+            u = lastU = clamp(u, -mostU, mostU);
         }
     }
 
@@ -129,6 +143,7 @@ final class Cell {
         next = v + clamp(forceV / curvatureV, -terms.longestMove, terms.longestMove);
         v = next + MOMENTUM * (next - lastV);
         lastV = next;
+        holdAxis(law.scanLimits, curvatureU, curvatureV);
         next = terms.nextLogDwell(logDwell, force);
         logDwell = next + MOMENTUM * (next - lastLogDwell);
         lastLogDwell = next;

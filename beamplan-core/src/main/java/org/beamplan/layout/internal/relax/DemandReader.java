@@ -3,82 +3,58 @@ package org.beamplan.layout.internal.relax;
 import org.beamplan.layout.internal.estimate.Task;
 import org.beamplan.layout.internal.geometry.Tilt;
 import org.beamplan.layout.internal.mesh.Points;
+import org.beamplan.layout.internal.need.NeedSlice;
 
-/** Reads a task's tabulated need, with the scan loss, at one frame time. It is quickest for places near the last. */
+/** Reads a task's tabulated need, with the scan loss, at one frame time. */
 final class DemandReader {
     /** Keeps a point that has strayed past the face's plane finite. */
     private static final double LEAST_SQUARED_W = 1e-12;
 
+    final NeedSlice needs;
+
     private final Task task;
-    private final double[] knots;
-    private final double[] needs;
-    private final double[] rises;
-    private final double[] slopes;
+    private final Tilt tilt;
     private final double[] relief = new double[3];
-    private double logFrame = Double.NaN;
-    private int stretch;
 
-    DemandReader(Task task) {
+    DemandReader(Task task, double logFrame) {
         this.task = task;
-        knots = task.table.knots();
-        needs = new double[knots.length];
-        rises = new double[knots.length];
-        slopes = new double[knots.length];
+        tilt = task.sky.tilt();
+        needs = task.table.at(logFrame);
     }
 
-    void setLogFrame(double newLogFrame) {
-        if (newLogFrame != logFrame) {
-            logFrame = newLogFrame;
-            task.table.fill(logFrame, needs, rises);
-            for (int k = 1; k < knots.length; k++) {
-                slopes[k - 1] = (needs[k] - needs[k - 1]) / (knots[k] - knots[k - 1]);
-            }
-        }
-    }
-
-    /** The most that the need anywhere rises with ln(frame time). */
-    double steepestRise() {
-        double steepest = 0;
-        for (double rise : rises) {
-            steepest = Math.max(steepest, rise);
-        }
-        return steepest;
-    }
-
-    /** The need with no ground in the way. */
-    double inOpenSky(double sinElevation) {
-        while (stretch > 0 && sinElevation < knots[stretch]) {
-            stretch--;
-        }
-        while (stretch < knots.length - 2 && sinElevation > knots[stretch + 1]) {
-            stretch++;
-        }
-        return needs[stretch] + slopes[stretch] * (sinElevation - knots[stretch]);
-    }
-
-    /** Reads the demand at a point in open sky. */
+    /** Reads the demand at a point, over the ground that is there. */
     void read(Points points, int point, Demands into) {
-        Tilt tilt = task.sky.tilt();
         double u = points.u[point];
         double v = points.v[point];
-        double squaredW = Math.max(LEAST_SQUARED_W, 1 - u * u - v * v);
-        double w = Math.sqrt(squaredW);
-        into.value[point] = inOpenSky(tilt.sinElevation(v, w)) - task.law.scanExponent / 2 * Math.log(squaredW);
-        double outwards = (task.law.scanExponent / w - slopes[stretch] * tilt.sin()) / w;
-        into.perU[point] = outwards * u;
-        into.perV[point] = outwards * v + slopes[stretch] * tilt.cos();
-        into.perLogFrame[point] = (rises[stretch] + rises[stretch + 1]) / 2;
+        double w = w(u, v);
+        double sinElevation = tilt.sinElevation(v, w);
+        task.relief.read(u, v, sinElevation, relief);
+        read(u, v, relief[0], point, into);
+        if (needs.perShortening != 0) {
+            // The derivatives of azimuth and elevation by u and v.
+            double forward = w * tilt.cos() - v * tilt.sin();
+            double squaredLevel = Math.max(LEAST_SQUARED_W, u * u + forward * forward);
+            double perAzimuth = needs.perShortening * relief[1] / squaredLevel;
+            double perSine = needs.perShortening * relief[2] / Math.sqrt(squaredLevel);
+            into.perU[point] += perAzimuth * (forward + u * u / w * tilt.cos()) - perSine * u / w * tilt.sin();
+            into.perV[point] += perAzimuth * u * (v / w * tilt.cos() + tilt.sin()) + perSine * forward / w;
+        }
     }
 
-    /** Reads the demand at a point with what the ground takes off it, and returns that. */
-    double readOverGround(Points points, int point, Demands into) {
-        read(points, point, into);
-        if (!task.relief.isFlat()) {
-            task.relief.leastNear(points.u[point], points.v[point], relief);
-            into.value[point] += relief[0];
-            into.perU[point] += relief[1];
-            into.perV[point] += relief[2];
-        }
-        return relief[0];
+    /** Reads it for a shortening that is given, and that is taken to be the same all around. */
+    void read(double u, double v, double shortening, int point, Demands into) {
+        double w = w(u, v);
+        double sinElevation = tilt.sinElevation(v, w);
+        into.sinElevation[point] = sinElevation;
+        into.shortening[point] = shortening;
+        into.value[point] = needs.at(sinElevation, shortening) - task.law.scanExponent * Math.log(w);
+        double outwards = (task.law.scanExponent / w - needs.perSinElevation * tilt.sin()) / w;
+        into.perU[point] = outwards * u;
+        into.perV[point] = outwards * v + needs.perSinElevation * tilt.cos();
+        into.perLogFrame[point] = needs.perLogFrame;
+    }
+
+    private static double w(double u, double v) {
+        return Math.sqrt(Math.max(LEAST_SQUARED_W, 1 - u * u - v * v));
     }
 }

@@ -13,6 +13,10 @@ final class Demands {
     double[] perV = {};
     double[] perLogFrame = {};
 
+    // Where it was read.
+    double[] sinElevation = {};
+    double[] shortening = {};
+
     void ensure(int count) {
         if (value.length < count) {
             int capacity = count + count / 8 + 4;
@@ -20,6 +24,8 @@ final class Demands {
             perU = Arrays.copyOf(perU, capacity);
             perV = Arrays.copyOf(perV, capacity);
             perLogFrame = Arrays.copyOf(perLogFrame, capacity);
+            sinElevation = Arrays.copyOf(sinElevation, capacity);
+            shortening = Arrays.copyOf(shortening, capacity);
         }
     }
 }

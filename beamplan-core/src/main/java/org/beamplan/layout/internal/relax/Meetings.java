@@ -28,17 +28,19 @@ final class Meetings {
         vertices = mesh.vertices;
     }
 
-    /** Moves a sheltered vertex towards its weakest beam, unless that beam is pulling it already. */
-    void setSheltered(int vertex, boolean isSheltered) {
+    /** Moves a sheltered vertex towards its weakest beam, unless that beam is pulling it already. Returns whether it moved. */
+    boolean setSheltered(int vertex, boolean isSheltered) {
         sheltered.set(vertex, isSheltered);
-        if (isSheltered) {
-            vertices.untie(vertex);
-            double prices =
-                    vertices.price[3 * vertex] + vertices.price[3 * vertex + 1] + vertices.price[3 * vertex + 2];
-            for (int step = 0; step < 2 && prices < task.law.dwells.span().min() / 1000; step++) {
-                stepTowardsWeakest(vertex);
-            }
+        if (!isSheltered) {
+            return false;
         }
+        vertices.untie(vertex);
+        double prices = vertices.price[3 * vertex] + vertices.price[3 * vertex + 1] + vertices.price[3 * vertex + 2];
+        boolean isIdle = prices < task.law.dwells.span().min() / 1000;
+        for (int step = 0; step < 2 && isIdle; step++) {
+            stepTowardsWeakest(vertex);
+        }
+        return isIdle;
     }
 
     private void stepTowardsWeakest(int vertex) {

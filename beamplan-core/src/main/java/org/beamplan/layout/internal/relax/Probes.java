@@ -7,6 +7,7 @@ import org.beamplan.layout.internal.mesh.Mesh;
 import org.beamplan.layout.internal.mesh.Outline;
 import org.beamplan.layout.internal.mesh.Points;
 import org.beamplan.layout.internal.need.Crests;
+import org.beamplan.layout.internal.need.Probe;
 
 /**
  * Finds the places other than its vertices at which a cell may be weakest. A beam's losses are convex, so those lie only
@@ -22,7 +23,8 @@ final class Probes {
     private final Task task;
     private final Cell[] cells;
     private final DemandReader reader;
-    private final Crests crests;
+    private final Probe[] nodes;
+    private final int[] links;
 
     // For each node of the crests: the cell whose beam serves it best, and by how much that falls short.
     private final int[] owners;
@@ -36,9 +38,10 @@ final class Probes {
         this.task = task;
         this.cells = cells;
         this.reader = reader;
-        crests = mesh.crests;
-        owners = new int[crests.count];
-        shortfalls = new double[crests.count];
+        nodes = mesh.crests.nodes;
+        links = mesh.crests.links;
+        owners = new int[nodes.length];
+        shortfalls = new double[nodes.length];
     }
 
     /** Replaces the mesh's probes. Each takes its prices from the nearest old one that had the same cells. */
@@ -56,7 +59,7 @@ final class Probes {
                         vertices.cell[Mesh.next(slot)], vertices.chord[slot / 3], start, mesh.outline.arc(start, end));
             }
         }
-        if (crests.count > 0) {
+        if (nodes.length > 0) {
             findOwners();
             searchCrests();
         }
@@ -69,27 +72,24 @@ final class Probes {
     }
 
     private double shortfallOnOutline(int cell, int node) {
-        Outline outline = mesh.outline;
-        return reader.inOpenSky(outline.sinElevation[node])
-                + outline.overOpenSky[node]
-                - gives(cell, outline.u[node], outline.v[node]);
+        Probe probe = mesh.outline.nodes[node];
+        return probe.demand(reader.needs) - gives(cell, probe.u(), probe.v());
     }
 
     /** Adds the corners of a cell's arc of the outline, and the nodes at which it is weaker than at those beside them. */
     private void searchArc(int cell, int firstChord, double start, double length) {
         Outline outline = mesh.outline;
-        int nodes = outline.chords();
+        int chords = outline.chords();
         double before = shortfallOnOutline(cell, firstChord);
         double here = shortfallOnOutline(cell, firstChord + 1);
-        for (int step = firstChord + 1; step <= firstChord + nodes; step++) {
-            int node = step % nodes;
-            if (outline.distanceOf(node) + (step < nodes ? 0 : outline.length()) - start > length) {
+        for (int step = firstChord + 1; step <= firstChord + chords; step++) {
+            int node = step % chords;
+            if (outline.distanceOf(node) + (step < chords ? 0 : outline.length()) - start > length) {
                 return;
             }
             double after = shortfallOnOutline(cell, node + 1);
             if (outline.isCorner[node] || (here > before && here >= after)) {
-                int probe = add(outline.u[node], outline.v[node], cell, OUTSIDE);
-                reader.readOverGround(found, probe, demands);
+                add(outline.nodes[node], cell);
             }
             before = here;
             here = after;
@@ -99,15 +99,14 @@ final class Probes {
     /** Starts from the last round's owner, or at first from the nearest beam. */
     private void findOwners() {
         int[] slots = mesh.slotOfEachCell();
-        for (int node = 0; node < crests.count; node++) {
-            double u = crests.u[node];
-            double v = crests.v[node];
+        for (int node = 0; node < nodes.length; node++) {
+            double u = nodes[node].u();
+            double v = nodes[node].v();
             int before = node == 0 ? 0 : owners[node - 1];
             int start = hasOwners ? owners[node] : climb(slots, before, u, v, true);
             owners[node] = climb(
                     slots, start != before && gives(before, u, v) > gives(start, u, v) ? before : start, u, v, false);
-            shortfalls[node] =
-                    reader.inOpenSky(crests.sinElevation[node]) + crests.overOpenSky[node] - gives(owners[node], u, v);
+            shortfalls[node] = nodes[node].demand(reader.needs) - gives(owners[node], u, v);
         }
         hasOwners = true;
     }
@@ -139,10 +138,10 @@ final class Probes {
 
     /** Adds the places along the crests at which the shortfall peaks: at a node, or where one beam takes over from another. */
     private void searchCrests() {
-        boolean[] isOutdone = new boolean[crests.count];
-        for (int link = 0; link < crests.links.length; link += 2) {
-            int from = crests.links[link];
-            int to = crests.links[link + 1];
+        boolean[] isOutdone = new boolean[nodes.length];
+        for (int link = 0; link < links.length; link += 2) {
+            int from = links[link];
+            int to = links[link + 1];
             if (owners[from] != owners[to] && addHandover(from, to)) {
                 isOutdone[from] = true;
                 isOutdone[to] = true;
@@ -150,26 +149,31 @@ final class Probes {
                 isOutdone[shortfalls[from] < shortfalls[to] ? from : to] = true;
             }
         }
-        for (int node = 0; node < crests.count; node++) {
+        for (int node = 0; node < nodes.length; node++) {
             if (!isOutdone[node] && shortfalls[node] > -AMPLE_MARGIN) {
-                int probe = add(crests.u[node], crests.v[node], owners[node], OUTSIDE);
-                reader.read(found, probe, demands);
-                demands.value[probe] = shortfalls[node] + gives(owners[node], crests.u[node], crests.v[node]);
+                add(nodes[node], owners[node]);
             }
+        }
+    }
+
+    /** Raises each cell's least dwell to that of the nodes that it serves. */
+    void addRoundTrips(double[] leastDwells) {
+        for (int node = 0; node < nodes.length; node++) {
+            leastDwells[owners[node]] = Math.max(leastDwells[owners[node]], nodes[node].leastDwell());
         }
     }
 
     /** Adds a point that slides along a link, if the link is weakest where its two beams are level. */
     private boolean addHandover(int from, int to) {
-        double alongU = crests.u[to] - crests.u[from];
-        double alongV = crests.v[to] - crests.v[from];
-        double ownAtFrom = gives(owners[from], crests.u[from], crests.v[from]);
-        double ownAtTo = gives(owners[to], crests.u[to], crests.v[to]);
-        double leadAtFrom = ownAtFrom - gives(owners[to], crests.u[from], crests.v[from]);
-        double leadAtTo = ownAtTo - gives(owners[from], crests.u[to], crests.v[to]);
+        double alongU = nodes[to].u() - nodes[from].u();
+        double alongV = nodes[to].v() - nodes[from].v();
+        double ownAtFrom = gives(owners[from], nodes[from].u(), nodes[from].v());
+        double ownAtTo = gives(owners[to], nodes[to].u(), nodes[to].v());
+        double leadAtFrom = ownAtFrom - gives(owners[to], nodes[from].u(), nodes[from].v());
+        double leadAtTo = ownAtTo - gives(owners[from], nodes[to].u(), nodes[to].v());
         double share = Cell.clamp(leadAtFrom / (leadAtFrom + leadAtTo + Double.MIN_NORMAL), 0, 1);
-        double u = crests.u[from] + share * alongU;
-        double v = crests.v[from] + share * alongV;
+        double u = nodes[from].u() + share * alongU;
+        double v = nodes[from].v() + share * alongV;
         double rise = shortfalls[to] + ownAtTo - shortfalls[from] - ownAtFrom;
         double demand = shortfalls[from] + ownAtFrom + share * rise;
         boolean isPeak = rise > ownAtTo - leadAtTo - ownAtFrom && rise < ownAtTo - ownAtFrom + leadAtFrom;
@@ -178,7 +182,12 @@ final class Probes {
             double length = Math.sqrt(alongU * alongU + alongV * alongV);
             found.slideU[probe] = alongU / length;
             found.slideV[probe] = alongV / length;
-            reader.read(found, probe, demands);
+            reader.read(
+                    u,
+                    v,
+                    nodes[from].shortening() + share * (nodes[to].shortening() - nodes[from].shortening()),
+                    probe,
+                    demands);
             double missed =
                     rise / length - demands.perU[probe] * alongU / length - demands.perV[probe] * alongV / length;
             demands.value[probe] = demand;
@@ -186,6 +195,12 @@ final class Probes {
             demands.perV[probe] += missed * alongV / length;
         }
         return isPeak;
+    }
+
+    private void add(Probe node, int cell) {
+        int probe = add(node.u(), node.v(), cell, OUTSIDE);
+        reader.read(node.u(), node.v(), node.shortening(), probe, demands);
+        demands.value[probe] = node.demand(reader.needs);
     }
 
     /** A point that stays where it is. */

@@ -5,7 +5,7 @@ import org.beamplan.internal.Check;
 import org.beamplan.layout.internal.beam.BeamLaw;
 import org.beamplan.layout.internal.estimate.Task;
 import org.beamplan.layout.internal.mesh.Mesh;
-import org.beamplan.layout.internal.need.Relief;
+import org.beamplan.layout.internal.need.NeedSlice;
 import org.beamplan.scenario.Interval;
 
 /**
@@ -27,8 +27,8 @@ public final class Relaxation {
     /** As in {@link Terms#setDwell}. */
     private static final Interval BEND = new Interval(1.7, 12);
 
-    /** In ln S. Where the ground takes this much off the need, it shelters a vertex. */
-    private static final double SHELTER = -0.1;
+    /** Where the ground shortens the boundary by this much, it shelters a vertex. */
+    private static final double SHELTER = 0.025;
 
     /** A Lagrangian that is more than this share under the beams' own time is a sign that they are far from rest. */
     private static final double MOST_TO_GAIN = 0.2;
@@ -64,13 +64,13 @@ public final class Relaxation {
         law = task.law;
         cells = new Cell[mesh.cells + 1];
         Arrays.setAll(cells, number -> new Cell());
-        reader = new DemandReader(task);
+        mesh.logFrame = lastLogFrame = task.logFrames.clamp(mesh.logFrame);
+        reader = new DemandReader(task, mesh.logFrame);
         probes = new Probes(mesh, task, cells, reader);
         meetings = new Meetings(mesh, task, cells);
         pointStep = new PointStep(law);
         survey = new Survey(mesh.cells);
         atVertices.ensure(mesh.vertices.count);
-        mesh.logFrame = lastLogFrame = task.logFrames.clamp(mesh.logFrame);
         for (int number = 0; number < mesh.cells; number++) {
             Cell cell = cells[number + 1];
             cell.read(mesh.beams, Mesh.ENTRIES * number);
@@ -128,18 +128,22 @@ public final class Relaxation {
         for (int number = 1; number < cells.length; number++) {
             cells[number].refresh(law);
         }
-        reader.setLogFrame(mesh.logFrame);
+        reader.needs.setLogFrame(mesh.logFrame);
         for (int vertex = 0; vertex < mesh.vertices.count; vertex++) {
-            boolean isSheltered = reader.readOverGround(mesh.vertices, vertex, atVertices) < SHELTER;
-            meetings.setSheltered(vertex, isSheltered);
-            if (isSheltered) {
-                reader.readOverGround(mesh.vertices, vertex, atVertices);
+            reader.read(mesh.vertices, vertex, atVertices);
+            if (meetings.setSheltered(vertex, atVertices.shortening[vertex] > SHELTER)) {
+                reader.read(mesh.vertices, vertex, atVertices);
             }
         }
         probes.renew();
         survey.clear();
         survey.add(mesh.vertices, atVertices, cells, law.losses);
         survey.add(mesh.probes, probes.demands, cells, law.losses);
+        if (!law.roundTrips.areIgnored()) {
+            survey.addRoundTrips(mesh.vertices, atVertices, law.roundTrips);
+            survey.addRoundTrips(mesh.probes, probes.demands, law.roundTrips);
+            probes.addRoundTrips(survey.leastDwells);
+        }
     }
 
     private void setTerms() {
@@ -157,9 +161,14 @@ public final class Relaxation {
             // Where a beam has little to spare at its edge, a little more dwell would buy much more area.
             double areaPerDwell = 1 / Math.min(edgeLoss, headroom(number));
             int at = Mesh.ENTRIES * number;
-            terms.setDwell(law.dwells, cell.logDwell, mesh.beams[at + Mesh.LEAST_DWELL], areaPerDwell * barPrice, bend);
+            terms.setDwell(
+                    law.dwells,
+                    cell.logDwell,
+                    Math.max(mesh.beams[at + Mesh.LEAST_DWELL], survey.leastDwells[number]),
+                    areaPerDwell * barPrice,
+                    bend);
             terms.setWidths(law, cell, firmness);
-            cell.holdWidths(law);
+            cell.holdWithinLimits(law);
             terms.longestMove = survey.offsetAt(number, edgeLoss) / 4;
             double weight = Math.max(survey.prices[number], terms.dwell * areaPerDwell);
             cell.stiffness = weight / (give * edgeLoss);
@@ -171,12 +180,12 @@ public final class Relaxation {
             survey.worst[number] -= change;
             stiffness += cell.stiffness * survey.points[number];
             // A beam that is wholly behind the horizon will be left out.
-            if (survey.demands[number] > law.lowestPeak() + Relief.HIDDEN / 2 || time == 0) {
+            if (survey.demands[number] > law.lowestPeak() + NeedSlice.HIDDEN / 2 || time == 0) {
                 time += terms.dwell;
                 cost += terms.cost(cell.logDwell) - change * survey.prices[number];
             }
         }
-        frameMobility = 1 / (stiffness * reader.steepestRise() * reader.steepestRise() + time);
+        frameMobility = 1 / (stiffness * reader.needs.steepestRise() * reader.needs.steepestRise() + time);
         estimate = Math.log(time) + Math.abs(cost / time - 1 + MOST_TO_GAIN) - MOST_TO_GAIN - mesh.logFrame;
     }
 

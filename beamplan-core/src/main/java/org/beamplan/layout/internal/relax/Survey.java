@@ -3,10 +3,14 @@ package org.beamplan.layout.internal.relax;
 import java.util.Arrays;
 import java.util.List;
 import org.beamplan.layout.internal.beam.LossTable;
+import org.beamplan.layout.internal.beam.RoundTrips;
 import org.beamplan.layout.internal.mesh.Points;
 
 /** Sums over the points of every cell, taken between rounds. Each array has an entry for each cell. */
 final class Survey {
+    /** In the sine of elevation. A round trip is taken from just under a point, so that the cells' edges overlap. */
+    private static final double SLACK = 1e-4;
+
     final int[] points;
 
     /** The greatest shortfall, in ln S. */
@@ -16,6 +20,9 @@ final class Survey {
 
     /** The greatest demand, in ln S. */
     final double[] demands;
+
+    /** The least dwell that outlasts the round trip, in seconds. */
+    final double[] leastDwells;
 
     private final double[] edgeLosses;
     private final double[] bends;
@@ -35,6 +42,7 @@ final class Survey {
         worst = new double[cells];
         prices = new double[cells];
         demands = new double[cells];
+        leastDwells = new double[cells];
         edgeLosses = new double[cells];
         bends = new double[cells];
         offsetsU = new double[cells];
@@ -48,7 +56,8 @@ final class Survey {
         Arrays.fill(points, 0);
         Arrays.fill(worst, Double.NEGATIVE_INFINITY);
         Arrays.fill(demands, Double.NEGATIVE_INFINITY);
-        for (double[] sums : List.of(prices, edgeLosses, bends, offsetsU, offsetsV, forcesU, forcesV, virials)) {
+        for (double[] sums :
+                List.of(prices, leastDwells, edgeLosses, bends, offsetsU, offsetsV, forcesU, forcesV, virials)) {
             Arrays.fill(sums, 0);
         }
         penalty = 0;
@@ -94,6 +103,18 @@ final class Survey {
             forcesU[number] += forceU;
             forcesV[number] += forceV;
             virials[number] += forceU * offsetU + forceV * offsetV;
+        }
+    }
+
+    void addRoundTrips(Points these, Demands demand, RoundTrips roundTrips) {
+        for (int point = 0; point < these.count; point++) {
+            double least = roundTrips.leastDwellInOpenSky(demand.sinElevation[point] - SLACK)
+                    * Math.exp(-demand.shortening[point]);
+            for (int slot = 3 * point; slot < 3 * point + 3; slot++) {
+                if (these.cell[slot] != Points.OUTSIDE) {
+                    leastDwells[these.cell[slot]] = Math.max(leastDwells[these.cell[slot]], least);
+                }
+            }
         }
     }
 

@@ -36,15 +36,17 @@ final class Terms {
      * A listed dwell costs the straight line between its neighbours, bent down below it and up above it. A slight bend lets
      * a beam pass from one to the next, and a sharp one holds it.
      *
-     * @param least a dwell that the beam has been told to keep
+     * @param atLeast a dwell that the beam must keep, in seconds
      * @param overrunPrice the least that overrunning the longest dwell should cost, as a multiple of that dwell
      */
-    void setDwell(Allowed dwells, double wantedLog, double least, double overrunPrice, double bend) {
-        Interval logSpan = dwells.logSpan();
-        logDwell = logSpan.clamp(wantedLog);
+    void setDwell(Allowed dwells, double wantedLog, double atLeast, double overrunPrice, double bend) {
+        double least = atLeast > 0 ? dwells.atLeast(atLeast) : 0;
+        longest = dwells.logSpan().max();
+        shortest = least > 0
+                ? Math.min(longest, Math.log(least))
+                : dwells.logSpan().min();
+        logDwell = Cell.clamp(wantedLog, shortest, longest);
         dwell = Math.exp(logDwell);
-        shortest = logSpan.min();
-        longest = logSpan.max();
         double under = 0;
         double over = Math.max(overrunPrice, shortest < longest ? 1 : 0);
         if (dwells.isListed()) {

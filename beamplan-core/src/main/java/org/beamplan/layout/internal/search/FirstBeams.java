@@ -28,8 +28,8 @@ final class FirstBeams {
             // With so few vertices, much of the cell's extent may be in the sector's corners.
             for (int node = 0; ring.length < 4 && node < outline.chords(); node++) {
                 if (outline.isCorner[node] && owns(mesh, ring, outline.distanceOf(node))) {
-                    u.accept(outline.u[node]);
-                    v.accept(outline.v[node]);
+                    u.accept(outline.nodes[node].u());
+                    v.accept(outline.nodes[node].v());
                 }
             }
             double width = u.getMax() - u.getMin();

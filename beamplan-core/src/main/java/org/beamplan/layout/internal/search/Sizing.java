@@ -7,11 +7,12 @@ import java.util.stream.IntStream;
 import org.beamplan.layout.Beam;
 import org.beamplan.layout.Direction;
 import org.beamplan.layout.internal.beam.BeamLaw;
+import org.beamplan.layout.internal.beam.ScanLimits;
+import org.beamplan.layout.internal.beam.Widths;
 import org.beamplan.layout.internal.estimate.Task;
-import org.beamplan.layout.internal.geometry.Tilt;
 import org.beamplan.layout.internal.mesh.Mesh;
 import org.beamplan.layout.internal.mesh.Recipe;
-import org.beamplan.layout.internal.need.Crests;
+import org.beamplan.layout.internal.need.Probe;
 import org.beamplan.layout.internal.proof.Proof;
 import org.beamplan.layout.internal.proof.WeakestSearch;
 import org.beamplan.layout.internal.proof.WeakestSearch.Result;
@@ -35,7 +36,7 @@ final class Sizing {
     /** A cell under so little pressure may not be needed at all. */
     private static final double IDLE_PRESSURE = 0.2;
 
-    private final List<Crests.Node> weakSpots = new ArrayList<>();
+    private final List<Probe> weakSpots = new ArrayList<>();
     private final Relaxation relaxation;
     private final Task task;
     private final Mesh mesh;
@@ -70,7 +71,13 @@ final class Sizing {
                         beam.dwellTime() * Math.exp(PROOF_ROOM - margins.get(i).lowerBound());
                 shortfall =
                         Math.max(shortfall, Math.log(wanted / law.dwells.span().max()));
-                beams.add(new Beam(beam.axis(), beam.width(), law.dwells.atLeast(wanted), beam.elevationWidth()));
+                beams.add(new Beam(
+                        beam.axis(),
+                        beam.width(),
+                        law.dwells.atLeast(Math.max(
+                                wanted,
+                                Math.min(beam.dwellTime(), margins.get(i).leastDwell()))),
+                        beam.elevationWidth()));
                 note(order[i], wanted, margins.get(i).weakest(), frameTime);
             }
         }
@@ -94,12 +101,17 @@ final class Sizing {
         int at = Mesh.ENTRIES * cell;
         double u = mesh.beams[at + Mesh.U];
         double v = mesh.beams[at + Mesh.V];
-        double inFront = Math.min(1, (1 - 1e-9) / Math.sqrt(u * u + v * v));
-        return new Beam(
-                task.sky.tilt().direction(u * inFront, v * inFront),
+        Widths widths = new Widths(
                 nearest(law.widthsU, mesh.beams[at + Mesh.LOG_WIDTH_U]),
-                law.dwells.span().clamp(relaxation.dwell(cell)),
                 nearest(law.widthsV, mesh.beams[at + Mesh.LOG_WIDTH_V]));
+        ScanLimits.Axis axis = law.scanLimits.nearest(u, v, widths);
+        // Just inside the face's plane and the scan limits, whatever rounding does.
+        double inside = Math.min(1, 1 / Math.sqrt(axis.u() * axis.u() + axis.v() * axis.v())) * (1 - 1e-9);
+        return new Beam(
+                task.sky.tilt().direction(axis.u() * inside, axis.v() * inside),
+                widths.u(),
+                law.dwells.span().clamp(relaxation.dwell(cell)),
+                widths.v());
     }
 
     private static double nearest(Allowed allowed, double logWidth) {
@@ -116,11 +128,10 @@ final class Sizing {
         double want =
                 Math.log(wantedDwell) - Math.max(foreseen, Math.log(relaxation.dwell(cell)) - relaxation.room(cell));
         if (want > MOST_CORRECTION) {
-            Tilt.Cosines place = task.sky.tilt().cosines(weakest);
-            double sinElevation = Math.sin(weakest.elevation());
-            double need = task.need.field(frameTime).at(weakest.azimuth(), sinElevation);
-            double overOpenSky = need - task.table.at(mesh.logFrame).at(sinElevation) + law.scanLoss(place.w());
-            weakSpots.add(new Crests.Node(place, sinElevation, overOpenSky));
+            Probe probe = task.probe(weakest);
+            double need = task.need.field(frameTime).at(weakest.azimuth(), probe.sinElevation());
+            weakSpots.add(
+                    probe.raised(need - task.table.at(mesh.logFrame).at(probe.sinElevation(), probe.shortening())));
         } else if (want > 0) {
             mesh.beams[at + Mesh.CORRECTION] += want;
         }

@@ -9,7 +9,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
-class NeedProfileTest {
+class EnvelopeTest {
     private static final double TOLERANCE = 1e-3;
 
     /** Falling functions: convex, concave, with an inflection, and with a kink that is not declared. */
@@ -24,24 +24,24 @@ class NeedProfileTest {
 
     @ParameterizedTest
     @MethodSource("shapes")
-    void aProfileLiesOnOrJustAboveItsFunction(DoubleUnaryOperator function) {
-        NeedProfile profile = NeedProfile.above(function, new double[] {0, 0.8, 1}, TOLERANCE);
+    void anEnvelopeLiesOnOrJustAboveItsFunction(DoubleUnaryOperator function) {
+        Envelope envelope = Envelope.above(function, new double[] {0, 0.8, 1}, TOLERANCE);
         assertThat(IntStream.rangeClosed(0, 5000)
-                        .mapToDouble(i -> profile.at(i / 5000.0) - function.applyAsDouble(i / 5000.0))
+                        .mapToDouble(i -> envelope.at(i / 5000.0) - function.applyAsDouble(i / 5000.0))
                         .summaryStatistics())
                 .satisfies(over -> assertThat(over.getMin()).isGreaterThanOrEqualTo(-1e-14))
                 .satisfies(over -> assertThat(over.getMax()).isLessThan(3 * TOLERANCE));
-        assertThat(profile.at(-1)).isEqualTo(profile.at(0));
-        assertThat(profile.at(2)).isEqualTo(profile.at(1));
-        assertThat(profile.isFlat()).isFalse();
+        assertThat(envelope.at(-1)).isEqualTo(envelope.at(0));
+        assertThat(envelope.at(2)).isEqualTo(envelope.at(1));
+        assertThat(envelope.isFlat()).isFalse();
     }
 
     @Test
     void aBoundIsTheChordRaisedOverTheHighestKnotBetween() {
-        NeedProfile profile = new NeedProfile(new double[] {0, 1, 2, 3, 4}, new double[] {9, 9, 8, 2, 1});
+        Envelope envelope = new Envelope(new double[] {0, 1, 2, 3, 4}, new double[] {9, 9, 8, 2, 1});
         // From (0.5, 9) to (3.5, 1.5), the chord is at 5.25 under the knot at (2, 8).
-        assertThat(profile.over(0, 1, 0.5, 3.5)).isEqualTo(new NeedField.Bound(9 + 2.75, 1.5 + 2.75));
-        assertThat(profile.over(0, 1, 2.5, 4)).isEqualTo(new NeedField.Bound(5, 1));
+        assertThat(envelope.over(0.5, 3.5)).isEqualTo(new NeedField.Bound(9 + 2.75, 1.5 + 2.75));
+        assertThat(envelope.over(2.5, 4)).isEqualTo(new NeedField.Bound(5, 1));
     }
 
     @Test
@@ -49,7 +49,7 @@ class NeedProfileTest {
         for (int place = 0; place <= 100; place++) {
             double centre = place / 100.0;
             DoubleUnaryOperator bend = sine -> -sine - 0.5 * Math.pow(sine - centre, 3);
-            aProfileLiesOnOrJustAboveItsFunction(bend);
+            anEnvelopeLiesOnOrJustAboveItsFunction(bend);
         }
     }
 }

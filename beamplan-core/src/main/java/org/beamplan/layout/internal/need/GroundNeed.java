@@ -1,0 +1,102 @@
+package org.beamplan.layout.internal.need;
+
+import java.util.Arrays;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.beamplan.internal.Parallel;
+import org.beamplan.scenario.Scenario;
+import org.beamplan.scenario.Sightline;
+
+/**
+ * An upper bound on the need over terrain. A ray needs more as its boundary recedes, and no more as it rises into thinner
+ * air. So no ray of a box needs more than the lowest would with the longest boundary of them all.
+ */
+final class GroundNeed implements NeedField {
+    /** In ln(range). A boundary that is nearer than this to the antenna, against the longest, counts as being there. */
+    private static final double NEAREST = 7;
+
+    /** How far the middle of a stretch of ln(range) may lie from its chord, in ln S. */
+    private static final double TOLERANCE = 2e-3;
+
+    private final Need need;
+    private final Scenario scenario;
+    private final NeedProfile inOpenSky;
+    private final AirLayers forLoss;
+    private final AirLayers forSnr;
+    private final double nearest;
+
+    /** For each layer, the ln S that is needed at the boundary, over the logarithm of that boundary. */
+    private final Envelope[] logSnrs;
+
+    /** The loss to the boundary takes fine layers. The SNR needed there hardly changes with the air, and takes few. */
+    GroundNeed(
+            Need need,
+            Scenario scenario,
+            NeedProfile inOpenSky,
+            ToDoubleFunction<Sightline> logSnr,
+            AirLayers forLoss,
+            AirLayers forSnr) {
+        this.need = need;
+        this.scenario = scenario;
+        this.inOpenSky = inOpenSky;
+        this.forLoss = forLoss;
+        this.forSnr = forSnr;
+        double farthest = Math.log(forSnr.lines().get(0).boundary());
+        nearest = Math.exp(farthest - NEAREST);
+        logSnrs = Parallel.map(
+                        forSnr.lines(),
+                        line -> Envelope.above(
+                                logRange -> logSnr.applyAsDouble(line.withBoundary(Math.exp(logRange))),
+                                new double[] {farthest - NEAREST, farthest},
+                                TOLERANCE))
+                .toArray(Envelope[]::new);
+    }
+
+    /** The most that is needed with one boundary, between two elevations. */
+    private double most(double boundary, double sinLow, double sinHigh) {
+        double range = Math.max(nearest, boundary);
+        double logRange = Math.log(range);
+        double logSnr = Double.NEGATIVE_INFINITY;
+        for (int layer = forSnr.layerOf(sinHigh); layer >= forSnr.layerOf(sinLow); layer--) {
+            logSnr = Math.max(logSnr, logSnrs[layer].at(logRange));
+        }
+        return logSnr
+                + need.toBoundary(forLoss.lines().get(forLoss.layerOf(sinLow)).withBoundary(range));
+    }
+
+    /** A direction under a horizon counts as open, since only rounding brings the proof there. */
+    @Override
+    public double at(double azimuth, double sinElevation) {
+        double elevation = Math.asin(sinElevation);
+        double boundary = scenario.boundary(azimuth, elevation);
+        double open = inOpenSky.at(azimuth, sinElevation);
+        return boundary == 0 ? open : Math.min(open, most(boundary, sinElevation, sinElevation));
+    }
+
+    @Override
+    public Bound over(double leftAzimuth, double rightAzimuth, double sinLow, double sinHigh) {
+        Bound open = inOpenSky.over(leftAzimuth, rightAzimuth, sinLow, sinHigh);
+        double longest = scenario.longestBoundary(
+                leftAzimuth, rightAzimuth, Math.asin(sinLow), Math.asin(Math.max(sinLow, sinHigh)));
+        double most = most(longest, sinLow, sinHigh);
+        return longest > 0 && 2 * most < open.atLow() + open.atHigh() ? new Bound(most, most) : open;
+    }
+
+    @Override
+    public double least() {
+        return Math.min(inOpenSky.least(), most(nearest, 1, 1));
+    }
+
+    @Override
+    public Stream<Sample> samples(Need of) {
+        return Stream.concat(
+                inOpenSky.samples(of),
+                IntStream.range(0, logSnrs.length)
+                        .boxed()
+                        .flatMap(layer -> Arrays.stream(logSnrs[layer].knots)
+                                .mapToObj(logRange -> new Sample(
+                                        forSnr.lines().get(layer).withBoundary(Math.exp(logRange)),
+                                        logSnrs[layer].at(logRange)))));
+    }
+}

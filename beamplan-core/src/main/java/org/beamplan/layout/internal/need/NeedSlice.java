@@ -1,0 +1,83 @@
+package org.beamplan.layout.internal.need;
+
+import java.util.Arrays;
+
+/** A {@link NeedTable} at one frame time. It is quickest for places near the last, and is not for sharing between threads. */
+public final class NeedSlice {
+    /** In ln S, what a horizon takes off the need of a direction that it hides. */
+    public static final double HIDDEN = -40;
+
+    // The derivatives of the need that was last read.
+    public double perSinElevation;
+    public double perShortening;
+    public double perLogFrame;
+
+    private final NeedTable table;
+    private final double[] knots;
+    private final double[] needs;
+    private final double[] rises;
+    private final double[] perLength;
+    private double logFrame = Double.NaN;
+    private int stretch;
+
+    NeedSlice(NeedTable table, int size) {
+        this.table = table;
+        knots = table.knots;
+        needs = new double[size];
+        rises = new double[size];
+        perLength = new double[knots.length - 1];
+        Arrays.setAll(perLength, k -> 1 / (knots[k + 1] - knots[k]));
+    }
+
+    public void setLogFrame(double newLogFrame) {
+        if (newLogFrame != logFrame) {
+            logFrame = newLogFrame;
+            table.fill(logFrame, needs, rises);
+        }
+    }
+
+    /** The most that the need in open sky rises with ln(frame time). */
+    public double steepestRise() {
+        double steepest = 0;
+        for (int k = 0; k < knots.length; k++) {
+            steepest = Math.max(steepest, rises[k]);
+        }
+        return steepest;
+    }
+
+    /** Whether every direction has the same need. */
+    public boolean isFlat() {
+        return Arrays.stream(needs).allMatch(need -> need == needs[0]);
+    }
+
+    /** The shortening is infinite under a horizon. */
+    public double at(double sinElevation, double shortening) {
+        while (stretch > 0 && sinElevation < knots[stretch]) {
+            stretch--;
+        }
+        while (stretch < knots.length - 2 && sinElevation > knots[stretch + 1]) {
+            stretch++;
+        }
+        perShortening = 0;
+        if (shortening == 0 || shortening == Double.POSITIVE_INFINITY) {
+            return along(stretch, sinElevation) + (shortening == 0 ? 0 : HIDDEN);
+        }
+        double steps = Math.min(shortening, NeedTable.MOST_SHORTENING * (1 - 1e-9)) / NeedTable.SHORTENING_STEP;
+        double share = steps - (int) steps;
+        int at = (int) steps * knots.length + stretch;
+        double nearer = along(at + knots.length, sinElevation);
+        double nearerPerSine = perSinElevation;
+        double nearerPerLogFrame = perLogFrame;
+        double farther = along(at, sinElevation);
+        perSinElevation += share * (nearerPerSine - perSinElevation);
+        perLogFrame += share * (nearerPerLogFrame - perLogFrame);
+        perShortening = shortening < NeedTable.MOST_SHORTENING ? (nearer - farther) / NeedTable.SHORTENING_STEP : 0;
+        return farther + share * (nearer - farther);
+    }
+
+    private double along(int at, double sinElevation) {
+        perSinElevation = (needs[at + 1] - needs[at]) * perLength[stretch];
+        perLogFrame = (rises[at] + rises[at + 1]) / 2;
+        return needs[at] + perSinElevation * (sinElevation - knots[stretch]);
+    }
+}
