@@ -37,7 +37,7 @@ class BoxTest {
         double mostOverDemand() {
             Box.Plane demand = box().demand(law, needs);
             return most((across, up) -> at(across, up).scanLoss()
-                    + needs.at(at(across, up).elevation().sin())
+                    + needs.at(0, at(across, up).elevation().sin())
                     - demand.at(2 * across - 1, 2 * up - 1));
         }
 
@@ -137,7 +137,7 @@ class BoxTest {
                 sine -> 2 - 5 * sine - 20 * Math.max(0, sine - knee), new double[] {-1, knee, 1}, 1e-9);
         Case knees = new Case(new Interval(0, 0.1), elevation, new Tilt(0, 1), law(0), needs);
         double bulge = most((across, up) ->
-                knees.overBlend(corner -> needs.at(corner.elevation().sin()), across, up));
+                knees.overBlend(corner -> needs.at(0, corner.elevation().sin()), across, up));
         assertThat(knees.mostOverDemand()).isBetween(-0.15 * bulge, 0.0);
     }
 
