@@ -247,10 +247,10 @@ class PagesTest {
                 .findElement(By.cssSelector("#plan-view option[value='100 m AGL']"))
                 .click();
         browser.waitForText("plan-view", "The site from above: 100 m AGL");
-        // The site is at the bottom left of a sector that reaches from north to east.
-        new Actions(browser.driver).moveToElement(map, 120, 60).click().perform();
+        // The site is a little above the chart's middle.
+        new Actions(browser.driver).moveToElement(map, 150, -65).click().perform();
         browser.waitUntil(
-                "a bearing east of the face is picked",
+                "a bearing north of east is picked",
                 () -> browser.byId("pd-along").getText().matches("(?s).*100 m AGL, bearing [67]\\d°.*"));
         assertThat(browser.byId("range-height").getText()).containsPattern("height: bearing [67]\\d°");
 

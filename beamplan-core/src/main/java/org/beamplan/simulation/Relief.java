@@ -4,6 +4,7 @@ import java.lang.ref.SoftReference;
 import java.util.Arrays;
 import java.util.concurrent.atomic.AtomicReferenceArray;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import org.beamplan.internal.Check;
 import org.beamplan.scenario.Airspace;
 import org.beamplan.scenario.Ground;
@@ -42,18 +43,18 @@ final class Relief {
      *
      * @param skyline the greatest slope of the ground up to each distance
      * @param roof the slope of the ceiling that follows the ground; empty if there is none
+     * @param stretchStarts the point at which each stretch starts, and then where the last would end
      */
-    private record Section(float[] distances, float[] skyline, float[] roof, boolean endsEarly) {
-        /** The first point beyond a distance. Most steps are even, so a corrected guess nearly always finds it. */
+    private record Section(float[] distances, float[] skyline, float[] roof, int[] stretchStarts, boolean endsEarly) {
+        /** The first point beyond a distance. */
         int next(double distance) {
-            int last = distances.length - 1;
-            if (distance >= distances[last]) {
-                return last + 1;
+            int stretch = (int) (distance / STRETCH);
+            if (stretch >= stretchStarts.length - 1) {
+                return distances.length;
             }
-            int i = (int) (last * distance / distances[last]);
-            i = (int) Math.max(
-                    0, Math.min(last - 1, i + (distance - distances[i]) / (distances[i + 1] - distances[i])));
-            return distances[i] <= distance && distance < distances[i + 1] ? i + 1 : firstAbove(distances, distance);
+            int steps = stretchStarts[stretch + 1] - stretchStarts[stretch];
+            return Math.min(
+                    distances.length, 1 + stretchStarts[stretch] + (int) (steps * (distance / STRETCH - stretch)));
         }
     }
 
@@ -165,6 +166,8 @@ final class Relief {
         Terrain terrain = ground.terrain();
         DoubleStream.Builder distances = DoubleStream.builder().add(0);
         DoubleStream.Builder altitudes = DoubleStream.builder().add(ground.altitude());
+        IntStream.Builder starts = IntStream.builder().add(0);
+        int points = 0;
         Position from = ground.position();
         for (double start = 0; start < reach; start += STRETCH) {
             Position to = ground.position().moved(bearing, start + STRETCH);
@@ -175,28 +178,39 @@ final class Relief {
                     / 2;
             double step = halfPost * Math.max(0.25, Math.min(1, (start + 2 * STRETCH) / (2 * halfPost * NEAR)));
             int steps = (int) Math.ceil(STRETCH / Math.max(SHORTEST_STEP, Math.min(LONGEST_STEP, step)));
+            points += steps;
+            starts.add(points);
             for (int i = 1; i <= steps; i++) {
                 double longitude = from.longitude() + eastward * i / steps;
                 double altitude = terrain.altitude(
                         from.latitude() + (to.latitude() - from.latitude()) * i / steps,
                         Math.abs(longitude) > Math.PI ? longitude - Math.copySign(2 * Math.PI, longitude) : longitude);
                 if (Double.isNaN(altitude)) {
-                    return seen(distances.build().toArray(), altitudes.build().toArray(), true);
+                    return seen(
+                            distances.build().toArray(),
+                            altitudes.build().toArray(),
+                            starts.build().toArray(),
+                            true);
                 }
                 distances.add(start + STRETCH * i / steps);
                 altitudes.add(altitude);
             }
             from = to;
         }
-        return seen(distances.build().toArray(), altitudes.build().toArray(), false);
+        return seen(
+                distances.build().toArray(),
+                altitudes.build().toArray(),
+                starts.build().toArray(),
+                false);
     }
 
-    private Section seen(double[] distances, double[] altitudes, boolean endsEarly) {
+    private Section seen(double[] distances, double[] altitudes, int[] stretchStarts, boolean endsEarly) {
         int count = distances.length;
         Section section = new Section(
                 new float[count],
                 new float[count],
                 new float[airspace.maxHeight().isPresent() ? count : 0],
+                stretchStarts,
                 endsEarly);
         section.skyline[0] = Float.NEGATIVE_INFINITY;
         Arrays.fill(section.roof, Float.POSITIVE_INFINITY);

@@ -27,6 +27,7 @@ import org.beamplan.files.internal.output.ScenarioWriter;
 import org.beamplan.files.internal.table.Axis;
 import org.beamplan.scenario.Airspace;
 import org.beamplan.scenario.Scenario;
+import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -34,13 +35,36 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 /** The keys of the site's place and terrain. */
 class TerrainKeysTest {
-    private static final Path EXAMPLE = Path.of("../examples/terrain/hill-site.yaml");
+    @TempDir
+    static Path home;
+
+    /** The example's radar with one face, on a knoll of 45 m in a plain at 300 m, with a hill to its north-east. */
+    private static Path knoll;
 
     @TempDir
     Path folder;
 
+    @BeforeAll
+    static void writeKnoll() throws IOException {
+        Files.write(
+                home.resolve("hills.tif"),
+                ElevationFiles.geoTiff(
+                        new ElevationFiles.Window(45.1, -40.14, 1 / 1200.0, 1 / 1200.0, 241, 337),
+                        (y, x) -> Math.rint(300
+                                + 45 * Math.exp(-Math.pow(Math.hypot(y - 45, x + 40) / 0.007, 2))
+                                + 500 * Math.exp(-Math.pow(Math.hypot(y - 45.035, x + 39.98) / 0.012, 2))
+                                + 50 * Math.exp(-Math.pow(Math.hypot(y - 45, x + 40.05) / 0.007, 2))
+                                - 20 * Math.exp(-Math.pow(Math.hypot(y - 44.95, x + 40) / 0.007, 2)))));
+        knoll = Files.writeString(
+                home.resolve("knoll.yaml"),
+                Files.readString(Path.of("../examples/terrain/hill-site.yaml"))
+                        .replace("faces: 4", "faces: [30 deg]")
+                        .replace("range: 8 km", "range: 7 km")
+                        .replace("search:", "search:\n  azimuth: {min: 345 deg, max: 75 deg}"));
+    }
+
     private static Settings example(String... assignments) {
-        return Overrides.apply(ScenarioReader.read(EXAMPLE, doubt -> {}), List.of(assignments));
+        return Overrides.apply(ScenarioReader.read(knoll, doubt -> {}), List.of(assignments));
     }
 
     private static Study study(Settings settings) {
@@ -54,10 +78,9 @@ class TerrainKeysTest {
                 List.of(assignments));
     }
 
-    /** The script puts a knoll of 45 m on a plain at 300 m. */
     @Test
-    void theExampleStandsOnItsKnoll() {
-        ScenarioFile file = ScenarioFile.read(EXAMPLE);
+    void theAntennaStandsOnTheGround() {
+        ScenarioFile file = ScenarioFile.read(knoll);
         Scenario scenario = file.site().parts().get(0).scenario();
         assertThat(scenario.airspace().ground().orElseThrow().altitude()).isCloseTo(345, within(1e-6));
         assertThat(scenario.airspace().siteAltitude()).isCloseTo(357, within(1e-6));
@@ -133,7 +156,7 @@ class TerrainKeysTest {
             require.max_height=12 m | is not above the antenna, which is 12.0 m above the ground
             site.terrain=none | require.max_height: follows the ground, and site.terrain is missing
             site.terrain=absent | 'absent' is not a file or a folder
-            site.terrain=hill-site.yaml | hill-site.yaml' is not an elevation file
+            site.terrain=knoll.yaml | knoll.yaml' is not an elevation file
             require.range=100 km | Add the ground of N45W039, N45W040, N45W041; or shorten
             require.range=3000 km;search.elevation.min=-9 deg;site.missing_terrain=sea | is followed to a range of 997
             """)
@@ -236,12 +259,12 @@ class TerrainKeysTest {
         assertThat(higher.viewshed()).isNotEqualTo(first.viewshed());
     }
 
-    /** The altitudes are those of the script's formula, and the mast. */
+    /** The altitudes are those of the knoll's formula, and the mast. */
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
             site.height=5m..45m AGL:3 | 350, 370, 390
-            site.longitude=40 W, 40.05 W | 357, 365
-            site.latitude=45N..44.95N:2 | 357, 339
+            site.longitude=40 W, 40.05 W | 357, 362
+            site.latitude=45N..44.95N:2 | 357, 292
             """)
     void aSweepMovesTheAntenna(String vary, String altitudes) {
         Settings base = example("require.range=2 km");
@@ -257,9 +280,9 @@ class TerrainKeysTest {
     @Test
     void aListAndAFolderAreKnownAsInputsAndSurviveBeingWrittenOut() throws IOException {
         Path tiles = Files.createDirectories(folder.resolve("tiles/more"));
-        Path tile = Files.copy(EXAMPLE.resolveSibling("hills.tif"), tiles.resolve("hills.tif"));
+        Path tile = Files.copy(knoll.resolveSibling("hills.tif"), tiles.resolve("hills.tif"));
         Path other = Files.writeString(folder.resolve("N00E000.hgt"), "never needed");
-        String text = Files.readString(EXAMPLE)
+        String text = Files.readString(knoll)
                 .replace("hills.tif", "[tiles, N00E000.hgt]")
                 .replace("45 N", "45°00'00\"N");
         Settings settings = ScenarioReader.read(Files.writeString(folder.resolve("s.yaml"), text), doubt -> {});
@@ -274,9 +297,9 @@ class TerrainKeysTest {
 
     @Test
     void aRequestOpensNoFileButTakesAnUpload() throws IOException {
-        Path tile = EXAMPLE.resolveSibling("hills.tif").toAbsolutePath();
+        Path tile = knoll.resolveSibling("hills.tif").toAbsolutePath();
         Settings request = Samples.read(
-                Files.readString(EXAMPLE).replace("hills.tif", tile.toString()).getBytes(UTF_8));
+                Files.readString(knoll).replace("hills.tif", tile.toString()).getBytes(UTF_8));
         assertThatThrownBy(() -> study(request)).hasMessageContaining("the server reads no files");
         Value upload = new Value.Tiles(TileSet.of("hills.tif", Files.readAllBytes(tile)));
         Settings uploaded = Address.of("site.terrain", request).set(request, "hills.tif", upload, "hills.tif");

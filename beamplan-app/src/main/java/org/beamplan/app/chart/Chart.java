@@ -34,6 +34,8 @@ public final class Chart {
         MARK,
         /** A closed, shaded outline. */
         AREA,
+        /** A closed, bold outline, shaded just enough to tell its inside. */
+        ENVELOPE,
         /** A closed outline that hides the lines behind it. */
         SOLID,
         /** A faint line of a curved grid, which bears its name at its end and is not in the legend. */

@@ -26,18 +26,18 @@ final class ColourKey {
         bands = perTick * (ticks.length - 1);
     }
 
-    static ColourKey even(Scale scale) {
+    static ColourKey even(Scale scale, int mostBands) {
         int steps = (int) Math.round((scale.max() - scale.min()) / scale.step());
         return new ColourKey(
                 scale.label(),
                 IntStream.rangeClosed(0, steps)
                         .mapToDouble(i -> scale.min() + i * scale.step())
                         .toArray(),
-                2);
+                Math.max(1, mostBands / steps));
     }
 
     /** From zero by way of 1, 2, 5 and 10, which tells near things apart as well as far ones. */
-    static ColourKey widening(String label, double max, int bandsPerTick) {
+    static ColourKey widening(String label, double max, int mostBands) {
         double power = Math.pow(10, Math.floor(Math.log10(max)));
         double[] round = DoubleStream.of(0.01, 0.02, 0.05, 0.1, 0.2, 0.5, 1, 2, 5)
                 .map(each -> each * power)
@@ -46,7 +46,7 @@ final class ColourKey {
         double[] ticks = new double[WIDENING_TICKS];
         System.arraycopy(round, round.length - (ticks.length - 2), ticks, 1, ticks.length - 2);
         ticks[ticks.length - 1] = max;
-        return new ColourKey(label, ticks, bandsPerTick);
+        return new ColourKey(label, ticks, mostBands / (ticks.length - 1));
     }
 
     int bands() {

@@ -159,17 +159,19 @@ final class Cuts {
             return outlines;
         }
 
-        /** How far a sector's beams meet its requirements, if nothing hides the target. */
+        /** The outline of the air in which a sector's beams meet its requirements, if nothing hides the target. */
         List<Point> achieved(Watch watch) {
             Watch.Bearing beams = watch.along(bearing);
-            return Arrays.stream(watch.elevations())
+            List<Point> outline = new ArrayList<>(List.of(new Point(0, units.altitude(airspace.siteAltitude()))));
+            Arrays.stream(watch.elevations())
                     .mapToObj(elevation -> {
                         double range = beams.reach(elevation);
                         return new Point(
                                 units.range(range * Math.cos(elevation)),
                                 units.altitude(airspace.siteAltitude() + range * Math.sin(elevation)));
                     })
-                    .toList();
+                    .forEach(outline::add);
+            return outline;
         }
 
         /** Single-look Pd against the distance along the ground, for a target on a level; 0 where it is hidden. */

@@ -63,7 +63,7 @@ final class PdChart {
         for (int i = 0; i < map.sectors().size(); i++) {
             Watch watch = map.sectors().get(i).watch();
             if (watch.spans(cut.bearing)) {
-                series.add(RangeHeightChart.achieved(map, i, cut.pd(watch, level)));
+                series.add(RangeHeightChart.achieved(map, i, Style.LINE, cut.pd(watch, level)));
             }
         }
         return series;

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.beamplan.app.chart.Chart.Point;
 import org.beamplan.app.chart.Chart.Scale;
 import org.beamplan.app.chart.Chart.Spacing;
@@ -44,6 +45,7 @@ final class PlanView {
 
     private static final int RIM = COVERS.length - 1;
     private static final int NEVER_COVERED = 0xE0969696;
+    private static final int BANDS = 16;
     private static final int BAND_OPACITY = 0xE0000000;
 
     /** A key starts from zero, and widens, if its least value is under this share of its greatest. */
@@ -188,6 +190,11 @@ final class PlanView {
                                         .map(Chart::pair)
                                         .toList())
                                 .toList())
+                .put(
+                        "seams",
+                        view.sectors.stream()
+                                .flatMap(each -> seams(each.watch()))
+                                .toList())
                 .put("images", relief.map(ShadedRelief::base).map(view::placed).orElse(List.of()))
                 .put(
                         "shading",
@@ -203,6 +210,18 @@ final class PlanView {
             border.addAll(List.of(new Point(0, 0), border.get(0)));
         }
         return border;
+    }
+
+    /** The far ends of the lines at which one face's part of a sector starts. */
+    private Stream<List<Double>> seams(Watch watch) {
+        return watch.sector().parts().size() < 2
+                ? Stream.empty()
+                : watch.sector().parts().stream()
+                        .map(part -> Frame.at(
+                                part.mount().bearing()
+                                        + part.scenario().sector().azimuth().min(),
+                                watch.radius()))
+                        .map(end -> Chart.pair(shown(end)));
     }
 
     private Point shown(Point metres) {
@@ -264,11 +283,12 @@ final class PlanView {
         }
         var found = Arrays.stream(values).filter(Double::isFinite).summaryStatistics();
         double least = isAboveGround || found.getCount() == 0 ? 0 : found.getMin();
-        double most = Math.max(least + 10, found.getMax());
+        // Less a little, or rounding at a round ceiling would add a step to the key.
+        double most = Math.max(least + 10, found.getMax() - 0.01);
         Scale scale = Scale.snug(from + " (" + units.altitudeUnit() + ")", units.altitude(least), units.altitude(most));
         ColourKey key = Math.abs(least) < NEARLY_ZERO * most
-                ? ColourKey.widening(scale.label(), scale.max(), 2)
-                : ColourKey.even(scale);
+                ? ColourKey.widening(scale.label(), scale.max(), BANDS)
+                : ColourKey.even(scale, BANDS);
         int[] palette = new int[key.bands() + 2];
         Arrays.setAll(palette, i -> i == 0 ? 0 : i == 1 ? NEVER_COVERED : BAND_OPACITY | key.colour(i - 2));
         Picture picture = new Picture(view.size, view.size, palette);

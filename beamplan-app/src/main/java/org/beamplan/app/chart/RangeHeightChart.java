@@ -77,12 +77,12 @@ final class RangeHeightChart {
         return COLOURS[sector % COLOURS.length];
     }
 
-    /** A line of what one sector achieves, under its name while there are colours enough. */
-    static Series achieved(SiteMap map, int sector, List<Point> points) {
+    /** What one sector achieves, under its name while there are colours enough. */
+    static Series achieved(SiteMap map, int sector, Style style, List<Point> points) {
         boolean isNamed = map.result().study().hasSectors() && map.sectors().size() <= COLOURS.length;
         return new Series(
                 isNamed ? map.sectors().get(sector).name() : "Achieved",
-                Style.LINE,
+                style,
                 colour(isNamed ? sector : 0),
                 false,
                 points);
@@ -123,7 +123,7 @@ final class RangeHeightChart {
                 : "";
         List<Series> worst = new ArrayList<>();
         required.forEach(volume -> worst.add(new Series("Required", Style.AREA, 5, false, volume)));
-        IntStream.range(0, sectors.size()).forEach(i -> worst.add(achieved(map, i, achieved.get(i))));
+        IntStream.range(0, sectors.size()).forEach(i -> worst.add(achieved(map, i, Style.LINE, achieved.get(i))));
         List<Fields> drawn = new ArrayList<>(
                 worst.stream().map(one -> Chart.fields(one, one.points())).toList());
         // Other bearings see into this shadow, so it lets their volume show through.
@@ -210,9 +210,9 @@ final class RangeHeightChart {
             for (int i = 0; i < map.sectors().size(); i++) {
                 Watch watch = map.sectors().get(i).watch();
                 if (watch.spans(cut.bearing)) {
+                    series.add(achieved(map, i, Style.ENVELOPE, cut.achieved(watch)));
                     cut.required(watch)
                             .forEach(outline -> series.add(new Series("Required", Style.AREA, 5, false, outline)));
-                    series.add(achieved(map, i, cut.achieved(watch)));
                 }
             }
             series.add(new Series("Hidden", Style.SOLID, Chart.SHADOW, false, filledUnder(cut.shadow(), up)));

@@ -28,7 +28,11 @@ final class ScreeningChart {
     /** A rough chart has so many times fewer of each. */
     private static final int ROUGHNESS = 5;
 
-    private static final int SHADES = 7;
+    private static final int SHADES = 10;
+    private static final int BANDS = 24;
+
+    /** The key widens, unless half of the ground in the picture lies beyond this share of the range. */
+    private static final double FAR = 0.25;
 
     /** A crest is drawn darkest if the ground behind it is farther by this share. */
     private static final double CREST_GAP = 0.08;
@@ -53,7 +57,14 @@ final class ScreeningChart {
                         .allMatch(i -> widest.spans(watch.span().at(i / 36.0))));
         span = holdsAll ? widest.span() : new Interval(0, 2 * Math.PI);
         radius = map.radius();
-        columns = new Columns(widest.scenario().airspace(), Optional.empty(), radius, COLUMNS / roughness);
+        int count = COLUMNS / roughness;
+        // They crowd towards the antenna, where a metre of ground takes up most of the picture.
+        columns = new Columns(
+                widest.scenario().airspace(),
+                Optional.empty(),
+                IntStream.range(0, count)
+                        .mapToDouble(i -> radius * Math.pow((i + 0.5) / count, 2))
+                        .toArray());
         grounds = new float[BEARINGS / roughness][0];
         elevations = new float[grounds.length][0];
         SectorMap.forEach(grounds.length, i -> {
@@ -117,7 +128,9 @@ final class ScreeningChart {
                 Math.toDegrees(span.min()),
                 Math.toDegrees(span.max()),
                 span.length() > 6.28 ? 30 : 0);
-        ColourKey key = ColourKey.widening("Distance (" + units.rangeUnit() + ")", units.range(radius), 5);
+        int[][] seen =
+                Arrays.stream(elevations).map(own -> columnsSeen(own, up, rows)).toArray(int[][]::new);
+        ColourKey key = key(seen);
         return new Chart(
                         "screening",
                         "Screening",
@@ -130,38 +143,65 @@ final class ScreeningChart {
                 .fields()
                 .put(
                         "images",
-                        List.of(paint(key, up, rows)
+                        List.of(paint(key, seen)
                                 .placed(new Point(across.min(), up.max()), new Point(across.max(), up.min()))))
                 .put("key", key.fields())
                 .put("isWide", true);
     }
 
-    private Picture paint(ColourKey key, Scale up, int rows) {
+    /** For each row of pixels from the top, the column whose ground is seen there; negative for the sky. */
+    private static int[] columnsSeen(float[] elevations, Scale up, int rows) {
+        int[] seen = new int[rows];
+        int column = 0;
+        for (int row = rows - 1; row >= 0; row--) {
+            double elevation = up.max() - (row + 0.5) * (up.max() - up.min()) / rows;
+            while (column < elevations.length && elevations[column] < elevation) {
+                column++;
+            }
+            seen[row] = column < elevations.length ? column : -1;
+        }
+        return seen;
+    }
+
+    private ColourKey key(int[][] seen) {
+        String label = "Distance (" + units.rangeUnit() + ")";
+        double farShare = Arrays.stream(seen)
+                .flatMapToInt(Arrays::stream)
+                .filter(column -> column >= 0)
+                .map(column -> columns.distance(column) > FAR * radius ? 1 : 0)
+                .average()
+                .orElse(0);
+        return farShare > 0.5
+                ? ColourKey.even(Scale.snug(label, 0, units.range(radius)), BANDS)
+                : ColourKey.widening(label, units.range(radius), BANDS);
+    }
+
+    private Picture paint(ColourKey key, int[][] seen) {
         int[] palette = new int[1 + key.bands() * SHADES];
         Arrays.setAll(
                 palette,
                 i -> i == 0
                         ? 0
-                        : 0xFF000000 | ColourKey.mixed(key.colour((i - 1) / SHADES), 0, 0.06 * ((i - 1) % SHADES)));
-        Picture picture = new Picture(grounds.length, rows, palette);
-        for (int bearing = 0; bearing < grounds.length; bearing++) {
-            int row = rows - 1;
-            int before = -1;
-            for (int column = 0; column < grounds[bearing].length && row >= 0; column++) {
-                while (row >= 0
-                        && elevations[bearing][column] >= up.max() - (row + 0.5) * (up.max() - up.min()) / rows) {
-                    if (before >= 0 && column - before > 3 + CREST_GAP * before) {
-                        picture.set(bearing, row + 1, colour(key, before, SHADES - 1));
-                    }
-                    picture.set(bearing, row--, colour(key, column, shade(bearing, column)));
-                    before = column;
+                        : 0xFF000000 | ColourKey.mixed(key.colour((i - 1) / SHADES), 0, 0.045 * ((i - 1) % SHADES)));
+        Picture picture = new Picture(seen.length, seen[0].length, palette);
+        for (int bearing = 0; bearing < seen.length; bearing++) {
+            int behind = -1;
+            for (int row = 0; row < seen[bearing].length; row++) {
+                int column = seen[bearing][row];
+                if (column >= 0) {
+                    boolean isCrest = behind < 0 || isShadowBetween(bearing, column, behind);
+                    picture.set(bearing, row, colour(key, column, isCrest ? SHADES - 1 : shade(bearing, column)));
                 }
-            }
-            if (before >= 0) {
-                picture.set(bearing, row + 1, colour(key, before, SHADES - 1));
+                behind = column;
             }
         }
         return picture;
+    }
+
+    /** Level ground also recedes quickly from one pixel to the next, but it never falls away. */
+    private boolean isShadowBetween(int bearing, int near, int far) {
+        return columns.distance(far) > (1 + CREST_GAP) * columns.distance(near)
+                && grounds[bearing][(near + far) / 2] < grounds[bearing][near];
     }
 
     private int colour(ColourKey key, int column, int shade) {
@@ -174,6 +214,6 @@ final class ScreeningChart {
         float[] right = grounds[Math.min(grounds.length - 1, bearing + 1)];
         double apart = 2 * columns.distance(column) * span.length() / grounds.length;
         double slope = column < left.length && column < right.length ? (right[column] - left[column]) / apart : 0;
-        return (int) Math.max(0, Math.min(SHADES - 2, Math.round(2 - 7 * slope)));
+        return (int) Math.max(0, Math.min(SHADES - 2, Math.round(3 - 11 * slope)));
     }
 }

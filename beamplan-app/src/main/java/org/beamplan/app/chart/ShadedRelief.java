@@ -15,7 +15,7 @@ import org.beamplan.scenario.Position;
 record ShadedRelief(Picture base, Picture shading) {
     static final int LAND = 0xF3F0E8;
 
-    private static final int SEA = 0xA9CCE8;
+    private static final int SEA = 0x94C0EC;
 
     private static final int PIXELS_PER_POST = 3;
     private static final int LEAST_PIXELS = 64;

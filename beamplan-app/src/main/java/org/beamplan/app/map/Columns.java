@@ -2,12 +2,13 @@ package org.beamplan.app.map;
 
 import java.util.Arrays;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.beamplan.scenario.Airspace;
 import org.beamplan.scenario.Horizon;
 import org.beamplan.scenario.Viewshed;
 
 /**
- * Upright columns of air at even steps along the ground, the same on every bearing, and how low the antenna sees in each.
+ * Upright columns of air at steps along the ground, the same on every bearing, and how low the antenna sees in each.
  * Without terrain the earth is smooth, at sea level. In metres and radians.
  */
 public final class Columns {
@@ -22,12 +23,22 @@ public final class Columns {
 
     /** Each column stands in the middle of its step. The horizon is by bearing. */
     public Columns(Airspace airspace, Optional<Horizon> horizon, double length, int count) {
+        this(
+                airspace,
+                horizon,
+                IntStream.range(0, count)
+                        .mapToDouble(i -> length * (i + 0.5) / count)
+                        .toArray());
+    }
+
+    /** At any distances that rise. */
+    public Columns(Airspace airspace, Optional<Horizon> horizon, double[] distances) {
+        int count = distances.length;
         this.airspace = airspace;
         this.horizon = horizon;
         radius = airspace.earthRadius();
         antenna = radius + airspace.siteAltitude();
-        distances = new double[count];
-        Arrays.setAll(distances, i -> length * (i + 0.5) / count);
+        this.distances = distances;
         sines = Arrays.stream(distances)
                 .map(distance -> Math.sin(distance / radius))
                 .toArray();

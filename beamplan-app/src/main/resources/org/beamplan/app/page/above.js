@@ -9,6 +9,8 @@
   // Of the window's height: the verdict and the controls, which share the first screen with a leading map.
   const ABOVE_AND_BELOW = 350;
   const LEAST_SIDE = 360;
+  // Around the site, in pixels: the faces' arrows and their labels.
+  const FACES_ROOM = 56;
   const HALO = { stroke: 'rgba(255,255,255,0.85)', lineWidth: 3 };
 
   const at = (degrees, distance) => [distance * Math.sin((degrees * Math.PI) / 180), distance * Math.cos((degrees * Math.PI) / 180)];
@@ -27,6 +29,8 @@
       const site = api.coord([0, 0]);
       const isInView = ([x, y]) => x > grid.left + 12 && x < grid.left + grid.width - 12 && y > grid.top + 8 && y < grid.top + grid.height - 8;
       const children = spec.borders.map((border) => line(border.map((point) => api.coord(point)), { lineWidth: 1.2 }));
+      children.push(...spec.seams.map((end) => line([site, api.coord(end)], { stroke: 'rgba(20,20,20,0.55)', lineWidth: 0.8, lineDash: [2, 3] })));
+      const isClearOfFaces = ([x, y]) => Math.hypot(x - site[0], y - site[1]) > FACES_ROOM;
       // Rings are labelled along the first sector's first edge; or if it goes all round, midway between two faces.
       const [east, north] = spec.borders[0][0];
       const hasEdges = spec.borders[0].some(([x, y]) => x === 0 && y === 0);
@@ -34,7 +38,7 @@
       for (let ring = spec.ringStep; ring < spec.radius * 1.001; ring += spec.ringStep) {
         const shape = { cx: site[0], cy: site[1], r: api.coord([ring, 0])[0] - site[0] };
         children.push({ type: 'circle', z2: 3, shape, style: { fill: 'none', stroke: 'rgba(20,20,20,0.4)', lineWidth: 0.7 } });
-        children.push(...[api.coord(at(edge, ring))].filter(isInView).map((place) => label(`${short(ring)} ${spec.unit}`, place)));
+        children.push(...[api.coord(at(edge, ring))].filter(isInView).filter(isClearOfFaces).map((place) => label(`${short(ring)} ${spec.unit}`, place)));
       }
       const picked = parseFloat(Choices.current(spec.bearing));
       children.push(...haloed([site, api.coord(at(picked, spec.radius))], { stroke: '#c2185b', lineWidth: 1.3, lineDash: [6, 4] }));

@@ -20,6 +20,7 @@ const Charts = (() => {
     limit: 'path://M0 0h3v2h-3zM7 0h3v2h-3zM14 0h3v2h-3zM21 0h3v2h-3z',
     mark: 'path://M5 0l5 5l-5 5l-5 -5z',
     area: 'path://M0 0h24v10h-24z',
+    envelope: 'path://M0 0h24v10h-24zM1.5 1.5v7h21v-7z',
     solid: 'path://M0 0h24v10h-24z',
   };
   const POINT_ICONS = ['circle', 'path://M0 0h8v8h-8z', 'path://M5 0l5 9h-10z'];
@@ -91,12 +92,12 @@ const Charts = (() => {
     return { height: rows * LEGEND_ROW + 4, option: { ...option, textStyle: { color: INK } } };
   }
 
-  function polygon(points, colour, isSolid = false) {
+  function polygon(points, colour, isSolid = false, style = {}) {
     const fill = isSolid ? echarts.color.lerp(SOLID_TINT, [colour, '#fff']) : echarts.color.modifyAlpha(colour, 0.35);
     const renderItem = (_, api) => ({
       type: 'polygon',
       shape: { points: points.map((point) => api.coord(point)) },
-      style: { fill, stroke: colour, lineWidth: 1 },
+      style: { fill, stroke: colour, lineWidth: 1, lineJoin: 'round', ...style },
     });
     return { type: 'custom', renderItem, data: [points[0]], clip: true, silent: true, z: isSolid ? 4 : 1, color: isSolid ? fill : colour, tooltip: { show: false } };
   }
@@ -158,6 +159,9 @@ const Charts = (() => {
     }
     if (series.style === 'area' || series.style === 'solid') {
       return { ...polygon(series.points, colour, series.style === 'solid'), name: series.name };
+    }
+    if (series.style === 'envelope') {
+      return { ...polygon(series.points, colour, false, { fill: echarts.color.modifyAlpha(colour, 0.09), lineWidth: 1.6 }), name: series.name };
     }
     if (series.style === 'guide') {
       return { type: 'line', data: common.data, showSymbol: false, silent: true, z: 2, tooltip: { show: false }, lineStyle: { color: '#c4c4c4', width: 0.8 } };

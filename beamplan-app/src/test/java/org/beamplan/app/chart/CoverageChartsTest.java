@@ -3,12 +3,15 @@ package org.beamplan.app.chart;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import java.awt.Color;
 import java.awt.image.BufferedImage;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Base64;
+import java.util.Comparator;
 import java.util.List;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javax.imageio.ImageIO;
 import org.beamplan.app.map.LowestCover;
@@ -139,19 +142,42 @@ class CoverageChartsTest {
 
     @Test
     void theScreeningChartEndsAtTheSkylineInTheColourOfItsDistance() throws IOException {
-        SiteMap map = map("../examples/terrain/hill-site.yaml");
+        SiteMap map = map("../examples/terrain/hill-site.yaml", "radar.faces=[30 deg]", "search.azimuth=345deg..75deg");
         Airspace airspace = map.result().study().scenario().airspace();
         JsonNode chart = chart(map, "screening");
+        JsonNode key = chart.get("key");
+        double perTick = key.get("colours").size() / (key.get("ticks").size() - 1.0);
         for (int bearing = 350; bearing < 435; bearing += 9) {
-            Viewshed.Skyline skyline = airspace.viewshed().orElseThrow().skyline(Math.toRadians(bearing), 7000);
-            double degrees = Math.toDegrees(skyline.elevation());
-            assertThat(pixel(chart.at("/images/0"), bearing, degrees + 0.06)).isZero();
-            int under = pixel(chart.at("/images/0"), bearing, degrees - 0.06);
-            // Near ground is yellow or green, and far ground blue or purple.
-            assertThat((under & 0xFF) > (under >> 8 & 0xFF))
-                    .as("%d deg, %s", bearing, skyline)
-                    .isEqualTo(skyline.range() > 1500);
-            assertThat(under).isNotZero();
+            // The middle of a pixel, of which there are 1,200 across.
+            double middle = 345 + (Math.floor((bearing - 345) / 0.075) + 0.5) * 0.075;
+            Viewshed viewshed = airspace.viewshed().orElseThrow();
+            double degrees = Math.toDegrees(
+                    viewshed.skyline(Math.toRadians(middle), 8000).elevation());
+            assertThat(pixel(chart.at("/images/0"), middle, degrees + 0.06)).isZero();
+            assertThat(pixel(chart.at("/images/0"), middle, degrees - 0.06)).isNotZero();
+            // Shading darkens a colour of the key, and leaves its hue.
+            double km = map.sectors()
+                            .get(0)
+                            .watch()
+                            .scenario()
+                            .boundary(Math.toRadians(middle - 390), Math.toRadians(degrees - 1))
+                    / 1000;
+            float hue = hue(pixel(chart.at("/images/0"), middle, degrees - 1));
+            int band = IntStream.range(0, key.get("colours").size())
+                    .boxed()
+                    .min(Comparator.comparingDouble(i -> Math.abs(
+                            hue - hue(Integer.decode(key.get("colours").get(i).asString())))))
+                    .orElseThrow();
+            int tick = (int) (band / perTick);
+            assertThat(km)
+                    .as("%d deg", bearing)
+                    .isBetween(
+                            0.95 * key.get("ticks").get(tick).asDouble(),
+                            1.05 * key.get("ticks").get(tick + 1).asDouble());
         }
+    }
+
+    private static float hue(int colour) {
+        return Color.RGBtoHSB(colour >> 16 & 0xFF, colour >> 8 & 0xFF, colour & 0xFF, null)[0];
     }
 }

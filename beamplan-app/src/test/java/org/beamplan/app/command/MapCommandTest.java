@@ -16,13 +16,16 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.SplittableRandom;
+import java.util.function.DoubleBinaryOperator;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import net.sf.geographiclib.Geodesic;
 import net.sf.geographiclib.GeodesicData;
 import net.sf.geographiclib.PolygonArea;
 import org.beamplan.files.internal.input.terrain.TileSet;
 import org.beamplan.scenario.Terrain;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -136,7 +139,8 @@ class MapCommandTest {
     @ParameterizedTest
     @CsvSource({"40 m AGL, 40, agl", "120mAGL, 120, agl", "1800 ft, 548.64, msl"})
     void whatIsHiddenOverTerrainIsWhatALineOfSightFinds(String level, double metres, String reference) {
-        List<Feature> features = features(map(HILLS, "--at", level, "--output", "-"));
+        List<Feature> features =
+                features(map(HILLS, "--set=search.azimuth=315deg..135deg", "--at", level, "--output", "-"));
         assertThat(features).allSatisfy(feature -> {
             assertThat(feature.properties.get("level_m").asDouble()).isCloseTo(metres, within(1e-9));
             assertThat(feature.properties.get("reference").asString()).isEqualTo(reference);
@@ -146,30 +150,53 @@ class MapCommandTest {
         double antenna = groundAt(terrain, 0, 0) + 12;
         SplittableRandom random = new SplittableRandom(1);
         Map<String, Integer> counts = new HashMap<>();
-        for (int i = 0; i < 500; i++) {
-            double bearing = random.nextDouble(-14.8, 74.8);
-            double distance = 6950 * Math.sqrt(random.nextDouble(0.001, 1));
-            double ground = groundAt(terrain, bearing, distance);
-            double altitude = metres + (reference.equals("agl") ? ground : 0);
-            double skyline = elevation(antenna, distance, ground);
-            for (double nearer = 10; nearer < distance; nearer += 10) {
-                skyline = Math.max(skyline, elevation(antenna, nearer, groundAt(terrain, bearing, nearer)));
-            }
-            double elevation = elevation(antenna, distance, altitude);
-            // Within a few metres of the shadow's top, a cell's middle may lie on the other side.
-            if (Math.abs(elevation - skyline) * distance > 6) {
+        for (int i = 0; i < 400; i++) {
+            double bearing = random.nextDouble(-44.5, 134.5);
+            double distance = 7850 * Math.sqrt(random.nextDouble(0.001, 1));
+            DoubleBinaryOperator clearance = (atBearing, atDistance) ->
+                    clearance(terrain, antenna, metres, reference.equals("agl"), atBearing, atDistance);
+            boolean isHidden = clearance.applyAsDouble(bearing, distance) < 0;
+            // A cell is 0.2 deg by 20 m, so an edge may lie anywhere within that much of its true place.
+            if (IntStream.range(0, 4)
+                    .allMatch(corner -> isHidden
+                            == (clearance.applyAsDouble(
+                                            bearing + (corner < 2 ? 0.2 : -0.2),
+                                            distance + (corner % 2 == 0 ? 20 : -20))
+                                    < 0))) {
+                double ground = groundAt(terrain, bearing, distance);
+                double altitude = metres + (reference.equals("agl") ? ground : 0);
+                boolean isRequired = altitude - ground < 285
+                        && Math.abs(Math.toDegrees(elevation(antenna, distance, altitude)) - 10) < 14.5;
                 String kind = kindAt(features, Geodesic.WGS84.Direct(45, -40, bearing, distance));
-                boolean isRequired = altitude - ground < 295 && Math.abs(Math.toDegrees(elevation) - 11) < 13.9;
                 assertThat(kind)
                         .as("%s deg, %s m", bearing, distance)
-                        .matches(elevation < skyline ? "hidden" : isRequired ? "covered" : "covered|unwatched");
+                        .matches(isHidden ? "hidden" : isRequired ? "covered" : "covered|unwatched");
                 counts.merge(kind, 1, Integer::sum);
             }
         }
-        assertThat(counts.get("hidden")).isGreaterThan(25);
-        assertThat(counts.get("covered")).isGreaterThan(25);
-        assertThat(Stream.of(Geodesic.WGS84.Direct(45, -40, 76, 3000), Geodesic.WGS84.Direct(45, -40, 30, 7030)))
+        assertThat(List.of(counts.get("hidden"), counts.get("covered"))).allMatch(count -> count > 40);
+        assertThat(counts.values().stream().mapToInt(count -> count).sum()).isGreaterThan(320);
+        assertThat(Stream.of(Geodesic.WGS84.Direct(45, -40, 136, 3000), Geodesic.WGS84.Direct(45, -40, 30, 8030)))
                 .allMatch(place -> kindAt(features, place).isEmpty());
+    }
+
+    /** The angle by which a target on a level stands over all the ground up to it. */
+    private static double clearance(
+            Terrain terrain, double antenna, double level, boolean isAboveGround, double bearing, double distance) {
+        GeodesicData end = Geodesic.WGS84.Direct(45, -40, bearing, distance);
+        GeodesicData middle = Geodesic.WGS84.Direct(45, -40, bearing, distance / 2);
+        double skyline = -Math.PI;
+        for (double nearer = distance; nearer > 0; nearer -= 5) {
+            double share = nearer / distance;
+            double bow = 4 * share * (1 - share);
+            double latitude = 45 + share * (end.lat2 - 45) + bow * (middle.lat2 - (45 + end.lat2) / 2);
+            double longitude = -40 + share * (end.lon2 + 40) + bow * (middle.lon2 - (end.lon2 - 40) / 2);
+            skyline = Math.max(
+                    skyline,
+                    elevation(antenna, nearer, terrain.altitude(Math.toRadians(latitude), Math.toRadians(longitude))));
+        }
+        return elevation(antenna, distance, level + (isAboveGround ? groundAt(terrain, bearing, distance) : 0))
+                - skyline;
     }
 
     @Test
@@ -262,7 +289,8 @@ class MapCommandTest {
 
     @Test
     void theLevelsSuitEachCeiling() throws IOException {
-        assertThat(levels(map(HILLS, "--output=-"))).containsExactly(30.0, 50.0, 100.0, 300.0);
+        assertThat(levels(map(HILLS, "--set=search.azimuth=0deg..20deg", "--output=-")))
+                .containsExactly(30.0, 50.0, 100.0, 300.0);
         assertThat(levels(map(panel(), "--set=require.max_altitude=25000ft", "--output=-")))
                 .containsExactly(304.8, 914.4, 1524.0, 3048.0, 7620.0);
     }
@@ -274,6 +302,7 @@ class MapCommandTest {
                 .toList();
     }
 
+    @Tag("long")
     @ParameterizedTest
     @ValueSource(strings = {"geojson", "kml"})
     void ogrinfoFindsEveryPolygonValidAndNamesAsText(String ending) throws IOException, InterruptedException {

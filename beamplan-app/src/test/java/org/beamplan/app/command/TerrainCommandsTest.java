@@ -24,14 +24,14 @@ class TerrainCommandsTest {
     @Test
     void aPlanAndItsCheckSayWhereTheAntennaStandsAndWhatItSees() {
         String table = folder.resolve("beams.csv").toString();
-        JsonNode plan = Run.json("plan", HILLS, "--beams", table);
+        JsonNode plan = Run.json("plan", HILLS, NARROW, "--beams", table);
         assertThat(plan.get("site_altitude_m").asDouble()
                         - plan.get("ground_altitude_m").asDouble())
                 .isCloseTo(12, within(1e-9));
         assertThat(plan.get("visible_share").asDouble())
                 .isStrictlyBetween(0.1, 0.99)
                 .isEqualTo(plan.at("/faces/0/visible_share").asDouble());
-        JsonNode check = Run.json("check", HILLS, "--beams", table, "--no-remedies");
+        JsonNode check = Run.json("check", HILLS, NARROW, "--beams", table, "--no-remedies");
         assertThat(check.get("status").asString()).isEqualTo("meets");
         assertThat(List.of("site_altitude_m", "ground_altitude_m", "visible_share"))
                 .allSatisfy(field -> assertThat(check.get(field)).isEqualTo(plan.get(field)));

@@ -75,7 +75,9 @@ class UploadsTest {
                 example.resolveSibling("hills.tif"),
                 Files.createDirectory(folder.resolve("tiles")).resolve("a.tif"));
         Path other = Files.copy(example.resolveSibling("hills.tif"), folder.resolve("b.tif"));
-        String scenario = Files.readString(example).replace("hills.tif", "tiles");
+        String scenario = Files.readString(example)
+                .replace("hills.tif", "tiles")
+                .replace("search:", "search:\n  azimuth: {min: 0 deg, max: 20 deg}");
         try (Server server = new Server(
                 ScenarioReader.read(Files.writeString(folder.resolve("s.yaml"), scenario), doubt -> {}), 0)) {
             HttpResponse<String> map = post(server, "api/map?format=kml&at=50mAGL&at=FL20", scenario);
