@@ -292,7 +292,7 @@ class MapCommandTest {
         assertThat(levels(map(HILLS, "--set=search.azimuth=0deg..20deg", "--output=-")))
                 .containsExactly(30.0, 50.0, 100.0, 300.0);
         assertThat(levels(map(panel(), "--set=require.max_altitude=25000ft", "--output=-")))
-                .containsExactly(304.8, 914.4, 1524.0, 3048.0, 7620.0);
+                .containsExactly(609.6, 914.4, 1524.0, 3048.0, 7620.0);
     }
 
     private static List<Double> levels(Run run) {
@@ -313,10 +313,11 @@ class MapCommandTest {
                 .isTrue();
         assumeTrue(isInstalled, "GDAL is not on the PATH");
         for (String[] site : new String[][] {
-            {HILLS, "--at=60m AGL", "Hill site"}, {panel(), "--set=site.longitude=179.9", "A <b> & \"c\" ]]>"}
+            {HILLS, "--at=60m AGL", "Hill site", "--set=search.azimuth=300deg..60deg"},
+            {panel(), "--at=100m", "A <b> & \"c\" ]]>", "--set=site.longitude=179.9"}
         }) {
             String file = folder.resolve("m." + ending).toString();
-            assertThat(map(site[0], site[1], "--output", file).code()).isZero();
+            assertThat(map(site[0], site[1], site[3], "--output", file).code()).isZero();
             String all = ogrinfo("-al", "-geom=SUMMARY", file);
             assertThat(all)
                     .contains("sector (String) = " + site[2], "kind (String) = hidden", "area_km2 (Real) = ", "POINT");
@@ -332,7 +333,9 @@ class MapCommandTest {
                         file));
             }
             assertThat(verdicts.toString().lines().filter(line -> line.contains("valid (Integer) =")))
-                    .hasSize(features(map(site[0], site[1], "--output=-")).size() + 1)
+                    .hasSize(features(map(site[0], site[1], site[3], "--output=-"))
+                                    .size()
+                            + 1)
                     .allMatch(line -> line.endsWith("= 1"));
         }
     }
