@@ -109,7 +109,7 @@ public final class Plan implements PlanResult {
 
     /** The idealised load with the lattice's true packing and the sector's true area, but nothing else. */
     public double packedLoad() {
-        return Planner.edgelessLoad(scenario.toBuilder()
+        return Planner.edgelessLoad(scenario.withoutClutter().toBuilder()
                 .radar(scenario.radar().toBuilder()
                         .scanLossExponent(0)
                         .beamShape(BeamShape.GAUSSIAN)

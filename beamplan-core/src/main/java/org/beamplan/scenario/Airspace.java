@@ -299,7 +299,7 @@ public final class Airspace {
             return this;
         }
 
-        /** Sets the rain rate; 0 by default. Rain only absorbs: its echo is not modelled. */
+        /** Sets the rain rate; 0 by default. Rain absorbs, and with {@link Clutter} it echoes too. */
         public Builder rainRate(double millimetresPerHour) {
             rainRate = millimetresPerHour;
             return this;

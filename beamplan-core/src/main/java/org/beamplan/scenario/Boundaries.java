@@ -14,6 +14,9 @@ final class Boundaries {
     private final double[] cornerElevations;
     private final @Nullable GroundBoundaries overGround;
 
+    /** NaN until it is asked for. */
+    private volatile double farthestGround = Double.NaN;
+
     Boundaries(Airspace airspace, Sector sector, double range) {
         this.airspace = airspace;
         this.sector = sector;
@@ -31,6 +34,15 @@ final class Boundaries {
     @SuppressWarnings("ReferenceEquality") // Neither is compared by value, and a copy only costs new boundaries.
     boolean belongTo(Airspace otherAirspace, Sector otherSector, double otherRange) {
         return airspace == otherAirspace && sector == otherSector && range == otherRange;
+    }
+
+    /** As {@link GroundExtent#farthestGround}, for an airspace that has a ground. */
+    double farthestGround() {
+        if (Double.isNaN(farthestGround)) {
+            farthestGround =
+                    new GroundExtent(airspace, airspace.viewshed().orElseThrow(), sector, range).farthestGround();
+        }
+        return farthestGround;
     }
 
     double at(double azimuth, double elevation) {

@@ -64,6 +64,30 @@ final class GroundExtent {
                 .toArray(Profile[]::new);
     }
 
+    /** The range of the farthest ground in sight; infinite if some is still in sight at the longest boundary. */
+    double farthestGround() {
+        viewshed.trace(first, last, longestBoundary());
+        return IntStream.rangeClosed(first, last)
+                .mapToDouble(
+                        index -> viewshed.knownSkyline(index, longestBoundary()).range())
+                .max()
+                .orElseThrow();
+    }
+
+    /** The skyline's elevation at any azimuth, as far as the terrain is known there. The higher traced bearing counts. */
+    double skyline(double atAzimuth) {
+        double bearing = airspace.facing() + atAzimuth;
+        return Math.max(
+                viewshed.knownSkyline(Viewshed.indexAtOrBefore(bearing), longestBoundary())
+                        .elevation(),
+                viewshed.knownSkyline(Viewshed.indexAtOrAfter(bearing), longestBoundary())
+                        .elevation());
+    }
+
+    private double longestBoundary() {
+        return airspace.openBoundary(range, Math.sin(elevation.min()));
+    }
+
     /** The azimuths of the traced bearings that lie strictly inside the sector. */
     double[] steps() {
         return IntStream.range(first + 1, last)

@@ -28,6 +28,7 @@ public final class Scenario {
     private final OptionalDouble maxFrameTime;
     private final double maxLoad;
     private final double margin;
+    private final @Nullable Clutter clutter;
 
     /** Made on first use, since that may trace the ground. Threads that race make equal ones. */
     private volatile @Nullable Boundaries boundaries;
@@ -50,6 +51,7 @@ public final class Scenario {
             boundaries = builder.boundaries;
         }
         margin = builder.margin;
+        clutter = builder.clutter;
         Check.within(
                 "falseAlarmProbability",
                 detector.falseAlarmProbability(),
@@ -72,6 +74,13 @@ public final class Scenario {
                     .orElseThrow(() -> new IllegalArgumentException(
                             "frequency is missing, and the loss in air and rain needs it: set it on the radar"));
             Check.within("frequency, for the loss in air and rain,", frequency, 0, Airspace.MAX_FREQUENCY);
+        }
+        if (counts(Clutter.Source.GROUND)
+                && airspace.horizon().isEmpty()
+                && airspace.siteHeight().isEmpty()
+                && clutter().orElseThrow().groundRange().isEmpty()) {
+            throw new IllegalArgumentException("Nothing says how far the ground echoes: set the airspace's siteHeight,"
+                    + " ground or horizon, or the clutter's groundRange");
         }
     }
 
@@ -97,6 +106,7 @@ public final class Scenario {
         builder.singleLookPd = singleLookPd;
         builder.cumulativePd = cumulativePd;
         builder.maxFrameTime = maxFrameTime;
+        builder.clutter = clutter;
         builder.boundaries = boundaries;
         return builder;
     }
@@ -122,11 +132,30 @@ public final class Scenario {
         return withRadar(radar.toBuilder().sensitivity(scaled).build());
     }
 
+    /** This scenario in other clutter. */
+    public Scenario withClutter(Clutter other) {
+        return toBuilder().clutter(other).build();
+    }
+
+    /** This scenario against noise alone. Rain still absorbs. */
+    public Scenario withoutClutter() {
+        Builder builder = toBuilder();
+        builder.clutter = null;
+        return builder.build();
+    }
+
     /** This scenario once its {@link #margin()} has been lost: echoes are that much fainter, and no margin is required. */
     public Scenario withMarginSpent() {
-        return margin == 1
-                ? this
-                : withSnrTimes(1 / margin).toBuilder().margin(1).build();
+        if (margin == 1) {
+            return this;
+        }
+        Builder builder = withSnrTimes(1 / margin).toBuilder().margin(1);
+        if (clutter != null) {
+            builder.clutter(clutter.toBuilder()
+                    .targetCrossSection(clutter.targetCrossSection() / margin)
+                    .build());
+        }
+        return builder.build();
     }
 
     /** The shortest dwell in seconds that serves a boundary in metres, by the radar's {@link RoundTrip}; 0 if it is ignored. */
@@ -209,6 +238,49 @@ public final class Scenario {
         return volumes().required();
     }
 
+    /** Whether an echo competes with the target's: the radar states its improvement against it, and rain is falling. */
+    public boolean counts(Clutter.Source source) {
+        return clutter != null
+                && clutter.improvement(source).isPresent()
+                && (source != Clutter.Source.RAIN || airspace.rainRate() > 0);
+    }
+
+    /** Whether any echo {@linkplain #counts counts}. */
+    public boolean hasClutter() {
+        return counts(Clutter.Source.RAIN) || counts(Clutter.Source.GROUND);
+    }
+
+    /**
+     * D, the farthest range in metres from which the ground echoes. Unless the clutter sets it, it is that of the farthest
+     * terrain in sight within the sector's bearings, or else the smooth earth's horizon. It is infinite if terrain is
+     * still in sight at the longest boundary, or if only a horizon describes the ground.
+     */
+    public double groundRange() {
+        if (clutter != null && clutter.groundRange().isPresent()) {
+            return clutter.groundRange().getAsDouble();
+        }
+        return airspace.ground().isPresent()
+                ? boundaries().farthestGround()
+                : airspace.horizon().isPresent()
+                        ? Double.POSITIVE_INFINITY
+                        : Math.sqrt(2
+                                * airspace.earthRadius()
+                                * airspace.siteHeight().orElse(0));
+    }
+
+    /**
+     * The elevation of the top of the ground at an azimuth, in radians: the higher of the horizon and of the terrain that
+     * is known within the longest boundary. With neither it is the smooth earth's, which is level without a site height.
+     */
+    public double skyline(double azimuth) {
+        if (airspace.ground().isEmpty() && airspace.horizon().isEmpty()) {
+            return -Math.sqrt(2 * airspace.siteHeight().orElse(0) / airspace.earthRadius());
+        }
+        return Math.max(
+                airspace.horizon().map(horizon -> horizon.elevationAt(azimuth)).orElse(-Math.PI / 2),
+                groundExtent().map(extent -> extent.skyline(azimuth)).orElse(-Math.PI / 2));
+    }
+
     private VisibleVolume.Sums volumes() {
         VisibleVolume.Sums made = volumes;
         if (made == null) {
@@ -284,6 +356,11 @@ public final class Scenario {
         return airspace;
     }
 
+    /** The echoes of rain and ground, if the radar states an improvement against either. */
+    public Optional<Clutter> clutter() {
+        return Optional.ofNullable(clutter);
+    }
+
     /** Whether the closing speed is stated. Without it no cumulative Pd is promised, and each is given as 0. */
     public boolean hasClosingSpeed() {
         return closingSpeed != UNKNOWN_SPEED;
@@ -338,6 +415,7 @@ public final class Scenario {
         private double maxLoad = 1;
         private @Nullable Boundaries boundaries;
         private double margin = 1;
+        private @Nullable Clutter clutter;
 
         private Builder() {}
 
@@ -362,6 +440,12 @@ public final class Scenario {
         /** Sets the ceiling, terrain and air; free space by default. */
         public Builder airspace(Airspace value) {
             airspace = Objects.requireNonNull(value, "airspace");
+            return this;
+        }
+
+        /** Makes the echoes of rain or ground count; neither does by default. */
+        public Builder clutter(Clutter value) {
+            clutter = Objects.requireNonNull(value, "clutter");
             return this;
         }
 

@@ -74,6 +74,25 @@ public final class Viewshed {
         return new Skyline(elevation, plane.range(run, Math.sin(elevation), Math.cos(elevation)));
     }
 
+    /** Of one traced bearing, within a run or up to the terrain's edge. Its range is infinite if ground is in sight there. */
+    Skyline knownSkyline(int index, double wantedRun) {
+        double wanted = Math.min(wantedRun, plane.longestRun());
+        Profile profile = spoke(index).tracedTo(wanted);
+        double limit = Math.min(wanted, profile.knownRun());
+        if (limit == 0) {
+            return new Skyline(-Math.PI / 2, 0);
+        }
+        double run = profile.ground().farthestWithin(limit);
+        double elevation = Math.atan2(profile.ground().lowestRiseInSight(run), run);
+        // Runs are kept as floats.
+        double rounding = 1 + 1e-6;
+        return new Skyline(
+                elevation,
+                run * rounding >= limit
+                        ? Double.POSITIVE_INFINITY
+                        : rounding * plane.range(run, Math.sin(elevation), Math.cos(elevation)));
+    }
+
     /** The ground and the {@link #lowestVisibleAltitude} at many distances, which is far quickest if they rise. */
     public Section section(double bearing, double[] distances) {
         Check.within("bearing in radians", bearing, -1e3, 1e3);

@@ -104,7 +104,7 @@ class AirspaceKeysTest {
         assertThat(study("valley-drones", "site.horizon=none").warnings())
                 .singleElement()
                 .asString()
-                .contains("echo is not modelled");
+                .contains("give radar.clutter_improvement.rain");
         // From 500 m the horizon dips by sqrt(2 * 500 / 8,494,667) radians, which is 0.62 deg.
         assertThat(study("en-route", "search.elevation.min=-0.6 deg").warnings())
                 .isEmpty();

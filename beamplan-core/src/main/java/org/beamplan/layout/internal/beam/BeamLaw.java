@@ -3,6 +3,7 @@ package org.beamplan.layout.internal.beam;
 import org.beamplan.scenario.Radar;
 import org.beamplan.scenario.Scenario;
 import org.beamplan.scenario.internal.Allowed;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The SNR formula in logarithms. A beam of widths θu and θv and dwell t gives, at an offset from its axis, the ln S
@@ -29,6 +30,9 @@ public final class BeamLaw {
     public final ScanLimits scanLimits;
     public final RoundTrips roundTrips;
 
+    /** Null unless some echo counts. */
+    public final @Nullable ClutterCells clutter;
+
     private final double highestPeak;
     private final double lowestPeak;
 
@@ -47,6 +51,7 @@ public final class BeamLaw {
         dwells = new Allowed(radar.dwellTime(), radar.dwellTimeChoices());
         scanLimits = ScanLimits.of(radar);
         roundTrips = new RoundTrips(scenario);
+        clutter = scenario.hasClutter() ? new ClutterCells(scenario, pattern, narrowest(), widest()) : null;
         highestPeak = peak(narrowest(), dwells.span().max());
         lowestPeak = peak(widest(), dwells.span().min());
     }

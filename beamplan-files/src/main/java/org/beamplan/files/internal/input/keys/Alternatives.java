@@ -11,6 +11,7 @@ public final class Alternatives {
 
     static {
         either(Set.of(Key.SENSITIVITY_SNR), Set.of(Key.SENSITIVITY_PD));
+        either(Set.of(Key.RANGE_RESOLUTION), Set.of(Key.BANDWIDTH));
         either(Set.of(Key.BEAM_WIDTH_MIN, Key.BEAM_WIDTH_MAX), Set.of(Key.BEAM_WIDTH_CHOICES));
         either(Set.of(Key.ELEVATION_WIDTH_MIN, Key.ELEVATION_WIDTH_MAX), Set.of(Key.ELEVATION_WIDTH_CHOICES));
         either(Set.of(Key.DWELL_MIN, Key.DWELL_MAX), Set.of(Key.DWELL_CHOICES));

@@ -104,6 +104,31 @@ public enum Key {
             "ignore",
             "Whether the echo must be back within the dwell, or within each coherent interval"),
     FREQUENCY("radar.frequency", carrier(), "", "Carrier frequency, for air and rain; a link budget gives it too"),
+    RANGE_RESOLUTION(
+            "radar.range_resolution",
+            range(LENGTH, "0.001 m", "1000 km", "150 m"),
+            "",
+            "Depth of a resolution cell, for clutter"),
+    BANDWIDTH(
+            "radar.bandwidth",
+            range(Kind.FREQUENCY, "150 Hz", "100 GHz", "1 MHz"),
+            "",
+            "The waveform's bandwidth B, in place of range_resolution, which is then c / 2B"),
+    RAIN_IMPROVEMENT(
+            "radar.clutter_improvement.rain",
+            improvement("30 dB"),
+            "",
+            "How far filtering raises the target over the rain's echo; giving it makes that echo count"),
+    GROUND_IMPROVEMENT(
+            "radar.clutter_improvement.ground",
+            improvement("50 dB"),
+            "",
+            "How far filtering raises the target over the ground's echo; giving it makes that echo count"),
+    SIDELOBE_LEVEL(
+            "radar.sidelobe_level",
+            range(RATIO, "-100 dB", "0 dB", "-25 dB"),
+            "-25 dB",
+            "One-way gain towards the ground outside the main beam, for the ground's echo"),
 
     SENSITIVITY_SNR(
             "radar.sensitivity.snr",
@@ -258,6 +283,16 @@ public enum Key {
             range(ALTITUDE, "0 m", "30 km", "4 km"),
             "4 km",
             "Top of the rain, above sea level"),
+    GROUND_REFLECTIVITY(
+            "environment.ground_reflectivity",
+            range(RATIO, "-100 dB", "20 dB", "-20 dB"),
+            "",
+            "Mean cross-section of a unit area of visible land or sea, with propagation included"),
+    GROUND_RANGE(
+            "environment.ground_range",
+            distance("20 km"),
+            "",
+            "Farthest range from which the ground echoes; if absent, that of the farthest ground in sight"),
     EARTH_RADIUS_FACTOR(
             "environment.earth_radius_factor",
             range(NUMBER, "0.1", "1e6", "4/3"),
@@ -280,7 +315,7 @@ public enum Key {
             range(Kind.SPEED, "0.001 m/s", "1e6 m/s", "250 m/s"),
             "",
             "Speed towards the radar; needed for cumulative Pd"),
-    TARGET_RCS("target.rcs", crossSection(), "", "Mean cross-section; needed with a link budget"),
+    TARGET_RCS("target.rcs", crossSection(), "", "Mean cross-section; needed with a link budget or clutter"),
 
     AZIMUTH_MIN(
             "search.azimuth.min",
@@ -381,6 +416,10 @@ public enum Key {
         return range(Kind.FREQUENCY, "1 MHz", "1000 GHz", "3 GHz");
     }
 
+    private static NumberType improvement(String example) {
+        return range(RATIO, "0 dB", "200 dB", example);
+    }
+
     private static NumberType gain() {
         return range(RATIO, "-20 dB", "90 dB", "38 dB");
     }
@@ -419,6 +458,7 @@ public enum Key {
                 || isUnder("radar.beam_width")
                 || isUnder("radar.elevation_beam_width")
                 || isUnder("radar.dwell_time")
+                || isUnder("radar.clutter_improvement")
                 || isUnder("detection")
                 || isUnder("target")
                 || isUnder("search")
@@ -430,6 +470,16 @@ public enum Key {
         return this == MAX_ALTITUDE || this == MAX_HEIGHT || isUnder("site") || isUnder("environment");
     }
 
+    /** Whether the key serves only the echoes of rain and ground. */
+    public boolean isOfClutter() {
+        return this == RANGE_RESOLUTION
+                || this == BANDWIDTH
+                || this == SIDELOBE_LEVEL
+                || this == GROUND_REFLECTIVITY
+                || this == GROUND_RANGE
+                || isUnder("radar.clutter_improvement");
+    }
+
     /** Whether the idealised model leaves the key out. */
     public boolean isForRealBeamsOnly() {
         return this == TILT
@@ -437,6 +487,7 @@ public enum Key {
                 || this == SCAN_LOSS_EXPONENT
                 || this == FREQUENCY
                 || isScanLimit()
+                || isOfClutter()
                 || isOfAirspace();
     }
 

@@ -112,11 +112,7 @@ final class Airspaces {
 
     static List<String> warnings(Values top, List<Demand> demands) {
         List<String> warnings = new ArrayList<>();
-        if (hasRain(top)) {
-            warnings.add(
-                    Key.RAIN_RATE.path() + " is " + top.quoted(Key.RAIN_RATE) + ". Only the rain's loss is counted:"
-                            + " its echo is not modelled, and may hide targets unless the radar filters it out.");
-        }
+
         if (top.value(Key.HORIZON) instanceof Value.Terrain terrain) {
             warnings.addAll(terrain.notes());
         }

@@ -63,6 +63,7 @@ final class PlausibilityWarnings {
                         + (sectors.size() > 1 ? " in every sector" : "") + ". Add it, as in 0.9.");
             }
         }
+        warnings.addAll(Clutters.warnings(top, sectors));
         warnings.addAll(Airspaces.warnings(top, demands));
         if (sectors.stream().anyMatch(Airspaces::dipsUnderHorizon)) {
             warnings.add(

@@ -27,6 +27,7 @@ final class Rules {
             values.need(Key.CLOSING_SPEED);
         }
         Sensitivities.checkTarget(values);
+        Clutters.check(values);
         checkSearch(values);
         checkRequirements(values, goal);
         if (values.has(Key.MIN_RANGE) && !hasSectors) {

@@ -74,7 +74,10 @@ final class Sensitivities {
     static void checkTarget(Values values) {
         if (hasLinkBudget(values) && !values.hasAny(MEASURED)) {
             values.need(Key.TARGET_RCS);
-        } else if (!hasLinkBudget(values) && values.has(Key.TARGET_RCS) && !values.has(Key.SENSITIVITY_RCS)) {
+        } else if (!hasLinkBudget(values)
+                && values.has(Key.TARGET_RCS)
+                && !values.has(Key.SENSITIVITY_RCS)
+                && !Clutters.isStated(values)) {
             values.refuse(
                     Key.TARGET_RCS,
                     values.quoted(Key.TARGET_RCS) + " would have no effect, because the sensitivity does not say what"
@@ -94,7 +97,9 @@ final class Sensitivities {
             Detector calibrating = Detectors.of(top);
             snr = Detectors.snrFor(calibrating, Detectors.aboveNoise(top, Key.SENSITIVITY_PD, calibrating));
         }
-        snr *= values.has(Key.TARGET_RCS) ? values.get(Key.TARGET_RCS) / values.get(Key.SENSITIVITY_RCS) : 1;
+        snr *= values.has(Key.TARGET_RCS) && values.has(Key.SENSITIVITY_RCS)
+                ? values.get(Key.TARGET_RCS) / values.get(Key.SENSITIVITY_RCS)
+                : 1;
         return new Sensitivity(
                 snr * (top.get(Key.INTEGRATIONS) / values.get(Key.INTEGRATIONS)),
                 values.get(Key.SENSITIVITY_RANGE),

@@ -248,8 +248,9 @@ public final class Study {
                         || parts.stream().anyMatch(part -> part.scenario().hasClosingSpeed()))
                 .filter(key -> key != Key.ANTENNA_TEMPERATURE || top.has(Key.NOISE_FIGURE))
                 .filter(key -> sectors.stream()
-                        .anyMatch(
-                                values -> !values.has(key) && (!key.isOfAirspace() || Airspaces.matters(key, values))))
+                        .anyMatch(values -> !values.has(key)
+                                && (!key.isOfAirspace() || Airspaces.matters(key, values))
+                                && (key != Key.SIDELOBE_LEVEL || values.has(Key.GROUND_IMPROVEMENT))))
                 .toList();
     }
 
@@ -258,6 +259,7 @@ public final class Study {
         return Address.KEYS.stream()
                 .filter(key -> (key.isOfAirspace()
                                 || key.isScanLimit()
+                                || key.isOfClutter()
                                 || key == Key.BEAM_SHAPE
                                 || key.path().endsWith(".choices"))
                         && sectors.stream().anyMatch(values -> values.has(key)))
