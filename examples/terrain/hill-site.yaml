@@ -5,6 +5,7 @@ radar:
   frequency: 9.4 GHz
   faces: 4
   tilt: 10 deg
+  beam_shape: uniform
   beam_width: {min: 4 deg, max: 12 deg}
   dwell_time: {min: 4 ms, max: 120 ms}
   sensitivity: {snr: 13 dB, range: 14 km, beam_width: 4 deg, dwell_time: 10 ms}

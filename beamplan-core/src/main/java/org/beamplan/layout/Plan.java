@@ -5,11 +5,15 @@ import org.beamplan.design.Solver;
 import org.beamplan.layout.internal.search.Layout;
 import org.beamplan.scenario.Airspace;
 import org.beamplan.scenario.BeamShape;
+import org.beamplan.scenario.Interval;
 import org.beamplan.scenario.Scenario;
+import org.beamplan.scenario.Sightline;
 import org.jspecify.annotations.Nullable;
 
 /** Whole beams that meet the requirements in every visible direction of the sector. */
 public final class Plan implements PlanResult {
+    private static final int LOSS_ELEVATIONS = 40;
+
     private final Scenario scenario;
     private final Layout layout;
 
@@ -92,9 +96,30 @@ public final class Plan implements PlanResult {
         return check().withMarginSpent().margins().cumulativePd();
     }
 
-    /** The greatest two-way loss in air and rain at the boundary, in dB. It is along the lowest visible direction. */
+    /**
+     * The greatest two-way loss in air and rain at the boundary, in dB. It is along the lowest visible direction; over
+     * terrain, which may cut that one short, it is the greatest among some elevations.
+     */
     public double pathLossDb() {
-        return scenario.sightline(scenario.lowestVisibleElevation()).pathLossDb();
+        double lowest = scenario.lowestVisibleElevation();
+        if (scenario.airspace().ground().isEmpty() || !scenario.airspace().absorbs()) {
+            return scenario.sightline(lowest).pathLossDb();
+        }
+        Interval azimuth = scenario.sector().azimuth();
+        Interval elevations =
+                new Interval(lowest, scenario.sector().elevation().orElseThrow().max());
+        double most = 0;
+        for (int step = 0; step <= LOSS_ELEVATIONS; step++) {
+            double elevation = elevations.clamp(elevations.at(Math.pow((double) step / LOSS_ELEVATIONS, 2)));
+            Sightline open = scenario.sightline(elevation);
+            // In open sky, every higher ray loses less.
+            if (open.pathLossDb() <= most) {
+                break;
+            }
+            double longest = scenario.longestBoundary(azimuth.min(), azimuth.max(), elevation, elevation);
+            most = longest > 0 ? Math.max(most, open.withBoundary(longest).pathLossDb()) : most;
+        }
+        return most;
     }
 
     /** How far from its axis any beam is relied on, in its own widths. */

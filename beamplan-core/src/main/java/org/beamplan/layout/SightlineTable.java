@@ -20,6 +20,7 @@ final class SightlineTable {
     private static final double NEAREST = -9;
     private static final double FARTHEST = 1;
 
+    @SuppressWarnings("ArrayRecordComponent") // The values are filled in as they are needed.
     private record Row(Sightline line, float[] values) {}
 
     private final Scenario scenario;

@@ -40,12 +40,6 @@ final class RadarLimits {
                 + " deg";
     }
 
-    /** In metres. A direction on a horizon's very edge counts as open, however it was rounded. */
-    static double boundary(Scenario scenario, Direction direction) {
-        double own = scenario.boundary(direction.azimuth(), direction.elevation());
-        return own > 0 ? own : scenario.boundary(direction.elevation());
-    }
-
     /** What the round trip from a boundary in metres asks of a dwell. */
     static String echo(DisplayUnits units, Scenario scenario, double boundary) {
         int intervals = scenario.detector().integrations();

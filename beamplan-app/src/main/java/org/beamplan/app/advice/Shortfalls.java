@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import org.beamplan.app.result.Basis;
+import org.beamplan.app.result.Boundary;
 import org.beamplan.app.result.Group;
 import org.beamplan.app.result.Part;
 import org.beamplan.app.result.Result;
@@ -96,8 +97,7 @@ public final class Shortfalls {
             return Optional.empty();
         }
         String direction = part.mount().describe(gap.direction());
-        String at =
-                " at " + units.length(gap.scenario().boundary(gap.direction().elevation()));
+        String at = " at " + units.length(Boundary.of(gap.scenario(), gap.direction()));
         if (!gap.isProven() && gap.cause() == Uncoverable.Cause.TOO_WEAK) {
             return Optional.of("No layout was found within the limit of " + Show.count(Planner.MAX_BEAMS, "beam")
                     + ", though one may exist. The hardest direction is " + direction + at + ".");
@@ -128,7 +128,7 @@ public final class Shortfalls {
     private static String limited(DisplayUnits units, Uncoverable gap, RadarLimit limit) {
         Scenario scenario = gap.scenario();
         if (limit == RadarLimit.ROUND_TRIP) {
-            return RadarLimits.echoOutlastsEveryDwell(units, scenario, RadarLimits.boundary(scenario, gap.direction()));
+            return RadarLimits.echoOutlastsEveryDwell(units, scenario, Boundary.of(scenario, gap.direction()));
         }
         return "It is " + RadarLimits.past(limit, scenario.radar(), gap.direction())
                 + (Show.isWithinABeam(gap.shortfallDb())
@@ -143,8 +143,7 @@ public final class Shortfalls {
     }
 
     private static double reach(Uncoverable gap) {
-        return gap.scenario()
-                .sightline(gap.direction().elevation())
+        return Boundary.sightline(gap.scenario(), gap.direction())
                 .rangeAtRelativeSnr(Math.pow(10, gap.shortfallDb() / 10));
     }
 }

@@ -89,7 +89,9 @@ public final class Verdicts {
                                         sector -> range.apply(sector) + " for "
                                                 + sector.first().sectorName())
                         : "The longest range is " + range.apply(result.whole()))
-                + (reachesCeilingEverywhere(result) ? ", where every direction has reached require.max_altitude" : "");
+                + (reachesCeilingEverywhere(result)
+                        ? ", where every direction has reached require.max_altitude"
+                        : reachesTerrainsEdge(result) ? ", where site.terrain ends and the search stops" : "");
     }
 
     /** The result's own frame times, times a factor. They are rounded up, so that they fit when they are typed back. */
@@ -134,6 +136,15 @@ public final class Verdicts {
                         .map(Part::scenario)
                         .allMatch(each -> each.withRange(2 * each.range()).boundary(each.lowestVisibleElevation())
                                 < 1.0001 * each.range());
+    }
+
+    /** The range was rounded down from there, by up to a thousandth. */
+    private static boolean reachesTerrainsEdge(Result result) {
+        return result.basis() != Basis.IDEALISED
+                && result.parts().stream()
+                        .map(part -> part.scenario()
+                                .withRange(1.002 * part.scenario().range()))
+                        .anyMatch(farther -> farther.knownRange() < farther.range());
     }
 
     private static String ofTable(Result result) {

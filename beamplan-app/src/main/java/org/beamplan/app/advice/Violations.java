@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.beamplan.app.result.Boundary;
 import org.beamplan.app.result.Group;
 import org.beamplan.app.result.Part;
 import org.beamplan.app.result.Result;
@@ -130,7 +131,7 @@ public final class Violations {
         Scenario scenario = part.scenario();
         if (limit == RadarLimit.ROUND_TRIP) {
             Direction missed = part.proof().missedEcho().orElseThrow();
-            return RadarLimits.echo(having.result().units(), scenario, RadarLimits.boundary(scenario, missed)) + " at "
+            return RadarLimits.echo(having.result().units(), scenario, Boundary.of(scenario, missed)) + " at "
                     + part.mount().describe(missed) + ", and the strongest beam there dwells for less.";
         }
         Direction farthest = having.beams().stream()

@@ -6,6 +6,7 @@ import java.util.function.ToDoubleFunction;
 import org.beamplan.app.chart.Chart.Point;
 import org.beamplan.app.chart.Chart.Scale;
 import org.beamplan.app.chart.Chart.Style;
+import org.beamplan.app.result.Boundary;
 import org.beamplan.app.result.Part;
 import org.beamplan.app.result.Trials;
 import org.beamplan.app.show.DisplayUnits;
@@ -108,7 +109,7 @@ public final class RangeCharts {
         }
         ScanCheck real = part.check().orElse(null);
         Sightline line = real != null
-                ? outcome.scenario().sightline(result.weakest().elevation())
+                ? Boundary.sightline(outcome.scenario(), result.weakest())
                 : inFreeSpace(outcome.scenario());
         double snr = (real != null
                         ? real.coverage().snrAt(result.weakest())

@@ -79,18 +79,31 @@ public final class Inspection {
     private static ScanCheck check(Scan scan, Demand demand, Goal goal, OptionalDouble stated) {
         Scenario scenario = scan.scenario();
         if (goal == Goal.LONGEST_RANGE) {
-            // Past the range at which the lowest direction meets the ceiling, a longer one asks for nothing more.
-            double lastThatMatters = scenario.withRange(ANY_RANGE.max()).boundary(scenario.lowestVisibleElevation());
-            Interval ranges = new Interval(
-                    ANY_RANGE.min(),
-                    ANY_RANGE.clamp(scenario.withRange(lastThatMatters).knownRange()));
-            return ScanCheck.atLongestRange(
-                    scan.withScenario(scenario.withRange(ranges.clamp(stated.orElse(scenario.range())))), ranges);
+            return atLongestRange(scan, stated.orElse(scenario.range()));
         }
         Interval allowed = new Interval(demand.minRange(), demand.scenario().range());
         return stated.isEmpty() && allowed.length() > 0
                 ? ScanCheck.atLongestRange(scan, allowed)
                 : ScanCheck.of(scan.withScenario(scenario.withRange(allowed.clamp(stated.orElse(0)))));
+    }
+
+    /** Terrain is read no farther than twice the range that holds. */
+    private static ScanCheck atLongestRange(Scan scan, double guess) {
+        Scenario scenario = scan.scenario();
+        // Past the range at which the lowest direction meets the ceiling, a longer one asks for nothing more.
+        double lastThatMatters = scenario.withRange(ANY_RANGE.max()).boundary(scenario.lowestVisibleElevation());
+        for (double tried = scenario.airspace().ground().isPresent() ? 2 * guess : lastThatMatters; ; tried *= 2) {
+            double most = ANY_RANGE.clamp(
+                    scenario.withRange(Math.min(tried, lastThatMatters)).knownRange());
+            Interval ranges = new Interval(ANY_RANGE.min(), most);
+            ScanCheck check =
+                    ScanCheck.atLongestRange(scan.withScenario(scenario.withRange(ranges.clamp(guess))), ranges);
+            if (most < tried
+                    || tried >= lastThatMatters
+                    || check.scan().scenario().range() < 0.99 * most) {
+                return check;
+            }
+        }
     }
 
     /** The planner is the judge, so that its own tables are never refused. With no edgeless load, it lays out no beam. */

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import org.beamplan.app.result.Boundary;
 import org.beamplan.app.result.Group;
 import org.beamplan.app.result.Part;
 import org.beamplan.app.result.Result;
@@ -109,7 +110,7 @@ final class TrialSections {
             if (part.check().isPresent()) {
                 // Under a ceiling this is often a steep line, whose ranges would otherwise look far too short.
                 ranges.note("That is " + part.mount().describe(result.weakest()) + ", where the volume ends at "
-                        + units.length(scenario.boundary(result.weakest().elevation())) + ".");
+                        + units.length(Boundary.of(scenario, result.weakest())) + ".");
             }
             sections.add(ranges.note("The cumulative Pd promised is " + Show.probability(result.promisedCumulativePd())
                     + ". Averaged over the sector, it came to " + share(result.averageCumulativePd()) + "."));

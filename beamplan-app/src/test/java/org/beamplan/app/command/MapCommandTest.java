@@ -136,6 +136,7 @@ class MapCommandTest {
         return terrain.altitude(Math.toRadians(place.lat2), Math.toRadians(place.lon2));
     }
 
+    @Tag("long")
     @ParameterizedTest
     @CsvSource({"40 m AGL, 40, agl", "120mAGL, 120, agl", "1800 ft, 548.64, msl"})
     void whatIsHiddenOverTerrainIsWhatALineOfSightFinds(String level, double metres, String reference) {

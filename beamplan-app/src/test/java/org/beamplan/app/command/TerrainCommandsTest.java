@@ -2,12 +2,16 @@ package org.beamplan.app.command;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
 
 import de.siegmar.fastcsv.reader.NamedCsvRecord;
 import java.io.IOException;
+import java.nio.ByteBuffer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -66,6 +70,62 @@ class TerrainCommandsTest {
         assertThat(rows.get(2).getField("message")).contains("is not above the antenna");
     }
 
+    /** The site's own tile is a plain at 100 m, with any wall 2 km to the north. The tile to the north is damaged. */
+    private String[] onAPlain(double latitude, int wall, String... command) throws IOException {
+        ByteBuffer posts = ByteBuffer.allocate(2 * 1201 * 1201);
+        long wallRow = Math.round(1200 * (46 - latitude - 0.018));
+        for (int post = 0; post < 1201 * 1201; post++) {
+            posts.putShort((short) (post / 1201 <= wallRow ? 100 + wall : 100));
+        }
+        Path tiles = Files.createDirectories(folder.resolve("tiles"));
+        Files.write(tiles.resolve("N45W040.hgt"), posts.array());
+        Files.writeString(tiles.resolve("N46W040.hgt"), "cut off");
+        return Stream.concat(
+                        Stream.of(command),
+                        Stream.of(
+                                HILLS,
+                                "--set=site.terrain=" + tiles,
+                                "--set=site.latitude=" + latitude,
+                                "--set=site.longitude=-39.5",
+                                "--set=search.azimuth=355deg..5deg",
+                                "--set=search.elevation=0deg..4deg"))
+                .toArray(String[]::new);
+    }
+
+    @Tag("long")
+    @Test
+    void theLongestRangeReadsNoTileThatIsFarOutOfReach() throws IOException {
+        String table = "--beams=" + folder.resolve("beams.csv");
+        JsonNode plan = Run.json(onAPlain(45.01, 0, "plan", "--maximize=range", table));
+        assertThat(plan.get("range_m").asDouble()).isBetween(15e3, 35e3);
+        assertThat(Run.json(onAPlain(45.01, 0, "check", "--maximize=range", "--no-remedies", table))
+                        .get("range_m")
+                        .asDouble())
+                .isCloseTo(plan.get("range_m").asDouble(), withinPercentage(1));
+    }
+
+    @Test
+    void aLongestRangeThatIsTheTerrainsEdgeSaysSo() {
+        assertThat(Run.of("plan", HILLS, NARROW, "--maximize=range").out().replaceAll("\\s+", " "))
+                .contains("km, where site.terrain ends");
+    }
+
+    /** The wall's face lies between 1.95 and 2.04 km, and no ray passes over it. */
+    @Tag("long")
+    @Test
+    void whatIsSaidOfADirectionEndsAtTheGround() throws IOException {
+        assertThat(Run.of(onAPlain(45.5, 900, "plan", "--no-remedies", "--set=radar.sensitivity.range=200m"))
+                        .out()
+                        .replaceAll("\\s+", " "))
+                .containsPattern("No dwell covers .* at (1\\.9|2\\.0)\\d\\d km");
+        assertThat(Run.of(onAPlain(45.5, 900, "report", "--output=-")).out().replaceAll("\\s+", " "))
+                .containsPattern("the volume ends at (1\\.9|2\\.0)\\d\\d km");
+        double walled =
+                Run.json(onAPlain(45.5, 900, "plan")).get("path_loss_db").asDouble();
+        double open = Run.json(onAPlain(45.5, 0, "plan")).get("path_loss_db").asDouble();
+        assertThat(walled / open).isCloseTo(2.0 / 8, within(0.01));
+    }
+
     @Test
     void noOutputReplacesATile() throws IOException {
         Path tile = Files.copy(Path.of(HILLS).resolveSibling("hills.tif"), folder.resolve("hills.tif"));
@@ -75,13 +135,15 @@ class TerrainCommandsTest {
         assertThat(tile).hasSameBinaryContentAs(Path.of(HILLS).resolveSibling("hills.tif"));
     }
 
+    @Tag("long")
     @Test
     void aSweepIsResumedBesideItsTilesUnlessOneIsAdded() throws IOException, InterruptedException {
         Files.copy(Path.of(HILLS).resolveSibling("hills.tif"), folder.resolve("hills.tif"));
         String[] command = {
             "sweep",
             HILLS,
-            NARROW,
+            "--set=search.azimuth=20deg..22deg",
+            "--set=search.elevation=0deg..5deg",
             "--plan",
             "--set=site.terrain=" + folder,
             "--vary=require.range=5km..7km:24",

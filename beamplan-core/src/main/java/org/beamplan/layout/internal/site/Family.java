@@ -8,6 +8,8 @@ import java.util.function.BiFunction;
 import java.util.function.DoubleFunction;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.UnaryOperator;
+import org.beamplan.design.Infeasible;
+import org.beamplan.design.Solver;
 import org.beamplan.design.internal.FrameLimits;
 import org.beamplan.internal.Crossing;
 import org.beamplan.internal.Decibels;
@@ -34,6 +36,11 @@ record Family(
     private static final Interval RANGES = new Interval(1, 1e10);
 
     private static final double USUAL_RANGE = 3e4;
+    private static final double FIRST_OVER_GROUND = 2e3;
+
+    /** In range. It is 7 dB, which is more than another choice of receiver would gain. */
+    private static final double SPARE = 1.5;
+
     private static final int DIGITS = 4;
 
     /** The way through a logarithm and back could round a range past the terrain's edge. */
@@ -60,7 +67,7 @@ record Family(
         double least = Math.log(RANGES.min() / shares.getMin());
         double lastKnown = site.parts().stream()
                 .map(Site.Part::scenario)
-                .mapToDouble(each -> each.withRange(RANGES.max()).knownRange() / (each.range() / first))
+                .mapToDouble(each -> longestOverGround(each) / (each.range() / first))
                 .min()
                 .orElseThrow();
         double most = Math.log(Math.min(
@@ -73,6 +80,33 @@ record Family(
                 difficulty -> Math.log(typed.applyAsDouble(Math.exp(difficulty))),
                 difficulty -> scaled(site, Math.exp(difficulty), range -> range),
                 difficulty -> scaled(site, Math.exp(difficulty), typed));
+    }
+
+    /** Where the terrain ends, or a range that no plan reaches if that is nearer, so that no more of it is read. */
+    private static double longestOverGround(Scenario part) {
+        Interval azimuth = part.sector().azimuth();
+        for (double range = FIRST_OVER_GROUND;
+                part.airspace().ground().isPresent() && range < RANGES.max();
+                range *= SPARE) {
+            Scenario longer = part.withRange(range);
+            double known = longer.knownRange();
+            if (known < range) {
+                return known;
+            }
+            Interval elevation = part.sector().elevation().orElseThrow();
+            if (isFarOutOfReach(part, range)
+                    && isFarOutOfReach(
+                            part,
+                            longer.longestBoundary(azimuth.min(), azimuth.max(), elevation.min(), elevation.max()))) {
+                return range;
+            }
+        }
+        return RANGES.max();
+    }
+
+    /** Even on the axis of the best beam, in free space. */
+    private static boolean isFarOutOfReach(Scenario part, double range) {
+        return Solver.solve(part.withRange(range / SPARE)) instanceof Infeasible;
     }
 
     private static Site scaled(Site site, double firstRange, DoubleUnaryOperator rounding) {
