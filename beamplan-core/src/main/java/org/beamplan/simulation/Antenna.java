@@ -147,10 +147,12 @@ final class Antenna {
 
     /** The SNR that a beam would give at a metre, in free space. */
     double strength(int beam, Spot spot) {
-        return strengths[beam]
-                * spot.scanGain
-                * gain((spot.u - u[beam]) / beams.get(beam).width())
-                * gain((spot.v - v[beam]) / beams.get(beam).elevationWidth());
+        return strengths[beam] * spot.scanGain * gain(beam, spot);
+    }
+
+    /** A beam's pattern towards a spot. */
+    double gain(int beam, Spot spot) {
+        return gain((spot.u - u[beam]) / beams.get(beam).width()) * gain((spot.v - v[beam]) / beams.get(beam).elevationWidth());
     }
 
     double bestStrength(double azimuth, double elevation, double boundary) {
@@ -174,14 +176,16 @@ final class Antenna {
 
     /** So many widths off the axis, there and back. */
     private double gain(double widths) {
-        double z = Math.abs(Z_PER_WIDTH * widths);
-        double oneWay;
-        if (radar.beamShape() == BeamShape.GAUSSIAN) {
-            oneWay = Math.exp(Math.log(0.5) * 4 * widths * widths);
-        } else {
-            double field = z == 0 ? 1 : z < Math.PI ? Math.sin(z) / z : 0;
-            oneWay = field * field;
-        }
+        double oneWay = oneWay(widths);
         return radar.digitalBeamforming() ? oneWay : oneWay * oneWay;
+    }
+
+    double oneWay(double widths) {
+        if (radar.beamShape() == BeamShape.GAUSSIAN) {
+            return Math.exp(Math.log(0.5) * 4 * widths * widths);
+        }
+        double z = Math.abs(Z_PER_WIDTH * widths);
+        double field = z == 0 ? 1 : z < Math.PI ? Math.sin(z) / z : 0;
+        return field * field;
     }
 }

@@ -1,5 +1,6 @@
 package org.beamplan.simulation;
 
+import org.jspecify.annotations.Nullable;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.LongPredicate;
 import org.apache.commons.rng.UniformRandomProvider;
@@ -12,13 +13,33 @@ import org.beamplan.layout.Direction;
  * A target that closes along a line of sight, with one look a frame from the best beam.
  *
  * @param strength that beam's SNR at a metre, in free space
+ * @param rivals in clutter, the beams that may be best at some range
  */
-record Approach(Direction direction, Sky.Ray ray, double strength) {
+record Approach(Direction direction, Sky.Ray ray, double strength, @Nullable Rivals rivals) {
     /** A slow target in a quick scan may take very many looks to be tracked. */
     private static final int LOOKS_BETWEEN_CHECKS = 1 << 16;
 
-    double snrAt(double range) {
+    Approach(Direction direction, Sky.Ray ray, double strength) {
+        this(direction, ray, strength, null);
+    }
+
+    /** Against noise alone. It falls with range, and no look is better. */
+    private double clearSnrAt(double range) {
         return strength * ray.fading(range);
+    }
+
+    /** Against noise and clutter. */
+    double snrAt(double range) {
+        return rivals == null ? clearSnrAt(range) : rivals.bestAt(range, ray.fading(range));
+    }
+
+    /** The least up to the boundary. An echo gains on the target with range, so is worst just where it ends. */
+    double leastSnr() {
+        double least = snr();
+        for (double end : rivals == null ? new double[0] : rivals.ends()) {
+            least = end > 0 && end < ray.boundary() ? Math.min(least, snrAt(end)) : least;
+        }
+        return least;
     }
 
     /** At the boundary. */
@@ -33,7 +54,7 @@ record Approach(Direction direction, Sky.Ray ray, double strength) {
         if (ray.logLoss().applyAsDouble(inFreeSpace) == 0) {
             return inFreeSpace;
         }
-        DoubleUnaryOperator shortfall = logShare -> Math.log(faintest / snrAt(inFreeSpace * Math.exp(logShare)));
+        DoubleUnaryOperator shortfall = logShare -> Math.log(faintest / clearSnrAt(inFreeSpace * Math.exp(logShare)));
         return inFreeSpace
                 * Math.exp(
                         Crossing.lastAtOrBelowZero(shortfall, 0, -50, 0, 1e-6).orElse(0) + 2e-6);
@@ -47,7 +68,7 @@ record Approach(Direction direction, Sky.Ray ray, double strength) {
      */
     double firstTracked(double start, double closure, Target target, UniformRandomProvider random) {
         double first = start - closure * random.nextDouble();
-        LongPredicate isTooFar = look -> first - look * closure > 0 && !target.counts(snrAt(first - look * closure));
+        LongPredicate isTooFar = look -> first - look * closure > 0 && !target.counts(clearSnrAt(first - look * closure));
         long passedOver = 0;
         for (long stride = isTooFar.test(1) ? Long.highestOneBit((long) (first / closure)) : 0;
                 stride > 0;
@@ -66,9 +87,10 @@ record Approach(Direction direction, Sky.Ray ray, double strength) {
     boolean isTrackedInTime(double closure, Target target, UniformRandomProvider random) {
         double last = ray.boundary() + closure * random.nextDouble();
         for (long look = 0; ; look++) {
-            double snr = snrAt(last + look * closure);
-            if (!target.counts(snr) || target.isTrackedBy(checked(look), snr)) {
-                return target.counts(snr);
+            double range = last + look * closure;
+            double clear = clearSnrAt(range);
+            if (!target.counts(clear) || target.isTrackedBy(checked(look), rivals == null ? clear : snrAt(range))) {
+                return target.counts(clear);
             }
         }
     }

@@ -43,6 +43,7 @@ final class LevelFlights {
     private final Scan scan;
     private final Sky sky;
     private final Antenna antenna;
+    private final @Nullable Returns returns;
     private final double speed;
     private final double shortestFrame;
 
@@ -51,10 +52,11 @@ final class LevelFlights {
 
     private final @Nullable Relief relief;
 
-    LevelFlights(Scan scan, Sky sky, Antenna antenna) {
+    LevelFlights(Scan scan, Sky sky, Antenna antenna, @Nullable Returns returns) {
         this.scan = scan;
         this.sky = sky;
         this.antenna = antenna;
+        this.returns = returns;
         speed = scan.scenario().closingSpeed();
         shortestFrame = IntStream.range(0, scan.beams().size())
                 .mapToDouble(scan::frameTime)
@@ -230,8 +232,9 @@ final class LevelFlights {
             if (isBehindGround || elevation < sky.horizon(azimuth) || !antenna.serves(beam, boundary)) {
                 return 0;
             }
-            return antenna.strength(beam, antenna.spot(azimuth, elevation))
-                    * sky.ray(elevation).fading(range);
+            Antenna.Spot spot = antenna.spot(azimuth, elevation);
+            double snr = antenna.strength(beam, spot) * sky.ray(elevation).fading(range);
+            return returns == null || snr == 0 ? snr : 1 / (1 / snr + returns.overTarget(beam, antenna.gain(beam, spot), range, elevation));
         }
     }
 }

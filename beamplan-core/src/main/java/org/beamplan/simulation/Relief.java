@@ -1,5 +1,6 @@
 package org.beamplan.simulation;
 
+import org.beamplan.scenario.Interval;
 import java.lang.ref.SoftReference;
 import java.util.Arrays;
 import java.util.concurrent.atomic.AtomicReferenceArray;
@@ -16,7 +17,8 @@ import org.beamplan.scenario.Terrain;
  * slope is the tangent of an elevation. Nothing is in sight beyond the terrain's edge.
  *
  * <p>Its steps fall elsewhere than the planner's, and either may miss the very top of a crest. So that this fails no
- * sound plan, each crest is raised, and the ceiling over it lowered, by as much as a step can miss.
+ * sound plan, each crest is raised, and the ceiling over it lowered, by as much as a step can miss. For the
+ * ground's echo it is lowered.
  */
 final class Relief {
     /** In metres. The way between places so far apart on a geodesic is taken as straight. */
@@ -139,6 +141,27 @@ final class Relief {
         return Math.atan(Math.nextUp(section.skyline[section.next(distance) - 1]));
     }
 
+    /** The elevation of the highest ground between two azimuths. */
+    double highestGround(double left, double right) {
+        double top = Double.NEGATIVE_INFINITY;
+        for (double index = Math.ceil(place(left)); index <= place(right); index++) {
+            top = Math.max(top, section(index).top);
+        }
+        if (top == Double.NEGATIVE_INFINITY) {
+            top = Math.min(section(Math.floor(place(left))).top, section(Math.ceil(place(right))).top);
+        }
+        return Math.atan(top);
+    }
+
+    /** The range of the farthest ground in sight; infinite if some is in sight at the end of the reach. */
+    double farthestInSight(Interval azimuth) {
+        double farthest = 0;
+        for (double index = Math.ceil(place(azimuth.min())); index <= place(azimuth.max()); index++) {
+            farthest = Math.max(farthest, section(index).farthest);
+        }
+        return farthest;
+    }
+
     private static int firstAbove(float[] rising, double value) {
         int atOrBelow = 0;
         int above = rising.length;
@@ -219,14 +242,21 @@ final class Relief {
             double share = (distances[i] - distances[i - 1]) / (distances[next] - distances[i - 1]);
             double crest = Math.max(0, altitudes[i] - altitudes[i - 1] - share * (altitudes[next] - altitudes[i - 1]));
             double sine = Math.sin(distances[i] / radius);
-            section.distances[i] = (float) distances[i];
-            section.skyline[i] = Math.max(section.skyline[i - 1], slope(altitudes[i] + crest, sine));
-            if (section.roof.length > 0) {
-                section.roof[i] =
+            rounded[i] = (float) distances[i];
+            skyline[i] = Math.max(skyline[i - 1], slope(altitudes[i] + crest, sine));
+            if (skyline[i] > skyline[i - 1] && distances[i] <= reach) {
+                float lowered = slope(altitudes[i] - crest, sine);
+                top = Math.max(top, lowered);
+                farthest = lowered > skyline[i - 1] ? (radius + altitudes[i]) * sine * Sky.length(1, lowered) : farthest;
+            } else if (skyline[i] > skyline[i - 1] && distances[i - 1] <= reach && top == skyline[i - 1]) {
+                farthest = Double.POSITIVE_INFINITY;
+            }
+            if (roof.length > 0) {
+                roof[i] =
                         slope(altitudes[i] - crest + airspace.maxHeight().orElseThrow(), sine);
             }
         }
-        return section;
+        return new Section(rounded, skyline, roof, endsEarly, top, farthest);
     }
 
     /** Of a point at an altitude, with this sine of the angle at the earth's centre. */

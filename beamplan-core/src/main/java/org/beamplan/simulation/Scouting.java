@@ -1,5 +1,6 @@
 package org.beamplan.simulation;
 
+import org.jspecify.annotations.Nullable;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -17,37 +18,19 @@ final class Scouting {
 
     private final Sky sky;
     private final Antenna antenna;
+    private final @Nullable Returns returns;
     private final List<Approach> suspects = new ArrayList<>();
 
-    Scouting(Sky sky, Antenna antenna, List<Direction> hints) {
+    Scouting(Sky sky, Antenna antenna, @Nullable Returns returns, List<Direction> hints) {
         this.sky = sky;
         this.antenna = antenna;
+        this.returns = returns;
         hints.forEach(hint -> visible(hint.azimuth(), hint.elevation()).ifPresent(suspects::add));
-        // The need changes little along a row, so the faintest direction of each row stands for it.
-        for (int row = 0; row <= ROWS; row++) {
-            double elevation = sky.elevation.at(Math.pow((double) row / ROWS, 1.5));
-            IntStream.rangeClosed(0, COLUMNS)
-                    .mapToObj(column -> visible(sky.azimuth.at((double) column / COLUMNS), elevation))
-                    .flatMap(Optional::stream)
-                    .min(Comparator.comparingDouble(Approach::snr))
-                    .map(this::descend)
-                    .ifPresent(suspects::add);
+        addSuspects(Approach::snr);
+        if (returns != null && sky.scenario.singleLookPd().isPresent()) {
+            addSuspects(Approach::leastSnr);
         }
-        sky.scenario.airspace().horizon().stream()
-                .flatMapToDouble(horizon -> Arrays.stream(horizon.corners(sky.azimuth)))
-                .mapToObj(corner -> visible(corner, sky.elevation.min()))
-                .flatMap(Optional::stream)
-                .min(Comparator.comparingDouble(Approach::snr))
-                .ifPresent(suspects::add);
         if (sky.scenario.airspace().ground().isPresent()) {
-            // Just over a crest the boundary leaps out, perhaps only in a notch that lies between two rows.
-            IntStream.rangeClosed(0, COLUMNS)
-                    .mapToDouble(column -> sky.azimuth.at((double) column / COLUMNS))
-                    .mapToObj(azimuth -> visible(azimuth, sky.skyline(azimuth)))
-                    .flatMap(Optional::stream)
-                    .min(Comparator.comparingDouble(Approach::snr))
-                    .map(this::descend)
-                    .ifPresent(suspects::add);
             hints.forEach(hint -> visible(hint.azimuth(), Math.max(hint.elevation(), sky.skyline(hint.azimuth())))
                     .ifPresent(suspects::add));
         }
@@ -55,8 +38,37 @@ final class Scouting {
             Direction direction = rough.direction();
             Sky.Ray open = sky.exactRay(direction.elevation());
             return new Approach(
-                    direction, sky.overGround(open, direction.azimuth(), direction.elevation()), rough.strength());
+                    direction, sky.overGround(open, direction.azimuth(), direction.elevation()), rough.strength(), rough.rivals());
         });
+    }
+
+    private void addSuspects(ToDoubleFunction<Approach> snr) {
+        // The need changes little along a row, so the faintest direction of each row stands for it.
+        for (int row = 0; row <= ROWS; row++) {
+            double elevation = sky.elevation.at(Math.pow((double) row / ROWS, 1.5));
+            IntStream.rangeClosed(0, COLUMNS)
+                    .mapToObj(column -> visible(sky.azimuth.at((double) column / COLUMNS), elevation))
+                    .flatMap(Optional::stream)
+                    .min(Comparator.comparingDouble(snr))
+                    .map(least -> descend(least, snr))
+                    .ifPresent(suspects::add);
+        }
+        sky.scenario.airspace().horizon().stream()
+                .flatMapToDouble(horizon -> Arrays.stream(horizon.corners(sky.azimuth)))
+                .mapToObj(corner -> visible(corner, sky.elevation.min()))
+                .flatMap(Optional::stream)
+                .min(Comparator.comparingDouble(snr))
+                .ifPresent(suspects::add);
+        if (sky.scenario.airspace().ground().isPresent()) {
+            // Just over a crest the boundary leaps out, perhaps only in a notch that lies between two rows.
+            IntStream.rangeClosed(0, COLUMNS)
+                    .mapToDouble(column -> sky.azimuth.at((double) column / COLUMNS))
+                    .mapToObj(azimuth -> visible(azimuth, sky.skyline(azimuth)))
+                    .flatMap(Optional::stream)
+                    .min(Comparator.comparingDouble(snr))
+                    .map(least -> descend(least, snr))
+                    .ifPresent(suspects::add);
+        }
     }
 
     Approach towards(Direction direction) {
@@ -74,7 +86,7 @@ final class Scouting {
                 : Optional.of(towards(new Direction(azimuth, elevation)));
     }
 
-    private Approach descend(Approach start) {
+    private Approach descend(Approach start, ToDoubleFunction<Approach> snr) {
         Approach best = start;
         for (int halving = 0; halving < HALVINGS; halving++) {
             Direction centre = best.direction();
@@ -84,7 +96,7 @@ final class Scouting {
                                 centre.azimuth() + (i % 3 - 1) * Math.scalb(sky.azimuth.length() / COLUMNS, -halving),
                                 centre.elevation() + up * Math.scalb(sky.elevation.length() / ROWS, -halving))
                         .orElse(best);
-                best = next.snr() < best.snr() ? next : best;
+                best = snr.applyAsDouble(next) < snr.applyAsDouble(best) ? next : best;
             }
         }
         return best;

@@ -22,7 +22,7 @@ import org.beamplan.scenario.Scenario;
 
 /**
  * Flies targets at a scan. Each arrives at a random phase of the frame and closes at the stated speed, and each look
- * draws its echo and its noise. Geometry, patterns and path loss are the simulation's own, so it can catch an error in
+ * draws its echo and its noise. Geometry, patterns, path loss and clutter are the simulation's own, so it can catch an error in
  * the proof. The Pd formula serves only to find where looks begin, where to fly, and how many trials are enough.
  *
  * <p>Where a margin is required, targets are flown {@linkplain Scenario#withMarginSpent that much fainter}, and promises
@@ -165,7 +165,7 @@ public final class Simulation {
         Detector detector = subject.scenario().detector();
         Receiver receiver = new Receiver(detector, random);
         Tally tally = new Tally();
-        double faintestSnr = subject.faintest().snr();
+        double faintestSnr = subject.faintestSnr();
         for (long trial = 0; trial < count; trial++) {
             tally.detectedInOneLook += receiver.detects(faintestSnr) ? 1 : 0;
         }

@@ -70,7 +70,9 @@ public final class SimulationResult {
         return wilson(averageCumulativePd());
     }
 
-    /** The share of single looks that detected a target at the boundary, in the direction with the least SNR. */
+    /** The share of single looks that detected a target at the boundary, in the direction with the least SNR. In clutter a
+     * required single-look Pd is tested at the worst range up to the boundary.
+     */
     public double singleLookPd() {
         return (double) tally.detectedInOneLook / trials;
     }
@@ -172,7 +174,7 @@ public final class SimulationResult {
         // By Barton's own law the simulation's SNR meets the requirements, so the law and not the scan is at fault.
         double slack = 1e-3;
         Scenario scenario = subject.scenario();
-        return barton.pd(subject.faintest().snr()) >= scenario.singleLookPd().orElse(0) - slack
+        return barton.pd(subject.faintestSnr()) >= scenario.singleLookPd().orElse(0) - slack
                 && (scenario.cumulativePd().isEmpty()
                         || barton.cumulativePd(subject.weakest().snr(), closureRatio())
                                 >= scenario.cumulativePd().getAsDouble() - slack);

@@ -65,7 +65,7 @@ final class Sky {
     }
 
     /** The distance beyond which every ray is out of range, or above the ceilings or any mountain. */
-    private double groundThatMatters() {
+    double groundThatMatters() {
         double top = radius
                 + Math.min(
                         airspace.ceiling().orElse(Double.POSITIVE_INFINITY),
@@ -123,10 +123,14 @@ final class Sky {
         if (airspace.ceiling().isEmpty()) {
             return scenario.range();
         }
-        double top = radius + airspace.ceiling().getAsDouble();
+        return Math.min(scenario.range(), lastRangeUnder(airspace.ceiling().getAsDouble(), atElevation));
+    }
+
+    /** The range at which a ray climbs through an altitude; 0 if it is never under it. */
+    double lastRangeUnder(double altitude, double atElevation) {
+        double top = radius + altitude;
         double nearest = antenna * Math.cos(atElevation);
-        return Math.min(
-                scenario.range(), Math.sqrt((top - nearest) * (top + nearest)) - antenna * Math.sin(atElevation));
+        return nearest > top ? 0 : Math.max(0, Math.sqrt((top - nearest) * (top + nearest)) - antenna * Math.sin(atElevation));
     }
 
     /** No boundary is shorter. Ground that slopes, or stands beside the mast, is nearer than the mast is high. */

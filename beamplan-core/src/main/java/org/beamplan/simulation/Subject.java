@@ -1,5 +1,6 @@
 package org.beamplan.simulation;
 
+import org.beamplan.detection.Detector;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
@@ -31,13 +32,18 @@ record Subject(
     /** Terrain may leave so little sky that drawing directions until one is visible would never end. */
     private static final int MOST_DRAWS = 1000;
 
+    // Cumulative Pd in clutter is judged from so many looks, at so many phases of the frame.
+    private static final int MOST_LOOKS = 60;
+    private static final int PHASES = 4;
+
     /** Directions are uniform in solid angle, over what is visible. */
     static Subject of(Scan scan, List<Direction> hints) {
         Scenario scenario = scan.scenario();
         Sky sky = new Sky(scenario);
         Antenna antenna = new Antenna(scan, sky);
-        Scouting scouting = new Scouting(sky, antenna, hints);
-        Approach faintest = scouting.least(Approach::snr);
+        Returns returns = scenario.hasClutter() ? new Returns(scan, sky, antenna) : null;
+        Scouting scouting = new Scouting(sky, antenna, returns, hints);
+        Approach faintest = scouting.least(approach -> oneLookSnr(approach, scenario));
         Approach weakest = scenario.hasClosingSpeed()
                 ? scouting.least(approach -> ease(approach, scenario, scan.frameTime()))
                 : faintest;
@@ -59,7 +65,17 @@ record Subject(
                 faintest,
                 weakest,
                 anywhere,
-                scenario.hasClosingSpeed() ? Optional.of(new LevelFlights(scan, sky, antenna)) : Optional.empty());
+                scenario.hasClosingSpeed() ? Optional.of(new LevelFlights(scan, sky, antenna, returns)) : Optional.empty());
+    }
+
+    /** A required single-look Pd must hold all the way in. */
+    private static double oneLookSnr(Approach approach, Scenario scenario) {
+        return scenario.singleLookPd().isPresent() ? approach.leastSnr() : approach.snr();
+    }
+
+    /** The SNR at which one look is tested. */
+    double faintestSnr() {
+        return oneLookSnr(faintest, scenario);
     }
 
     /** Cumulative Pd by formula, only to choose where to fly. Where it rounds to 0 or 1, the SNR breaks the tie. */
@@ -67,6 +83,9 @@ record Subject(
         double boundary = approach.ray().boundary();
         double closure = scenario.closingSpeed() * frameTime / boundary;
         double snr = approach.snr();
+        if (approach.rivals() != null) {
+            return pdInClutter(approach, scenario, closure * boundary) + 1e-9 * Math.log1p(snr);
+        }
         DoubleUnaryOperator logLoss = approach.ray().logLoss();
         double pd = scenario.airspace().absorbs()
                 ? scenario.detector()
@@ -78,10 +97,27 @@ record Subject(
         return pd + 1e-9 * Math.log1p(snr);
     }
 
+    /** Clutter ends at some range, so no law of fading gives the looks. Where they are many, each stands for several. */
+    private static double pdInClutter(Approach approach, Scenario scenario, double closure) {
+        Detector detector = scenario.detector();
+        double boundary = approach.ray().boundary();
+        double window = approach.farthest(detector) - boundary;
+        double spacing = Math.max(closure, window / MOST_LOOKS);
+        double miss = 0;
+        for (int phase = 0; phase < PHASES; phase++) {
+            double logMiss = 0;
+            for (double beyond = spacing * (phase + 0.5) / PHASES; beyond < window; beyond += spacing) {
+                logMiss += Math.log1p(-detector.pd(approach.snrAt(boundary + beyond))) * spacing / closure;
+            }
+            miss += Math.exp(logMiss) / PHASES;
+        }
+        return 1 - miss;
+    }
+
     /** Directions are uniform over one cell of the lattice, a hexagon or a square. */
     static Subject of(Evaluation design) {
         Scenario scenario =
-                design.scenario().toBuilder().airspace(Airspace.free()).build();
+                design.scenario().withoutClutter().toBuilder().airspace(Airspace.free()).build();
         Sky.Ray ray = new Sky(scenario).ray(0);
         Direction ahead = new Direction(0, 0);
         double spacing = design.design().spacingRatio();
