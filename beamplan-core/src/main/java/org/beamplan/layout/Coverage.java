@@ -8,7 +8,8 @@ import org.beamplan.scenario.Scenario;
 
 /**
  * The SNR that a set of beams gives over a sector, with a proven lower bound. SNR is linear, at each direction's
- * {@linkplain Scenario#boundary boundary} and after scan loss and the loss in air and rain.
+ * {@linkplain Scenario#boundary boundary} and after scan loss and the loss in air and rain. In clutter it is
+ * the SINR there.
  */
 public final class Coverage {
     private final Proof proof;

@@ -7,7 +7,8 @@ import org.beamplan.layout.internal.proof.WeakestSearch;
 
 /**
  * How a set of beams stands against the requirements at one frame time. A direction's margin is its SNR over the SNR
- * that it {@linkplain org.beamplan.scenario.Sightline#neededSnr needs}. Get one from {@link Coverage#marginsAt}.
+ * that it {@linkplain org.beamplan.scenario.Sightline#neededSnr needs}. In clutter it is its SINR, at the worst range
+ * where a requirement holds. Get one from {@link Coverage#marginsAt}.
  */
 public final class Margins {
     private final Proof proof;
@@ -20,7 +21,7 @@ public final class Margins {
         this.proof = proof;
         this.frameTime = frameTime;
         least = proof.leastMargin(frameTime);
-        singleLookPd = proof.scenario().detector().pd(Math.exp(leastLogSnr.lowerBound()));
+        singleLookPd = proof.scenario().detector().pd(Math.exp(proof.leastForOneLook(leastLogSnr)));
         cumulativePd = proof.scenario().hasClosingSpeed() ? proof.leastCumulativePd(frameTime, least) : 0;
     }
 
@@ -59,7 +60,15 @@ public final class Margins {
         return new Echoes(proof, frameTime);
     }
 
-    /** A single-look Pd that every visible direction has at its boundary. */
+    /**
+     * The most in dB that clutter takes off the SNR of a beam that is relied on, at the range that decides each direction.
+     * It is the greatest of a dense sample, and 0 without clutter. Each call works it out.
+     */
+    public double clutterLossDb() {
+        return Decibels.ofLog(proof.greatestClutterLoss(frameTime));
+    }
+
+    /** A single-look Pd that every visible direction has at its boundary and, if one is required, at every nearer range. */
     public double singleLookPd() {
         return singleLookPd;
     }

@@ -5,6 +5,7 @@ import org.beamplan.design.Allocation;
 import org.beamplan.layout.internal.estimate.EdgelessModel;
 import org.beamplan.layout.internal.estimate.Task;
 import org.beamplan.layout.internal.search.TooManyCells;
+import org.beamplan.scenario.Clutter;
 import org.beamplan.scenario.Demand;
 import org.beamplan.scenario.Scenario;
 import org.beamplan.scenario.Site;
@@ -38,13 +39,28 @@ public final class Planner {
     }
 
     /**
-     * The load of a perfect lattice that follows the scan loss, the ceiling, the terrain and the air, but has no edges.
+     * The load of a perfect lattice that follows the scan loss, the ceiling, the terrain, the air and the clutter, but has no edges.
      * It takes milliseconds, and a real load lies above it, by a few per cent in a large sector.
      *
      * @return positive infinity if some direction is out of reach
      */
     public static double edgelessLoad(Scenario scenario) {
         return EdgelessModel.leastLoad(new Task(scenario));
+    }
+
+    /**
+     * The least improvement against an echo with which any plan exists, whatever its load, with all else as it is. It is a
+     * ratio of at least 1, and takes milliseconds.
+     *
+     * @return positive infinity if no improvement against that echo alone is enough
+     * @throws IllegalArgumentException if the echo does not {@linkplain Scenario#counts count}
+     */
+    public static double improvementNeeded(Scenario scenario, Clutter.Source source) {
+        if (!scenario.counts(source)) {
+            throw new IllegalArgumentException(
+                    "The echo of " + source + " does not count: set the improvement against it");
+        }
+        return new Task(scenario).improvementNeeded(source);
     }
 
     /** As {@link SitePlanner#longestRange}, for one sector. */

@@ -1,8 +1,10 @@
 package org.beamplan.layout;
 
 import java.util.Optional;
+import java.util.OptionalDouble;
 import org.beamplan.internal.Decibels;
 import org.beamplan.layout.internal.estimate.Task;
+import org.beamplan.scenario.Clutter;
 import org.beamplan.scenario.Scenario;
 
 /** There is no plan: some direction {@linkplain #isProven() provably} cannot be covered, or no layout was found. */
@@ -11,7 +13,8 @@ public final class Uncoverable implements PlanResult {
     public enum Cause {
         /** It lies in the plane of the face, or behind it. */
         BEHIND_FACE,
-        /** Even the narrowest beam, pointed straight at it for the longest dwell, falls short; or a {@link #limit()} forbids that. */
+        /** Even the narrowest beam, pointed straight at it for the longest dwell, falls short; or a {@link #limit()} forbids that; or it is
+         * {@linkplain #maskedBy() masked} by clutter. */
         TOO_WEAK,
         /** It lies between rows that the fixed number of bars leaves too far apart. */
         TOO_FEW_BARS
@@ -23,6 +26,7 @@ public final class Uncoverable implements PlanResult {
     private final double shortfallDb;
     private final boolean isProven;
     private final Optional<RadarLimit> limit;
+    private final Optional<Task.Masking> masking;
 
     private Uncoverable(
             Scenario scenario,
@@ -30,8 +34,10 @@ public final class Uncoverable implements PlanResult {
             Direction direction,
             double logShortfall,
             boolean isProven,
-            Optional<RadarLimit> limit) {
+            Optional<RadarLimit> limit,
+            Optional<Task.Masking> masking) {
         this.limit = limit;
+        this.masking = masking;
         this.isProven = isProven;
         this.scenario = scenario;
         this.cause = cause;
@@ -47,6 +53,7 @@ public final class Uncoverable implements PlanResult {
                         task.sky.farthestCorner(),
                         Double.POSITIVE_INFINITY,
                         true,
+                        Optional.empty(),
                         Optional.empty())
                 : new Uncoverable(
                         scenario,
@@ -54,7 +61,8 @@ public final class Uncoverable implements PlanResult {
                         task.hardest().direction(),
                         task.hardest().shortfall(),
                         task.hardest().shortfall() >= 0,
-                        task.hardest().limit());
+                        task.hardest().limit(),
+                        task.hardest().masking());
     }
 
     static Uncoverable noLayout(Scenario scenario, Direction weakest, double logShortfall) {
@@ -64,6 +72,7 @@ public final class Uncoverable implements PlanResult {
                 weakest,
                 logShortfall,
                 false,
+                Optional.empty(),
                 Optional.empty());
     }
 
@@ -90,6 +99,16 @@ public final class Uncoverable implements PlanResult {
     /** The limit that keeps the direction out of reach, if SNR alone would not. */
     public Optional<RadarLimit> limit() {
         return limit;
+    }
+
+    /** The stronger of the echoes that hide the target, if it would be within reach in noise alone. */
+    public Optional<Clutter.Source> maskedBy() {
+        return masking.map(Task.Masking::source);
+    }
+
+    /** The range in metres at which they do: the boundary, or the last range in rain or with ground. */
+    public OptionalDouble maskedAt() {
+        return masking.stream().mapToDouble(Task.Masking::range).findAny();
     }
 
     /** The direction that is worst off. */

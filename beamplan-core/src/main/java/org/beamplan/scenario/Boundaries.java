@@ -1,6 +1,7 @@
 package org.beamplan.scenario;
 
 import java.util.Arrays;
+import java.util.Optional;
 import org.beamplan.internal.Check;
 import org.jspecify.annotations.Nullable;
 
@@ -65,6 +66,11 @@ final class Boundaries {
         return overGround == null
                 ? airspace.openBoundary(range, Math.sin(lowest))
                 : overGround.longest(azimuthMin, azimuthMax, lowest, elevationMax);
+    }
+
+    Optional<Interval> shortened(Interval azimuth, Interval elevation, double within) {
+        check(azimuth.min(), azimuth.max(), elevation.min(), elevation.max());
+        return overGround == null ? Optional.empty() : overGround.shortened(azimuth, elevation, within);
     }
 
     /** As {@link Horizon#lowest}, which looks each corner up again and so is too slow for a table of thousands. */

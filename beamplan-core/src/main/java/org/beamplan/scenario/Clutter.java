@@ -145,7 +145,15 @@ public final class Clutter {
 
         /** Makes an echo count, with this improvement against it; 1 is a radar that filters nothing out. */
         public Builder improvement(Source source, double ratio) {
-            OptionalDouble value = OptionalDouble.of(Check.positive("improvement", ratio));
+            return improvement(source, OptionalDouble.of(Check.positive("improvement", ratio)));
+        }
+
+        /** Leaves an echo out again. */
+        public Builder without(Source source) {
+            return improvement(source, OptionalDouble.empty());
+        }
+
+        private Builder improvement(Source source, OptionalDouble value) {
             if (source == Source.RAIN) {
                 rainImprovement = value;
             } else {

@@ -115,12 +115,15 @@ final class Cutting {
         if (horizon == null) {
             return List.of();
         }
-        double[] corners = horizon.corners(part.sector().azimuth());
+        // Ground echoes from under the sector and from beside it too.
+        boolean echoes = part.counts(Clutter.Source.GROUND);
+        double[] corners = horizon.corners(echoes ? VIEW : part.sector().azimuth());
         List<Double> heights = Arrays.stream(corners)
                 .mapToObj(corner -> rounded(horizon.elevationAt(corner)))
                 .toList();
-        if (Collections.max(heights)
-                <= part.sector().elevation().map(Interval::min).orElse(Math.PI)) {
+        if (!echoes
+                && Collections.max(heights)
+                        <= part.sector().elevation().map(Interval::min).orElse(Math.PI)) {
             return List.of();
         }
         return heights.stream().distinct().count() == 1

@@ -1,5 +1,6 @@
 package org.beamplan.scenario;
 
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -83,6 +84,24 @@ final class GroundBoundaries {
         return Math.min(longest, fan.open);
     }
 
+    Optional<Interval> shortened(Interval azimuth, Interval elevation, double within) {
+        Fan fan = new Fan(extent.elevation.clamp(elevation.min()), extent.elevation.clamp(elevation.max()));
+        double[] span = {Double.POSITIVE_INFINITY, 0};
+        double cap = Math.min(
+                fan.limit, plane.greatestRun(Math.min(fan.open, within), fan.lowSine, fan.highSine) * ROUNDING);
+        int last = Viewshed.indexAtOrAfter(facing + extent.azimuth.clamp(azimuth.max())) - extent.first;
+        for (int i = Viewshed.indexAtOrBefore(facing + extent.azimuth.clamp(azimuth.min())) - extent.first;
+                i <= last;
+                i++) {
+            fan.widenByGround(span, profiles[i].ground(), cap);
+            if (hasRoof && profiles[i].ground().runOfMeeting(fan.highSlope) > fan.leastLimit) {
+                fan.widenByRoof(span, profiles[i].roof(), cap);
+            }
+        }
+        double longest = Math.min(within, span[1]);
+        return span[0] <= longest ? Optional.of(new Interval(span[0], longest)) : Optional.empty();
+    }
+
     private int row(double elevation) {
         return (int) ((elevation - extent.elevation.min()) * (1 / CELL_HEIGHT));
     }
@@ -131,7 +150,10 @@ final class GroundBoundaries {
         private final double highCosine;
         private final double lowSlope;
         private final double highSlope;
+
+        // The greatest and the least run at which one of them ends in open sky.
         private final double limit;
+        private final double leastLimit;
 
         Fan(double low, double high) {
             lowSine = Math.sin(low);
@@ -142,6 +164,49 @@ final class GroundBoundaries {
             highSlope = highSine / highCosine;
             open = extent.airspace.openBoundary(extent.range, lowSine);
             limit = Math.min(extent.run, plane.greatestRun(open, lowSine, highSine) * (1 + 1e-14));
+            double shortest = extent.airspace.openBoundary(extent.range, highSine);
+            leastLimit = Math.min(
+                    limit,
+                    Math.min(plane.run(shortest, lowSine, lowCosine), plane.run(shortest, highSine, highCosine)));
+        }
+
+        /** Takes in the boundaries of the rays that meet the ground within a run. */
+        void widenByGround(double[] span, VisibleGround ground, double cap) {
+            double nearest = ground.runOfMeeting(lowSlope);
+            if (nearest <= cap) {
+                double farthest = ground.runOfMeeting(highSlope);
+                span[0] = Math.min(span[0], leastRange(nearest));
+                span[1] = Math.max(
+                        span[1],
+                        bound(Math.max(nearest, farthest <= cap ? farthest : ground.farthestWithin(cap)), open));
+            }
+        }
+
+        /** Takes in those of the rays that leave the roof for the last time within a run. */
+        void widenByRoof(double[] span, Roof roof, double cap) {
+            double nearest = roof.farthestRunUnder(highSlope, leastLimit);
+            if (nearest <= cap && (nearest < leastLimit || !roof.staysOver(highSlope, leastLimit, limit))) {
+                double farthest = roof.farthestRunUnder(lowSlope, cap);
+                Interval rises = lowSine > STEEP ? roof.risesWithin(farthest) : null;
+                span[0] = Math.min(
+                        span[0],
+                        Math.max(
+                                leastRange(nearest),
+                                rises == null
+                                        ? 0
+                                        : Math.min(
+                                                        extent.airspace.openBoundary(extent.range, highSine),
+                                                        plane.aboveAntenna(rises.min()) / highSine)
+                                                / ROUNDING));
+                span[1] = Math.max(
+                        span[1], bound(farthest, rises == null ? open : plane.aboveAntenna(rises.max()) / lowSine));
+            }
+        }
+
+        /** At one run, the range is least on the ray that is square to the vertical there, or on the nearest to it. */
+        private double leastRange(double run) {
+            double sine = Math.max(lowSine, Math.min(highSine, plane.sineOfLeastRange(run)));
+            return plane.range(run, sine, Plane.cosine(sine)) / ROUNDING;
         }
 
         double longestAlong(Profile profile) {
@@ -159,7 +224,10 @@ final class GroundBoundaries {
                 return bound(Math.max(run, ground.farthestWithin(limit)), open);
             }
             return bound(
-                    run, lowSine > STEEP ? plane.aboveAntenna(profile.roof().greatestRiseWithin(run)) / lowSine : open);
+                    run,
+                    lowSine > STEEP
+                            ? plane.aboveAntenna(profile.roof().risesWithin(run).max()) / lowSine
+                            : open);
         }
 
         /** At one run, the range is greatest on one of the fan's two edges. */

@@ -69,6 +69,11 @@ final class Plane {
         return run / secant(run);
     }
 
+    /** The sine of the elevation of the point with that least range. */
+    double sineOfLeastRange(double run) {
+        return -run * perAntenna / secant(run);
+    }
+
     /** Never quite zero, so that a vertical ray has a slope too. */
     static double cosine(double sine) {
         return Math.max(1e-12, Math.sqrt((1 - sine) * (1 + sine)));

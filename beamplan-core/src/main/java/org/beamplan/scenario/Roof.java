@@ -76,20 +76,38 @@ final class Roof {
         return -1;
     }
 
-    /** The roof's greatest rise up to a run, among the legs that a ray can get to. */
-    double greatestRiseWithin(double run) {
+    /** Whether a ray is surely under the roof all the way between two runs. */
+    boolean staysOver(double slope, double from, double to) {
+        for (int leg = (int) (from / Profile.LEG); leg < rises.length && leg * Profile.LEG < to; leg++) {
+            float[] legRises = rises[leg];
+            double step = Profile.LEG / (legRises.length - 1);
+            for (double run = Math.max(from, leg * Profile.LEG), end = Math.min(to, (leg + 1) * Profile.LEG); ; ) {
+                double place = (run - leg * Profile.LEG) / step;
+                if (legRises.length == 0 || riseAt(legRises, place) < slope * run) {
+                    return false;
+                } else if (run >= end) {
+                    break;
+                }
+                run = Math.min(end, leg * Profile.LEG + (Math.floor(place + 1e-9) + 1) * step);
+            }
+        }
+        return true;
+    }
+
+    /** The roof's rises up to a run, among the legs that a ray can get to. The greatest is at least 0. */
+    Interval risesWithin(double run) {
+        double least = Double.POSITIVE_INFINITY;
         double greatest = 0;
         for (int leg = 0; leg < rises.length && leg * Profile.LEG <= run; leg++) {
             float[] legRises = rises[leg];
-            if (legRises.length > 0) {
-                double end = Math.min(1, run / Profile.LEG - leg) * (legRises.length - 1);
-                greatest = Math.max(greatest, riseAt(legRises, end));
-                for (int i = 0; i < end; i++) {
-                    greatest = legRises[i] > greatest ? legRises[i] : greatest;
-                }
+            double end = Math.min(1, run / Profile.LEG - leg) * (legRises.length - 1);
+            for (int i = 0; i < end + 1 && legRises.length > 0; i++) {
+                double rise = i < end ? legRises[i] : riseAt(legRises, end);
+                least = rise < least ? rise : least;
+                greatest = rise > greatest ? rise : greatest;
             }
         }
-        return greatest;
+        return new Interval(Math.min(least, greatest), greatest);
     }
 
     private static double riseAt(float[] legRises, double place) {

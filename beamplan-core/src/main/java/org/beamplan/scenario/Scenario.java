@@ -203,6 +203,16 @@ public final class Scenario {
     }
 
     /**
+     * A span that holds all those {@linkplain #boundary(double, double) boundaries} in a box of directions that the ground,
+     * or the ceiling over it, cuts short at no more than a range in metres. It is empty if there are surely none.
+     *
+     * @throws IllegalArgumentException if the required range is over the {@link #knownRange}
+     */
+    public Optional<Interval> shortenedBoundaries(Interval azimuth, Interval elevation, double within) {
+        return boundaries().shortened(azimuth, elevation, within);
+    }
+
+    /**
      * The azimuths inside the sector at which the ground is traced, rising; none without a ground. Between two of them
      * the ground gives every azimuth the longer of their two boundaries.
      */

@@ -152,7 +152,8 @@ final class Antenna {
 
     /** A beam's pattern towards a spot. */
     double gain(int beam, Spot spot) {
-        return gain((spot.u - u[beam]) / beams.get(beam).width()) * gain((spot.v - v[beam]) / beams.get(beam).elevationWidth());
+        return gain((spot.u - u[beam]) / beams.get(beam).width())
+                * gain((spot.v - v[beam]) / beams.get(beam).elevationWidth());
     }
 
     double bestStrength(double azimuth, double elevation, double boundary) {

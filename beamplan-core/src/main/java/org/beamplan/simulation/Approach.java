@@ -1,6 +1,5 @@
 package org.beamplan.simulation;
 
-import org.jspecify.annotations.Nullable;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.LongPredicate;
 import org.apache.commons.rng.UniformRandomProvider;
@@ -8,6 +7,7 @@ import org.beamplan.detection.Detector;
 import org.beamplan.internal.Check;
 import org.beamplan.internal.Crossing;
 import org.beamplan.layout.Direction;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A target that closes along a line of sight, with one look a frame from the best beam.
@@ -15,7 +15,11 @@ import org.beamplan.layout.Direction;
  * @param strength that beam's SNR at a metre, in free space
  * @param rivals in clutter, the beams that may be best at some range
  */
-record Approach(Direction direction, Sky.Ray ray, double strength, @Nullable Rivals rivals) {
+record Approach(
+        Direction direction,
+        Sky.Ray ray,
+        double strength,
+        @Nullable Rivals rivals) {
     /** A slow target in a quick scan may take very many looks to be tracked. */
     private static final int LOOKS_BETWEEN_CHECKS = 1 << 16;
 
@@ -68,7 +72,8 @@ record Approach(Direction direction, Sky.Ray ray, double strength, @Nullable Riv
      */
     double firstTracked(double start, double closure, Target target, UniformRandomProvider random) {
         double first = start - closure * random.nextDouble();
-        LongPredicate isTooFar = look -> first - look * closure > 0 && !target.counts(clearSnrAt(first - look * closure));
+        LongPredicate isTooFar =
+                look -> first - look * closure > 0 && !target.counts(clearSnrAt(first - look * closure));
         long passedOver = 0;
         for (long stride = isTooFar.test(1) ? Long.highestOneBit((long) (first / closure)) : 0;
                 stride > 0;

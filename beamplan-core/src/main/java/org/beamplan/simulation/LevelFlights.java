@@ -234,7 +234,9 @@ final class LevelFlights {
             }
             Antenna.Spot spot = antenna.spot(azimuth, elevation);
             double snr = antenna.strength(beam, spot) * sky.ray(elevation).fading(range);
-            return returns == null || snr == 0 ? snr : 1 / (1 / snr + returns.overTarget(beam, antenna.gain(beam, spot), range, elevation));
+            return returns == null || snr == 0
+                    ? snr
+                    : 1 / (1 / snr + returns.overTarget(beam, antenna.gain(beam, spot), range, elevation));
         }
     }
 }

@@ -1,6 +1,5 @@
 package org.beamplan.simulation;
 
-import org.beamplan.scenario.Interval;
 import java.lang.ref.SoftReference;
 import java.util.Arrays;
 import java.util.concurrent.atomic.AtomicReferenceArray;
@@ -9,6 +8,7 @@ import java.util.stream.IntStream;
 import org.beamplan.internal.Check;
 import org.beamplan.scenario.Airspace;
 import org.beamplan.scenario.Ground;
+import org.beamplan.scenario.Interval;
 import org.beamplan.scenario.Position;
 import org.beamplan.scenario.Terrain;
 
@@ -46,8 +46,17 @@ final class Relief {
      * @param skyline the greatest slope of the ground up to each distance
      * @param roof the slope of the ceiling that follows the ground; empty if there is none
      * @param stretchStarts the point at which each stretch starts, and then where the last would end
+     * @param top the slope of the highest ground within reach, with crests lowered
+     * @param farthest the range of the farthest ground that is surely in sight; infinite if that is at the end
      */
-    private record Section(float[] distances, float[] skyline, float[] roof, int[] stretchStarts, boolean endsEarly) {
+    private record Section(
+            float[] distances,
+            float[] skyline,
+            float[] roof,
+            int[] stretchStarts,
+            boolean endsEarly,
+            float top,
+            double farthest) {
         /** The first point beyond a distance. */
         int next(double distance) {
             int stretch = (int) (distance / STRETCH);
@@ -229,14 +238,13 @@ final class Relief {
 
     private Section seen(double[] distances, double[] altitudes, int[] stretchStarts, boolean endsEarly) {
         int count = distances.length;
-        Section section = new Section(
-                new float[count],
-                new float[count],
-                new float[airspace.maxHeight().isPresent() ? count : 0],
-                stretchStarts,
-                endsEarly);
-        section.skyline[0] = Float.NEGATIVE_INFINITY;
-        Arrays.fill(section.roof, Float.POSITIVE_INFINITY);
+        float[] rounded = new float[count];
+        float[] skyline = new float[count];
+        float[] roof = new float[airspace.maxHeight().isPresent() ? count : 0];
+        float top = Float.NEGATIVE_INFINITY;
+        double farthest = 0;
+        skyline[0] = Float.NEGATIVE_INFINITY;
+        Arrays.fill(roof, Float.POSITIVE_INFINITY);
         for (int i = 1; i < count; i++) {
             int next = Math.min(count - 1, i + 1);
             double share = (distances[i] - distances[i - 1]) / (distances[next] - distances[i - 1]);
@@ -247,16 +255,16 @@ final class Relief {
             if (skyline[i] > skyline[i - 1] && distances[i] <= reach) {
                 float lowered = slope(altitudes[i] - crest, sine);
                 top = Math.max(top, lowered);
-                farthest = lowered > skyline[i - 1] ? (radius + altitudes[i]) * sine * Sky.length(1, lowered) : farthest;
+                farthest =
+                        lowered > skyline[i - 1] ? (radius + altitudes[i]) * sine * Sky.length(1, lowered) : farthest;
             } else if (skyline[i] > skyline[i - 1] && distances[i - 1] <= reach && top == skyline[i - 1]) {
                 farthest = Double.POSITIVE_INFINITY;
             }
             if (roof.length > 0) {
-                roof[i] =
-                        slope(altitudes[i] - crest + airspace.maxHeight().orElseThrow(), sine);
+                roof[i] = slope(altitudes[i] - crest + airspace.maxHeight().orElseThrow(), sine);
             }
         }
-        return new Section(rounded, skyline, roof, endsEarly, top, farthest);
+        return new Section(rounded, skyline, roof, stretchStarts, endsEarly, top, farthest);
     }
 
     /** Of a point at an altitude, with this sine of the angle at the earth's centre. */

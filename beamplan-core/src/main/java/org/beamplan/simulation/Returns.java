@@ -55,10 +55,14 @@ final class Returns {
         sidelobeGain = clutter.sidelobeLevel() * clutter.sidelobeLevel();
         double depth = clutter.rangeResolution() / clutter.targetCrossSection();
         rainPerSolidAngle = scenario.counts(Clutter.Source.RAIN)
-                ? depth * rainCrossSection() / clutter.improvement(Clutter.Source.RAIN).orElseThrow()
+                ? depth
+                        * rainCrossSection()
+                        / clutter.improvement(Clutter.Source.RAIN).orElseThrow()
                 : 0;
         groundPerArc = scenario.counts(Clutter.Source.GROUND)
-                ? depth * clutter.groundReflectivity().orElseThrow() / clutter.improvement(Clutter.Source.GROUND).orElseThrow()
+                ? depth
+                        * clutter.groundReflectivity().orElseThrow()
+                        / clutter.improvement(Clutter.Source.GROUND).orElseThrow()
                 : 0;
         relief = groundPerArc > 0 ? sky.sparseRelief(sky.groundThatMatters()) : null;
         groundRange = groundPerArc > 0 ? clutter.groundRange().orElseGet(this::farthestGround) : 0;
@@ -118,7 +122,9 @@ final class Returns {
 
     private Cut cut(double width, double narrowest) {
         double receive = receiveWidth(width, narrowest);
-        return new Cut(offset -> antenna.oneWay(offset / width) * antenna.oneWay(offset / receive), REACH * Math.min(width, receive));
+        return new Cut(
+                offset -> antenna.oneWay(offset / width) * antenna.oneWay(offset / receive),
+                REACH * Math.min(width, receive));
     }
 
     private Cut alongU(Beam beam) {
@@ -128,17 +134,22 @@ final class Returns {
     /** Each patch counts with its own solid angle, and with its own scan loss over that on the axis. */
     private double solidAngle(Beam beam) {
         Cut alongU = alongU(beam);
-        Cut alongV = cut(beam.elevationWidth(), radar.elevationBeamWidth().orElse(radar.beamWidth()).min());
+        Cut alongV = cut(
+                beam.elevationWidth(),
+                radar.elevationBeamWidth().orElse(radar.beamWidth()).min());
         Antenna.Spot axis = antenna.spot(beam.axis().azimuth(), beam.axis().elevation());
         double sum = 0;
         for (int i = -STEPS; i <= STEPS; i++) {
             double offsetU = alongU.reach * i / STEPS;
             for (int k = -STEPS; k <= STEPS; k++) {
                 double offsetV = alongV.reach * k / STEPS;
-                double w = Math.sqrt(Math.max(0, 1 - Math.pow(axis.u() + offsetU, 2) - Math.pow(axis.v() + offsetV, 2)));
+                double w =
+                        Math.sqrt(Math.max(0, 1 - Math.pow(axis.u() + offsetU, 2) - Math.pow(axis.v() + offsetV, 2)));
                 sum += w < LEAST_W
                         ? 0
-                        : alongU.gain.applyAsDouble(offsetU) * alongV.gain.applyAsDouble(offsetV) * Math.pow(w, radar.scanLossExponent() - 1);
+                        : alongU.gain.applyAsDouble(offsetU)
+                                * alongV.gain.applyAsDouble(offsetV)
+                                * Math.pow(w, radar.scanLossExponent() - 1);
             }
         }
         return sum * alongU.reach / STEPS * alongV.reach / STEPS / axis.scanGain();
@@ -153,7 +164,10 @@ final class Returns {
         for (int i = -2 * STEPS; i <= 2 * STEPS; i++) {
             double azimuth = middle + i * step;
             double ahead = Math.cos(azimuth) / Math.cos(middle);
-            sum += ahead <= 0 ? 0 : alongU.gain.applyAsDouble(Math.sin(azimuth) - Math.sin(middle)) * Math.pow(ahead, radar.scanLossExponent());
+            sum += ahead <= 0
+                    ? 0
+                    : alongU.gain.applyAsDouble(Math.sin(azimuth) - Math.sin(middle))
+                            * Math.pow(ahead, radar.scanLossExponent());
         }
         return sum * step;
     }
@@ -168,6 +182,8 @@ final class Returns {
             top = Math.max(top, sky.horizon(Math.IEEEremainder(aside, 2 * Math.PI)));
         }
         top = relief == null ? top : Math.max(top, relief.highestGround(azimuth - half, azimuth + half));
-        return beam.axis().elevation() <= top ? 1 : Math.max(sidelobeGain, antenna.gain(index, antenna.spot(azimuth, top)));
+        return beam.axis().elevation() <= top
+                ? 1
+                : Math.max(sidelobeGain, antenna.gain(index, antenna.spot(azimuth, top)));
     }
 }

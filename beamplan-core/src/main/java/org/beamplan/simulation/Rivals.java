@@ -22,12 +22,12 @@ final class Rivals {
         this.elevation = elevation;
     }
 
-    static Rivals towards(Direction direction, Antenna antenna, Returns returns) {
+    static Rivals towards(Direction direction, double boundary, Antenna antenna, Returns returns) {
         Rivals found = new Rivals(returns, direction.elevation());
         Antenna.Spot spot = antenna.spot(direction.azimuth(), direction.elevation());
         for (int beam : antenna.near(spot)) {
             double strength = antenna.strength(beam, spot);
-            if (strength > 0 && antenna.serves(beam, direction.azimuth(), direction.elevation())) {
+            if (strength > 0 && antenna.serves(beam, () -> boundary)) {
                 double gain = antenna.gain(beam, spot);
                 Returns.Residue residue = returns.residue(beam);
                 found.add(new Rival(beam, strength, gain, residue.rain() / gain, residue.ground() / gain));
@@ -50,7 +50,9 @@ final class Rivals {
     double bestAt(double range, double fading) {
         double best = 0;
         for (Rival rival : rivals) {
-            best = Math.max(best, 1 / (1 / (rival.strength * fading) + returns.overTarget(rival.beam, rival.gain, range, elevation)));
+            best = Math.max(
+                    best,
+                    1 / (1 / (rival.strength * fading) + returns.overTarget(rival.beam, rival.gain, range, elevation)));
         }
         return best;
     }

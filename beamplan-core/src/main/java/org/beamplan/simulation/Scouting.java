@@ -1,6 +1,5 @@
 package org.beamplan.simulation;
 
-import org.jspecify.annotations.Nullable;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -9,6 +8,7 @@ import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.beamplan.layout.Direction;
+import org.jspecify.annotations.Nullable;
 
 /** The simulation's own search for where to look hardest: a grid, the best of it followed downhill, and any hints. */
 final class Scouting {
@@ -38,7 +38,10 @@ final class Scouting {
             Direction direction = rough.direction();
             Sky.Ray open = sky.exactRay(direction.elevation());
             return new Approach(
-                    direction, sky.overGround(open, direction.azimuth(), direction.elevation()), rough.strength(), rough.rivals());
+                    direction,
+                    sky.overGround(open, direction.azimuth(), direction.elevation()),
+                    rough.strength(),
+                    rough.rivals());
         });
     }
 
@@ -74,7 +77,10 @@ final class Scouting {
     Approach towards(Direction direction) {
         Sky.Ray ray = sky.overGround(sky.ray(direction.elevation()), direction.azimuth(), direction.elevation());
         return new Approach(
-                direction, ray, antenna.bestStrength(direction.azimuth(), direction.elevation(), ray.boundary()));
+                direction,
+                ray,
+                antenna.bestStrength(direction.azimuth(), direction.elevation(), ray.boundary()),
+                returns == null ? null : Rivals.towards(direction, ray.boundary(), antenna, returns));
     }
 
     /** The nearest direction above or below at which something is required. */

@@ -130,7 +130,9 @@ final class Sky {
     double lastRangeUnder(double altitude, double atElevation) {
         double top = radius + altitude;
         double nearest = antenna * Math.cos(atElevation);
-        return nearest > top ? 0 : Math.max(0, Math.sqrt((top - nearest) * (top + nearest)) - antenna * Math.sin(atElevation));
+        return nearest > top
+                ? 0
+                : Math.max(0, Math.sqrt((top - nearest) * (top + nearest)) - antenna * Math.sin(atElevation));
     }
 
     /** No boundary is shorter. Ground that slopes, or stands beside the mast, is nearer than the mast is high. */

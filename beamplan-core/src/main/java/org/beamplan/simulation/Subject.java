@@ -1,12 +1,12 @@
 package org.beamplan.simulation;
 
-import org.beamplan.detection.Detector;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.Function;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.beamplan.design.Evaluation;
+import org.beamplan.detection.Detector;
 import org.beamplan.layout.Direction;
 import org.beamplan.layout.Scan;
 import org.beamplan.scenario.Airspace;
@@ -65,7 +65,9 @@ record Subject(
                 faintest,
                 weakest,
                 anywhere,
-                scenario.hasClosingSpeed() ? Optional.of(new LevelFlights(scan, sky, antenna, returns)) : Optional.empty());
+                scenario.hasClosingSpeed()
+                        ? Optional.of(new LevelFlights(scan, sky, antenna, returns))
+                        : Optional.empty());
     }
 
     /** A required single-look Pd must hold all the way in. */
@@ -116,8 +118,9 @@ record Subject(
 
     /** Directions are uniform over one cell of the lattice, a hexagon or a square. */
     static Subject of(Evaluation design) {
-        Scenario scenario =
-                design.scenario().withoutClutter().toBuilder().airspace(Airspace.free()).build();
+        Scenario scenario = design.scenario().withoutClutter().toBuilder()
+                .airspace(Airspace.free())
+                .build();
         Sky.Ray ray = new Sky(scenario).ray(0);
         Direction ahead = new Direction(0, 0);
         double spacing = design.design().spacingRatio();

@@ -9,6 +9,7 @@ import org.beamplan.design.Solver;
 import org.beamplan.layout.Planner;
 import org.beamplan.scenario.Airspace;
 import org.beamplan.scenario.BeamShape;
+import org.beamplan.scenario.Clutter;
 import org.beamplan.scenario.Radar;
 import org.beamplan.scenario.Scenario;
 
@@ -69,10 +70,20 @@ public final class LoadSteps {
             count.accept("The air", (soFar, own) -> soFar.standardAtmosphere(true));
         }
         if (real.rainRate() > 0) {
-            count.accept("The rain", (soFar, own) -> soFar.rainRate(own.rainRate()));
+            count.accept(
+                    scenario.counts(Clutter.Source.RAIN) ? "The rain's loss" : "The rain",
+                    (soFar, own) -> soFar.rainRate(own.rainRate()));
         }
         if (radar.beamShape() != BeamShape.GAUSSIAN) {
-            steps.add(new Step("The beam's shape", sector.modelledLoad(Planner::edgelessLoad)));
+            steps.add(new Step(
+                    "The beam's shape", sector.modelledLoad(each -> Planner.edgelessLoad(each.withoutClutter()))));
+        }
+        if (scenario.counts(Clutter.Source.RAIN)) {
+            steps.add(new Step(
+                    "The rain's echo", sector.modelledLoad(each -> Planner.edgelessLoad(withRainAlone(each)))));
+        }
+        if (scenario.counts(Clutter.Source.GROUND)) {
+            steps.add(new Step("The ground's echo", sector.modelledLoad(Planner::edgelessLoad)));
         }
         boolean lists = Stream.of(radar.dwellTimeChoices(), radar.beamWidthChoices(), radar.elevationBeamWidthChoices())
                 .anyMatch(list -> !list.isEmpty());
@@ -80,6 +91,12 @@ public final class LoadSteps {
                 "Edges and whole beams" + (bars ? ", in fixed rows" : "") + (lists ? ", of listed values" : ""),
                 sector.load()));
         return steps;
+    }
+
+    private static Scenario withRainAlone(Scenario scenario) {
+        return scenario.withClutter(scenario.clutter().orElseThrow().toBuilder()
+                .without(Clutter.Source.GROUND)
+                .build());
     }
 
     /** Copies one thing of a part's own airspace. */
@@ -91,7 +108,7 @@ public final class LoadSteps {
     private static Scenario withOnly(List<Addition> additions, Scenario scenario) {
         Airspace.Builder airspace = Airspace.builder();
         additions.forEach(addition -> addition.copy(airspace, scenario.airspace()));
-        return scenario.toBuilder()
+        return scenario.withoutClutter().toBuilder()
                 .radar(scenario.radar().toBuilder()
                         .beamShape(BeamShape.GAUSSIAN)
                         .build())

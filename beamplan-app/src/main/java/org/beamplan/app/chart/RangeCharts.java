@@ -63,7 +63,10 @@ public final class RangeCharts {
     }
 
     private static Sightline inFreeSpace(Scenario scenario) {
-        return scenario.toBuilder().airspace(Airspace.free()).build().sightline(0);
+        return scenario.withoutClutter().toBuilder()
+                .airspace(Airspace.free())
+                .build()
+                .sightline(0);
     }
 
     private static List<Point> cumulative(

@@ -5,11 +5,15 @@ import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.beamplan.layout.Direction;
+import org.beamplan.layout.internal.beam.ClutterCells;
 import org.beamplan.layout.internal.beam.Widths;
 import org.beamplan.layout.internal.geometry.VisibleSky;
+import org.beamplan.layout.internal.need.Gates;
 import org.beamplan.layout.internal.need.NeedSlice;
 import org.beamplan.layout.internal.need.Probe;
+import org.beamplan.scenario.Clutter;
 import org.beamplan.scenario.Interval;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A sector without edges: the paper's closed form at every visible direction, on a perfect lattice whose size follows
@@ -27,27 +31,32 @@ public final class EdgelessModel {
 
     public final Task task;
     private final PerfectLattice lattice;
+    private final @Nullable ClutteredLattice inClutter;
     private final List<Tile> tiles = new ArrayList<>();
     private final double bestLogFrame;
     private final double leastSearchLoad;
 
-    /** A small piece of the sector, with its visible area in u and v. Its demand holds the loss of any scan limit. */
-    private record Tile(double area, Probe middle) {}
+    /** A small piece of the sector, with its visible area in u and v. The loss is that of any scan limit. */
+    private record Tile(double area, Probe middle, double steeringLoss) {}
 
     /** The model of a task that {@link Task#isCoverable}. */
     public EdgelessModel(Task task) {
         this.task = task;
         VisibleSky sky = task.sky;
         lattice = new PerfectLattice(task.law, task.isStaggered());
+        ClutterCells cells = task.law.clutter;
+        inClutter = cells == null ? null : new ClutteredLattice(task.law, cells, lattice);
+        int columns = cells == null || !cells.hasLevelSkyline() ? COLUMNS : COLUMNS / 2;
         double[] bands = bandBounds();
-        for (int column = 0; column < COLUMNS; column++) {
+        for (int column = 0; column < columns; column++) {
             addColumn(
                     new Interval(
-                            sky.azimuth().at((double) column / COLUMNS),
-                            sky.azimuth().at((column + 1.0) / COLUMNS)),
+                            sky.azimuth().at((double) column / columns),
+                            sky.azimuth().at((column + 1.0) / columns)),
                     bands);
         }
-        bestLogFrame = task.bestLogFrame(this::load, task.usualLogFrame(), FRAME_STEPS);
+        bestLogFrame =
+                task.bestLogFrame(this::load, task.usualLogFrame(), cells == null ? FRAME_STEPS : FRAME_STEPS / 2);
         leastSearchLoad = load(bestLogFrame);
     }
 
@@ -61,12 +70,22 @@ public final class EdgelessModel {
         Interval elevation = task.sky.elevation();
         NeedSlice needs = task.table.at(task.logFrames.clamp(task.usualLogFrame()));
         return DoubleStream.concat(
-                        evenly(elevation, task.need.hasGround() ? BANDS_OVER_GROUND : LEAST_BANDS),
+                        DoubleStream.concat(
+                                evenly(elevation, task.need.hasGround() ? BANDS_OVER_GROUND : LEAST_BANDS),
+                                nearGround(elevation)),
                         DoubleStream.of(needs.isFlat() ? new double[0] : task.table.knots())
                                 .map(sine -> elevation.clamp(Math.asin(Math.min(1, sine)))))
                 .sorted()
                 .distinct()
                 .toArray();
+    }
+
+    /** The ground's echo falls away within two widths of the skyline. */
+    private DoubleStream nearGround(Interval elevation) {
+        return task.scenario.counts(Clutter.Source.GROUND)
+                ? evenly(new Interval(0, 2 * task.law.narrowest().v()), LEAST_BANDS)
+                        .map(up -> elevation.clamp(elevation.min() + up))
+                : DoubleStream.empty();
     }
 
     private static DoubleStream evenly(Interval span, int pieces) {
@@ -91,12 +110,15 @@ public final class EdgelessModel {
                 visible += (samples[i] - samples[i - 1]) * (before + after) / 2;
             }
             if (visible > 0) {
-                double elevation = (bottom + top) / 2;
+                // The ground's echo is out of all proportion under the skyline, where nothing is required.
+                double floor = inClutter == null ? bottom : Math.max(bottom, sky.floorAt(azimuth.at(0.5)));
+                double elevation = Math.max(floor, (floor + top) / 2);
                 Direction middle = new Direction(azimuth.at(0.5), elevation);
                 Probe probe = task.probe(middle);
                 tiles.add(new Tile(
                         visible * sky.tilt().cosines(middle).w() * Math.cos(elevation),
-                        probe.raised(task.law.scanLimits.steeringLoss(task.law, probe.u(), probe.v()))));
+                        probe,
+                        task.law.scanLimits.steeringLoss(task.law, probe.u(), probe.v())));
             }
         }
     }
@@ -118,16 +140,23 @@ public final class EdgelessModel {
         NeedSlice needs = task.table.at(bestLogFrame);
         return tiles.stream()
                 .mapToDouble(tile -> tile.area
-                        / lattice.cheapest(tile.middle.demand(needs), tile.middle.leastDwell())
-                                .area())
+                        / cheapest(tile.middle, tile.steeringLoss, needs).area())
                 .sum();
     }
 
     /** In u, the radius of the smallest cell. */
     double leastRadius() {
         NeedSlice needs = task.table.at(bestLogFrame);
+        if (inClutter != null) {
+            return tiles.stream()
+                    .mapToDouble(tile -> cheapest(tile.middle, tile.steeringLoss, needs)
+                            .radii()
+                            .u())
+                    .min()
+                    .orElse(task.law.narrowest().u());
+        }
         double most = tiles.stream()
-                .mapToDouble(tile -> tile.middle.demand(needs))
+                .mapToDouble(tile -> tile.middle.demand(needs) + tile.steeringLoss)
                 .max()
                 .orElse(0);
         return cellRadii(most, 0).u();
@@ -138,11 +167,23 @@ public final class EdgelessModel {
         return lattice.cheapest(demand, leastDwell).radii();
     }
 
+    /** The cheapest beam of a lattice at a place, in noise or in clutter. */
+    public PerfectLattice.Cell cellAt(Probe probe, NeedSlice needs) {
+        return cheapest(probe, task.law.scanLimits.steeringLoss(task.law, probe.u(), probe.v()), needs);
+    }
+
+    private PerfectLattice.Cell cheapest(Probe probe, double steeringLoss, NeedSlice needs) {
+        return inClutter == null
+                ? lattice.cheapest(probe.demand(needs) + steeringLoss, probe.leastDwell())
+                : inClutter.cheapest(
+                        probe.u(), probe.v(), task.gates(probe, needs, new Gates()), steeringLoss, probe.leastDwell());
+    }
+
     private double load(double logFrame) {
         NeedSlice needs = task.table.at(logFrame);
         double time = 0;
         for (Tile tile : tiles) {
-            PerfectLattice.Cell cell = lattice.cheapest(tile.middle.demand(needs), tile.middle.leastDwell());
+            PerfectLattice.Cell cell = cheapest(tile.middle, tile.steeringLoss, needs);
             time += tile.area / cell.area() * cell.dwell();
         }
         return time / task.frameTime(logFrame);

@@ -5,21 +5,30 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.DoubleUnaryOperator;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.beamplan.internal.Crossing;
 import org.beamplan.layout.Direction;
 import org.beamplan.layout.RadarLimit;
 import org.beamplan.layout.internal.beam.BeamLaw;
+import org.beamplan.layout.internal.beam.ClutterCells;
 import org.beamplan.layout.internal.beam.RoundTrips;
 import org.beamplan.layout.internal.geometry.VisibleSky;
+import org.beamplan.layout.internal.need.Gates;
 import org.beamplan.layout.internal.need.NeedField;
 import org.beamplan.layout.internal.need.NeedSlice;
 import org.beamplan.layout.internal.need.Probe;
+import org.beamplan.scenario.Clutter;
+import org.jspecify.annotations.Nullable;
 
 /** The directions of a task among which the hardest to reach lies: its outline, and the landmarks of its terrain. */
 final class Extremes {
     private static final int EDGE_STEPS = 32;
+
+    /** In its logarithm; 200 dB. */
+    private static final double MOST_IMPROVEMENT = 46;
 
     /** A direction, with the most that one beam can give it before scan loss. */
     private record Place(Direction direction, Probe probe, double bestLogSnr) {}
@@ -28,6 +37,8 @@ final class Extremes {
     private final VisibleSky sky;
     private final BeamLaw law;
     private final List<Place> places;
+    private final @Nullable ClutterReach inClutter;
+    private final NeedField toBoundary;
 
     Extremes(Task task) {
         this.task = task;
@@ -44,6 +55,12 @@ final class Extremes {
                 .flatMap(each -> each)
                 .map(this::place)
                 .toList();
+        toBoundary = task.need.fieldOf(line -> 0);
+        ClutterCells cells = law.clutter;
+        inClutter = cells == null || task.isBehindFace()
+                ? null
+                : new ClutterReach(
+                        task, cells, places.stream().map(Place::direction).toList());
     }
 
     private Place place(Direction direction) {
@@ -62,8 +79,45 @@ final class Extremes {
                 .filter(sky::contains);
     }
 
+    /** Clutter is named only where noise alone would leave every direction within reach. */
     Task.Hardest hardest() {
-        NeedField toBoundary = task.need.fieldOf(line -> 0);
+        Task.Hardest inNoise = hardestInNoise();
+        if (inClutter == null || inNoise.shortfall() > -Task.LEAST_HEADROOM) {
+            return inNoise;
+        }
+        ClutterReach.Worst worst = inClutter.worst(this::leastNeed, ClutterReach.Weights.AS_GIVEN);
+        Gates gates = worst.gates();
+        Task.Masking masking = new Task.Masking(
+                gates.rainShare >= gates.groundShare ? Clutter.Source.RAIN : Clutter.Source.GROUND,
+                task.need
+                        .gating()
+                        .rangeOf(gates.gate, Math.sin(worst.direction().elevation()), worst.boundary()));
+        return new Task.Hardest(worst.direction(), -worst.margin(), Optional.empty(), Optional.of(masking));
+    }
+
+    private double leastNeed(Direction direction, Probe probe) {
+        return toBoundary.at(direction.azimuth(), probe.sinElevation()) + task.need.leastLogSnr();
+    }
+
+    /** The most that an echo could be multiplied by with every direction still within reach; 0 if none would be. */
+    double mostEcho(Clutter.Source source, double limit) {
+        ClutterReach reach = inClutter;
+        if (reach == null || hardestInNoise().shortfall() > -Task.LEAST_HEADROOM) {
+            return 0;
+        }
+        DoubleUnaryOperator shortfall = log -> Task.LEAST_HEADROOM
+                - reach.worst(
+                                this::leastNeed,
+                                source == Clutter.Source.RAIN
+                                        ? new ClutterReach.Weights(Math.exp(log), 1)
+                                        : new ClutterReach.Weights(1, Math.exp(log)))
+                        .margin();
+        return Math.exp(
+                Crossing.lastAtOrBelowZero(shortfall, 0, Math.log(limit) - MOST_IMPROVEMENT, Math.log(limit), 1e-5)
+                        .orElse(Double.NEGATIVE_INFINITY));
+    }
+
+    private Task.Hardest hardestInNoise() {
         return places.stream()
                 .max(Comparator.<Place>comparingDouble(place -> place.probe.leastDwell())
                         .thenComparingDouble(place -> -place.direction.elevation()))
@@ -89,6 +143,13 @@ final class Extremes {
 
     /** In ln S, the most by which a need is over what the best beam gives. */
     double shortfall(NeedSlice needs) {
+        if (inClutter != null) {
+            return -inClutter
+                    .worst(
+                            (direction, probe) -> needs.at(probe.sinElevation(), probe.shortening()),
+                            ClutterReach.Weights.AS_GIVEN)
+                    .margin();
+        }
         double most = Double.NEGATIVE_INFINITY;
         for (Place place : places) {
             most = Math.max(most, place.probe.demand(needs) - place.bestLogSnr);

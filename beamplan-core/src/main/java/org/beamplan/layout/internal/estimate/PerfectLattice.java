@@ -11,9 +11,9 @@ import org.beamplan.scenario.Interval;
  * of the strongest beam over the need is spent first on loss at the cell's corners, then on a shorter dwell, more
  * loss, wider beams, and loss again. Each turn comes where a cell's area grows by as much either way.
  */
-final class PerfectLattice {
-    /** One beam, the area of its cell, and the half-axes of the ellipse through that cell's corners. */
-    record Cell(double dwell, double area, Widths radii) {}
+public final class PerfectLattice {
+    /** One beam, the area of its cell, and the half-axes of the ellipse through that cell's corners, where the beam has this loss. */
+    public record Cell(double dwell, double area, Widths radii, Widths widths, double loss) {}
 
     private final BeamLaw law;
     private final boolean isStaggered;
@@ -52,7 +52,7 @@ final class PerfectLattice {
     }
 
     /** In squared widths, the area of a hexagon or a square whose corners have this loss. */
-    private double area(double loss) {
+    double area(double loss) {
         BeamPattern pattern = law.pattern;
         if (!isStaggered) {
             return 4 * pattern.offsetSquaredAt(loss / 2);
@@ -77,14 +77,21 @@ final class PerfectLattice {
         double widthV = law.isRound ? widthU : widened(law.widthsV.span(), widening);
         double area =
                 loss == lossBeforeDwell ? areaBeforeDwell : loss == lossBeforeWidth ? areaBeforeWidth : area(loss);
-        double radius = Math.sqrt(area / (isStaggered ? 1.5 * Math.sqrt(3) : 2));
-        return new Cell(
-                dwells.clamp(dwells.max() * Math.exp(loss - headroom)),
-                area * widthU * widthV,
-                new Widths(radius * widthU, radius * widthV));
+        return cell(dwells.clamp(dwells.max() * Math.exp(loss - headroom)), area, new Widths(widthU, widthV), loss);
     }
 
-    private static double widened(Interval widths, double share) {
+    /** The area is in squared widths. */
+    Cell cell(double dwell, double area, Widths widths, double loss) {
+        double radius = Math.sqrt(area / (isStaggered ? 1.5 * Math.sqrt(3) : 2));
+        return new Cell(
+                dwell,
+                area * widths.u() * widths.v(),
+                new Widths(radius * widths.u(), radius * widths.v()),
+                widths,
+                loss);
+    }
+
+    static double widened(Interval widths, double share) {
         return share == 0 ? widths.min() : widths.min() * Math.pow(widths.max() / widths.min(), share);
     }
 }

@@ -12,10 +12,13 @@ import org.beamplan.layout.internal.beam.BeamLaw;
 import org.beamplan.layout.internal.geometry.Tilt;
 import org.beamplan.layout.internal.geometry.VisibleSky;
 import org.beamplan.layout.internal.need.Crests;
+import org.beamplan.layout.internal.need.Gates;
 import org.beamplan.layout.internal.need.Need;
+import org.beamplan.layout.internal.need.NeedSlice;
 import org.beamplan.layout.internal.need.NeedTable;
 import org.beamplan.layout.internal.need.Probe;
 import org.beamplan.layout.internal.need.Relief;
+import org.beamplan.scenario.Clutter;
 import org.beamplan.scenario.Interval;
 import org.beamplan.scenario.Lattice;
 import org.beamplan.scenario.Scenario;
@@ -56,8 +59,17 @@ public final class Task {
      * The direction that is hardest to reach, and by how much its least need is over what the best beam gives there.
      *
      * @param limit the one without which it would be within reach
+     * @param masking the clutter there, unless noise alone keeps it out of reach
      */
-    public record Hardest(Direction direction, double shortfall, Optional<RadarLimit> limit) {}
+    public record Hardest(
+            Direction direction, double shortfall, Optional<RadarLimit> limit, Optional<Masking> masking) {
+        Hardest(Direction direction, double shortfall, Optional<RadarLimit> limit) {
+            this(direction, shortfall, limit, Optional.empty());
+        }
+    }
+
+    /** The stronger echo at the gate that decides, and that gate's range in metres. */
+    public record Masking(Clutter.Source source, double range) {}
 
     private final Hardest hardest;
 
@@ -89,7 +101,10 @@ public final class Task {
                 need,
                 shortest,
                 shortest == longest && oneLookDecides(longest),
-                law.lowestPeak() - law.pattern.loss(law.pattern.lastUseful()));
+                // The gates grow with the need, so a floor under it would overstate the clutter.
+                law.clutter == null
+                        ? law.lowestPeak() - law.pattern.loss(law.pattern.lastUseful())
+                        : Double.NEGATIVE_INFINITY);
 
         Extremes extremes = new Extremes(this);
         hardest = extremes.hardest();
@@ -106,6 +121,21 @@ public final class Task {
                 relief.byTerrain(direction.azimuth(), direction.elevation()),
                 law.scanLoss(at.w()),
                 law.roundTrips.leastDwell(direction.azimuth(), direction.elevation()));
+    }
+
+    /** Reads the gates of a probe, for a task that has clutter. What the probe asks beyond the table counts as noise. */
+    public Gates gates(Probe probe, NeedSlice needs, Gates into) {
+        double inNoise = needs.at(probe.sinElevation(), probe.shortening());
+        return need.gates().read(probe.sinElevation(), probe.shortening(), inNoise, probe.extra(), into);
+    }
+
+    /**
+     * The least improvement against an echo, from 1 up, with which every direction is within reach; infinite if none is
+     * enough. The echo must count.
+     */
+    public double improvementNeeded(Clutter.Source source) {
+        double given = scenario.clutter().orElseThrow().improvement(source).orElseThrow();
+        return Math.max(1, given / new Extremes(this).mostEcho(source, given));
     }
 
     /** In the sine of an angle; 0 within the limits. */
@@ -150,7 +180,7 @@ public final class Task {
         return List.of(
                 scenario.sightline(sky.elevation().min()),
                 need.hasGround()
-                        ? highest.withBoundary(highest.boundary() * Math.exp(-NeedTable.MOST_SHORTENING))
+                        ? highest.withBoundary(highest.boundary() * Math.exp(-need.mostShortening()))
                         : highest);
     }
 

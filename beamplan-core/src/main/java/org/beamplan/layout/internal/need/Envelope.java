@@ -5,7 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 
-/** An upper bound on a function that never rises: straight between knots, and constant beyond them. */
+/** An upper bound on a function that never turns: straight between knots, and constant beyond them. */
 final class Envelope {
     /** A stretch is halved at least this often, so that no bend hides between an even pair of samples. */
     private static final int LEAST_HALVINGS = 2;
@@ -73,7 +73,7 @@ final class Envelope {
             double parentOverChord) {
         Knot from = found.get(found.size() - 1);
         double x = (from.x + to.x) / 2;
-        // The function never rises, so it is constant between equal values.
+        // The function never turns, so it is constant between equal values.
         if (from.value == to.value || x == from.x || x == to.x) {
             found.add(to);
             return;

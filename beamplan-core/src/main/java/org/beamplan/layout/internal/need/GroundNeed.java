@@ -14,7 +14,7 @@ import org.beamplan.scenario.Sightline;
  */
 final class GroundNeed implements NeedField {
     /** In ln(range). A boundary that is nearer than this to the antenna, against the longest, counts as being there. */
-    private static final double NEAREST = 7;
+    static final double NEAREST = 7;
 
     /** How far the middle of a stretch of ln(range) may lie from its chord, in ln S. */
     private static final double TOLERANCE = 2e-3;
@@ -54,15 +54,36 @@ final class GroundNeed implements NeedField {
     }
 
     /** The most that is needed with one boundary, between two elevations. */
-    private double most(double boundary, double sinLow, double sinHigh) {
+    double most(double boundary, double sinLow, double sinHigh) {
         double range = Math.max(nearest, boundary);
         double logRange = Math.log(range);
         double logSnr = Double.NEGATIVE_INFINITY;
         for (int layer = forSnr.layerOf(sinHigh); layer >= forSnr.layerOf(sinLow); layer--) {
             logSnr = Math.max(logSnr, logSnrs[layer].at(logRange));
         }
-        return logSnr
-                + need.toBoundary(forLoss.lines().get(forLoss.layerOf(sinLow)).withBoundary(range));
+        return logSnr + toRange(range, sinLow);
+    }
+
+    /** As {@link Need#toBoundary}, for every ray at or above an elevation. */
+    double toRange(double range, double sinLow) {
+        return need.toBoundary(forLoss.lines().get(forLoss.layerOf(sinLow)).withBoundary(range));
+    }
+
+    /** The range that a boundary counts as having. */
+    double counted(double boundary) {
+        return Math.max(nearest, boundary);
+    }
+
+    /** A line in ln(range), by its values at two boundaries, that the ln S needed between them is nowhere over. */
+    Bound logSnrOver(double shortest, double longest, double sinLow, double sinHigh) {
+        double atShortest = Double.NEGATIVE_INFINITY;
+        double atLongest = Double.NEGATIVE_INFINITY;
+        for (int layer = forSnr.layerOf(sinHigh); layer >= forSnr.layerOf(sinLow); layer--) {
+            Bound line = logSnrs[layer].over(Math.log(shortest), Math.log(longest));
+            atShortest = Math.max(atShortest, line.atLow());
+            atLongest = Math.max(atLongest, line.atHigh());
+        }
+        return new Bound(atShortest, atLongest);
     }
 
     /** A direction under a horizon counts as open, since only rounding brings the proof there. */

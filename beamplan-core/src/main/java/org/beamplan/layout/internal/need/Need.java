@@ -3,6 +3,7 @@ package org.beamplan.layout.internal.need;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
@@ -37,10 +38,13 @@ public final class Need {
     private final Scenario scenario;
     private final double[] stops;
     private final double leastLogSnr;
+    private final @Nullable Gating gating;
     private final Map<Double, NeedField> fields = new ConcurrentHashMap<>();
 
     /** Worked out when first asked for. Two threads may both do that, with the same result. */
     private volatile @Nullable List<AirLayers> layers;
+
+    private volatile @Nullable GateTable gates;
 
     public Need(Scenario scenario, Interval elevation) {
         this.scenario = scenario;
@@ -48,10 +52,12 @@ public final class Need {
         double low = Math.sin(elevation.min());
         double high = Math.max(Math.nextUp(low), Math.sin(elevation.max()));
         Airspace airspace = scenario.airspace();
-        DoubleStream knees = DoubleStream.concat(
+        gating = scenario.hasClutter() ? new Gating(scenario) : null;
+        DoubleStream bends = DoubleStream.concat(
                         airspace.ceiling().stream(),
                         airspace.rainRate() > 0 ? DoubleStream.of(airspace.rainHeight()) : DoubleStream.empty())
-                .map(this::sinOfKnee)
+                .map(altitude -> sinOfKnee(airspace, altitude, scenario.range()));
+        DoubleStream knees = DoubleStream.concat(bends, gating == null ? DoubleStream.empty() : gating.knees(scenario))
                 .filter(sinElevation -> sinElevation > low && sinElevation < high);
         stops = DoubleStream.concat(DoubleStream.of(low, high), knees)
                 .sorted()
@@ -59,21 +65,43 @@ public final class Need {
                 .toArray();
     }
 
-    /** The sine of the elevation at which the required range has an altitude, by the law of cosines. */
-    private double sinOfKnee(double altitude) {
-        double antenna = scenario.airspace().earthRadius() + scenario.airspace().siteAltitude();
-        double rise = altitude - scenario.airspace().siteAltitude();
-        double range = scenario.range();
+    /** The sine of the elevation at which a range has an altitude, by the law of cosines. */
+    static double sinOfKnee(Airspace airspace, double altitude, double range) {
+        double antenna = airspace.earthRadius() + airspace.siteAltitude();
+        double rise = altitude - airspace.siteAltitude();
         return (rise * (2 * antenna + rise) - range * range) / (2 * range * antenna);
     }
 
-    /** The sines of the elevations at which the need bends sharply, because the boundary meets the ceiling or leaves the rain. */
+    /**
+     * The sines of the elevations at which the need bends sharply, because the boundary meets the ceiling or leaves the rain.
+     * In clutter the gates may jump there, and also where the ground's echo starts or ends.
+     */
     public double[] knees() {
         return Arrays.copyOfRange(stops, 1, stops.length - 1);
     }
 
+    /** Of a scenario that has clutter. */
+    public Gating gating() {
+        return Objects.requireNonNull(gating);
+    }
+
+    /** Likewise. */
+    public GateTable gates() {
+        GateTable known = gates;
+        return known != null ? known : (gates = new GateTable(scenario, gating(), stops, leastLogSnr));
+    }
+
     public Sightline sightline(double sinElevation) {
         return scenario.sightline(Math.asin(Math.min(1, sinElevation)));
+    }
+
+    /** A greater {@linkplain Relief shortening} counts as this one. In noise it takes some 60 dB off the need, but not in clutter. */
+    public static double mostShortening(Scenario scenario) {
+        return scenario.hasClutter() ? GroundNeed.NEAREST : 3.5;
+    }
+
+    public double mostShortening() {
+        return mostShortening(scenario);
     }
 
     public boolean hasGround() {
@@ -102,7 +130,8 @@ public final class Need {
         return toBoundary(line) + logSnr(line, frameTime);
     }
 
-    private double logSnr(Sightline line, double frameTime) {
+    /** The ln S that is needed at a line's boundary. */
+    public double logSnr(Sightline line, double frameTime) {
         return oneLookDecides(line, frameTime) ? leastLogSnr : cumulativeLogSnr(line, frameTime);
     }
 

@@ -62,7 +62,7 @@ public final class NeedSlice {
         if (shortening == 0 || shortening == Double.POSITIVE_INFINITY) {
             return along(stretch, sinElevation) + (shortening == 0 ? 0 : HIDDEN);
         }
-        double steps = Math.min(shortening, NeedTable.MOST_SHORTENING * (1 - 1e-9)) / NeedTable.SHORTENING_STEP;
+        double steps = Math.min(shortening, table.mostShortening * (1 - 1e-9)) / NeedTable.SHORTENING_STEP;
         double share = steps - (int) steps;
         int at = (int) steps * knots.length + stretch;
         double nearer = along(at + knots.length, sinElevation);
@@ -71,7 +71,7 @@ public final class NeedSlice {
         double farther = along(at, sinElevation);
         perSinElevation += share * (nearerPerSine - perSinElevation);
         perLogFrame += share * (nearerPerLogFrame - perLogFrame);
-        perShortening = shortening < NeedTable.MOST_SHORTENING ? (nearer - farther) / NeedTable.SHORTENING_STEP : 0;
+        perShortening = shortening < table.mostShortening ? (nearer - farther) / NeedTable.SHORTENING_STEP : 0;
         return farther + share * (nearer - farther);
     }
 

@@ -22,8 +22,7 @@ public final class NeedTable {
 
     static final double SHORTENING_STEP = 0.25;
 
-    /** A greater shortening counts as this one, which takes some 60 dB off the need. */
-    public static final double MOST_SHORTENING = 3.5;
+    final double mostShortening;
 
     /** The sines of the elevations, rising. */
     final double[] knots;
@@ -48,10 +47,11 @@ public final class NeedTable {
     public NeedTable(Need need, double logFrame, boolean isPinned, double leastNeed) {
         this.leastNeed = leastNeed;
         this.need = need;
+        mostShortening = need.mostShortening();
         this.isPinned = isPinned;
         origin = logFrame;
         knots = need.inOpenSky(line -> 0, TOLERANCE).envelope.knots;
-        lines = new Sightline[knots.length * (need.hasGround() ? 1 + (int) (MOST_SHORTENING / SHORTENING_STEP) : 1)];
+        lines = new Sightline[knots.length * (need.hasGround() ? 1 + (int) (mostShortening / SHORTENING_STEP) : 1)];
         for (int i = 0; i < lines.length; i++) {
             lines[i] = i < knots.length ? need.sightline(knots[i]) : shortened(lines[i - knots.length], 1);
         }

@@ -39,7 +39,7 @@ public final class Relief {
         double inside = sky.azimuth().clamp(azimuth);
         double visible = Math.min(Math.PI / 2, Math.max(sky.elevation().clamp(elevation), sky.floorAt(inside)));
         double ratio = scenario.boundary(visible) / scenario.boundary(inside, visible);
-        return ratio > 1 ? Math.min(NeedTable.MOST_SHORTENING, Math.log(ratio)) : 0;
+        return ratio > 1 ? Math.min(Need.mostShortening(scenario), Math.log(ratio)) : 0;
     }
 
     /** The least shortening by terrain near a direction, which is what sizes a cell there. */

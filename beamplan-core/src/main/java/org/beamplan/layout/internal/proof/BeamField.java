@@ -2,10 +2,12 @@ package org.beamplan.layout.internal.proof;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.beamplan.layout.Beam;
 import org.beamplan.layout.internal.beam.BeamLaw;
 import org.beamplan.layout.internal.beam.BeamPattern;
+import org.beamplan.layout.internal.beam.ClutterCells;
 import org.beamplan.layout.internal.beam.LossTable;
 import org.beamplan.layout.internal.beam.RoundTrips;
 import org.beamplan.layout.internal.beam.Widths;
@@ -24,6 +26,11 @@ final class BeamField {
     private final double[] dwells;
     private final double[] perWidthU;
     private final double[] perWidthV;
+
+    // Each beam's peak times its clutter cells, not as logarithms; empty without clutter.
+    private final double[] rain;
+    private final double[] ground;
+
     private final BeamPattern pattern;
     private final LossTable losses;
 
@@ -102,13 +109,22 @@ final class BeamField {
         dwells = beams.stream().mapToDouble(Beam::dwellTime).toArray();
         perWidthU = new double[u.length];
         perWidthV = new double[u.length];
+        ClutterCells cells = law.clutter;
+        rain = new double[cells == null ? 0 : u.length];
+        ground = new double[rain.length];
         IntStream.Builder inFront = IntStream.builder();
         for (int i = 0; i < u.length; i++) {
             Beam beam = beams.get(i);
             Tilt.Cosines axis = tilt.cosines(beam.axis());
             u[i] = axis.u();
             v[i] = axis.v();
-            peaks[i] = law.peak(new Widths(beam.width(), beam.elevationWidth()), beam.dwellTime());
+            Widths widths = new Widths(beam.width(), beam.elevationWidth());
+            peaks[i] = law.peak(widths, beam.dwellTime());
+            if (cells != null) {
+                rain[i] = Math.exp(peaks[i]) * cells.rain(u[i], v[i], widths).size();
+                ground[i] =
+                        Math.exp(peaks[i]) * cells.ground(u[i], v[i], widths).size();
+            }
             perWidthU[i] = 1 / beam.width();
             perWidthV[i] = 1 / beam.elevationWidth();
             // A beam behind the face has the u and v of its mirror image in front, but lights nothing there.
@@ -127,6 +143,23 @@ final class BeamField {
 
     int size() {
         return u.length;
+    }
+
+    double rainExposure(int beam) {
+        return rain[beam];
+    }
+
+    double groundExposure(int beam) {
+        return ground[beam];
+    }
+
+    /** In ln S, the most by which any gate asks less of one beam than of another. It is 0 without clutter. */
+    double advantage(int beam, int other) {
+        if (rain.length == 0) {
+            return 0;
+        }
+        double ratio = Math.max(rain[other] / rain[beam], ground[beam] > 0 ? ground[other] / ground[beam] : 0);
+        return ratio > 1 ? Math.log(ratio) : 0;
     }
 
     boolean serves(int beam, double leastDwell) {
@@ -190,27 +223,48 @@ final class BeamField {
         return Optional.of(new Window(u[beam] - alongU, u[beam] + alongU, v[beam] - alongV, v[beam] + alongV));
     }
 
-    /** Of the beams that dwell long enough. */
-    double bestLogSnr(double atU, double atV, double leastDwell) {
-        return bestLogSnr(root, Window.at(atU, atV), leastDwell, Double.NEGATIVE_INFINITY);
+    /** The beam with the most ln S over its demand, among those that dwell long enough; -1 if none lights the place. */
+    int best(double atU, double atV, double leastDwell, IntToDoubleFunction demand, double leastDemand) {
+        Contest contest = new Contest(Window.at(atU, atV), leastDwell, demand, leastDemand);
+        contest.enter(root);
+        return contest.winner;
     }
 
-    private double bestLogSnr(Node node, Window point, double leastDwell, double known) {
-        double best = known;
-        if (node.halves.isEmpty()) {
-            for (int i = node.from; i < node.to; i++) {
-                best = serves(order[i], leastDwell) ? Math.max(best, logSnr(order[i], point.left, point.bottom)) : best;
+    private final class Contest {
+        final Window point;
+        final double leastDwell;
+        final IntToDoubleFunction demand;
+        final double leastDemand;
+        int winner = -1;
+        double margin = Double.NEGATIVE_INFINITY;
+
+        Contest(Window point, double leastDwell, IntToDoubleFunction demand, double leastDemand) {
+            this.point = point;
+            this.leastDwell = leastDwell;
+            this.demand = demand;
+            this.leastDemand = leastDemand;
+        }
+
+        void enter(Node node) {
+            for (int i = node.from; i < node.to && node.halves.isEmpty(); i++) {
+                double logSnr = logSnr(order[i], point.left, point.bottom);
+                if (logSnr - leastDemand > margin && serves(order[i], leastDwell)) {
+                    double own = logSnr - demand.applyAsDouble(order[i]);
+                    winner = own > margin ? order[i] : winner;
+                    margin = Math.max(margin, own);
+                }
             }
-            return best;
+            if (!node.halves.isEmpty()) {
+                double first = node.halves.get(0).highestIn(point);
+                double second = node.halves.get(1).highestIn(point);
+                if (Math.max(first, second) - leastDemand > margin) {
+                    enter(node.halves.get(first >= second ? 0 : 1));
+                }
+                if (Math.min(first, second) - leastDemand > margin) {
+                    enter(node.halves.get(first >= second ? 1 : 0));
+                }
+            }
         }
-        double first = node.halves.get(0).highestIn(point);
-        double second = node.halves.get(1).highestIn(point);
-        if (Math.max(first, second) > best) {
-            best = bestLogSnr(node.halves.get(first >= second ? 0 : 1), point, leastDwell, best);
-        }
-        return Math.min(first, second) > best
-                ? bestLogSnr(node.halves.get(first >= second ? 1 : 0), point, leastDwell, best)
-                : best;
     }
 
     /** The beams that reach some ln S somewhere in a rectangle. */

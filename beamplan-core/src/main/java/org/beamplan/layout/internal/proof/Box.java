@@ -110,8 +110,8 @@ record Box(Corner lowLeft, Corner lowRight, Corner highLeft, Corner highRight) {
                         new Interval(low(), highLeft.elevation.radians));
     }
 
-    /** A plane that the need and the scan loss together are nowhere over. It has no twist. */
-    Plane demand(BeamLaw law, NeedField needs) {
+    /** A plane that the scan loss is nowhere over. It has no twist. */
+    Plane scanLoss(BeamLaw law) {
         double w = least(lowLeft.w, lowRight.w, highLeft.w, highRight.w) - stray();
         if (w <= 0 && law.scanExponent > 0) {
             return new Plane(Double.POSITIVE_INFINITY, 0, 0, 0);
@@ -119,18 +119,25 @@ record Box(Corner lowLeft, Corner lowRight, Corner highLeft, Corner highRight) {
         // The scan loss is convex in w, and this bounds m ln((w + stray) / w).
         double extraScanLoss = law.scanExponent > 0 ? law.scanExponent * stray() / w : 0;
         Plane scanLoss = Plane.through(lowLeft.scanLoss, lowRight.scanLoss, highLeft.scanLoss, highRight.scanLoss);
+        return new Plane(scanLoss.middle + scanLoss.twist + extraScanLoss, scanLoss.perX, scanLoss.perY, 0);
+    }
+
+    /** How far a line in the sine of elevation that rises so much may be over its chord: the sine strays by |sin| Δel² / 8. */
+    double bulge(double rise) {
         double sinLow = lowLeft.elevation.sin;
         double sinHigh = highLeft.elevation.sin;
-        NeedField.Bound need = needs.over(left(), lowRight.azimuth.radians, sinLow, sinHigh);
-        double rise = need.atHigh() - need.atLow();
-        // The bound is straight in the sine, which strays from its own chord by |sin| Δel² / 8.
-        double extraNeed = sinHigh > sinLow
+        return sinHigh > sinLow
                 ? Math.abs(rise) / (sinHigh - sinLow) * Math.max(-sinLow, sinHigh) * height() * height() / 8
                 : 0;
+    }
+
+    /** A plane that the need and the scan loss together are nowhere over. It has no twist. */
+    Plane demand(BeamLaw law, NeedField needs) {
+        Plane scanLoss = scanLoss(law);
+        NeedField.Bound need =
+                needs.over(left(), lowRight.azimuth.radians, lowLeft.elevation.sin, highLeft.elevation.sin);
+        double rise = need.atHigh() - need.atLow();
         return new Plane(
-                scanLoss.middle + scanLoss.twist + extraScanLoss + need.atLow() + rise / 2 + extraNeed,
-                scanLoss.perX,
-                scanLoss.perY + rise / 2,
-                0);
+                scanLoss.middle + need.atLow() + rise / 2 + bulge(rise), scanLoss.perX, scanLoss.perY + rise / 2, 0);
     }
 }

@@ -3,14 +3,18 @@ package org.beamplan.layout.internal.proof;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.beamplan.internal.Check;
 import org.beamplan.internal.Crossing;
 import org.beamplan.layout.Beam;
 import org.beamplan.layout.Direction;
 import org.beamplan.layout.Hole;
 import org.beamplan.layout.internal.beam.BeamLaw;
-import org.beamplan.layout.internal.geometry.Tilt;
 import org.beamplan.layout.internal.geometry.VisibleSky;
+import org.beamplan.layout.internal.need.GateField;
 import org.beamplan.layout.internal.need.Need;
 import org.beamplan.layout.internal.need.NeedField;
 import org.beamplan.layout.internal.need.NeedProfile;
@@ -31,6 +35,16 @@ public final class Proof {
     /** In the logarithm of a range over the boundary. */
     private static final double FARTHEST_REACH = 25;
 
+    /** In the same. In clutter the requirements may hold only within a span of ranges, which is sought in such steps. */
+    private static final double REACH_STEP = 0.2;
+
+    private static final int REACH_STEPS = 35;
+
+    /** The greatest loss to clutter is sought on a grid with so many steps each way, and under every beam. */
+    private static final int LOSS_STEPS = 60;
+
+    private static final double NO_NEARER_GATES = Double.NEGATIVE_INFINITY;
+
     private final Scenario scenario;
     private final VisibleSky sky;
     private final BeamLaw law;
@@ -41,11 +55,15 @@ public final class Proof {
     private final Map<NeedField, Result> results = new ConcurrentHashMap<>();
 
     public Proof(Scenario scenario, VisibleSky sky, Need need, List<Beam> beams) {
+        this(scenario, sky, need, new BeamLaw(scenario), beams);
+    }
+
+    public Proof(Scenario scenario, VisibleSky sky, Need need, BeamLaw law, List<Beam> beams) {
         this.scenario = scenario;
         this.sky = sky;
         this.need = need;
         this.beams = beams;
-        law = new BeamLaw(scenario);
+        this.law = law;
         knees = need.knees();
         field = new BeamField(sky.tilt(), law, beams);
     }
@@ -62,33 +80,52 @@ public final class Proof {
         return scenario;
     }
 
-    /** Every flat need has the same weakest direction, so one search against 0 serves them all. */
-    private Result against(NeedField needs) {
-        boolean isFlat = needs instanceof NeedProfile profile && profile.isFlat();
+    private Criterion criterion(NeedField needs, double nearerLogSinr) {
+        return new Criterion(
+                needs, law.clutter == null ? null : new GateField(scenario, need.gates(), needs, nearerLogSinr));
+    }
+
+    /** All the requirements. */
+    private Criterion criterion(double frameTime) {
+        return criterion(need.field(frameTime), need.leastLogSnr());
+    }
+
+    /** In noise every flat need has the same weakest direction, so one search against 0 serves them all. */
+    private Result against(NeedField needs, double nearerLogSinr) {
+        boolean isFlat = law.clutter == null && needs instanceof NeedProfile profile && profile.isFlat();
         NeedField key = isFlat ? NeedProfile.ZERO : needs;
-        Result result =
-                results.containsKey(key) ? results.get(key) : WeakestSearch.leastMargin(sky, law, field, key, knees);
+        Result result = results.containsKey(key)
+                ? results.get(key)
+                : WeakestSearch.leastMargin(sky, law, field, criterion(key, nearerLogSinr), knees);
         results.put(key, result);
         return isFlat ? new Result(result.lowerBound() - needs.least(), result.weakest(), result.leastDwell()) : result;
     }
 
-    /** Of ln S at the boundary. */
+    /** Of ln SINR at the boundary. */
     public Result leastLogSnr() {
-        return against(need.fieldOf(line -> 0));
+        return against(need.fieldOf(line -> 0), NO_NEARER_GATES);
+    }
+
+    /** Of ln SINR wherever one look must hold. In noise that is least at the boundary, where it is known already. */
+    public double leastForOneLook(Result atBoundary) {
+        return law.clutter == null || scenario.singleLookPd().isEmpty()
+                ? atBoundary.lowerBound()
+                : against(need.fieldOf(line -> 0), 0).lowerBound();
     }
 
     public Result leastMargin(double frameTime) {
-        return against(need.field(frameTime));
+        return against(need.field(frameTime), need.leastLogSnr());
     }
 
     /**
      * For each beam, a margin that it has all over its own share of the sky, where the shares together are the whole.
-     * So the beams still hold after each has given up its margin, as long as it keeps its least dwell.
+     * So the beams still hold after each has given up its margin, as long as it keeps its least dwell. In
+     * clutter it is the ln(dwell) that the beam may give up, and -10 where no dwell would do.
      *
      * @return positive infinity for a beam with no share; negative infinity for all if some direction is not lit
      */
     public List<Result> marginOfEachBeam(double frameTime, double tolerance) {
-        return WeakestSearch.marginOfEachBeam(sky, law, field, need.field(frameTime), knees, tolerance);
+        return WeakestSearch.marginOfEachBeam(sky, law, field, criterion(frameTime), knees, tolerance);
     }
 
     /**
@@ -110,7 +147,7 @@ public final class Proof {
             }
             double probability = SOLVABLE_PD.clamp(seen);
             needs = need.fieldOf(along -> Math.log(along.snrForCumulativePd(probability, frameTime)));
-            result = against(needs);
+            result = against(needs, NO_NEARER_GATES);
         }
     }
 
@@ -121,35 +158,69 @@ public final class Proof {
                 .orElseThrow();
     }
 
-    public double inFreeSpaceAt(Direction direction) {
-        Tilt.Cosines at = sky.tilt().cosines(direction);
-        double leastDwell = law.roundTrips.leastDwell(direction.azimuth(), direction.elevation());
-        return at.w() <= 0
-                ? Double.NEGATIVE_INFINITY
-                : field.bestLogSnr(at.u(), at.v(), leastDwell) - law.scanLoss(at.w());
+    public Looks looks(Direction direction) {
+        return new Looks(field, need, law, sky.tilt(), direction);
     }
 
+    /** The ln SINR at the boundary. */
     public double logSnrAt(Direction direction) {
-        return inFreeSpaceAt(direction) - need.toBoundary(need.sightline(direction));
+        return looks(direction).marginAlong(need.sightline(direction), 0, NO_NEARER_GATES);
     }
 
     public double marginAt(Direction direction, double frameTime) {
-        return inFreeSpaceAt(direction)
-                - need.field(frameTime).at(direction.azimuth(), Math.sin(direction.elevation()));
+        ClutterDemand clutter =
+                law.clutter == null ? null : criterion(frameTime).demandOn(field);
+        return clutter != null
+                ? looks(direction).over(clutter, direction.azimuth())
+                : looks(direction)
+                        .inNoiseOver(need.field(frameTime).at(direction.azimuth(), Math.sin(direction.elevation())));
     }
 
     public double reach(Direction direction, double frameTime) {
         Sightline line = need.sightline(direction);
-        double logSnr = inFreeSpaceAt(direction);
-        return Math.exp(Crossing.lastAtOrBelowZero(
-                                logRatio -> need.at(line.withBoundary(line.boundary() * Math.exp(logRatio)), frameTime)
-                                        - logSnr,
-                                0,
-                                -FARTHEST_REACH,
-                                FARTHEST_REACH,
-                                1e-7)
-                        .orElse(Double.NEGATIVE_INFINITY))
-                * line.boundary();
+        Looks looks = looks(direction);
+        DoubleUnaryOperator shortfall = logRatio -> {
+            Sightline moved = line.withBoundary(line.boundary() * Math.exp(logRatio));
+            return -looks.marginAlong(moved, need.logSnr(moved, frameTime), need.leastLogSnr());
+        };
+        double start = 0;
+        for (int step = 0; law.clutter != null && shortfall.applyAsDouble(start) > 0; step++) {
+            if (step == REACH_STEPS) {
+                return 0;
+            }
+            start -= REACH_STEP;
+        }
+        double farthest = start < 0 ? start + REACH_STEP : FARTHEST_REACH;
+        return line.boundary()
+                * Math.exp(Crossing.lastAtOrBelowZero(shortfall, start, -FARTHEST_REACH, farthest, 1e-7)
+                        .orElse(Double.NEGATIVE_INFINITY));
+    }
+
+    /** The greatest logarithm of SNR over SINR that a sample of directions shows, each at the gate that decides it. */
+    public double greatestClutterLoss(double frameTime) {
+        ClutterDemand clutter = criterion(frameTime).demandOn(field);
+        if (clutter == null) {
+            return 0;
+        }
+        Stream<Direction> grid = IntStream.range(0, (LOSS_STEPS + 1) * (LOSS_STEPS + 1))
+                .mapToObj(i -> new Direction(
+                        sky.azimuth().at((double) (i % (LOSS_STEPS + 1)) / LOSS_STEPS),
+                        sky.elevation().at(Math.pow((double) Math.floorDiv(i, LOSS_STEPS + 1) / LOSS_STEPS, 2))));
+        Stream<Direction> underBeams = beams.stream()
+                .flatMap(beam -> DoubleStream.of(0, 0.25, 0.5)
+                        .mapToObj(widths -> new Direction(
+                                beam.axis().azimuth(),
+                                Math.max(-Math.PI / 2, beam.axis().elevation() - widths * beam.elevationWidth()))));
+        return Stream.of(grid, underBeams, Stream.of(leastMargin(frameTime).weakest()))
+                .flatMap(each -> each)
+                .map(each -> {
+                    double azimuth = sky.azimuth().clamp(each.azimuth());
+                    return new Direction(
+                            azimuth, sky.elevation().clamp(Math.max(sky.floorAt(azimuth), each.elevation())));
+                })
+                .filter(sky::contains)
+                .mapToDouble(each -> looks(each).lossTo(clutter, each.azimuth()))
+                .reduce(0, Math::max);
     }
 
     public List<Hole> holes(double frameTime) {
@@ -160,6 +231,6 @@ public final class Proof {
     }
 
     public List<Integer> spareBeams(double frameTime) {
-        return new SpareBeams(sky, law, field, need.field(frameTime)).among(beams);
+        return new SpareBeams(sky, law, field, criterion(frameTime)).among(beams);
     }
 }

@@ -4,6 +4,7 @@ import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.beamplan.internal.Check;
 import org.beamplan.layout.Beam;
@@ -13,6 +14,7 @@ import org.beamplan.layout.internal.geometry.VisibleSky;
 import org.beamplan.layout.internal.need.NeedField;
 import org.beamplan.layout.internal.proof.BeamField.Window;
 import org.beamplan.scenario.Interval;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Finds beams that a scan could do without. A beam is spare if the others are proven to meet the need wherever it does.
@@ -28,15 +30,19 @@ final class SpareBeams {
     private final VisibleSky sky;
     private final BeamLaw law;
     private final BeamField field;
+    private final Criterion criterion;
     private final NeedField needs;
+    private final @Nullable ClutterDemand clutter;
     private final double leastNeed;
     private final BitSet spare = new BitSet();
 
-    SpareBeams(VisibleSky sky, BeamLaw law, BeamField field, NeedField needs) {
+    SpareBeams(VisibleSky sky, BeamLaw law, BeamField field, Criterion criterion) {
         this.sky = sky;
         this.law = law;
         this.field = field;
-        this.needs = needs;
+        this.criterion = criterion;
+        needs = criterion.needs();
+        clutter = criterion.demandOn(field);
         leastNeed = needs.least();
     }
 
@@ -84,12 +90,18 @@ final class SpareBeams {
     private boolean aloneCovers(int beam, double u, double v) {
         double w = Math.sqrt(1 - u * u - v * v);
         Direction direction = sky.tilt().direction(u, v);
-        double need = needs.at(direction.azimuth(), sky.tilt().sinElevation(v, w)) + law.scanLoss(w);
+        double sinElevation = Math.max(-1, Math.min(1, sky.tilt().sinElevation(v, w)));
+        double need = clutter == null
+                ? needs.at(direction.azimuth(), sinElevation) + law.scanLoss(w)
+                : clutter.towards(direction.azimuth(), sinElevation, law.scanLoss(w))
+                        .least();
         double leastDwell = law.roundTrips.leastDwell(direction.azimuth(), direction.elevation());
+        IntPredicate covers = each -> field.serves(each, leastDwell)
+                && (clutter == null || field.logSnr(each, u, v) >= clutter.at(each, 0, 0));
         return field.logSnr(beam, u, v) >= need
-                && field.serves(beam, leastDwell)
+                && covers.test(beam)
                 && field.reaching(Window.at(u, v), need)
-                        .allMatch(other -> other == beam || spare.get(other) || !field.serves(other, leastDwell))
+                        .allMatch(other -> other == beam || spare.get(other) || !covers.test(other))
                 && sky.contains(direction);
     }
 
@@ -127,6 +139,6 @@ final class SpareBeams {
         int[] others = field.reaching(near.window, leastNeed)
                 .filter(other -> other != beam && !spare.get(other))
                 .toArray();
-        return WeakestSearch.covers(near.sky, law, field, needs, others);
+        return WeakestSearch.covers(near.sky, law, field, criterion, others);
     }
 }

@@ -2,6 +2,7 @@ package org.beamplan.layout.internal.proof;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.beamplan.internal.Check;
@@ -14,6 +15,7 @@ import org.beamplan.layout.internal.need.NeedField;
 import org.beamplan.layout.internal.proof.Box.Angle;
 import org.beamplan.layout.internal.proof.Box.Corner;
 import org.beamplan.scenario.Interval;
+import org.beamplan.scenario.Viewshed;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -44,6 +46,12 @@ public final class WeakestSearch {
     /** A box with more beams than this is not worth sharing out, as long as halving still rules some out. */
     private static final int CROWD = 16;
 
+    /**
+     * In radians. In clutter over terrain, a box's bound may hold on to a boundary that no direction has, so one that is
+     * narrower than a traced bearing and lower than this is not halved.
+     */
+    private static final double LEAST_HEIGHT = 2e-5;
+
     /** In ln S. Keeps a beam that only rounding would rule out. */
     private static final double ROUNDING = 1e-5;
 
@@ -58,6 +66,10 @@ public final class WeakestSearch {
     private final BeamLaw law;
     private final BeamField field;
     private final NeedField needs;
+
+    /** For one direction at a time. */
+    private final @Nullable ClutterDemand clutter;
+
     private final double[] kneeElevations;
     private final Shares shares;
     private final boolean isByBeam;
@@ -79,18 +91,19 @@ public final class WeakestSearch {
             VisibleSky sky,
             BeamLaw law,
             BeamField field,
-            NeedField needs,
+            Criterion criterion,
             double[] knees,
             boolean isByBeam,
             double tolerance) {
         this.sky = sky;
         this.law = law;
         this.field = field;
-        this.needs = needs;
+        needs = criterion.needs();
+        clutter = criterion.demandOn(field);
         this.isByBeam = isByBeam;
         this.tolerance = tolerance;
         kneeElevations = Arrays.stream(knees).map(Math::asin).toArray();
-        shares = new Shares(field);
+        shares = new Shares(field, criterion.demandOn(field), isByBeam);
         seen = new double[isByBeam ? field.size() : 1];
         Arrays.fill(seen, Double.POSITIVE_INFINITY);
         bounds = seen.clone();
@@ -100,15 +113,15 @@ public final class WeakestSearch {
     }
 
     /** The knees are sines of elevations at which the need bends. They only speed the search. */
-    static Result leastMargin(VisibleSky sky, BeamLaw law, BeamField field, NeedField needs, double[] knees) {
+    static Result leastMargin(VisibleSky sky, BeamLaw law, BeamField field, Criterion criterion, double[] knees) {
         return result(
-                inStrips(sky, field, () -> new WeakestSearch(sky, law, field, needs, knees, false, TOLERANCE)), 0);
+                inStrips(sky, field, () -> new WeakestSearch(sky, law, field, criterion, knees, false, TOLERANCE)), 0);
     }
 
     static List<Result> marginOfEachBeam(
-            VisibleSky sky, BeamLaw law, BeamField field, NeedField needs, double[] knees, double tolerance) {
+            VisibleSky sky, BeamLaw law, BeamField field, Criterion criterion, double[] knees, double tolerance) {
         List<WeakestSearch> strips =
-                inStrips(sky, field, () -> new WeakestSearch(sky, law, field, needs, knees, true, tolerance));
+                inStrips(sky, field, () -> new WeakestSearch(sky, law, field, criterion, knees, true, tolerance));
         return IntStream.range(0, field.size())
                 .mapToObj(beam -> result(strips, beam))
                 .toList();
@@ -127,8 +140,8 @@ public final class WeakestSearch {
     }
 
     /** Whether some of the beams are proven to meet the need all over a sky. */
-    static boolean covers(VisibleSky sky, BeamLaw law, BeamField field, NeedField needs, int[] beams) {
-        WeakestSearch search = new WeakestSearch(sky, law, field, needs, new double[0], false, TOLERANCE);
+    static boolean covers(VisibleSky sky, BeamLaw law, BeamField field, Criterion criterion, int[] beams) {
+        WeakestSearch search = new WeakestSearch(sky, law, field, criterion, new double[0], false, TOLERANCE);
         search.seen[0] = TOLERANCE;
         search.hopeless = 0;
         return search.over(sky.azimuth(), beams).bound(0) >= 0;
@@ -195,9 +208,9 @@ public final class WeakestSearch {
             Check.notInterrupted();
             halve(box, rivals, floor != null, 0, 0, depth);
         } else {
-            shares.divide(box, box.demand(law, needs), serving, focusX, focusY);
+            shares.divide(box, law, needs, serving, focusX, focusY);
             int open = depth < MAX_DEPTH ? worstOpenShare(box, floor, rivals) : -1;
-            if (open >= 0) {
+            if (open >= 0 && !(isWithinABearing(box) && box.height() < LEAST_HEIGHT)) {
                 halve(box, rivals, floor != null, shares.worstX[open], shares.worstY[open], depth);
                 return;
             }
@@ -227,12 +240,30 @@ public final class WeakestSearch {
         for (int share = 0; share < shares.count; share++) {
             if (isOpen(share)) {
                 look(box, floor, beams, shares.worstX[share], shares.worstY[share]);
+                if (isOpen(share) && isWithinABearing(box)) {
+                    lookAlongBearing(box, floor, beams, shares.worstX[share]);
+                }
                 if (isOpen(share)) {
                     return share;
                 }
             }
         }
         return -1;
+    }
+
+    /** Whether it is so narrow that it holds one traced bearing at most, in clutter over terrain. */
+    private boolean isWithinABearing(Box box) {
+        return clutter != null && clutter.gates.isOverTerrain() && box.width() < Viewshed.BEARING_STEP;
+    }
+
+    /** The boundary may jump anywhere between a box's edges, and on a traced bearing it may be shorter than beside it. */
+    private void lookAlongBearing(Box box, @Nullable Floor floor, int[] beams, double worstX) {
+        double middle = box.left() + box.width() / 2;
+        double traced = Objects.requireNonNull(clutter).gates.nearestTraced(middle);
+        for (int y = -1; y <= 1; y += 2) {
+            look(box, floor, beams, worstX, y);
+            look(box, floor, beams, Math.max(-1, Math.min(1, 2 * (traced - middle) / box.width())), y);
+        }
     }
 
     /** Notes and returns the true margin at a place of the box, or at the nearest that is visible. */
@@ -245,24 +276,44 @@ public final class WeakestSearch {
         }
         Corner at = corner(Angle.of(azimuth), Angle.of(elevation));
         int[] beams = field.serving(rivals, law.roundTrips.leastDwell(azimuth, elevation));
-        double best = Double.NEGATIVE_INFINITY;
-        for (int beam : beams) {
-            best = Math.max(best, field.leastNear(beam, at.u(), at.v(), 0, 0));
+        double need = clutter == null
+                ? at.scanLoss() + needs.at(azimuth, at.elevation().sin())
+                : 0;
+        if (clutter != null) {
+            clutter.towards(azimuth, at.elevation().sin(), at.scanLoss());
         }
-        double margin = best - at.scanLoss() - needs.at(azimuth, at.elevation().sin());
+        double margin = Double.NEGATIVE_INFINITY;
+        for (int beam : beams) {
+            margin = Math.max(margin, marginOf(beam, at, need));
+        }
         hasEnded |= margin <= hopeless;
         if (!isByBeam && margin < seen[0]) {
             seen[0] = margin;
             weakest[0] = new Direction(azimuth, elevation);
         }
         for (int i = 0; isByBeam && i < beams.length; i++) {
-            if (margin < seen[beams[i]]
-                    && field.leastNear(beams[i], at.u(), at.v(), 0, 0) >= best - toleranceAt(margin) / 2) {
-                seen[beams[i]] = margin;
+            if (clutter == null && margin >= seen[beams[i]]) {
+                continue;
+            }
+            double spare = clutter == null
+                    ? margin
+                    : clutter.spareDwell(beams[i], field.leastNear(beams[i], at.u(), at.v(), 0, 0), 0, 0);
+            if (spare < seen[beams[i]]
+                    && marginOf(beams[i], at, need) >= margin - toleranceAt(margin) / 2 * noiseShare()) {
+                seen[beams[i]] = spare;
                 weakest[beams[i]] = new Direction(azimuth, elevation);
             }
         }
         return margin;
+    }
+
+    private double marginOf(int beam, Corner at, double needInNoise) {
+        return field.leastNear(beam, at.u(), at.v(), 0, 0) - (clutter == null ? needInNoise : clutter.at(beam, 0, 0));
+    }
+
+    /** Of the demand that {@link #marginOf} last read. */
+    private double noiseShare() {
+        return clutter == null ? 1 : clutter.noiseShare;
     }
 
     /** The half that holds the focus goes first, since what is seen there may spare the other half. */
@@ -304,14 +355,19 @@ public final class WeakestSearch {
     private int[] rivals(Box box, int[] beams, double leastDwell) {
         BeamField.Window window = box.window();
         double assured = Double.NEGATIVE_INFINITY;
+        int leader = -1;
         for (int beam : beams) {
             double least = field.leastIn(beam, window);
-            assured = least > assured && field.serves(beam, leastDwell) ? least : assured;
+            if (least > assured && field.serves(beam, leastDwell)) {
+                assured = least;
+                leader = beam;
+            }
         }
         int[] kept = new int[beams.length];
         int count = 0;
         for (int beam : beams) {
-            if (field.highestIn(beam, window) > assured - ROUNDING) {
+            double highest = field.highestIn(beam, window);
+            if (highest > assured - ROUNDING || (leader >= 0 && highest + field.advantage(beam, leader) > assured)) {
                 kept[count++] = beam;
             }
         }

@@ -69,7 +69,9 @@ class BeamFieldTest {
                     .mapToDouble(beam -> field.logSnr(beam, u, v))
                     .max()
                     .orElseThrow();
-            assertThat(field.bestLogSnr(u, v, 0)).isEqualTo(best);
+            int found = field.best(u, v, 0, beam -> 0, 0);
+            assertThat(found < 0 ? Double.NEGATIVE_INFINITY : field.logSnr(found, u, v))
+                    .isEqualTo(best);
 
             Window window = new Window(u, u + random.uniform(0, 0.2), v, v + random.uniform(0, 0.2));
             double logSnr = best - random.uniform(0, 3);
