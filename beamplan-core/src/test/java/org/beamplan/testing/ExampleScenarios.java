@@ -8,6 +8,7 @@ import org.beamplan.detection.Detector;
 import org.beamplan.detection.Swerling;
 import org.beamplan.scenario.Airspace;
 import org.beamplan.scenario.BeamShape;
+import org.beamplan.scenario.Clutter;
 import org.beamplan.scenario.Horizon;
 import org.beamplan.scenario.Radar;
 import org.beamplan.scenario.Scenario;
@@ -147,6 +148,29 @@ public final class ExampleScenarios {
                 .build();
     }
 
+    public static Scenario rainDrones() {
+        return valleyDrones()
+                .withClutter(Clutter.builder()
+                        .rangeResolution(15)
+                        .targetCrossSection(0.01)
+                        .improvement(Clutter.Source.RAIN, Math.pow(10, 4.8))
+                        .build());
+    }
+
+    public static Scenario airportClutter() {
+        Scenario fan = fanBeam();
+        return fan.toBuilder()
+                .airspace(fan.airspace().toBuilder().siteHeight(15).rainRate(4).build())
+                .clutter(Clutter.builder()
+                        .rangeResolution(150)
+                        .targetCrossSection(1)
+                        .groundReflectivity(0.01)
+                        .improvement(Clutter.Source.RAIN, Math.pow(10, 3.2))
+                        .improvement(Clutter.Source.GROUND, Math.pow(10, 4.25))
+                        .build())
+                .build();
+    }
+
     /** From azimuths and elevations in turn, in degrees. */
     public static Horizon horizon(double... pairs) {
         return Horizon.of(
@@ -169,6 +193,8 @@ public final class ExampleScenarios {
             case "fan-beam-choices" -> fanBeamChoices();
             case "en-route" -> enRoute();
             case "valley-drones" -> valleyDrones();
+            case "rain-drones" -> rainDrones();
+            case "airport-clutter" -> airportClutter();
             default -> throw new IllegalArgumentException(name);
         };
     }
