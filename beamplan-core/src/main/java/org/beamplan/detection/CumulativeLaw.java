@@ -11,6 +11,9 @@ final class CumulativeLaw {
     /** The average over the cross-section needs no digits of a small miss, and evens out the errors of a large one. */
     private static final double AVERAGED_FINENESS = 0.3;
 
+    /** An average over cross-sections takes some hundred misses, so past this many looks an integral stands for their sum. */
+    private static final int MOST_SUMMED_LOOKS = 300;
+
     /** Of one look; for correlated scans, at a steady target. */
     final MissTable table;
 
@@ -47,7 +50,7 @@ final class CumulativeLaw {
         if (chain != null) {
             return TrackMiss.of(chain, closing, ratio, shape == 0 ? 1 : AVERAGED_FINENESS);
         }
-        return closing.isInFreeSpace()
+        return closing.isInFreeSpace() && (shape == 0 || closing.window() < MOST_SUMMED_LOOKS * ratio)
                 ? CumulativeMiss.of(table, closing.nearest(), ratio).value()
                 : Math.max(0, AbsorbedMiss.of(closing, ratio));
     }
