@@ -16,6 +16,7 @@ import org.beamplan.layout.Beam;
 import org.beamplan.scenario.BeamShape;
 import org.beamplan.scenario.Interval;
 import org.beamplan.scenario.Radar;
+import org.beamplan.scenario.RoundTrip;
 import org.beamplan.scenario.Scenario;
 import org.beamplan.scenario.Sensitivity;
 
@@ -54,9 +55,20 @@ public final class DenseChecker {
                             * beam.dwellTime()
                             / known.dwellTime()),
                     1 / beam.width(),
-                    1 / beam.elevationWidth()
+                    1 / beam.elevationWidth(),
+                    farthestHeard(beam)
                 })
                 .toArray(double[][]::new);
+    }
+
+    /** In metres. The product forgives a dwell that is short by a millionth. */
+    private double farthestHeard(Beam beam) {
+        double metres = 299_792_458 * beam.dwellTime() / 2 * (1 + 2e-6);
+        return switch (scenario.radar().roundTrip()) {
+            case IGNORE -> Double.POSITIVE_INFINITY;
+            case PER_DWELL -> metres;
+            case PER_INTERVAL -> metres / scenario.detector().integrations();
+        };
     }
 
     private static double u(double azimuth, double elevation) {
@@ -70,6 +82,13 @@ public final class DenseChecker {
 
     /** At the boundary. */
     public double snr(double az, double el) {
+        double boundary = scenario.radar().roundTrip() == RoundTrip.IGNORE ? 0 : airspace.boundary(el);
+        return inFreeSpace(az, el, boundary)
+                * Math.pow(10, toBoundary.computeIfAbsent(el, airspace::toBoundaryDb) / 10);
+    }
+
+    /** At the required range, of the beams that wait for an echo from so many metres. */
+    public double inFreeSpace(double az, double el, double boundary) {
         double u = u(az, el);
         double v = v(az, el);
         double best = Double.NEGATIVE_INFINITY;
@@ -83,11 +102,10 @@ public final class DenseChecker {
                                     : x * x + y * y > 3
                                             ? Double.NEGATIVE_INFINITY
                                             : Math.log(ElementArray.power(x) * ElementArray.power(y)));
-            best = level > best ? level : best;
+            best = level > best && beam[5] >= boundary ? level : best;
         }
         return Math.exp(best)
-                * Math.pow(Math.sqrt(1 - u * u - v * v), scenario.radar().scanLossExponent())
-                * Math.pow(10, toBoundary.computeIfAbsent(el, airspace::toBoundaryDb) / 10);
+                * Math.pow(Math.sqrt(1 - u * u - v * v), scenario.radar().scanLossExponent());
     }
 
     public double marginDb(double az, double el, double frameTime) {

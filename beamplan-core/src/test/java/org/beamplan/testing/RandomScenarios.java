@@ -1,18 +1,24 @@
 package org.beamplan.testing;
 
+import java.util.List;
 import java.util.SplittableRandom;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
 import org.beamplan.detection.Confirmation;
 import org.beamplan.detection.DetectionModel;
 import org.beamplan.detection.Detector;
 import org.beamplan.detection.Swerling;
 import org.beamplan.detection.Track;
+import org.beamplan.layout.Direction;
+import org.beamplan.layout.Face;
 import org.beamplan.scenario.Airspace;
 import org.beamplan.scenario.BeamShape;
 import org.beamplan.scenario.Horizon;
 import org.beamplan.scenario.Interval;
 import org.beamplan.scenario.Lattice;
 import org.beamplan.scenario.Radar;
+import org.beamplan.scenario.RoundTrip;
 import org.beamplan.scenario.Scenario;
 import org.beamplan.scenario.Sector;
 import org.beamplan.scenario.Sensitivity;
@@ -216,6 +222,43 @@ public final class RandomScenarios {
         radar = chance(0.3) ? radar.beamWidthChoices(someOf(drawn.beamWidth())) : radar;
         radar = chance(0.5) ? radar.dwellTimeChoices(someOf(drawn.dwellTime())) : radar;
         return task.toBuilder().radar(radar.build()).build().withSnrTimes(logUniform(2, 30));
+    }
+
+    /** The task with scan limits that cut off up to a beam width of its corners; either limit, or both. */
+    public Scenario withScanLimits(Scenario task) {
+        Interval azimuth = task.sector().azimuth();
+        Interval elevation = task.sector().elevation().orElseThrow();
+        Face face = Face.of(task.radar());
+        List<Direction> edge = DoubleStream.of(azimuth.min(), azimuth.clamp(0), azimuth.max())
+                .boxed()
+                .flatMap(side -> Stream.of(new Direction(side, elevation.min()), new Direction(side, elevation.max())))
+                .toList();
+        ToDoubleFunction<ToDoubleFunction<Direction>> cutting = angle -> Math.max(
+                1e-3,
+                edge.stream().mapToDouble(angle).max().orElseThrow()
+                        - task.radar().beamWidth().min() * uniform(0.1, 1));
+        Radar.Builder radar = task.radar().toBuilder();
+        int which = random.nextInt(3);
+        radar = which == 0 ? radar : radar.maxScanAngle(cutting.applyAsDouble(face::scanAngle));
+        radar = which == 1 ? radar : radar.maxElevationScanAngle(cutting.applyAsDouble(face::elevationScanAngle));
+        return task.withRadar(radar.build());
+    }
+
+    /** The task with a round trip that takes up to its longest dwell. All dwells are scaled for that, and keep their SNR. */
+    public Scenario withRoundTrip(Scenario task) {
+        Radar drawn = task.radar();
+        Radar.Builder radar = drawn.toBuilder().roundTrip(chance(0.5) ? RoundTrip.PER_DWELL : RoundTrip.PER_INTERVAL);
+        double scale = task.withRadar(radar.build()).leastDwell(task.range())
+                * logUniform(1, 4)
+                / drawn.dwellTime().max();
+        radar = drawn.dwellTimeChoices().isEmpty()
+                ? radar.dwellTime(
+                        scale * drawn.dwellTime().min(),
+                        scale * drawn.dwellTime().max())
+                : radar.dwellTimeChoices(drawn.dwellTimeChoices().stream()
+                        .mapToDouble(dwell -> scale * dwell)
+                        .toArray());
+        return task.withRadar(radar.build()).withSnrTimes(1 / scale);
     }
 
     private double[] someOf(Interval span) {
