@@ -7,7 +7,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.LongStream;
-import org.beamplan.scenario.Airspace;
 import org.beamplan.scenario.Interval;
 import org.beamplan.scenario.Radar;
 import org.beamplan.scenario.RoundTrip;
@@ -124,15 +123,14 @@ class LimitsPlanTest {
         RandomScenarios random = new RandomScenarios(seed);
         Scenario drones = ExampleScenarios.droneWatch();
         Scenario open = Scenario.builder()
-                .radar(drones.radar())
+                .radar(drones.radar().toBuilder().beamWidth(0.025, 0.08).build())
                 .detector(drones.detector())
                 .sector(ExampleScenarios.degrees(-15, 15, -2, 14))
-                .airspace(Airspace.free())
                 .range(8000)
                 .singleLookPd(0.7)
                 .maxFrameTime(3)
                 .build()
-                .withSnrTimes(300);
+                .withSnrTimes(10);
         Scenario scenario = random.withRoundTrip(Landscape.under(open, seed));
         Plan plan = Planner.plan(scenario).orElseThrow();
         DenseChecker checker = new DenseChecker(scenario, plan.beams());

@@ -111,7 +111,7 @@ class RadarLimitsTest {
                                 "radar.faces=3",
                                 "search.azimuth=none",
                                 "search.elevation.max=10deg",
-                                "radar.max_scan_angle=45deg")
+                                "radar.max_scan_angle=42deg")
                         .get("message")
                         .asString())
                 .contains("No beam covers bearing", "4 evenly spaced faces (a load of");

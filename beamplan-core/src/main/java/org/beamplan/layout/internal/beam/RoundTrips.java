@@ -21,7 +21,8 @@ public record RoundTrips(Scenario scenario) {
         if (areIgnored()) {
             return 0;
         }
-        return scenario.leastDwell(hasGround() ? scenario.boundary(azimuth, elevation) : scenario.boundary(elevation));
+        return scenario.leastDwell(
+                followGround() ? scenario.boundary(azimuth, elevation) : scenario.boundary(elevation));
     }
 
     public double leastDwellInOpenSky(double sinElevation) {
@@ -32,13 +33,13 @@ public record RoundTrips(Scenario scenario) {
 
     /** Enough for every direction of a rectangle. It comes down to the most that any needs as the rectangle shrinks. */
     public double leastDwell(Interval azimuth, Interval elevation) {
-        return areIgnored() || !hasGround()
+        return !followGround()
                 ? leastDwell(azimuth.min(), elevation.min())
                 : scenario.leastDwell(
                         scenario.longestBoundary(azimuth.min(), azimuth.max(), elevation.min(), elevation.max()));
     }
 
-    private boolean hasGround() {
-        return scenario.airspace().ground().isPresent();
+    public boolean followGround() {
+        return !areIgnored() && scenario.airspace().ground().isPresent();
     }
 }

@@ -119,7 +119,7 @@ public final class Proof {
 
     /**
      * For each beam, a margin that it has all over its own share of the sky, where the shares together are the whole.
-     * So the beams still hold after each has given up its margin, as long as it keeps its least dwell. In
+     * So the beams still hold after each has given up its margin, as long as it is given its least dwell. In
      * clutter it is the ln(dwell) that the beam may give up, and -10 where no dwell would do.
      *
      * @return positive infinity for a beam with no share; negative infinity for all if some direction is not lit

@@ -9,6 +9,7 @@ import org.beamplan.internal.Check;
 import org.beamplan.internal.Parallel;
 import org.beamplan.layout.Direction;
 import org.beamplan.layout.internal.beam.BeamLaw;
+import org.beamplan.layout.internal.beam.RoundTrips;
 import org.beamplan.layout.internal.geometry.VisibleSky;
 import org.beamplan.layout.internal.geometry.VisibleSky.Floor;
 import org.beamplan.layout.internal.need.NeedField;
@@ -25,6 +26,9 @@ import org.jspecify.annotations.Nullable;
  * <p>A box is cut off at the lowest horizon that it spans, and {@linkplain Shares shared out} among its beams. It is halved
  * until each share's bound is within a tolerance of the least margin that a visible direction has been seen to have. That
  * least margin is kept for all beams together, or for each beam apart.
+ *
+ * <p>For all together, a beam counts only where it outlasts the round trip. For each apart, the sky is shared out by strength
+ * alone, and each beam is told the dwell that its share asks for.
  *
  * <p>One instance serves one search.
  */
@@ -47,10 +51,13 @@ public final class WeakestSearch {
     private static final int CROWD = 16;
 
     /**
-     * In radians. In clutter over terrain, a box's bound may hold on to a boundary that no direction has, so one that is
-     * narrower than a traced bearing and lower than this is not halved.
+     * In radians. With clutter or round trips over terrain, a box's bound may hold on to a boundary that no direction
+     * has, so one that is narrower than a traced bearing and lower than this is not halved.
      */
     private static final double LEAST_HEIGHT = 2e-5;
+
+    /** A beam may be asked for a dwell that is longer than any direction of its share needs, by this factor. */
+    private static final double DWELL_TOLERANCE = 1.005;
 
     /** In ln S. Keeps a beam that only rounding would rule out. */
     private static final double ROUNDING = 1e-5;
@@ -78,6 +85,7 @@ public final class WeakestSearch {
     // One entry for each beam, or one for all.
     private final double[] seen;
     private final double[] bounds;
+    private final double[] seenDwells;
     private final double[] leastDwells;
 
     private final Direction[] weakest;
@@ -107,6 +115,7 @@ public final class WeakestSearch {
         seen = new double[isByBeam ? field.size() : 1];
         Arrays.fill(seen, Double.POSITIVE_INFINITY);
         bounds = seen.clone();
+        seenDwells = new double[seen.length];
         leastDwells = new double[seen.length];
         weakest = new Direction[seen.length];
         Arrays.fill(weakest, sky.farthestCorner());
@@ -199,9 +208,10 @@ public final class WeakestSearch {
         }
         floor = floor != null && floor.highest() > box.low() ? floor : null;
         double leastDwell = box.leastDwell(law);
-        int[] rivals = rivals(box, beams, leastDwell);
-        int[] serving = field.serving(rivals, leastDwell);
-        if (serving.length == 0 && (look(box, floor, rivals, 0, 0) == Double.NEGATIVE_INFINITY || depth >= MAX_DEPTH)) {
+        int[] rivals = rivals(box, beams, isByBeam ? 0 : leastDwell);
+        int[] serving = isByBeam ? rivals : field.serving(rivals, leastDwell);
+        boolean isFinest = depth >= MAX_DEPTH || (isWithinABearing(box) && box.height() < LEAST_HEIGHT);
+        if (serving.length == 0 && (look(box, floor, rivals, 0, 0) == Double.NEGATIVE_INFINITY || isFinest)) {
             hasEnded = true;
         } else if (serving.length == 0
                 || (rivals.length > CROWD && rivals.length < beams.length && depth < MAX_DEPTH)) {
@@ -209,8 +219,8 @@ public final class WeakestSearch {
             halve(box, rivals, floor != null, 0, 0, depth);
         } else {
             shares.divide(box, law, needs, serving, focusX, focusY);
-            int open = depth < MAX_DEPTH ? worstOpenShare(box, floor, rivals) : -1;
-            if (open >= 0 && !(isWithinABearing(box) && box.height() < LEAST_HEIGHT)) {
+            int open = depth < MAX_DEPTH ? worstOpenShare(box, floor, rivals, leastDwell) : -1;
+            if (open >= 0 && !isFinest) {
                 halve(box, rivals, floor != null, shares.worstX[open], shares.worstY[open], depth);
                 return;
             }
@@ -230,20 +240,29 @@ public final class WeakestSearch {
         return isByBeam && margin > 0 ? tolerance + RELATIVE_TOLERANCE * margin : tolerance;
     }
 
-    private boolean isOpen(int share) {
+    private boolean isOpen(int share, double leastDwell) {
         double bound = shares.bound[share];
-        return bound < seen[entryOf(shares.beam[share])] - toleranceAt(bound);
+        return bound < seen[entryOf(shares.beam[share])] - toleranceAt(bound)
+                || (isByBeam && mayAskTooMuch(shares.beam[share], leastDwell));
+    }
+
+    /** Whether a box would lengthen a beam's dwell by more than any direction has been seen to need. */
+    private boolean mayAskTooMuch(int beam, double leastDwell) {
+        double longest = law.dwells.span().max();
+        return !field.serves(beam, leastDwell)
+                && (law.dwells.atLeast(leastDwell) > DWELL_TOLERANCE * law.dwells.atLeast(seenDwells[beam])
+                        || RoundTrips.serves(longest, seenDwells[beam]) != RoundTrips.serves(longest, leastDwell));
     }
 
     /** Of the shares whose bounds are too loose even after a look at their worst places; -1 if there is none. */
-    private int worstOpenShare(Box box, @Nullable Floor floor, int[] beams) {
+    private int worstOpenShare(Box box, @Nullable Floor floor, int[] beams, double leastDwell) {
         for (int share = 0; share < shares.count; share++) {
-            if (isOpen(share)) {
+            if (isOpen(share, leastDwell)) {
                 look(box, floor, beams, shares.worstX[share], shares.worstY[share]);
-                if (isOpen(share) && isWithinABearing(box)) {
+                if (clutter != null && isOpen(share, leastDwell) && isWithinABearing(box)) {
                     lookAlongBearing(box, floor, beams, shares.worstX[share]);
                 }
-                if (isOpen(share)) {
+                if (isOpen(share, leastDwell)) {
                     return share;
                 }
             }
@@ -251,9 +270,10 @@ public final class WeakestSearch {
         return -1;
     }
 
-    /** Whether it is so narrow that it holds one traced bearing at most, in clutter over terrain. */
+    /** Whether it is so narrow that it holds one traced bearing at most, with clutter or round trips over terrain. */
     private boolean isWithinABearing(Box box) {
-        return clutter != null && clutter.gates.isOverTerrain() && box.width() < Viewshed.BEARING_STEP;
+        return (law.roundTrips.followGround() || (clutter != null && clutter.gates.isOverTerrain()))
+                && box.width() < Viewshed.BEARING_STEP;
     }
 
     /** The boundary may jump anywhere between a box's edges, and on a traced bearing it may be shorter than beside it. */
@@ -275,7 +295,8 @@ public final class WeakestSearch {
             elevation = Math.max(elevation, sky.floorAt(azimuth));
         }
         Corner at = corner(Angle.of(azimuth), Angle.of(elevation));
-        int[] beams = field.serving(rivals, law.roundTrips.leastDwell(azimuth, elevation));
+        double leastDwell = law.roundTrips.leastDwell(azimuth, elevation);
+        int[] beams = isByBeam ? rivals : field.serving(rivals, leastDwell);
         double need = clutter == null
                 ? at.scanLoss() + needs.at(azimuth, at.elevation().sin())
                 : 0;
@@ -292,6 +313,9 @@ public final class WeakestSearch {
             weakest[0] = new Direction(azimuth, elevation);
         }
         for (int i = 0; isByBeam && i < beams.length; i++) {
+            if (leastDwell > seenDwells[beams[i]] && marginOf(beams[i], at, need) >= margin - toleranceAt(margin)) {
+                seenDwells[beams[i]] = leastDwell;
+            }
             if (clutter == null && margin >= seen[beams[i]]) {
                 continue;
             }

@@ -7,6 +7,7 @@ import java.util.stream.IntStream;
 import org.beamplan.layout.Beam;
 import org.beamplan.layout.Direction;
 import org.beamplan.layout.internal.beam.BeamLaw;
+import org.beamplan.layout.internal.beam.RoundTrips;
 import org.beamplan.layout.internal.beam.ScanLimits;
 import org.beamplan.layout.internal.beam.Widths;
 import org.beamplan.layout.internal.estimate.Task;
@@ -69,15 +70,11 @@ final class Sizing {
             if (margins.get(i).lowerBound() < Double.POSITIVE_INFINITY) {
                 double wanted =
                         beam.dwellTime() * Math.exp(PROOF_ROOM - margins.get(i).lowerBound());
+                double dwell = Math.max(
+                        wanted, forEchoes(order[i], beam, margins.get(i).leastDwell()));
                 shortfall =
-                        Math.max(shortfall, Math.log(wanted / law.dwells.span().max()));
-                beams.add(new Beam(
-                        beam.axis(),
-                        beam.width(),
-                        law.dwells.atLeast(Math.max(
-                                wanted,
-                                Math.min(beam.dwellTime(), margins.get(i).leastDwell()))),
-                        beam.elevationWidth()));
+                        Math.max(shortfall, Math.log(dwell / law.dwells.span().max()));
+                beams.add(new Beam(beam.axis(), beam.width(), law.dwells.atLeast(dwell), beam.elevationWidth()));
                 note(order[i], wanted, margins.get(i).weakest(), frameTime);
             }
         }
@@ -95,6 +92,16 @@ final class Sizing {
                 frameTime,
                 shortfall,
                 List.of(new Layout.Stretch(task, recipe, mesh, relaxation.estimate())));
+    }
+
+    /** The dwell that waits for the echoes of a beam's share. The mesh is told if its points missed a far boundary. */
+    private double forEchoes(int cell, Beam beam, double leastDwell) {
+        if (RoundTrips.serves(beam.dwellTime(), leastDwell)) {
+            return Math.min(beam.dwellTime(), leastDwell);
+        }
+        double allowed = law.dwells.atLeast(leastDwell);
+        mesh.beams[Mesh.ENTRIES * cell + Mesh.LEAST_DWELL] = allowed;
+        return RoundTrips.serves(allowed, leastDwell) ? allowed : leastDwell;
     }
 
     private Beam beamOf(int cell) {
