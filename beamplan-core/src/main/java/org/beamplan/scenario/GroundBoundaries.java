@@ -89,17 +89,35 @@ final class GroundBoundaries {
         double[] span = {Double.POSITIVE_INFINITY, 0};
         double cap = Math.min(
                 fan.limit, plane.greatestRun(Math.min(fan.open, within), fan.lowSine, fan.highSine) * ROUNDING);
-        int last = Viewshed.indexAtOrAfter(facing + extent.azimuth.clamp(azimuth.max())) - extent.first;
-        for (int i = Viewshed.indexAtOrBefore(facing + extent.azimuth.clamp(azimuth.min())) - extent.first;
-                i <= last;
-                i++) {
-            fan.widenByGround(span, profiles[i].ground(), cap);
-            if (hasRoof && profiles[i].ground().runOfMeeting(fan.highSlope) > fan.leastLimit) {
-                fan.widenByRoof(span, profiles[i].roof(), cap);
+        double left = facing + extent.azimuth.clamp(azimuth.min());
+        double right = facing + extent.azimuth.clamp(azimuth.max());
+        int firstInside = Viewshed.indexAtOrAfter(left);
+        int lastInside = Viewshed.indexAtOrBefore(right);
+        double[] before = {Double.POSITIVE_INFINITY, 0};
+        for (int i = Viewshed.indexAtOrBefore(left), last = Viewshed.indexAtOrAfter(right); i <= last; i++) {
+            Profile profile = profiles[i - extent.first];
+            double[] own = {Double.POSITIVE_INFINITY, 0};
+            fan.widenByGround(own, profile.ground(), cap);
+            if (hasRoof && profile.ground().runOfMeeting(fan.highSlope) > fan.leastLimit) {
+                fan.widenByRoof(own, profile.roof(), cap);
             }
+            // Between two bearings the longer boundary counts.
+            widen(span, Math.max(own[0], before[0]), Math.max(own[1], before[1]));
+            if (i >= firstInside && i <= lastInside) {
+                widen(span, own[0], own[1]);
+            }
+            before = own;
         }
         double longest = Math.min(within, span[1]);
         return span[0] <= longest ? Optional.of(new Interval(span[0], longest)) : Optional.empty();
+    }
+
+    /** Takes in a stretch of range, unless that starts at infinity. */
+    private static void widen(double[] span, double shortest, double longest) {
+        if (shortest < Double.POSITIVE_INFINITY) {
+            span[0] = Math.min(span[0], shortest);
+            span[1] = Math.max(span[1], longest);
+        }
     }
 
     private int row(double elevation) {
@@ -175,10 +193,7 @@ final class GroundBoundaries {
             double nearest = ground.runOfMeeting(lowSlope);
             if (nearest <= cap) {
                 double farthest = ground.runOfMeeting(highSlope);
-                span[0] = Math.min(span[0], leastRange(nearest));
-                span[1] = Math.max(
-                        span[1],
-                        bound(Math.max(nearest, farthest <= cap ? farthest : ground.farthestWithin(cap)), open));
+                widen(span, leastRange(nearest), bound(Math.max(nearest, farthest <= cap ? farthest : ground.farthestWithin(cap)), open));
             }
         }
 
@@ -187,19 +202,14 @@ final class GroundBoundaries {
             double nearest = roof.farthestRunUnder(highSlope, leastLimit);
             if (nearest <= cap && (nearest < leastLimit || !roof.staysOver(highSlope, leastLimit, limit))) {
                 double farthest = roof.farthestRunUnder(lowSlope, cap);
-                Interval rises = lowSine > STEEP ? roof.risesWithin(farthest) : null;
-                span[0] = Math.min(
-                        span[0],
-                        Math.max(
-                                leastRange(nearest),
-                                rises == null
-                                        ? 0
-                                        : Math.min(
-                                                        extent.airspace.openBoundary(extent.range, highSine),
-                                                        plane.aboveAntenna(rises.min()) / highSine)
-                                                / ROUNDING));
-                span[1] = Math.max(
-                        span[1], bound(farthest, rises == null ? open : plane.aboveAntenna(rises.max()) / lowSine));
+                double shortest = leastRange(nearest);
+                double longest = open;
+                if (lowSine > STEEP) {
+                    Interval rises = roof.risesWithin(farthest);
+                    shortest = Math.max(shortest, plane.aboveAntenna(rises.min()) / highSine / ROUNDING);
+                    longest = plane.aboveAntenna(rises.max()) / lowSine;
+                }
+                widen(span, shortest, bound(farthest, longest));
             }
         }
 

@@ -53,12 +53,12 @@ public final class GateField {
         return Math.rint((facing + azimuth) / Viewshed.BEARING_STEP) * Viewshed.BEARING_STEP - facing;
     }
 
-    /** Of one direction. One under a horizon counts as open, since only rounding brings the proof there. */
+    /** Of one direction. */
     public GateBounds at(double azimuth, double sinElevation, GateBounds into) {
         into.count = 0;
-        double boundary = isOverTerrain() ? scenario.boundary(azimuth, Math.asin(sinElevation)) : 0;
+        double boundary = needs instanceof GroundNeed ground ? ground.boundary(azimuth, sinElevation) : 0;
         if (needs instanceof GroundNeed ground
-                && boundary > 0
+                
                 && boundary < table.openBoundary(sinElevation) * ROUNDING) {
             Optional<Interval> only = Optional.of(new Interval(boundary, boundary));
             addCutShort(ground, range -> only.filter(span -> boundary <= range), sinElevation, sinElevation, into);

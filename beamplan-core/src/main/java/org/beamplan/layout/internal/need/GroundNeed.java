@@ -86,13 +86,15 @@ final class GroundNeed implements NeedField {
         return new Bound(atShortest, atLongest);
     }
 
-    /** A direction under a horizon counts as open, since only rounding brings the proof there. */
+    /** A direction under a horizon counts as being on it, since only rounding brings the proof there. */
+    double boundary(double azimuth, double sinElevation) {
+        double floor = scenario.airspace().horizon().map(horizon -> horizon.elevationAt(azimuth)).orElse(-Math.PI / 2);
+        return scenario.boundary(azimuth, Math.max(floor, Math.asin(sinElevation)));
+    }
+
     @Override
     public double at(double azimuth, double sinElevation) {
-        double elevation = Math.asin(sinElevation);
-        double boundary = scenario.boundary(azimuth, elevation);
-        double open = inOpenSky.at(azimuth, sinElevation);
-        return boundary == 0 ? open : Math.min(open, most(boundary, sinElevation, sinElevation));
+        return Math.min(inOpenSky.at(azimuth, sinElevation), most(boundary(azimuth, sinElevation), sinElevation, sinElevation));
     }
 
     @Override
