@@ -29,7 +29,9 @@ public final class Bundled {
             "fan-beam",
             "fan-beam-choices",
             "airport",
-            "data-sheet");
+            "data-sheet",
+            "rain-drones",
+            "airport-clutter");
 
     /** It needs its tile beside it, so the page offers it and init does not. */
     public static final String TERRAIN_EXAMPLE = "hill-site";

@@ -17,6 +17,9 @@ public final class Margins {
     private final double singleLookPd;
     private final double cumulativePd;
 
+    /** NaN until it is asked for. */
+    private volatile double clutterLossDb = Double.NaN;
+
     Margins(Proof proof, WeakestSearch.Result leastLogSnr, double frameTime) {
         this.proof = proof;
         this.frameTime = frameTime;
@@ -62,10 +65,13 @@ public final class Margins {
 
     /**
      * The most in dB that clutter takes off the SNR of a beam that is relied on, at the range that decides each direction.
-     * It is the greatest of a dense sample, and 0 without clutter. Each call works it out.
+     * It is the greatest of a dense sample, and 0 without clutter.
      */
     public double clutterLossDb() {
-        return Decibels.ofLog(proof.greatestClutterLoss(frameTime));
+        if (Double.isNaN(clutterLossDb)) {
+            clutterLossDb = Decibels.ofLog(proof.greatestClutterLoss(frameTime));
+        }
+        return clutterLossDb;
     }
 
     /** A single-look Pd that every visible direction has at its boundary and, if one is required, at every nearer range. */

@@ -155,6 +155,12 @@ public final class SitePlanner {
                 .map(SitePlan::new);
     }
 
+    /** Likewise, with the improvement against every echo raised by the same hundredths of a decibel. */
+    public Optional<SitePlan> improvementThatFits(SitePlan over) {
+        return run((search, progress) -> search.improvementThatFits(over.planned(), progress))
+                .map(SitePlan::new);
+    }
+
     /** Likewise, with longer frame limits, all scaled together; empty if that alone would not fit. */
     public Optional<SitePlan> frameTimesThatFit(SitePlan over) {
         return run((search, progress) -> search.frameTimesThatFit(over.planned(), progress))

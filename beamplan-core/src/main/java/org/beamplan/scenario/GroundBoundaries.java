@@ -193,7 +193,10 @@ final class GroundBoundaries {
             double nearest = ground.runOfMeeting(lowSlope);
             if (nearest <= cap) {
                 double farthest = ground.runOfMeeting(highSlope);
-                widen(span, leastRange(nearest), bound(Math.max(nearest, farthest <= cap ? farthest : ground.farthestWithin(cap)), open));
+                widen(
+                        span,
+                        leastRange(nearest),
+                        bound(Math.max(nearest, farthest <= cap ? farthest : ground.farthestWithin(cap)), open));
             }
         }
 

@@ -15,6 +15,7 @@ import org.beamplan.app.show.DisplayUnits;
 import org.beamplan.app.show.Show;
 import org.beamplan.files.internal.input.keys.Key;
 import org.beamplan.layout.SitePlanner;
+import org.beamplan.scenario.Clutter;
 import org.beamplan.scenario.Interval;
 import org.beamplan.scenario.Radar;
 import org.beamplan.scenario.Scenario;
@@ -23,6 +24,7 @@ import org.beamplan.scenario.Site;
 /** What holds a real plan's load up: each value eased a little, with all else as it is, by the edgeless load. */
 public final class Levers {
     private static final double SHARE = 0.1;
+    private static final double ONE_DB = Math.pow(10, 0.1);
     private static final double TILT_STEP = Math.toRadians(5);
 
     /** A smaller saving is within the estimate's own error. */
@@ -49,6 +51,7 @@ public final class Levers {
         Levers all = new Levers(result.grantedSite());
         all.easeTask(result.units());
         all.easeRadar();
+        all.easeClutter();
         return all.levers.stream()
                 .filter(lever -> lever.ratio < 1 - LEAST_SAVING)
                 .sorted(Comparator.comparingDouble(Lever::ratio))
@@ -120,7 +123,7 @@ public final class Levers {
                 "sensitivity",
                 "",
                 "+1 dB",
-                site.withScenarios(part -> part.scenario().withSnrTimes(Math.pow(10, 0.1))));
+                site.withScenarios(part -> part.scenario().withSnrTimes(ONE_DB)));
         for (double tilt : new double[] {site.tilt() - TILT_STEP, site.tilt() + TILT_STEP}) {
             if (Math.abs(tilt) <= Math.PI / 2) {
                 add(Key.TILT.path(), Show.angle(site.tilt()), Show.angle(tilt), site.withTilt(tilt));
@@ -146,6 +149,41 @@ public final class Levers {
                 radar -> Optional.of(radar.dwellTime()),
                 Show::time,
                 (radar, span) -> radar.dwellTime(span.min(), span.max()));
+    }
+
+    private void easeClutter() {
+        for (Clutter.Source source : Clutter.Source.values()) {
+            ease(
+                    Masking.key(source),
+                    each -> each.counts(source)
+                            ? OptionalDouble.of(Masking.given(each, source))
+                            : OptionalDouble.empty(),
+                    Show::decibels,
+                    (each, ratio) -> ratio * ONE_DB,
+                    inClutter((clutter, ratio) -> clutter.improvement(source, ratio)));
+        }
+        ease(
+                Key.RANGE_RESOLUTION,
+                each -> each.hasClutter()
+                        ? OptionalDouble.of(each.clutter().orElseThrow().rangeResolution())
+                        : OptionalDouble.empty(),
+                depth -> Show.number(depth) + " m",
+                (each, depth) -> depth * (1 - SHARE),
+                inClutter(Clutter.Builder::rangeResolution));
+        ease(
+                Key.SIDELOBE_LEVEL,
+                each -> each.counts(Clutter.Source.GROUND)
+                        ? OptionalDouble.of(each.clutter().orElseThrow().sidelobeLevel())
+                        : OptionalDouble.empty(),
+                Show::decibels,
+                (each, level) -> level / ONE_DB,
+                inClutter(Clutter.Builder::sidelobeLevel));
+    }
+
+    private static BiFunction<Scenario, Double, Scenario> inClutter(
+            BiFunction<Clutter.Builder, Double, Clutter.Builder> set) {
+        return (each, value) -> each.withClutter(
+                set.apply(each.clutter().orElseThrow().toBuilder(), value).build());
     }
 
     private void easeScanLimit(
@@ -202,7 +240,9 @@ public final class Levers {
         add(
                 key.path(),
                 isCommon ? show.apply(now.applyAsDouble(having.get(0))) : "by sector",
-                isCommon ? show.apply(then.applyAsDouble(having.get(0))) : "each by a tenth",
+                isCommon
+                        ? show.apply(then.applyAsDouble(having.get(0)))
+                        : key.isUnder("radar.clutter_improvement") ? "each by 1 dB" : "each by a tenth",
                 site.withScenarios(part -> having.contains(part.scenario())
                         ? write.apply(part.scenario(), then.applyAsDouble(part.scenario()))
                         : part.scenario()));

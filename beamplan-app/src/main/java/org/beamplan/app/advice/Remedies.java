@@ -27,6 +27,7 @@ import org.beamplan.layout.SitePlan;
 import org.beamplan.layout.SitePlanner;
 import org.beamplan.layout.TooManyBeamsException;
 import org.beamplan.layout.Uncoverable;
+import org.beamplan.scenario.Clutter;
 import org.beamplan.scenario.Scenario;
 
 /**
@@ -36,12 +37,19 @@ import org.beamplan.scenario.Scenario;
  * @param nearer the plan with shorter ranges
  * @param gainDb the extra sensitivity
  * @param slower the plan with longer frame limits
+ * @param improvementDb the extra improvement against every echo that counts
  */
-public record Remedies(String sentences, Optional<SitePlan> nearer, OptionalDouble gainDb, Optional<SitePlan> slower) {
+public record Remedies(
+        String sentences,
+        Optional<SitePlan> nearer,
+        OptionalDouble gainDb,
+        Optional<SitePlan> slower,
+        OptionalDouble improvementDb) {
     public static final Remedies NONE = inWords("");
 
     private static Remedies inWords(String sentences) {
-        return new Remedies(sentences, Optional.empty(), OptionalDouble.empty(), Optional.empty());
+        return new Remedies(
+                sentences, Optional.empty(), OptionalDouble.empty(), Optional.empty(), OptionalDouble.empty());
     }
 
     /** The listener gets each in a sentence as soon as it is found, the quickest first. */
@@ -96,6 +104,7 @@ public record Remedies(String sentences, Optional<SitePlan> nearer, OptionalDoub
                 .planner()
                 .withShareDone(progress.begin((result.status() == Status.OVER_BUDGET ? "Over budget" : "Out of reach")
                         + "; seeking " + what));
+        OptionalDouble improvementDb = improvement(result, planner, ways);
         Optional<SitePlan> nearer = ways.unlessTooManyBeams(
                 "a shorter range",
                 () -> planner.apply("a range that fits (1 of 3)").rangesThatFit(over));
@@ -119,7 +128,34 @@ public record Remedies(String sentences, Optional<SitePlan> nearer, OptionalDoub
                 result.whole().where(part -> part.scenario().maxFrameTime().isPresent()),
                 "frame limit",
                 part -> Show.timeAtLeast(granted(plan, part).maxFrameTime().orElseThrow()))));
-        return new Remedies(ways.close("Any one of these would fit: "), nearer, gainDb, slower);
+        return new Remedies(ways.close("Any one of these would fit: "), nearer, gainDb, slower, improvementDb);
+    }
+
+    private static OptionalDouble improvement(Result result, Function<String, SitePlanner> planner, Ways ways) {
+        Part part = result.parts().stream()
+                .filter(each -> each.scenario().hasClutter())
+                .findFirst()
+                .orElse(null);
+        if (part == null) {
+            return OptionalDouble.empty();
+        }
+        Clutter.Source source = Masking.sources(part.scenario()).get(0);
+        OptionalDouble moreDb = ways
+                .unlessTooManyBeams(
+                        "more clutter improvement",
+                        () -> planner.apply("a clutter improvement that fits")
+                                .improvementThatFits(result.plan().orElseThrow()))
+                .stream()
+                .mapToDouble(
+                        better -> Masking.given(granted(better, part), source) / Masking.given(part.scenario(), source))
+                .map(ratio -> Math.rint(100 * Numbers.decibels(ratio)) / 100)
+                .findAny();
+        boolean hasBoth = Stream.of(Clutter.Source.values())
+                .allMatch(echo ->
+                        result.parts().stream().anyMatch(each -> each.scenario().counts(echo)));
+        moreDb.ifPresent(more -> ways.add(Show.fixed(more, 2) + " dB more improvement against "
+                + (hasBoth ? "both rain and ground" : Masking.word(source))));
+        return moreDb;
     }
 
     private static String bySector(Group group, String what, Function<Part, String> value) {

@@ -72,11 +72,12 @@ public final class Shortfalls {
     /** Why there is no design at any load, for the first part that has none. */
     public static Optional<String> impossible(Group group) {
         return group.parts().stream()
-                .flatMap(part -> impossible(group.result().units(), part).stream())
+                .flatMap(part -> impossible(group.result(), part).stream())
                 .findFirst();
     }
 
-    private static Optional<String> impossible(DisplayUnits units, Part part) {
+    private static Optional<String> impossible(Result result, Part part) {
+        DisplayUnits units = result.units();
         Outcome outcome = part.outcome();
         if (outcome instanceof Infeasible none && none.unmet() == Limit.MAX_DWELL_TIME) {
             return Optional.of("There is no design. "
@@ -98,9 +99,14 @@ public final class Shortfalls {
         }
         String direction = part.mount().describe(gap.direction());
         String at = " at " + units.length(Boundary.of(gap.scenario(), gap.direction()));
-        if (!gap.isProven() && gap.cause() == Uncoverable.Cause.TOO_WEAK) {
+        if (!gap.isProven()
+                && gap.cause() == Uncoverable.Cause.TOO_WEAK
+                && gap.maskedBy().isEmpty()) {
             return Optional.of("No layout was found within the limit of " + Show.count(Planner.MAX_BEAMS, "beam")
                     + ", though one may exist. The hardest direction is " + direction + at + ".");
+        }
+        if (gap.maskedBy().isPresent()) {
+            return Optional.of(Masking.of(result.whole(), part));
         }
         if (gap.limit().isPresent()) {
             return Optional.of("No beam covers " + direction + at + ". "

@@ -13,9 +13,11 @@ import org.beamplan.app.result.Result;
 import org.beamplan.app.show.Show;
 import org.beamplan.files.internal.input.keys.Key;
 import org.beamplan.layout.Beam;
+import org.beamplan.layout.Coverage;
 import org.beamplan.layout.Direction;
 import org.beamplan.layout.Face;
 import org.beamplan.layout.RadarLimit;
+import org.beamplan.layout.Scan;
 import org.beamplan.layout.ScanCheck;
 import org.beamplan.layout.ScanCheck.Fault;
 import org.beamplan.scenario.Scenario;
@@ -156,9 +158,22 @@ public final class Violations {
                 + ". The deepest is at "
                 + deepest.part().mount().describe(deepest.hole().deepest()) + ": "
                 + Show.shortfall(deepest.hole().depthDb()) + "."
+                + inNoiseAlone(deepest)
                 + (having.parts().stream().allMatch(Violations::missesOnlyMargin)
                         ? " Only require.margin is missed: " + Show.margin(having.marginDb()) + " is in hand."
                         : "");
+    }
+
+    /** Says so if it is clutter that makes a hole. */
+    private static String inNoiseAlone(Group.PlacedHole hole) {
+        Scan scan = hole.part().proof().scan();
+        if (!scan.scenario().hasClutter()) {
+            return "";
+        }
+        double margin = Coverage.of(scan.scenario().withoutClutter(), scan.beams())
+                .marginsAt(scan.frameTime())
+                .dbAt(hole.hole().deepest());
+        return margin >= 0 ? " Against noise alone it would hold, so clutter is the cause." : "";
     }
 
     /** How many, and the first few by their lines in the table. */

@@ -11,6 +11,7 @@ import org.beamplan.app.result.Basis;
 import org.beamplan.app.result.Group;
 import org.beamplan.app.result.Part;
 import org.beamplan.app.result.Result;
+import org.beamplan.app.show.DisplayUnits;
 import org.beamplan.files.internal.output.Fields;
 import org.beamplan.layout.SitePlanner;
 import org.beamplan.scenario.Site;
@@ -87,6 +88,15 @@ public final class PlanCharts {
                 .limit(mostSectors)
                 .forEach(sector -> charts.add(account(sector).put("group", sector.sectorTitle())));
         return charts;
+    }
+
+    /** None for a part without clutter or beams. */
+    public static List<Fields> ofClutter(Part part, DisplayUnits units) {
+        return part.scenario().hasClutter()
+                        && part.check().isPresent()
+                        && !new Piece(part).beams().isEmpty()
+                ? List.of(ClutterChart.of(part, units))
+                : List.of();
     }
 
     /** Those of one part, which is one of so many that are charted. */

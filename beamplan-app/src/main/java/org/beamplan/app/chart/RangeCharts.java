@@ -126,7 +126,10 @@ public final class RangeCharts {
                         "simulation-" + part.index(),
                         "Simulation against the model",
                         Show.count(result.trials(), "target")
-                                + " in the weakest direction, each look drawn at signal level.",
+                                + " in the weakest direction, each look drawn at signal level."
+                                + (real != null && outcome.scenario().hasClutter()
+                                        ? " In clutter the model has echoes fade as in noise, which errs low beyond the boundary and high within it."
+                                        : ""),
                         Scale.around(axis(units), 0, farthest),
                         Scale.around("Cumulative Pd (probability)", 0, 1))
                 .add("Model", Style.LINE, 0, cumulative(units, line, snr, frameTime, farthest))

@@ -19,9 +19,9 @@ final class InitCommand extends Job {
     @Parameters(
             arity = "0..1",
             paramLabel = "EXAMPLE",
-            description =
-                    "terminal-area (the default), paper-sector, paper-bars, drone-watch, horizon-fence,"
-                            + " three-sectors, link-budget, airport-face, en-route, valley-drones, fan-beam, fan-beam-choices, airport or data-sheet.")
+            description = "terminal-area (the default), paper-sector, paper-bars, drone-watch, horizon-fence,"
+                    + " three-sectors, link-budget, airport-face, en-route, valley-drones, fan-beam, fan-beam-choices, airport,"
+                    + " data-sheet, rain-drones or airport-clutter.")
     private String example = Bundled.EXAMPLES.get(0);
 
     @Override

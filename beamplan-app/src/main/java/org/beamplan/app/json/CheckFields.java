@@ -43,12 +43,14 @@ public final class CheckFields {
                                     .putAll(proven(one))
                                     .put("load", one.load())
                                     .put("violations", Violations.keys(one))
-                                    .putAll(SiteFields.inSight(one)))
+                                    .putAll(SiteFields.inSight(one))
+                                    .putAll(ClutterFields.of(one)))
                             .toList());
         }
         return fields.put("warnings", Cautions.of(result))
                 .putAll(SiteFields.of(result.study()))
-                .putAll(SiteFields.inSight(result.whole()));
+                .putAll(SiteFields.inSight(result.whole()))
+                .putAll(ClutterFields.of(result.whole()));
     }
 
     static Fields partHeading(Group one) {

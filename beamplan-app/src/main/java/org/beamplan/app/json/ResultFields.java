@@ -76,7 +76,14 @@ public final class ResultFields {
             fields.put("face_bearing_deg", whole.first().mount().bearingDegrees());
         }
         fields.put("warnings", Cautions.of(result)).put("notes", Cautions.notes(result));
-        return isPlan ? fields.putAll(SiteFields.of(result.study())).putAll(SiteFields.inSight(whole)) : fields;
+        return isPlan
+                ? fields.putAll(SiteFields.of(result.study()))
+                        .putAll(SiteFields.inSight(whole))
+                        .putAll(ClutterFields.of(whole))
+                        .putFinite(
+                                "improvement_that_fits_db",
+                                remedies.improvementDb().orElse(Double.NaN))
+                : fields;
     }
 
     public static Fields of(Scoring scoring) {
@@ -115,6 +122,7 @@ public final class ResultFields {
                 ? fields.putFinite("range_that_fits_m", remedies.range(first))
                         .putFinite("frame_time_that_fits_s", remedies.frameTime(first))
                         .putAll(SiteFields.inSight(sector))
+                        .putAll(ClutterFields.of(sector))
                 : fields;
     }
 
@@ -129,7 +137,8 @@ public final class ResultFields {
                                     ? nulls(PlanFields.NAMES).put("load", 0.0).put("beams", 0)
                                     : PlanFields.of(face));
             faces.add((result.study().hasSectors() ? fields.put("sectors", sectors(face, remedies)) : fields)
-                    .putAll(SiteFields.inSight(face)));
+                    .putAll(SiteFields.inSight(face))
+                    .putAll(ClutterFields.of(face)));
         }
         return faces;
     }

@@ -37,6 +37,7 @@ public final class Parts {
     public static Fields real(Result result, Advice advice) {
         SiteMap map = SiteMap.of(result, List.of());
         List<Fields> charts = new ArrayList<>(PlanCharts.ofCoverage(map, false));
+        charts.addAll(ofEach(result, Group::title, part -> PlanCharts.ofClutter(part, result.units())));
         charts.addAll(PlanCharts.ofWhole(result, MOST_CHARTED));
         int charted = Math.min(MOST_CHARTED, result.whole().alike().size());
         charts.addAll(ofEach(result, Group::title, part -> PlanCharts.ofPart(part, charted)));

@@ -14,6 +14,7 @@ import org.beamplan.design.Outcome;
 import org.beamplan.layout.Beam;
 import org.beamplan.layout.Hole;
 import org.beamplan.layout.Uncoverable;
+import org.beamplan.scenario.Clutter;
 import org.beamplan.scenario.Scenario;
 
 /**
@@ -166,6 +167,28 @@ public final class Group {
                         .mapToDouble(part -> part.visibleShare() * part.requiredVolume())
                         .sum()
                 / parts.stream().mapToDouble(Scenario::requiredVolume).sum();
+    }
+
+    /**
+     * The least improvement against an echo with which all these parts have a plan, as a ratio. It is infinite if none is
+     * enough, and NaN if no part counts that echo.
+     */
+    public double improvementNeeded(Clutter.Source source) {
+        return parts.stream()
+                .mapToDouble(part -> result.improvements.needed(part.scenario(), source))
+                .filter(needed -> !Double.isNaN(needed))
+                .max()
+                .orElse(Double.NaN);
+    }
+
+    /** The most that clutter takes off any beam that is relied on; NaN if no part has both clutter and beams. */
+    public double clutterLossDb() {
+        return parts.stream()
+                .filter(part -> part.scenario().hasClutter())
+                .flatMap(part -> part.check().stream())
+                .mapToDouble(check -> check.margins().clutterLossDb())
+                .max()
+                .orElse(Double.NaN);
     }
 
     /** Whether every part has real beams, as all from here to {@link #holes} need. */

@@ -39,6 +39,7 @@ public final class Result {
     private final @Nullable Allocation<? extends Outcome> allocation;
     private final Timing timing;
     private final List<String> tableNotes;
+    final Improvements improvements = new Improvements();
 
     private Result(
             Study study,

@@ -4,10 +4,12 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.OptionalDouble;
+import java.util.function.IntFunction;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.beamplan.app.advice.Shortfalls;
+import org.beamplan.app.json.ClutterFields;
 import org.beamplan.app.json.PlanFields;
 import org.beamplan.app.json.ResultFields;
 import org.beamplan.app.json.SiteFields;
@@ -37,6 +39,7 @@ public final class RowFormat {
     private final List<String> ofSector;
     private final List<String> optional = new ArrayList<>();
     private final boolean hasGround;
+    private final boolean hasClutter;
     private final List<String> header = new ArrayList<>(List.of("status"));
 
     /** The predicate tells which keys any row may set, besides those of the base. */
@@ -49,14 +52,16 @@ public final class RowFormat {
                         .toList();
         ofSector = model == Model.PLAN ? PlanFields.NAMES : ResultFields.DESIGN;
         hasGround = model != Model.IDEALISED && (base.top().has(Key.TERRAIN) || isVaried.test(Key.TERRAIN));
+        Predicate<Key> isUsed =
+                isVaried.or(base.top()::has).or(key -> base.sectors().stream().anyMatch(sector -> sector.has(key)));
+        hasClutter = model == Model.PLAN
+                && Stream.of(Key.RAIN_IMPROVEMENT, Key.GROUND_IMPROVEMENT).anyMatch(isUsed);
         if (model == Model.ESTIMATE) {
             header.addAll(ESTIMATE);
         } else {
             header.addAll(base.sectors().isEmpty() ? List.of() : List.of("load", "utility"));
             header.addAll(bySector(ofSector));
             header.addAll(model == Model.PLAN ? RADAR : List.of());
-            Predicate<Key> isUsed = isVaried.or(base.top()::has)
-                    .or(key -> base.sectors().stream().anyMatch(sector -> sector.has(key)));
             optional.addAll(Stream.of(Key.REQUIRED_HITS, Key.CONFIRM_CELLS).anyMatch(isUsed) ? RECEIVER : List.of());
             optional.addAll(
                     model == Model.IDEALISED
@@ -95,6 +100,7 @@ public final class RowFormat {
             last.addAll(SiteFields.NAMES);
             last.addAll(bySector(List.of(SiteFields.VISIBLE_SHARE)));
         }
+        last.addAll(bySector(hasClutter ? ClutterFields.NAMES : List.of()));
         return last;
     }
 
@@ -156,10 +162,12 @@ public final class RowFormat {
             cells.addAll(PlanFields.ofRadar(answer).asMap().values());
         }
         cells.add(Shortfalls.of(answer.whole()).orElse(""));
-        return withGround(
-                last,
-                answer.study(),
-                sector -> answer.whole().where(part -> part.sector() == sector).visibleShare());
+        IntFunction<Group> own = sector -> answer.whole().where(part -> part.sector() == sector);
+        withGround(last, answer.study(), sector -> own.apply(sector).visibleShare());
+        for (int sector = 0; hasClutter && sector < prefixes.size(); sector++) {
+            last.addAll(ClutterFields.of(own.apply(sector)).asMap().values());
+        }
+        return last;
     }
 
     /** None for a sector that is not on the busiest face, which is all that the idealised model takes. */

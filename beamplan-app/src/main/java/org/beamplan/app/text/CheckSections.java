@@ -25,6 +25,7 @@ final class CheckSections {
             sections.add(holes(whole));
         }
         sections.addAll(Documents.bySector(result, sector -> List.of(PlanSections.detection(sector))));
+        sections.addAll(Documents.bySector(result, ClutterSection::of));
         return sections;
     }
 

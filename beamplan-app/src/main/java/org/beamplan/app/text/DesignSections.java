@@ -65,10 +65,11 @@ final class DesignSections {
         };
     }
 
-    static Section detection(String title, Scenario scenario, double snr, double singleLookPd, double cumulativePd) {
+    static Section detection(
+            String title, Scenario scenario, String ratio, double snr, double singleLookPd, double cumulativePd) {
         Section section = new Section(title, "", "Achieved", "Required")
                 .row(
-                        "SNR per integration",
+                        ratio + " per integration",
                         Show.isWithinABeam(-Numbers.decibels(snr)) ? Show.decibels(snr) : "no signal",
                         "")
                 .row("Single-look Pd", Show.probability(singleLookPd), required(scenario.singleLookPd()))
@@ -87,6 +88,7 @@ final class DesignSections {
                 "Detection at the weakest point, at "
                         + units.length(score.scenario().range()),
                 score.scenario(),
+                "SNR",
                 score.snr(),
                 score.singleLookPd(),
                 score.cumulativePd());

@@ -98,6 +98,9 @@ public final class Documents {
         if (sector.hasBeams()) {
             sections.addAll(PlanSections.of(sector));
         }
+        if (sector.result().basis() == Basis.PLAN) {
+            sections.addAll(ClutterSection.of(sector));
+        }
         sections.addAll(ReceiverSection.of(sector));
         sections.addAll(StudySections.linkBudget(sector));
         return sections;

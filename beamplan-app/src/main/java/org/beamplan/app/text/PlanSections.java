@@ -74,6 +74,7 @@ final class PlanSections {
                                 ? (hasCeiling ? ", the ceiling" : "") + " or the ground"
                                 : hasCeiling ? " or the ceiling" : ""),
                 scenario,
+                scenario.hasClutter() ? "SINR" : "SNR",
                 sector.snr(),
                 sector.singleLookPd(),
                 sector.cumulativePd());

@@ -57,9 +57,8 @@ public final class GateField {
     public GateBounds at(double azimuth, double sinElevation, GateBounds into) {
         into.count = 0;
         double boundary = needs instanceof GroundNeed ground ? ground.boundary(azimuth, sinElevation) : 0;
-        if (needs instanceof GroundNeed ground
-                
-                && boundary < table.openBoundary(sinElevation) * ROUNDING) {
+        if (needs instanceof GroundNeed ground && boundary < table.openBoundary(sinElevation) * ROUNDING) {
+
             Optional<Interval> only = Optional.of(new Interval(boundary, boundary));
             addCutShort(ground, range -> only.filter(span -> boundary <= range), sinElevation, sinElevation, into);
         } else {

@@ -88,13 +88,17 @@ final class GroundNeed implements NeedField {
 
     /** A direction under a horizon counts as being on it, since only rounding brings the proof there. */
     double boundary(double azimuth, double sinElevation) {
-        double floor = scenario.airspace().horizon().map(horizon -> horizon.elevationAt(azimuth)).orElse(-Math.PI / 2);
+        double floor = scenario.airspace()
+                .horizon()
+                .map(horizon -> horizon.elevationAt(azimuth))
+                .orElse(-Math.PI / 2);
         return scenario.boundary(azimuth, Math.max(floor, Math.asin(sinElevation)));
     }
 
     @Override
     public double at(double azimuth, double sinElevation) {
-        return Math.min(inOpenSky.at(azimuth, sinElevation), most(boundary(azimuth, sinElevation), sinElevation, sinElevation));
+        return Math.min(
+                inOpenSky.at(azimuth, sinElevation), most(boundary(azimuth, sinElevation), sinElevation, sinElevation));
     }
 
     @Override

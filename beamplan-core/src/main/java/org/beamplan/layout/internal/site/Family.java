@@ -13,6 +13,7 @@ import org.beamplan.design.Solver;
 import org.beamplan.design.internal.FrameLimits;
 import org.beamplan.internal.Crossing;
 import org.beamplan.internal.Decibels;
+import org.beamplan.scenario.Clutter;
 import org.beamplan.scenario.Interval;
 import org.beamplan.scenario.Scenario;
 import org.beamplan.scenario.Site;
@@ -127,9 +128,29 @@ record Family(
 
     /** Difficulty is a quarter of the logarithm of the SNR given up. It is typed in hundredths of a decibel. */
     static Family ofSensitivities(Site site) {
+        return ofGains(site, Scenario::withSnrTimes);
+    }
+
+    /** Likewise, for the improvement against every echo. */
+    static Family ofImprovements(Site site) {
+        return ofGains(
+                site,
+                (scenario, gain) -> scenario.clutter()
+                        .map(clutter -> {
+                            Clutter.Builder better = clutter.toBuilder();
+                            for (Clutter.Source source : Clutter.Source.values()) {
+                                clutter.improvement(source)
+                                        .ifPresent(ratio -> better.improvement(source, ratio * gain));
+                            }
+                            return scenario.withClutter(better.build());
+                        })
+                        .orElse(scenario));
+    }
+
+    private static Family ofGains(Site site, BiFunction<Scenario, Double, Scenario> withGain) {
         double decibels = Decibels.ofLog(4);
         DoubleFunction<Site> version =
-                difficulty -> site.withScenarios(part -> part.scenario().withSnrTimes(Math.exp(-4 * difficulty)));
+                difficulty -> site.withScenarios(part -> withGain.apply(part.scenario(), Math.exp(-4 * difficulty)));
         return new Family(
                 new Interval(-MOST_GAIN_DB / decibels, 0),
                 0,

@@ -120,6 +120,12 @@ public record SiteSearch<R extends Outcome>(
         return easier(Family.ofSensitivities(over.site()), 0, over, progress);
     }
 
+    public Optional<PlannedSite<R>> improvementThatFits(PlannedSite<R> over, Progress progress) {
+        Family family = Family.ofImprovements(over.site());
+        Site easiest = Parts.atLeastRanges(family.exact().apply(family.span().min()));
+        return Estimates.load(easiest) > over.maxLoad() ? Optional.empty() : easier(family, 0, over, progress);
+    }
+
     public Optional<PlannedSite<R>> frameTimesThatFit(PlannedSite<R> over, Progress progress) {
         FrameLimits limits = Parts.frameLimits(over.site());
         if (limits.isEmpty() || Double.isInfinite(over.load())) {

@@ -1,0 +1,60 @@
+package org.beamplan.app.advice;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Stream;
+import org.beamplan.app.result.Group;
+import org.beamplan.app.result.Part;
+import org.beamplan.app.show.Show;
+import org.beamplan.files.internal.input.keys.Key;
+import org.beamplan.files.internal.output.Numbers;
+import org.beamplan.layout.Uncoverable;
+import org.beamplan.scenario.Clutter.Source;
+import org.beamplan.scenario.Scenario;
+
+/** Words for clutter: which echo hides a target, and how much improvement would do. */
+public final class Masking {
+    private Masking() {}
+
+    public static Key key(Source source) {
+        return source == Source.RAIN ? Key.RAIN_IMPROVEMENT : Key.GROUND_IMPROVEMENT;
+    }
+
+    public static String word(Source source) {
+        return source.name().toLowerCase(Locale.ROOT);
+    }
+
+    /** The echoes that count. */
+    public static List<Source> sources(Scenario scenario) {
+        return Stream.of(Source.values()).filter(scenario::counts).toList();
+    }
+
+    /** The improvement that the radar has. */
+    public static double given(Scenario scenario, Source source) {
+        return scenario.clutter().orElseThrow().improvement(source).orElseThrow();
+    }
+
+    /** In dB, and rounded up to hundredths so that it is enough when it is typed back. */
+    public static double neededDb(Group group, Source source) {
+        return Math.ceil(100 * Numbers.decibels(group.improvementNeeded(source)) - 1e-9) / 100 + 0.0;
+    }
+
+    /** For a part that clutter keeps out of reach. The improvements are those that its whole sector needs. */
+    static String of(Group whole, Part part) {
+        Uncoverable gap = part.gap().orElseThrow();
+        Group sector = whole.where(each -> each.sector() == part.sector());
+        List<String> enough = sources(part.scenario()).stream()
+                .filter(source -> Double.isFinite(neededDb(sector, source)))
+                .map(source -> key(source).path() + " of at least " + Show.fixed(neededDb(sector, source), 2)
+                        + " dB, in place of " + Show.decibels(given(part.scenario(), source)))
+                .toList();
+        return "The " + word(gap.maskedBy().orElseThrow()) + "'s echo hides a target at "
+                + part.mount().describe(gap.direction()) + ", at a range of "
+                + whole.result().units().length(gap.maskedAt().orElseThrow())
+                + ". Even the narrowest beam, aimed at its best for the longest dwell, is "
+                + Show.shortfall(gap.shortfallDb()) + ". "
+                + (enough.isEmpty()
+                        ? "No improvement against one echo alone would do."
+                        : "Any plan needs a " + String.join("; or a ", enough) + ".");
+    }
+}
