@@ -68,6 +68,9 @@ def library(scores: dict[str, float], survey: Any, slsqp_us: float) -> None:
         "In the library | Time | Ratio",
         [
             f"One solve with `exact` | {solves('exact')}",
+            f"With a 2-of-3 track | {solves('track')}",
+            "With a 3-of-5 track and correlated scans"
+            f" | {solves('correlatedTrack')}",
             f"A prepared re-plan | {scores['prepared']:.2f} us"
             f" | {slsqp_us / scores['prepared']:,.0f} times SLSQP's speed",
             f"The longest range | {solves('longestRange')}",

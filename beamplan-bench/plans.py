@@ -130,7 +130,7 @@ def record(old: Timings, files: list[Path]) -> None:
 def whole_processes(release: Path) -> None:
     rows = []
     for example, times in WHOLE_PROCESSES.items():
-        arguments = ["plan", f"examples/{example}.yaml"]
+        arguments = ["plan", str(release / "examples" / f"{example}.yaml")]
         launchers = [str(release / "beamplan"), "./beamplan"]
         # In turn, so that a slow minute of the machine's falls on both.
         pairs = [

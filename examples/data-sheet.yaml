@@ -3,6 +3,8 @@ name: From a data sheet
 radar:
   faces: 3
   tilt: 5 deg
+  max_scan_angle: 60 deg
+  round_trip: per-dwell
   beam_width: {min: 2 deg, max: 6 deg}
   elevation_beam_width: {min: 4 deg, max: 12 deg}
   beam_shape: uniform

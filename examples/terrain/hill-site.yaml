@@ -5,6 +5,8 @@ radar:
   frequency: 9.4 GHz
   faces: 4
   tilt: 10 deg
+  max_scan_angle: 60 deg
+  round_trip: per-dwell
   beam_shape: uniform
   beam_width: {min: 4 deg, max: 12 deg}
   dwell_time: {min: 4 ms, max: 120 ms}

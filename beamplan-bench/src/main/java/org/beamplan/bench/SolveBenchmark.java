@@ -1,5 +1,7 @@
 package org.beamplan.bench;
 
+import org.beamplan.detection.Track;
+import org.beamplan.detection.Swerling;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
 import java.util.function.ToDoubleFunction;
@@ -36,6 +38,17 @@ public class SolveBenchmark {
     private final List<Scenario> barton = Cases.paper();
     private final List<Scenario> exact =
             barton.stream().map(SolveBenchmark::withExactLaw).toList();
+    private final List<Scenario> tracked = exact.stream()
+            .map(each -> each.withDetector(each.detector().withTrack(new Track(2, 3))))
+            .toList();
+
+    /** Swerling 2 and 4 cannot be correlated, so all eight face Swerling 1. */
+    private final List<Scenario> correlated = exact.stream()
+            .map(each -> each.withDetector(Detector.of(DetectionModel.EXACT, Swerling.CASE_1, 1e-6, 4)
+                    .withTrack(new Track(3, 5))
+                    .withCorrelatedScans(true)))
+            .toList();
+
     private final List<PreparedSolver> prepared =
             barton.stream().map(PreparedSolver::of).toList();
     private final List<Demand> sectors = IntStream.range(0, 16)
@@ -77,6 +90,16 @@ public class SolveBenchmark {
     @Benchmark
     public double exact() {
         return total(exact, scenario -> Solver.solve(scenario).load());
+    }
+
+    @Benchmark
+    public double track() {
+        return total(tracked, scenario -> Solver.solve(scenario).load());
+    }
+
+    @Benchmark
+    public double correlatedTrack() {
+        return total(correlated, scenario -> Solver.solve(scenario).load());
     }
 
     /** The range changes on every call, from 40 to 60 km, and building the new scenario is counted. */

@@ -121,9 +121,8 @@ class AirspaceKeysTest {
 
     @Test
     void aHorizonThatHidesSomethingIsSaidToLeaveTheAirUnderItUncovered() {
-        assertThat(study("valley-drones").warnings()).anyMatch(warning -> warning.contains("air under its skyline"));
-        assertThat(study("valley-drones", "search.elevation.min=9 deg").warnings())
-                .noneMatch(warning -> warning.contains("skyline"));
+        assertThat(study("valley-drones").notes()).anyMatch(note -> note.contains("air under its skyline"));
+        assertThat(study("valley-drones", "search.elevation.min=9 deg").notes()).isEmpty();
     }
 
     @Test

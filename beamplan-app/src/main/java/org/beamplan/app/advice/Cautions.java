@@ -114,7 +114,9 @@ public final class Cautions {
 
     /** What is worth knowing, but is seldom a mistake. */
     public static List<String> notes(Result result) {
-        return once(result, part -> Flyability.of(result, part).notes());
+        List<String> all = new ArrayList<>(result.study().notes());
+        all.addAll(once(result, part -> Flyability.of(result, part).notes()));
+        return all;
     }
 
     private static List<String> of(Result result, Part part) {

@@ -1,5 +1,9 @@
 package org.beamplan.app.command;
 
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.junit.jupiter.api.Tag;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
@@ -23,6 +27,18 @@ class FlyabilityTest {
                 .anyMatch(warning ->
                         warning.contains("one pulse period, 3.333 ms") && warning.endsWith("at least 3.334 ms."))
                 .anyMatch(warning -> warning.contains("blind range is 24.28 nmi. That is 121 %"));
+    }
+
+    @Tag("long")
+    @ParameterizedTest
+    @ValueSource(strings = {
+        "airport", "airport-face", "data-sheet", "drone-watch", "en-route", "fan-beam", "fan-beam-choices", "terrain/hill-site"
+    })
+    void theExamplesOfRealRadarsKeepTheirLimitsAndPlanWithoutAWarning(String example) throws IOException {
+        assertThat(Files.readString(Path.of(Run.example(example)))).contains("max_scan_angle", "round_trip");
+        JsonNode plan = Run.json("plan", Run.example(example), "--no-remedies");
+        assertThat(plan.get("load").isNumber()).isTrue();
+        assertThat(texts(plan, "warnings")).isEmpty();
     }
 
     @Test

@@ -65,11 +65,6 @@ final class PlausibilityWarnings {
         }
         warnings.addAll(Clutters.warnings(top, sectors));
         warnings.addAll(Airspaces.warnings(top, demands));
-        if (sectors.stream().anyMatch(Airspaces::dipsUnderHorizon)) {
-            warnings.add(
-                    "site.horizon has no distances, so the air under its skyline is not covered, even where it lies in"
-                            + " front of a slope. To cover that air, give site.terrain.");
-        }
         return List.copyOf(warnings);
     }
 }

@@ -233,6 +233,14 @@ public final class Study {
         return warnings;
     }
 
+    /** What is worth knowing of a scenario that has no mistake. */
+    public List<String> notes() {
+        return sectors.stream().anyMatch(Airspaces::dipsUnderHorizon)
+                ? List.of("site.horizon has no distances, so the air under its skyline is not covered, even where it lies in"
+                        + " front of a slope. To cover that air, give site.terrain.")
+                : List.of();
+    }
+
     /** About the ground under a site that has been planned. With a range that is maximised, {@link #warnings} lacks them. */
     public List<String> groundWarnings(Site planned) {
         return hasTerrain() ? Grounds.warnings(top, planned) : List.of();
