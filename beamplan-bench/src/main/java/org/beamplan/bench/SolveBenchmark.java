@@ -1,7 +1,5 @@
 package org.beamplan.bench;
 
-import org.beamplan.detection.Track;
-import org.beamplan.detection.Swerling;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
 import java.util.function.ToDoubleFunction;
@@ -11,6 +9,8 @@ import org.beamplan.design.PreparedSolver;
 import org.beamplan.design.Solver;
 import org.beamplan.detection.DetectionModel;
 import org.beamplan.detection.Detector;
+import org.beamplan.detection.Swerling;
+import org.beamplan.detection.Track;
 import org.beamplan.scenario.Demand;
 import org.beamplan.scenario.Scenario;
 import org.hipparchus.optim.nonlinear.vector.constrained.SQPOptimizerGM;

@@ -1,12 +1,12 @@
 package org.beamplan.app.command;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import org.junit.jupiter.api.Tag;
-import static org.assertj.core.api.Assertions.assertThat;
-
 import java.util.List;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -31,9 +31,17 @@ class FlyabilityTest {
 
     @Tag("long")
     @ParameterizedTest
-    @ValueSource(strings = {
-        "airport", "airport-face", "data-sheet", "drone-watch", "en-route", "fan-beam", "fan-beam-choices", "terrain/hill-site"
-    })
+    @ValueSource(
+            strings = {
+                "airport",
+                "airport-face",
+                "data-sheet",
+                "drone-watch",
+                "en-route",
+                "fan-beam",
+                "fan-beam-choices",
+                "terrain/hill-site"
+            })
     void theExamplesOfRealRadarsKeepTheirLimitsAndPlanWithoutAWarning(String example) throws IOException {
         assertThat(Files.readString(Path.of(Run.example(example)))).contains("max_scan_angle", "round_trip");
         JsonNode plan = Run.json("plan", Run.example(example), "--no-remedies");

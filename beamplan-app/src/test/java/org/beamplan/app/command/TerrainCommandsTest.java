@@ -53,7 +53,7 @@ class TerrainCommandsTest {
         assertThat(plan.at("/faces/0/visible_share").asDouble()).isCloseTo(0.5, within(0.005));
         assertThat(plan.get("visible_share").asDouble()).isCloseTo(35.0 / 40, within(0.005));
         assertThat(plan.get("ground_altitude_m").isNull()).isTrue();
-        assertThat(plan.get("warnings").toString()).contains("the air under its skyline is not covered");
+        assertThat(plan.get("notes").toString()).contains("the air under its skyline is not covered");
     }
 
     @ParameterizedTest

@@ -236,8 +236,9 @@ public final class Study {
     /** What is worth knowing of a scenario that has no mistake. */
     public List<String> notes() {
         return sectors.stream().anyMatch(Airspaces::dipsUnderHorizon)
-                ? List.of("site.horizon has no distances, so the air under its skyline is not covered, even where it lies in"
-                        + " front of a slope. To cover that air, give site.terrain.")
+                ? List.of(
+                        "site.horizon has no distances, so the air under its skyline is not covered, even where it lies in"
+                                + " front of a slope. To cover that air, give site.terrain.")
                 : List.of();
     }
 
