@@ -251,7 +251,8 @@ public final class Task {
     public Crests crests() {
         Crests known = crests;
         if (known == null) {
-            Crests.Builder builder = new Crests.Builder(sky, this::probe, leastSpacing() / NODES_PER_BEAM);
+            Crests.Builder builder = new Crests.Builder(
+                    sky, this::probe, Math.max(leastSpacing(), law.narrowest().u() / NODES_PER_BEAM) / NODES_PER_BEAM);
             for (double knee : need.knees()) {
                 double elevation = Math.asin(knee);
                 builder.addLine(

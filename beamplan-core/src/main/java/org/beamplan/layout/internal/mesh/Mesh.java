@@ -15,9 +15,9 @@ import org.beamplan.layout.internal.need.Crests;
  * cells. This is the corner table of Rossignac (2001), for the triangles that join neighbouring beams.
  */
 public final class Mesh {
-    // A beam's entries: its axis, the logarithms of its dwell and widths, the ln S by which the proof last found it
-    // weaker
-    // than its cell's points show, a listed dwell that it must keep, and its place in the order of scanning.
+    // A beam's entries: its axis; the logarithms of its dwell and widths; the ln S by which the proof last found it
+    // weaker than its cell's points show; a listed dwell that it must keep; its place in the order of scanning; and
+    // the ln S that it is let off in clutter.
     public static final int U = 0;
     public static final int V = 1;
     public static final int LOG_DWELL = 2;
@@ -26,7 +26,8 @@ public final class Mesh {
     public static final int CORRECTION = 5;
     public static final int LEAST_DWELL = 6;
     public static final int ORDER = 7;
-    public static final int ENTRIES = 8;
+    public static final int PARDON = 8;
+    public static final int ENTRIES = 9;
 
     public final Outline outline;
     public final Points vertices;

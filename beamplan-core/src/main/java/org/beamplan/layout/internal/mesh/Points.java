@@ -29,6 +29,9 @@ public final class Points {
     /** For each slot, the seconds of dwell that one unit more of ln S would cost there: its Lagrange multiplier. */
     public double[] price = {};
 
+    /** For each slot in clutter, the shares of its price that are for the gates in rain and over ground. Otherwise empty. */
+    private float[] nearerShares = {};
+
     /** Points that stay with the one after them, so that four cells meet there and square rows keep in line. */
     public BitSet tiedToNext = new BitSet();
 
@@ -46,6 +49,7 @@ public final class Points {
         chord = other.chord.clone();
         cell = other.cell.clone();
         price = other.price.clone();
+        nearerShares = other.nearerShares.clone();
         tiedToNext = (BitSet) other.tiedToNext.clone();
     }
 
@@ -58,6 +62,14 @@ public final class Points {
         chord = Arrays.copyOf(chord, capacity);
         cell = Arrays.copyOf(cell, 3 * capacity);
         price = Arrays.copyOf(price, 3 * capacity);
+    }
+
+    /** Makes room for the shares of every slot. They are only a first guess, so they do not follow a point that is renumbered. */
+    public float[] nearerShares() {
+        if (nearerShares.length < 6 * count) {
+            nearerShares = Arrays.copyOf(nearerShares, 6 * u.length);
+        }
+        return nearerShares;
     }
 
     /** Adds a free point, and returns its number. */
@@ -113,6 +125,9 @@ public final class Points {
                     nearest = point;
                     least = distance;
                 }
+            }
+            if (nearest >= 0 && others.nearerShares.length > 0 && others.price[3 * other] >= price[3 * nearest]) {
+                System.arraycopy(others.nearerShares(), 6 * other, nearerShares(), 6 * nearest, 6);
             }
             for (int i = 0; i < 3 && nearest >= 0; i++) {
                 price[3 * nearest + i] += others.price[3 * other + i];

@@ -6,11 +6,13 @@ import org.beamplan.layout.internal.beam.BeamLaw;
 import org.beamplan.layout.internal.beam.BestWidths;
 import org.beamplan.layout.internal.beam.Widths;
 import org.beamplan.layout.internal.estimate.EdgelessModel;
+import org.beamplan.layout.internal.estimate.PerfectLattice;
 import org.beamplan.layout.internal.estimate.Task;
 import org.beamplan.layout.internal.mesh.RowFrame.Spot;
 import org.beamplan.layout.internal.need.NeedSlice;
 import org.beamplan.layout.internal.need.Probe;
 import org.beamplan.scenario.Interval;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A sky cut into rows that bend to follow the local beam size, and how densely each row wants its beams.
@@ -85,11 +87,13 @@ public final class Rows {
                 strips[row][i] = strip(row, i);
             }
         }
-        logFrame = Golden.minimise(
-                trial -> roughLogLoad(strips, trial),
-                task.logFrames.clamp(model.bestLogFrame() - FRAME_REACH),
-                task.logFrames.clamp(model.bestLogFrame() + FRAME_REACH),
-                FRAME_STEPS);
+        logFrame = task.law.clutter != null
+                ? model.bestLogFrame()
+                : Golden.minimise(
+                        trial -> roughLogLoad(strips, trial),
+                        task.logFrames.clamp(model.bestLogFrame() - FRAME_REACH),
+                        task.logFrames.clamp(model.bestLogFrame() + FRAME_REACH),
+                        FRAME_STEPS);
         roughLogLoad = roughLogLoad(strips, logFrame);
         NeedSlice needs = task.table.at(logFrame);
         aspects =
@@ -159,7 +163,9 @@ public final class Rows {
     }
 
     private static Widths radii(EdgelessModel model, Probe probe, NeedSlice needs) {
-        return model.cellRadii(probe.demand(needs), probe.leastDwell());
+        return model.task.law.clutter == null
+                ? model.cellRadii(probe.demand(needs), probe.leastDwell())
+                : model.cellAt(probe, needs).radii();
     }
 
     /** The number of rows that a perfect lattice would have at the mean depth. */
@@ -197,8 +203,14 @@ public final class Rows {
         return frame.along().at(invert(beamsSoFar[row], share * beamsIn(row)));
     }
 
-    /** A short piece of a row, measured in u and in v over the cells' aspect. Out of step is 0 for hexagons, and 1 for rectangles. */
-    private record Strip(double length, double thickness, double aspect, Probe middle, double outOfStep) {
+    /** A short piece of a row, measured in u and in v over the cells' aspect. Out of step is 0 for hexagons, and 1 for rectangles. In clutter it keeps the dwell and the area of the lattice's cell. */
+    private record Strip(
+            double length,
+            double thickness,
+            double aspect,
+            Probe middle,
+            PerfectLattice.@Nullable Cell inClutter,
+            double outOfStep) {
         double demand(NeedSlice needs) {
             return middle.demand(needs);
         }
@@ -208,12 +220,14 @@ public final class Rows {
         double along = frame.along().at((station + 0.5) / ALONG);
         Spot middle = spot(2 * row + 1, along);
         Probe probe = probe(model.task, middle);
-        double aspect = radii(model, probe, usualNeeds).aspect();
+        PerfectLattice.Cell inClutter = model.task.law.clutter == null ? null : model.cellAt(probe, usualNeeds);
+        double aspect = (inClutter == null ? radii(model, probe, usualNeeds) : inClutter.radii()).aspect();
         return new Strip(
                 middle.speed(aspect) * frame.along().length() / ALONG,
                 middle.across(spot(2 * row, along), spot(2 * row + 2, along), aspect),
                 aspect,
                 probe,
+                inClutter,
                 Math.max(
                         row == 0 || row == count - 1 ? 0.5 : 0,
                         0.5
@@ -243,10 +257,17 @@ public final class Rows {
     }
 
     private double time(Strip strip, double demand, double spacing) {
-        return Math.exp(Math.min(MOST_LOG_DWELL, logDwell(strip, demand, spacing)));
+        return strip.inClutter != null
+                ? strip.inClutter.dwell()
+                : Math.exp(Math.min(MOST_LOG_DWELL, logDwell(strip, demand, spacing)));
     }
 
     private double spacing(Strip strip, double demand) {
+        if (strip.inClutter != null) {
+            double spacing = strip.inClutter.area() / strip.aspect / strip.thickness;
+            return SPACINGS.clamp(spacing / strip.inClutter.radii().u())
+                    * strip.inClutter.radii().u();
+        }
         double radius = model.cellRadii(demand, strip.middle.leastDwell()).u();
         return Golden.minimise(
                 spacing -> logDwell(strip, demand, spacing) - Math.log(spacing),

@@ -88,14 +88,10 @@ final class GroundNeed implements NeedField {
 
     /** A direction under a horizon counts as being on it, since only rounding brings the proof there. */
     double boundary(double azimuth, double sinElevation) {
-        double floor = scenario.airspace()
-                .horizon()
-                .map(horizon -> horizon.elevationAt(azimuth))
-                .orElse(-Math.PI / 2);
-        return scenario.boundary(azimuth, Math.max(floor, Math.asin(sinElevation)));
-    }
+        return need.boundary(azimuth, Math.asin(sinElevation));
+}
 
-    @Override
+@Override
     public double at(double azimuth, double sinElevation) {
         return Math.min(
                 inOpenSky.at(azimuth, sinElevation), most(boundary(azimuth, sinElevation), sinElevation, sinElevation));
@@ -106,8 +102,9 @@ final class GroundNeed implements NeedField {
         Bound open = inOpenSky.over(leftAzimuth, rightAzimuth, sinLow, sinHigh);
         double longest = scenario.longestBoundary(
                 leftAzimuth, rightAzimuth, Math.asin(sinLow), Math.asin(Math.max(sinLow, sinHigh)));
-        double most = most(longest, sinLow, sinHigh);
-        return longest > 0 && 2 * most < open.atLow() + open.atHigh() ? new Bound(most, most) : open;
+        // Only rounding puts a box of the proof wholly under a horizon.
+        double most = most(longest > 0 ? longest : need.boundary(leftAzimuth, Math.asin(sinLow)), sinLow, sinHigh);
+        return 2 * most < open.atLow() + open.atHigh() ? new Bound(most, most) : open;
     }
 
     @Override

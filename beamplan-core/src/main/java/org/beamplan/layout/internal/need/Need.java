@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
@@ -12,6 +13,7 @@ import org.beamplan.internal.Check;
 import org.beamplan.internal.Decibels;
 import org.beamplan.layout.Direction;
 import org.beamplan.scenario.Airspace;
+import org.beamplan.scenario.Horizon;
 import org.beamplan.scenario.Interval;
 import org.beamplan.scenario.Scenario;
 import org.beamplan.scenario.Sightline;
@@ -108,12 +110,21 @@ public final class Need {
         return scenario.airspace().ground().isPresent();
     }
 
-    /** With the boundary that the ground leaves it. A direction under a horizon has the one that it would have in open sky. */
+    /** In metres, with the ground in the way. A direction under a horizon counts as being on it. */
+    public double boundary(double azimuth, double elevation) {
+        if (!hasGround()) {
+            return scenario.boundary(elevation);
+        }
+        Optional<Horizon> horizon = scenario.airspace().horizon();
+        return scenario.boundary(
+                azimuth,
+                horizon.isEmpty()
+                        ? elevation
+                        : Math.max(elevation, horizon.get().elevationAt(azimuth)));
+    }
+
     public Sightline sightline(Direction direction) {
-        double boundary = hasGround() ? scenario.boundary(direction.azimuth(), direction.elevation()) : 0;
-        return boundary > 0
-                ? scenario.sightline(direction.elevation(), boundary)
-                : scenario.sightline(direction.elevation());
+        return scenario.sightline(direction.elevation(), boundary(direction.azimuth(), direction.elevation()));
     }
 
     /** How far the ln S at a line's boundary is under that in free space at the required range. */

@@ -36,11 +36,11 @@ public final class NeedSlice {
         }
     }
 
-    /** The most that the need in open sky rises with ln(frame time). */
+    /** The most that the need anywhere rises with ln(frame time). */
     public double steepestRise() {
         double steepest = 0;
-        for (int k = 0; k < knots.length; k++) {
-            steepest = Math.max(steepest, rises[k]);
+        for (double rise : rises) {
+            steepest = rise > steepest ? rise : steepest;
         }
         return steepest;
     }

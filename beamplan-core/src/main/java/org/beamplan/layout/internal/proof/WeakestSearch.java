@@ -42,6 +42,9 @@ public final class WeakestSearch {
     /** Halving has reached the last digits of the angles by then. The bound stays valid, if less tight. */
     private static final int MAX_DEPTH = 110;
 
+    /** In radians. A box this small is not halved, and its bound counts as seen. */
+    private static final double LEAST_SIZE = 1e-11;
+
     /** From so many beams on, the sector is searched in strips, side by side. */
     private static final int MANY_BEAMS = 300;
 
@@ -220,12 +223,17 @@ public final class WeakestSearch {
         } else {
             shares.divide(box, law, needs, serving, focusX, focusY);
             int open = depth < MAX_DEPTH ? worstOpenShare(box, floor, rivals, leastDwell) : -1;
-            if (open >= 0 && !isFinest) {
+            boolean isTiny = open >= 0 && Math.max(box.width(), box.height()) < LEAST_SIZE;
+ if (open >= 0 && !isFinest && !isTiny) {
                 halve(box, rivals, floor != null, shares.worstX[open], shares.worstY[open], depth);
                 return;
             }
             for (int share = 0; share < shares.count; share++) {
                 int entry = entryOf(shares.beam[share]);
+                // A need that no look can find would keep every box along its cliff open.
+                if (isTiny) {
+                    seen[entry] = Math.min(seen[entry], shares.bound[share]);
+                }
                 bounds[entry] = Math.min(bounds[entry], shares.bound[share]);
                 leastDwells[entry] = Math.max(leastDwells[entry], leastDwell);
             }

@@ -1,9 +1,11 @@
 package org.beamplan.layout.internal.relax;
 
 import org.beamplan.layout.internal.beam.BeamLaw;
+import org.beamplan.layout.internal.beam.ClutterCells;
 import org.beamplan.layout.internal.beam.LossTable;
 import org.beamplan.layout.internal.beam.ScanLimits;
 import org.beamplan.layout.internal.mesh.Mesh;
+import org.jspecify.annotations.Nullable;
 
 /** One cell's beam while it is being relaxed, with the forces that the cell's points put on it. */
 final class Cell {
@@ -35,6 +37,10 @@ final class Cell {
 
     final Terms terms = new Terms();
 
+    /** Null without clutter, and for the outside. */
+    @Nullable
+    Exposure exposure;
+
     // Summed over the points during a step: the force on each of the beam's variables, and its derivative.
     private double force;
     private double forceU;
@@ -54,7 +60,11 @@ final class Cell {
     private double lastLogWidthV;
 
     /** Takes a beam from a mesh, at rest. */
-    void read(double[] beams, int at) {
+    void read(double[] beams, int at, boolean isInClutter) {
+        if (isInClutter) {
+            exposure = new Exposure();
+            exposure.pardon = beams[at + Mesh.PARDON];
+        }
         u = lastU = beams[at + Mesh.U];
         v = lastV = beams[at + Mesh.V];
         logDwell = lastLogDwell = beams[at + Mesh.LOG_DWELL];
@@ -64,10 +74,15 @@ final class Cell {
 
     void write(double[] beams, int at) {
         beams[at + Mesh.U] = u;
+        beams[at + Mesh.PARDON] = pardon();
         beams[at + Mesh.V] = v;
         beams[at + Mesh.LOG_DWELL] = logDwell;
         beams[at + Mesh.LOG_WIDTH_U] = logWidthU;
         beams[at + Mesh.LOG_WIDTH_V] = logWidthV;
+    }
+
+    double pardon() {
+        return exposure == null ? 0 : exposure.pardon;
     }
 
     /** Puts the axis within the scan limits, and the widths within the spans that the terms give them. */
@@ -98,6 +113,9 @@ final class Cell {
         perSquaredWidthU = Math.exp(-2 * logWidthU);
         perSquaredWidthV = law.isRound ? perSquaredWidthU : Math.exp(-2 * logWidthV);
         peak = sensitivity + logDwell - law.widthExponent / 2 * (logWidthU + logWidthV);
+        if (exposure != null && law.clutter != null) {
+            exposure.update(this, law, law.clutter, true);
+        }
     }
 
     /** The ln S that the beam gives a place, before scan loss. */
@@ -131,12 +149,35 @@ final class Cell {
         curvatureWidthV += stiffness * gainV * gainV + 2 * bending * slopeV * offsetV;
     }
 
+    /** Adds what the ground's echo does to them. Near the skyline it changes far faster than the beam's loss. */
+    void stiffenOverGround(double pull, double share, ClutterCells.Cell ground) {
+        double weight = share * (stiffness * share + pull * (1 - share));
+        curvatureU += weight * ground.perU() * ground.perU();
+        curvatureV += weight * ground.perV() * ground.perV();
+        curvatureWidthU += weight * ground.perLogWidthU() * ground.perLogWidthU();
+        curvatureWidthV += weight * ground.perLogWidthV() * ground.perLogWidthV();
+    }
+
+    /** An echo grows with the beam's peak, and with its cell. */
+    private void addEcho(double pull, ClutterCells.Cell echo) {
+        force -= pull;
+        forceU -= pull * echo.perU();
+        forceV -= pull * echo.perV();
+        forceWidthU -= pull * echo.perLogWidthU();
+        forceWidthV -= pull * echo.perLogWidthV();
+    }
+
     void forgetCurvatures() {
         curvatureU = curvatureV = curvatureWidthU = curvatureWidthV = 0;
     }
 
     /** A Newton step of each variable alone. Returns the allowed dwell that it has then. */
     double step(BeamLaw law) {
+        if (exposure != null) {
+            exposure.pardon = terms.nextPardon(exposure.pardon, force);
+            addEcho(exposure.rainForce, exposure.inRain);
+            addEcho(exposure.groundForce, exposure.onGround);
+        }
         double next = u + clamp(forceU / curvatureU, -terms.longestMove, terms.longestMove);
         u = next + MOMENTUM * (next - lastU);
         lastU = next;
@@ -154,6 +195,9 @@ final class Cell {
         }
         peak = sensitivity + logDwell - law.widthExponent / 2 * (logWidthU + logWidthV);
         force = forceU = forceV = forceWidthU = forceWidthV = 0;
+        if (exposure != null && law.clutter != null) {
+            exposure.update(this, law, law.clutter, false);
+        }
         return terms.dwellNear(next);
     }
 

@@ -4,6 +4,7 @@ import org.beamplan.layout.internal.estimate.Task;
 import org.beamplan.layout.internal.geometry.Tilt;
 import org.beamplan.layout.internal.mesh.Points;
 import org.beamplan.layout.internal.need.NeedSlice;
+import org.beamplan.layout.internal.need.Probe;
 
 /** Reads a task's tabulated need, with the scan loss, at one frame time. */
 final class DemandReader {
@@ -14,11 +15,13 @@ final class DemandReader {
 
     private final Task task;
     private final Tilt tilt;
+
     private final double[] relief = new double[3];
 
     DemandReader(Task task, double logFrame) {
         this.task = task;
         tilt = task.sky.tilt();
+
         needs = task.table.at(logFrame);
     }
 
@@ -47,11 +50,32 @@ final class DemandReader {
         double sinElevation = tilt.sinElevation(v, w);
         into.sinElevation[point] = sinElevation;
         into.shortening[point] = shortening;
+        into.u[point] = u;
+        into.v[point] = v;
+        into.perW[point] = 1 / w;
         into.value[point] = needs.at(sinElevation, shortening) - task.law.scanExponent * Math.log(w);
         double outwards = (task.law.scanExponent / w - needs.perSinElevation * tilt.sin()) / w;
         into.perU[point] = outwards * u;
         into.perV[point] = outwards * v + needs.perSinElevation * tilt.cos();
         into.perLogFrame[point] = needs.perLogFrame;
+    }
+
+    /** Reads the gates of a point whose demand has just been read. */
+    void addGates(int point, Demands into) {
+        into.readGates(point, task.need.gates(), into.sinElevation[point], task.law.scanLoss(1 / into.perW[point]));
+    }
+
+    /** Reads the demands of fixed places, without their slopes. */
+    void read(Probe[] places, Demands into) {
+        into.ensure(places.length);
+        for (int i = 0; i < places.length; i++) {
+            into.value[i] = places[i].demand(needs);
+            if (task.law.clutter != null) {
+
+                into.shortening[i] = places[i].shortening();
+                into.readGates(i, task.need.gates(), places[i].sinElevation(), places[i].extra());
+            }
+        }
     }
 
     private static double w(double u, double v) {

@@ -1,6 +1,9 @@
 package org.beamplan.layout.internal.relax;
 
 import java.util.Arrays;
+import org.beamplan.layout.internal.need.GateTable;
+import org.beamplan.layout.internal.need.Gates;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The need and the scan loss at a set of points, each taken as a plane about the place where its point was when the round
@@ -14,8 +17,39 @@ final class Demands {
     double[] perLogFrame = {};
 
     // Where it was read.
+    double[] u = {};
+    double[] v = {};
+    double[] perW = {};
     double[] sinElevation = {};
     double[] shortening = {};
+
+    // In clutter: its gates, and the demand at which they were read.
+    @Nullable
+    Gates[] gates = {};
+
+    double[] valueOfGates = {};
+
+    /** In ln S, how much more a point asks of one beam than it would in noise. It leaves the gate that decides read. */
+    double inClutter(int point, Cell cell) {
+        Gates own = gates[point];
+        Exposure exposure = cell.exposure;
+        return own == null || exposure == null
+                ? 0
+                : own.demand(exposure.rain, exposure.ground) - valueOfGates[point] - exposure.pardon;
+    }
+
+    /** Reads the gates of a point whose demand has just been read, or holds this extra beside the need. */
+    void readGates(int point, GateTable table, double atSinElevation, double extra) {
+        Gates own = gates[point];
+        gates[point] = table.read(
+                atSinElevation, shortening[point], value[point] - extra, extra, own == null ? new Gates() : own);
+        valueOfGates[point] = value[point];
+    }
+
+    void shareGates(int point, Demands others, int other) {
+        gates[point] = others.gates[other];
+        valueOfGates[point] = others.valueOfGates[other];
+    }
 
     void ensure(int count) {
         if (value.length < count) {
@@ -24,8 +58,13 @@ final class Demands {
             perU = Arrays.copyOf(perU, capacity);
             perV = Arrays.copyOf(perV, capacity);
             perLogFrame = Arrays.copyOf(perLogFrame, capacity);
+            u = Arrays.copyOf(u, capacity);
+            v = Arrays.copyOf(v, capacity);
+            perW = Arrays.copyOf(perW, capacity);
             sinElevation = Arrays.copyOf(sinElevation, capacity);
             shortening = Arrays.copyOf(shortening, capacity);
+            gates = Arrays.copyOf(gates, capacity);
+            valueOfGates = Arrays.copyOf(valueOfGates, capacity);
         }
     }
 }

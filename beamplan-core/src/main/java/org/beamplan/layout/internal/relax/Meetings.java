@@ -17,11 +17,13 @@ final class Meetings {
     private final Points vertices;
     private final Cell[] cells;
     private final Task task;
+    private final Demands atVertices;
 
     /** Vertices that the ground shelters. Little or nothing is asked of them, so no force holds them in place. */
     private final BitSet sheltered = new BitSet();
 
-    Meetings(Mesh mesh, Task task, Cell[] cells) {
+    Meetings(Mesh mesh, Task task, Cell[] cells, Demands atVertices) {
+        this.atVertices = atVertices;
         this.mesh = mesh;
         this.task = task;
         this.cells = cells;
@@ -49,7 +51,7 @@ final class Meetings {
         double most = Double.NEGATIVE_INFINITY;
         for (int slot = 3 * vertex; slot < 3 * vertex + 3; slot++) {
             if (vertices.cell[slot] != OUTSIDE) {
-                double given = gives(vertices.cell[slot], vertices, vertex);
+                double given = gives(vertices.cell[slot], vertices.u[vertex], vertices.v[vertex], vertex);
                 weakest = given < least ? cells[vertices.cell[slot] + 1] : weakest;
                 least = Math.min(least, given);
                 most = Math.max(most, given);
@@ -77,8 +79,8 @@ final class Meetings {
                 int left = vertices.cell[Mesh.next(slot)];
                 int right = vertices.cell[Mesh.previous(slot)];
                 mesh.placeMidway(slot, middle, 0);
-                double gain =
-                        meanGiven(vertices.cell[slot], vertices.cell[other], middle) - meanGiven(left, right, middle);
+                double gain = meanGiven(vertices.cell[slot], vertices.cell[other], middle, slot / 3)
+                        - meanGiven(left, right, middle, slot / 3);
                 if (gain > WORTH_TURNING * survey.edgeLoss(Math.max(left, right))) {
                     surgery.turn(slot);
                 }
@@ -91,11 +93,14 @@ final class Meetings {
     }
 
     /** One of the two cells may be the outside. */
-    private double meanGiven(int one, int other, Points at) {
-        return (gives(one == OUTSIDE ? other : one, at, 0) + gives(other == OUTSIDE ? one : other, at, 0)) / 2;
+    private double meanGiven(int one, int other, Points at, int nearVertex) {
+        return (gives(one == OUTSIDE ? other : one, at.u[0], at.v[0], nearVertex)
+                        + gives(other == OUTSIDE ? one : other, at.u[0], at.v[0], nearVertex))
+                / 2;
     }
 
-    private double gives(int cell, Points points, int point) {
-        return cells[cell + 1].gives(task.law.losses, points.u[point], points.v[point]);
+    /** Less what clutter takes from it, which is much the same as at a vertex nearby. */
+    private double gives(int cell, double u, double v, int nearVertex) {
+        return cells[cell + 1].gives(task.law.losses, u, v) - atVertices.inClutter(nearVertex, cells[cell + 1]);
     }
 }

@@ -3,6 +3,7 @@ package org.beamplan.layout.internal.relax;
 import org.beamplan.layout.internal.beam.BeamLaw;
 import org.beamplan.layout.internal.beam.BeamPattern;
 import org.beamplan.layout.internal.beam.LossTable;
+import org.beamplan.layout.internal.geometry.Tilt;
 import org.beamplan.layout.internal.mesh.Outline;
 import org.beamplan.layout.internal.mesh.Points;
 
@@ -12,7 +13,7 @@ import org.beamplan.layout.internal.mesh.Points;
  */
 final class PointStep {
     /** The share of the way from a price to the pull that the price goes in a step. */
-    private static final double PRICE_RATE = 0.4;
+    static final double PRICE_RATE = 0.4;
 
     /** The longest move, as twice the loss that it would cause from the beams' axes. */
     private static final double TRUST = 0.3;
@@ -22,6 +23,8 @@ final class PointStep {
 
     private final LossTable losses;
     private final boolean isGaussian;
+    private final boolean isInClutter;
+    private final GatePulls inClutter;
     private final double rollOnAxis;
     private final double halfExponent;
 
@@ -30,8 +33,16 @@ final class PointStep {
     private final double[] bendsU = new double[MOST_SLOTS];
     private final double[] bendsV = new double[MOST_SLOTS];
 
-    PointStep(BeamLaw law) {
+    private final double[] slopesU = new double[MOST_SLOTS];
+    private final double[] slopesV = new double[MOST_SLOTS];
+    private final double[] boundaryShares = new double[MOST_SLOTS];
+    private final double[] rainShares = new double[MOST_SLOTS];
+    private final double[] groundShares = new double[MOST_SLOTS];
+
+    PointStep(BeamLaw law, Tilt tilt) {
+        inClutter = new GatePulls(tilt, law.scanExponent);
         losses = law.losses;
+        isInClutter = law.clutter != null;
         isGaussian = law.pattern instanceof BeamPattern.Gaussian;
         rollOnAxis = losses.slopeOf(0);
         halfExponent = law.widthExponent / 2;
@@ -58,6 +69,7 @@ final class PointStep {
             double u = points.u[point];
             double v = points.v[point];
             double demand = demands.value[point] + demands.perLogFrame[point] * longerFrame;
+
             double demandU = demands.perU[point];
             double demandV = demands.perV[point];
             double forceU = 0;
@@ -87,12 +99,22 @@ final class PointStep {
                 double pull = prices[3 * point + i] + cell.stiffness * (demand + loss - cell.peak);
                 double ownBendU = 2 * rollU * cell.perSquaredWidthU;
                 double ownBendV = 2 * rollV * cell.perSquaredWidthV;
+                double slopeU = ownBendU * offsetU + demandU;
+                double slopeV = ownBendV * offsetV + demandV;
+                if (isInClutter) {
+                    pull = inClutter.pull(points, 3 * point + i, demands, point, cell, demand, cell.peak - loss);
+                    slopeU += inClutter.steeperU;
+                    slopeV += inClutter.steeperV;
+                    rainShares[i] = inClutter.rainShare;
+                    groundShares[i] = inClutter.groundShare;
+                    boundaryShares[i] = inClutter.boundaryShare;
+                }
                 pulls[i] = pull;
+                slopesU[i] = slopeU;
+                slopesV[i] = slopeV;
                 bendsU[i] = ownBendU;
                 bendsV[i] = ownBendV;
                 pull = positivePart(pull);
-                double slopeU = ownBendU * offsetU + demandU;
-                double slopeV = ownBendV * offsetV + demandV;
                 forceU -= pull * slopeU;
                 forceV -= pull * slopeV;
                 uu += cell.stiffness * slopeU * slopeU + (pull + cell.idleForce) * ownBendU;
@@ -123,21 +145,22 @@ final class PointStep {
             }
             outline.move(points, point, moveU, moveV);
             demands.value[point] += demandU * (points.u[point] - u) + demandV * (points.v[point] - v);
-            double moreDemand = demandU * moveU + demandV * moveV;
+
             double total = 0;
             for (int i = 0; i < slots; i++) {
                 Cell cell = cells[cellOfSlot[3 * point + i] + 1];
                 double offsetU = u - cell.u;
                 double offsetV = v - cell.v;
-                double pull = pulls[i]
-                        + cell.stiffness * (moreDemand + bendsU[i] * offsetU * moveU + bendsV[i] * offsetV * moveV);
-                pull = positivePart(pull);
+                double pull = positivePart(pulls[i] + cell.stiffness * (slopesU[i] * moveU + slopesV[i] * moveV));
                 prices[3 * point + i] += PRICE_RATE * (pull - prices[3 * point + i]);
                 cell.pull(pull, offsetU, offsetV, bendsU[i], bendsV[i]);
                 if (renewsCurvatures) {
                     cell.stiffen(pull, offsetU, offsetV, bendsU[i], bendsV[i], halfExponent);
                 }
-                total += pull;
+                if (isInClutter) {
+                    pullInClutter(cell, pull, i, renewsCurvatures);
+                }
+                total += isInClutter ? pull * boundaryShares[i] : pull;
             }
             frameForce += total * demands.perLogFrame[point];
             if (slots == MOST_SLOTS) {
@@ -147,6 +170,17 @@ final class PointStep {
             }
         }
         return frameForce;
+    }
+
+    private void pullInClutter(Cell cell, double pull, int slot, boolean renewsCurvatures) {
+        Exposure exposure = cell.exposure;
+        if (exposure != null) {
+            exposure.rainForce += pull * rainShares[slot];
+            exposure.groundForce += pull * groundShares[slot];
+            if (renewsCurvatures) {
+                cell.stiffenOverGround(pull, groundShares[slot], exposure.onGround);
+            }
+        }
     }
 
     /** Without a branch, since the sign cannot be foreseen. */

@@ -33,6 +33,11 @@ final class Probes {
     private boolean hasOwners;
     private Points found = new Points(0);
 
+    // The demands at the nodes of the outline and of the crests, and the frame time at which they were read.
+    private final Demands onOutline = new Demands();
+    private final Demands onCrests = new Demands();
+    private double logFrame = Double.NaN;
+
     Probes(Mesh mesh, Task task, Cell[] cells, DemandReader reader) {
         this.mesh = mesh;
         this.task = task;
@@ -46,6 +51,11 @@ final class Probes {
 
     /** Replaces the mesh's probes. Each takes its prices from the nearest old one that had the same cells. */
     void renew() {
+        if (mesh.logFrame != logFrame) {
+            logFrame = mesh.logFrame;
+            reader.read(mesh.outline.nodes, onOutline);
+            reader.read(nodes, onCrests);
+        }
         found = new Points(mesh.probes.count + 4);
         Points vertices = mesh.vertices;
         if (vertices.count == 0) {
@@ -67,13 +77,17 @@ final class Probes {
         mesh.probes = found;
     }
 
-    private double gives(int cell, double u, double v) {
-        return cells[cell + 1].gives(task.law.losses, u, v);
+    /** What a cell's beam gives a node of the crests, less what clutter takes from it. */
+    private double gives(int cell, int node) {
+        return cells[cell + 1].gives(task.law.losses, nodes[node].u(), nodes[node].v())
+                - onCrests.inClutter(node, cells[cell + 1]);
     }
 
     private double shortfallOnOutline(int cell, int node) {
         Probe probe = mesh.outline.nodes[node];
-        return probe.demand(reader.needs) - gives(cell, probe.u(), probe.v());
+        return onOutline.value[node]
+                + onOutline.inClutter(node, cells[cell + 1])
+                - cells[cell + 1].gives(task.law.losses, probe.u(), probe.v());
     }
 
     /** Adds the corners of a cell's arc of the outline, and the nodes at which it is weaker than at those beside them. */
@@ -89,7 +103,7 @@ final class Probes {
             }
             double after = shortfallOnOutline(cell, node + 1);
             if (outline.isCorner[node] || (here > before && here >= after)) {
-                add(outline.nodes[node], cell);
+                add(outline.nodes[node], onOutline, node, cell);
             }
             before = here;
             here = after;
@@ -100,27 +114,41 @@ final class Probes {
     private void findOwners() {
         int[] slots = mesh.slotOfEachCell();
         for (int node = 0; node < nodes.length; node++) {
-            double u = nodes[node].u();
-            double v = nodes[node].v();
             int before = node == 0 ? 0 : owners[node - 1];
-            int start = hasOwners ? owners[node] : climb(slots, before, u, v, true);
+            int start = hasOwners ? owners[node] : climb(slots, before, node, true);
             owners[node] = climb(
-                    slots, start != before && gives(before, u, v) > gives(start, u, v) ? before : start, u, v, false);
-            shortfalls[node] = nodes[node].demand(reader.needs) - gives(owners[node], u, v);
+                    slots, start != before && gives(before, node) > gives(start, node) ? before : start, node, false);
+            shortfalls[node] = onCrests.value[node] - gives(owners[node], node);
+            if (shortfalls[node] > AMPLE_MARGIN) {
+                owners[node] = bestOfAll(node);
+                shortfalls[node] = onCrests.value[node] - gives(owners[node], node);
+            }
         }
         hasOwners = true;
     }
 
+    /** Where beams differ much in size, a climb can end at one that is far from the best. */
+    private int bestOfAll(int node) {
+        int best = 0;
+        double most = Double.NEGATIVE_INFINITY;
+        for (int cell = 0; cell < mesh.cells; cell++) {
+            double given = gives(cell, node);
+            best = given > most ? cell : best;
+            most = given > most ? given : most;
+        }
+        return best;
+    }
+
     /** Goes from neighbour to neighbour, to the beam that is nearest to a place or that gives it the most. */
-    private int climb(int[] slots, int start, double u, double v, boolean isByDistance) {
+    private int climb(int[] slots, int start, int node, boolean isByDistance) {
         int best = start;
-        double most = merit(best, u, v, isByDistance);
+        double most = merit(best, node, isByDistance);
         for (int from = OUTSIDE; from != best && mesh.cells > 1; ) {
             from = best;
             int slot = slots[from];
             do {
                 int neighbour = mesh.neighbour(slot);
-                double merit = neighbour == OUTSIDE ? most : merit(neighbour, u, v, isByDistance);
+                double merit = neighbour == OUTSIDE ? most : merit(neighbour, node, isByDistance);
                 if (merit > most) {
                     best = neighbour;
                     most = merit;
@@ -131,9 +159,10 @@ final class Probes {
         return best;
     }
 
-    private double merit(int number, double u, double v, boolean isByDistance) {
-        Cell cell = cells[number + 1];
-        return isByDistance ? -(u - cell.u) * (u - cell.u) - (v - cell.v) * (v - cell.v) : gives(number, u, v);
+    private double merit(int cell, int node, boolean isByDistance) {
+        double alongU = nodes[node].u() - cells[cell + 1].u;
+        double alongV = nodes[node].v() - cells[cell + 1].v;
+        return isByDistance ? -alongU * alongU - alongV * alongV : gives(cell, node);
     }
 
     /** Adds the places along the crests at which the shortfall peaks: at a node, or where one beam takes over from another. */
@@ -151,7 +180,7 @@ final class Probes {
         }
         for (int node = 0; node < nodes.length; node++) {
             if (!isOutdone[node] && shortfalls[node] > -AMPLE_MARGIN) {
-                add(nodes[node], owners[node]);
+                add(nodes[node], onCrests, node, owners[node]);
             }
         }
     }
@@ -167,17 +196,17 @@ final class Probes {
     private boolean addHandover(int from, int to) {
         double alongU = nodes[to].u() - nodes[from].u();
         double alongV = nodes[to].v() - nodes[from].v();
-        double ownAtFrom = gives(owners[from], nodes[from].u(), nodes[from].v());
-        double ownAtTo = gives(owners[to], nodes[to].u(), nodes[to].v());
-        double leadAtFrom = ownAtFrom - gives(owners[to], nodes[from].u(), nodes[from].v());
-        double leadAtTo = ownAtTo - gives(owners[from], nodes[to].u(), nodes[to].v());
+        double ownAtFrom = onCrests.value[from] - shortfalls[from];
+        double ownAtTo = onCrests.value[to] - shortfalls[to];
+        double leadAtFrom = ownAtFrom - gives(owners[to], from);
+        double leadAtTo = ownAtTo - gives(owners[from], to);
         double share = Cell.clamp(leadAtFrom / (leadAtFrom + leadAtTo + Double.MIN_NORMAL), 0, 1);
         double u = nodes[from].u() + share * alongU;
         double v = nodes[from].v() + share * alongV;
-        double rise = shortfalls[to] + ownAtTo - shortfalls[from] - ownAtFrom;
-        double demand = shortfalls[from] + ownAtFrom + share * rise;
+        double rise = onCrests.value[to] - onCrests.value[from];
+        double demand = onCrests.value[from] + share * rise;
         boolean isPeak = rise > ownAtTo - leadAtTo - ownAtFrom && rise < ownAtTo - ownAtFrom + leadAtFrom;
-        if (isPeak && demand - gives(owners[from], u, v) > -AMPLE_MARGIN) {
+        if (isPeak && demand - ownAtFrom - share * (ownAtTo - leadAtTo - ownAtFrom) > -AMPLE_MARGIN) {
             int probe = add(u, v, owners[from], owners[to]);
             double length = Math.sqrt(alongU * alongU + alongV * alongV);
             found.slideU[probe] = alongU / length;
@@ -191,16 +220,18 @@ final class Probes {
             double missed =
                     rise / length - demands.perU[probe] * alongU / length - demands.perV[probe] * alongV / length;
             demands.value[probe] = demand;
+            demands.shareGates(probe, onCrests, share < 0.5 ? from : to);
             demands.perU[probe] += missed * alongU / length;
             demands.perV[probe] += missed * alongV / length;
         }
         return isPeak;
     }
 
-    private void add(Probe node, int cell) {
-        int probe = add(node.u(), node.v(), cell, OUTSIDE);
-        reader.read(node.u(), node.v(), node.shortening(), probe, demands);
-        demands.value[probe] = node.demand(reader.needs);
+    private void add(Probe place, Demands known, int node, int cell) {
+        int probe = add(place.u(), place.v(), cell, OUTSIDE);
+        reader.read(place.u(), place.v(), place.shortening(), probe, demands);
+        demands.value[probe] = known.value[node];
+        demands.shareGates(probe, known, node);
     }
 
     /** A point that stays where it is. */

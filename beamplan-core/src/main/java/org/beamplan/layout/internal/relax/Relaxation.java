@@ -33,6 +33,8 @@ public final class Relaxation {
     /** A Lagrangian that is more than this share under the beams' own time is a sign that they are far from rest. */
     private static final double MOST_TO_GAIN = 0.2;
 
+    private static final double WORK_PER_NODE = 0.15;
+
     public final Mesh mesh;
 
     private final Task task;
@@ -53,7 +55,7 @@ public final class Relaxation {
     private double frameMobility;
     private double lastLogFrame;
     private double estimate;
-    private long work;
+    private double work;
 
     /** Of a mesh that has its beams. */
     public Relaxation(Mesh mesh, Task task, double firmness, double room) {
@@ -67,19 +69,19 @@ public final class Relaxation {
         mesh.logFrame = lastLogFrame = task.logFrames.clamp(mesh.logFrame);
         reader = new DemandReader(task, mesh.logFrame);
         probes = new Probes(mesh, task, cells, reader);
-        meetings = new Meetings(mesh, task, cells);
-        pointStep = new PointStep(law);
+        meetings = new Meetings(mesh, task, cells, atVertices);
+        pointStep = new PointStep(law, task.sky.tilt());
         survey = new Survey(mesh.cells);
         atVertices.ensure(mesh.vertices.count);
         for (int number = 0; number < mesh.cells; number++) {
             Cell cell = cells[number + 1];
-            cell.read(mesh.beams, Mesh.ENTRIES * number);
+            cell.read(mesh.beams, Mesh.ENTRIES * number, law.clutter != null);
             cell.logWidthU = law.widthsU.logSpan().clamp(cell.logWidthU);
             cell.logWidthV =
                     law.isRound ? cell.logWidthU : law.widthsV.logSpan().clamp(cell.logWidthV);
             cell.sensitivity = law.sensitivity - mesh.beams[Mesh.ENTRIES * number + Mesh.CORRECTION];
         }
-        work = mesh.cells / 2;
+        work = roundWork() / 2;
         look();
         setTerms();
     }
@@ -113,7 +115,7 @@ public final class Relaxation {
             cells[number + 1].write(mesh.beams, Mesh.ENTRIES * number);
         }
         meetings.turnSides(survey);
-        work += mesh.cells + 2;
+        work += roundWork();
         look();
         setTerms();
         return this;
@@ -133,6 +135,9 @@ public final class Relaxation {
             reader.read(mesh.vertices, vertex, atVertices);
             if (meetings.setSheltered(vertex, atVertices.shortening[vertex] > SHELTER)) {
                 reader.read(mesh.vertices, vertex, atVertices);
+            }
+            if (law.clutter != null) {
+                reader.addGates(vertex, atVertices);
             }
         }
         probes.renew();
@@ -182,7 +187,7 @@ public final class Relaxation {
             // A beam that is wholly behind the horizon will be left out.
             if (survey.demands[number] > law.lowestPeak() + NeedSlice.HIDDEN / 2 || time == 0) {
                 time += terms.dwell;
-                cost += terms.cost(cell.logDwell) - change * survey.prices[number];
+                cost += terms.cost(cell.logDwell, cell.pardon()) - change * survey.prices[number];
             }
         }
         frameMobility = 1 / (stiffness * reader.needs.steepestRise() * reader.needs.steepestRise() + time);
@@ -199,8 +204,13 @@ public final class Relaxation {
     }
 
     /** The work done so far, in rounds of one cell. */
-    public long work() {
+    public double work() {
         return work;
+    }
+
+    /** What one round costs, in rounds of one cell. Over rough ground, most of that goes on the crests. */
+    public double roundWork() {
+        return mesh.cells + 2 + WORK_PER_NODE * mesh.crests.nodes.length;
     }
 
     /** How fast a cell's cost rises with its area, in logarithms. Over 1 it would gain by a split, and under 1 by a merge. */
@@ -225,6 +235,16 @@ public final class Relaxation {
     /** The allowed dwell that a cell counts as having. */
     public double dwell(int cell) {
         return cells[cell + 1].terms.dwell;
+    }
+
+    /** Of what stands between the cell's weakest point and its beam, the share that is noise. A longer dwell mends no more. */
+    public double noiseShare(int cell) {
+        return survey.worstNoiseShares[cell];
+    }
+
+    /** In ln S, what the cell is let off in clutter. */
+    public double pardon(int cell) {
+        return cells[cell + 1].pardon();
     }
 
     /** By how much the cell's ln(dwell) is over what it is allowed; negative if it is under. */

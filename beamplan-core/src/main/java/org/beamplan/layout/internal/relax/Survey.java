@@ -5,6 +5,7 @@ import java.util.List;
 import org.beamplan.layout.internal.beam.LossTable;
 import org.beamplan.layout.internal.beam.RoundTrips;
 import org.beamplan.layout.internal.mesh.Points;
+import org.beamplan.layout.internal.need.Gates;
 
 /** Sums over the points of every cell, taken between rounds. Each array has an entry for each cell. */
 final class Survey {
@@ -23,6 +24,9 @@ final class Survey {
 
     /** The least dwell that outlasts the round trip, in seconds. */
     final double[] leastDwells;
+
+    /** At the point of the greatest shortfall; 1 without clutter. */
+    final double[] worstNoiseShares;
 
     private final double[] edgeLosses;
     private final double[] bends;
@@ -43,6 +47,8 @@ final class Survey {
         prices = new double[cells];
         demands = new double[cells];
         leastDwells = new double[cells];
+
+        worstNoiseShares = new double[cells];
         edgeLosses = new double[cells];
         bends = new double[cells];
         offsetsU = new double[cells];
@@ -79,6 +85,7 @@ final class Survey {
             int pieceV = losses.piece(squaredV);
             double edgeLoss = losses.slopeOf(pieceU) * squaredU + losses.slopeOf(pieceV) * squaredV;
             double shortfall = demand.value[point]
+                    + demand.inClutter(point, cell)
                     + losses.interceptOf(pieceU)
                     + losses.interceptOf(pieceV)
                     + edgeLoss
@@ -92,7 +99,11 @@ final class Survey {
                     pull > 0 ? shortfall * (price + pull) / 2 : price > 0 ? -price * price / (2 * cell.stiffness) : 0;
             double forceU = price * (bendU * offsetU + demand.perU[point]);
             double forceV = price * (bendV * offsetV + demand.perV[point]);
+            Gates gates = demand.gates[point];
+            double noiseShare = gates == null ? 1 : gates.noiseShare;
             points[number]++;
+
+            worstNoiseShares[number] = shortfall > worst[number] ? noiseShare : worstNoiseShares[number];
             worst[number] = shortfall > worst[number] ? shortfall : worst[number];
             prices[number] += price;
             demands[number] = demand.value[point] > demands[number] ? demand.value[point] : demands[number];

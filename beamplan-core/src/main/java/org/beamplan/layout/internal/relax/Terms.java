@@ -9,6 +9,9 @@ import org.beamplan.scenario.internal.Allowed;
  * value. It may overrun that span at a price, and under the span it saves little or nothing.
  */
 final class Terms {
+    /** Against that of an overrun. Only the loss across a cell along the skyline can make up for the ground. */
+    private static final double PARDON_PRICE = 2;
+
     /** The allowed dwell that the beam counts as having. */
     double dwell;
 
@@ -28,6 +31,7 @@ final class Terms {
     // In seconds for each unit of ln(dwell) outside the span.
     private double savingUnder;
     private double priceOver;
+    private double priceOfPardon;
 
     /** The change in ln(dwell) for a unit of force. */
     private double mobility;
@@ -62,6 +66,7 @@ final class Terms {
         }
         savingUnder = under / bend * dwell;
         priceOver = over * bend * dwell;
+        priceOfPardon = PARDON_PRICE * overrunPrice * bend * dwell;
     }
 
     /** Listed widths are free at first. As the firmness rises to 1, those near a listed value are held to it. */
@@ -101,13 +106,21 @@ final class Terms {
         return under < shortest ? under : Cell.clamp(pulled - mobility * dwellNear(from), shortest, longest);
     }
 
+    /** Half a step, since the dwell answers the same force. */
+    double nextPardon(double from, double force) {
+        return Math.max(0, (from + mobility / 2 * (force - priceOfPardon)) / (1 + mobility / 2 * priceOfPardon));
+    }
+
     double dwellNear(double atLogDwell) {
         return dwell * Cell.expOfSmall(Cell.clamp(atLogDwell, shortest, longest) - logDwell);
     }
 
     /** In seconds, at the ln(dwell) for which these terms were set. */
-    double cost(double atLogDwell) {
+    double cost(double atLogDwell, double pardon) {
         double overrun = Math.max(0, atLogDwell - longest);
-        return dwell + priceOver * overrun * (1 + overrun / 2) - savingUnder * Math.max(0, shortest - atLogDwell);
+        return dwell
+                + priceOfPardon * pardon * (1 + pardon / 2)
+                + priceOver * overrun * (1 + overrun / 2)
+                - savingUnder * Math.max(0, shortest - atLogDwell);
     }
 }

@@ -19,6 +19,8 @@ final class Finishing {
     private static final double FIRST_ROOM = 1.5e-3;
 
     private static final double ROOM_GROWTH = 1.15;
+
+    private static final double MOST_ROOM = 0.1;
     private static final double FIRMNESS_STEP = 0.14;
 
     /** So many rounds may follow each step of firmness, and so many passes come before an overrun is believed. */
@@ -27,6 +29,7 @@ final class Finishing {
     /** Every so many passes the proof is asked even if the cells do not seem to hold. */
     private static final int PASSES_PER_PROOF = 10;
 
+    private static final int ROUNDS_PER_PASS = 4;
     private static final int MOST_PASSES = 60;
 
     /** In ln(load). A proven load this near the estimate is taken. Each further proof is allowed more. */
@@ -88,9 +91,12 @@ final class Finishing {
             } else if (pass % PATIENCE == 0 && !isFull) {
                 strengthen(pass);
             }
-            room *= pass < 2 * PASSES_PER_PROOF ? ROOM_GROWTH : 1;
-            // With no more beams to be had, overrunning is made so dear that the frame shortens instead.
-            relaxation.round(isFull ? 2 : 1, room).round();
+            room = Math.min(MOST_ROOM, room * ROOM_GROWTH);
+
+            // Where more beams do not help, overrunning is made so dear that the frame shortens instead.
+            for (int round = 0; round < ROUNDS_PER_PASS; round++) {
+                relaxation.round(isFull || pass > 2 * PASSES_PER_PROOF ? 2 : 1, room);
+            }
         }
     }
 
@@ -100,15 +106,18 @@ final class Finishing {
 
     /** In ln S, how far a cell is from holding with the dwell that it is allowed, and leaving the proof its tolerance. */
     private double excess(int cell) {
-        return relaxation.shortfall(cell)
-                + relaxation.overrun(cell)
-                + relaxation.room(cell) * Sizing.TOLERANCE_PER_ROOM;
+        return relaxation.shortfall(cell) + borrowed(cell) + relaxation.room(cell) * Sizing.TOLERANCE_PER_ROOM;
+    }
+
+    /** In ln S, what a cell has beyond what its allowed dwell would give it. */
+    private double borrowed(int cell) {
+        return relaxation.pardon(cell) + Math.log1p(relaxation.noiseShare(cell) * Math.expm1(relaxation.overrun(cell)));
     }
 
     /** About the share of its area that a cell cannot serve with the dwell that it is allowed. */
     private double unserved(int cell) {
-        double overrun = relaxation.overrun(cell);
-        return overrun > relaxation.room(cell) / 2 ? overrun / relaxation.edgeLoss(cell) : 0;
+        double wanting = Math.max(borrowed(cell), relaxation.pardon(cell));
+        return wanting > relaxation.room(cell) / 2 ? wanting / relaxation.edgeLoss(cell) : 0;
     }
 
     private void strengthen(int pass) {
@@ -117,7 +126,7 @@ final class Finishing {
         int[] slots = mesh.slotOfEachCell();
         double[] atLongest = new double[mesh.cells];
         for (int cell = 0; cell < mesh.cells; cell++) {
-            if (relaxation.dwell(cell) > dwells.span().max() * (1 - 1e-9)) {
+            if (relaxation.dwell(cell) > dwells.span().max() * (1 - 1e-9) || relaxation.pardon(cell) > 0) {
                 atLongest[cell] = unserved(cell);
             } else if (unserved(cell) > 0 && isWorstAround(cell, slots[cell])) {
                 mesh.beams[Mesh.ENTRIES * cell + Mesh.LEAST_DWELL] =

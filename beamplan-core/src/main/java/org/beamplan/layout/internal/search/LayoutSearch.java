@@ -88,10 +88,11 @@ public final class LayoutSearch {
         List<Walk> field = started(seeds.draw(FIRST_SEEDS, random), List.of());
         Candidate leader = field.get(0).best();
         double budget = budget(leader);
-        int worthStarting = (int) (SHARE_FOR_SEEDS * budget / (leader.cells() + 2) / (2 * Walk.FIRST_ROUNDS + 2));
+        double roundWork = leader.relaxation().roundWork();
+        int worthStarting = (int) (SHARE_FOR_SEEDS * budget / roundWork / (2 * Walk.FIRST_ROUNDS + 2));
         field = started(seeds.draw(Math.min(worthStarting, MOST_SEEDS) - FIRST_SEEDS, random), field);
         return winner(field, (1 - SHARE_FOR_SEEDS) * budget, (int)
-                Math.min(MOST_HEATS, budget / leader.cells() / ROUNDS_PER_HEAT));
+                Math.min(MOST_HEATS, budget / roundWork / ROUNDS_PER_HEAT));
     }
 
     private Layout from(Layout.Stretch earlier, double times) {

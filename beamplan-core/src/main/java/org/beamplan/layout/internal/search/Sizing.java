@@ -61,8 +61,8 @@ final class Sizing {
         double frameTime = task.frameTime(mesh.logFrame);
         double tolerance =
                 Arrays.stream(order).mapToDouble(relaxation::room).min().orElseThrow() * TOLERANCE_PER_ROOM;
-        List<Result> margins =
-                new Proof(task.scenario, task.sky, task.need, trial).marginOfEachBeam(frameTime, tolerance);
+        Proof proof = new Proof(task.scenario, task.sky, task.need, trial);
+        List<Result> margins = proof.marginOfEachBeam(frameTime, tolerance);
         List<Beam> beams = new ArrayList<>();
         double shortfall = 0;
         for (int i = 0; i < order.length; i++) {
@@ -75,7 +75,7 @@ final class Sizing {
                 shortfall =
                         Math.max(shortfall, Math.log(dwell / law.dwells.span().max()));
                 beams.add(new Beam(beam.axis(), beam.width(), law.dwells.atLeast(dwell), beam.elevationWidth()));
-                note(order[i], wanted, margins.get(i).weakest(), frameTime);
+                note(order[i], wanted, margins.get(i).weakest(), proof, frameTime);
             }
         }
         mesh.crests = mesh.crests.with(weakSpots);
@@ -129,11 +129,19 @@ final class Sizing {
     }
 
     /** Only a want counts, and only as far as it is over the dwell that the cell has. */
-    private void note(int cell, double wantedDwell, Direction weakest, double frameTime) {
+    private void note(int cell, double wantedDwell, Direction weakest, Proof proof, double frameTime) {
         int at = Mesh.ENTRIES * cell;
-        double foreseen = mesh.beams[at + Mesh.LOG_DWELL] + relaxation.shortfall(cell);
-        double want =
-                Math.log(wantedDwell) - Math.max(foreseen, Math.log(relaxation.dwell(cell)) - relaxation.room(cell));
+        double noise = relaxation.noiseShare(cell);
+        double foreseen = mesh.beams[at + Mesh.LOG_DWELL] + relaxation.shortfall(cell) / noise;
+        double want = noise
+                * (Math.log(wantedDwell)
+                        - Math.max(foreseen, Math.log(relaxation.dwell(cell)) - relaxation.room(cell) / noise));
+        if (law.clutter != null && wantedDwell > law.dwells.span().max()) {
+            // No dwell mends a want against clutter, so only the SINR tells its size.
+            want = Math.max(
+                    relaxation.room(cell),
+                    -proof.marginAt(weakest, frameTime) - Math.max(0, relaxation.shortfall(cell)));
+        }
         if (want > MOST_CORRECTION) {
             Probe probe = task.probe(weakest);
             double need = task.need.field(frameTime).at(weakest.azimuth(), probe.sinElevation());

@@ -95,7 +95,7 @@ final class Walk {
     }
 
     private double relaxBest() {
-        workLeft -= best.cells();
+        workLeft -= best.relaxation().roundWork();
         return Math.abs(estimate() - best.relaxation().round(firmness, 0).estimate());
     }
 
