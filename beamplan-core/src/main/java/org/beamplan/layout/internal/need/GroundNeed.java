@@ -89,9 +89,9 @@ final class GroundNeed implements NeedField {
     /** A direction under a horizon counts as being on it, since only rounding brings the proof there. */
     double boundary(double azimuth, double sinElevation) {
         return need.boundary(azimuth, Math.asin(sinElevation));
-}
+    }
 
-@Override
+    @Override
     public double at(double azimuth, double sinElevation) {
         return Math.min(
                 inOpenSky.at(azimuth, sinElevation), most(boundary(azimuth, sinElevation), sinElevation, sinElevation));

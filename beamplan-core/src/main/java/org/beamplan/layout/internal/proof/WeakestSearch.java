@@ -224,7 +224,7 @@ public final class WeakestSearch {
             shares.divide(box, law, needs, serving, focusX, focusY);
             int open = depth < MAX_DEPTH ? worstOpenShare(box, floor, rivals, leastDwell) : -1;
             boolean isTiny = open >= 0 && Math.max(box.width(), box.height()) < LEAST_SIZE;
- if (open >= 0 && !isFinest && !isTiny) {
+            if (open >= 0 && !isFinest && !isTiny) {
                 halve(box, rivals, floor != null, shares.worstX[open], shares.worstY[open], depth);
                 return;
             }
