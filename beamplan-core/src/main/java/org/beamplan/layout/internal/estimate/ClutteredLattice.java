@@ -27,12 +27,14 @@ final class ClutteredLattice {
     private static final int LOSSES = 160;
 
     private final BeamLaw law;
+    private final double leastLoss;
     private final ClutterCells cells;
     private final PerfectLattice perfect;
     private final double[] areasPerLoss;
     private final double[] raisedGains;
 
-    ClutteredLattice(BeamLaw law, ClutterCells cells, PerfectLattice perfect) {
+    ClutteredLattice(BeamLaw law, ClutterCells cells, PerfectLattice perfect, double leastLoss) {
+        this.leastLoss = leastLoss;
         this.law = law;
         this.cells = cells;
         this.perfect = perfect;
@@ -119,7 +121,7 @@ final class ClutteredLattice {
                 best = flat.cost(dwell) < best.cost(dwell) ? flat : best;
             }
         }
-        double loss = Math.max(Task.LEAST_HEADROOM, best.headroom(dwell));
+        double loss = Math.max(leastLoss, best.headroom(dwell));
         return perfect.cell(dwell, area(loss), best.widths, loss);
     }
 

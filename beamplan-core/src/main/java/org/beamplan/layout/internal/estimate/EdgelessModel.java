@@ -45,7 +45,7 @@ public final class EdgelessModel {
         VisibleSky sky = task.sky;
         lattice = new PerfectLattice(task.law, task.isStaggered());
         ClutterCells cells = task.law.clutter;
-        inClutter = cells == null ? null : new ClutteredLattice(task.law, cells, lattice);
+        inClutter = cells == null ? null : new ClutteredLattice(task.law, cells, lattice, task.leastHeadroom());
         int columns = cells == null || !cells.hasLevelSkyline() ? COLUMNS : COLUMNS / 2;
         double[] bands = bandBounds();
         for (int column = 0; column < columns; column++) {

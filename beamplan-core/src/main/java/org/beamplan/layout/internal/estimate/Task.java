@@ -30,6 +30,8 @@ public final class Task {
     /** A need must stay this far under what a beam's axis gives, or no whole number of beams would cover. */
     public static final double LEAST_HEADROOM = 1e-4;
 
+    private static final double CLUTTER_HEADROOM = 0.15;
+
     /** A direction whose w is under this is taken to lie in the face's plane. */
     private static final double LEAST_W = 1e-4;
 
@@ -189,11 +191,18 @@ public final class Task {
     }
 
     private double longestInReach(Extremes extremes, double shortest, double longest) {
-        DoubleUnaryOperator shortfall = logFrame -> extremes.shortfall(table.at(logFrame)) + LEAST_HEADROOM;
+        DoubleUnaryOperator shortfall = logFrame -> extremes.shortfall(table.at(logFrame)) + leastHeadroom();
         return shortest == longest
                 ? longest
                 : Crossing.lastAtOrBelowZero(shortfall, logFrameAt(USUAL_CLOSURE), shortest, longest, 1e-7)
                         .orElse(shortest);
+    }
+
+    /** In ln S, what the hardest direction is left at any frame time. In clutter, a search cannot start from much less. */
+    double leastHeadroom() {
+        return law.clutter == null
+                ? LEAST_HEADROOM
+                : Math.max(LEAST_HEADROOM, Math.min(CLUTTER_HEADROOM, -hardest.shortfall / 2));
     }
 
     /** Never over the limit, and exactly the limit at its logarithm. */

@@ -42,7 +42,7 @@ public final class WeakestSearch {
     /** Halving has reached the last digits of the angles by then. The bound stays valid, if less tight. */
     private static final int MAX_DEPTH = 110;
 
-    /** In radians. A box this small is not halved, and its bound counts as seen. */
+    /** In radians. A box this small lies on a cliff of the need. It is not halved, and its bound counts as seen. */
     private static final double LEAST_SIZE = 1e-11;
 
     /** From so many beams on, the sector is searched in strips, side by side. */
@@ -225,8 +225,15 @@ public final class WeakestSearch {
             int open = depth < MAX_DEPTH ? worstOpenShare(box, floor, rivals, leastDwell) : -1;
             boolean isTiny = open >= 0 && Math.max(box.width(), box.height()) < LEAST_SIZE;
             if (open >= 0 && !isFinest && !isTiny) {
+                if (depth % 4 == 0) {
+                    Check.notInterrupted();
+                }
+
                 halve(box, rivals, floor != null, shares.worstX[open], shares.worstY[open], depth);
                 return;
+            }
+            for (int corner = 0; isTiny && corner < 4; corner++) {
+                look(box, floor, rivals, corner % 2 == 0 ? -1 : 1, corner < 2 ? -1 : 1);
             }
             for (int share = 0; share < shares.count; share++) {
                 int entry = entryOf(shares.beam[share]);

@@ -12,8 +12,13 @@ final class Cell {
     /** The share of its last step that a beam carries into the next, as in Nesterov's method. */
     private static final double MOMENTUM = 0.75;
 
+    /** The slopes of an echo and of the beam's loss may add up, and the square of their sum is then over the sum of theirs. */
+    private static final double ECHO_CAUTION = 2;
+
     /** In ln(width) or ln(frame time). */
     static final double LONGEST_STEP = 0.1;
+
+    private static final double LONGEST_DWELL_STEP = 1;
 
     double u;
     double v;
@@ -114,7 +119,7 @@ final class Cell {
         perSquaredWidthV = law.isRound ? perSquaredWidthU : Math.exp(-2 * logWidthV);
         peak = sensitivity + logDwell - law.widthExponent / 2 * (logWidthU + logWidthV);
         if (exposure != null && law.clutter != null) {
-            exposure.update(this, law, law.clutter, true);
+            exposure.update(this, law, law.clutter);
         }
     }
 
@@ -149,13 +154,15 @@ final class Cell {
         curvatureWidthV += stiffness * gainV * gainV + 2 * bending * slopeV * offsetV;
     }
 
-    /** Adds what the ground's echo does to them. Near the skyline it changes far faster than the beam's loss. */
-    void stiffenOverGround(double pull, double share, ClutterCells.Cell ground) {
-        double weight = share * (stiffness * share + pull * (1 - share));
-        curvatureU += weight * ground.perU() * ground.perU();
-        curvatureV += weight * ground.perV() * ground.perV();
-        curvatureWidthU += weight * ground.perLogWidthU() * ground.perLogWidthU();
-        curvatureWidthV += weight * ground.perLogWidthV() * ground.perLogWidthV();
+    /** Adds what an echo does to them, given its share of the pull. Near the skyline it changes far faster than the beam's loss. */
+    void stiffenForEcho(double share, ClutterCells.Cell echo, double halfExponent) {
+        double weight = ECHO_CAUTION * stiffness * share;
+        double gainU = echo.perLogWidthU() - halfExponent;
+        double gainV = echo.perLogWidthV() - halfExponent;
+        curvatureU += weight * echo.perU() * echo.perU();
+        curvatureV += weight * echo.perV() * echo.perV();
+        curvatureWidthU += weight * gainU * gainU;
+        curvatureWidthV += weight * gainV * gainV;
     }
 
     /** An echo grows with the beam's peak, and with its cell. */
@@ -185,7 +192,7 @@ final class Cell {
         v = next + MOMENTUM * (next - lastV);
         lastV = next;
         holdAxis(law.scanLimits, curvatureU, curvatureV);
-        next = terms.nextLogDwell(logDwell, force);
+        next = clamp(terms.nextLogDwell(logDwell, force), logDwell - LONGEST_DWELL_STEP, logDwell + LONGEST_DWELL_STEP);
         logDwell = next + MOMENTUM * (next - lastLogDwell);
         lastLogDwell = next;
         if (terms.narrowestU < terms.widestU || terms.narrowestV < terms.widestV) {
@@ -196,7 +203,7 @@ final class Cell {
         peak = sensitivity + logDwell - law.widthExponent / 2 * (logWidthU + logWidthV);
         force = forceU = forceV = forceWidthU = forceWidthV = 0;
         if (exposure != null && law.clutter != null) {
-            exposure.update(this, law, law.clutter, false);
+            exposure.update(this, law, law.clutter);
         }
         return terms.dwellNear(next);
     }
@@ -230,7 +237,8 @@ final class Cell {
         return 1 + x * (1 + x * (0.5 + x * (1.0 / 6 + x * (1.0 / 24))));
     }
 
+    /** It also stops a NaN, so that a mesh which has been thrown far from rest stays a mesh. */
     static double clamp(double x, double low, double high) {
-        return x < low ? low : x > high ? high : x;
+        return x > high ? high : x > low ? x : low;
     }
 }

@@ -23,12 +23,19 @@ final class Exposure {
      */
     double pardon;
 
-    private double sinSkyline;
+    private double sinSkyline = -1;
 
-    /** The skyline is looked up only between rounds, and is level during one. */
-    void update(Cell cell, BeamLaw law, ClutterCells cells, boolean looksUpSkyline) {
+    /**
+     * The skyline jumps as a peak comes within the beam, with no slope to warn of it. So a firm beam keeps the highest that
+     * it has met, and comes to rest.
+     */
+    void lookUpSkyline(Cell cell, ClutterCells cells, boolean isFirm) {
+        double here = cells.sinSkylineUnder(cell.u, cell.v, Math.exp(cell.logWidthU));
+        sinSkyline = isFirm ? Math.max(sinSkyline, here) : here;
+    }
+
+    void update(Cell cell, BeamLaw law, ClutterCells cells) {
         Widths widths = new Widths(1 / Math.sqrt(cell.perSquaredWidthU), 1 / Math.sqrt(cell.perSquaredWidthV));
-        sinSkyline = looksUpSkyline ? cells.sinSkylineUnder(cell.u, cell.v, widths.u()) : sinSkyline;
         inRain = cells.rain(cell.u, cell.v, widths);
         onGround = cells.hasGround() ? cells.ground(cell.u, cell.v, widths, sinSkyline) : onGround;
         double peak = Math.exp(cell.peak - cell.sensitivity + law.sensitivity);

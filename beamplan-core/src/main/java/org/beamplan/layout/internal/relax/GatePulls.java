@@ -84,6 +84,10 @@ final class GatePulls {
             }
         }
         if (total == 0) {
+            // A gate that is about to pull must already slow the beam.
+            gates.demand(exposure.rain, exposure.ground);
+            rainShare = gates.rainShare;
+            groundShare = gates.groundShare;
             return Math.max(-Double.MAX_VALUE / 4, nearestToPulling);
         }
         double perPrice = 1 / (prices[0] + prices[1] + prices[2]);

@@ -138,10 +138,10 @@ final class PointStep {
                 moveV = along * slideV;
             }
             double size = bendU * moveU * moveU + bendV * moveV * moveV;
-            if (size > TRUST) {
+            if (!(size <= TRUST)) {
                 double shortened = Math.sqrt(TRUST / size);
-                moveU *= shortened;
-                moveV *= shortened;
+                moveU = shortened > 0 ? moveU * shortened : 0;
+                moveV = shortened > 0 ? moveV * shortened : 0;
             }
             outline.move(points, point, moveU, moveV);
             demands.value[point] += demandU * (points.u[point] - u) + demandV * (points.v[point] - v);
@@ -178,7 +178,8 @@ final class PointStep {
             exposure.rainForce += pull * rainShares[slot];
             exposure.groundForce += pull * groundShares[slot];
             if (renewsCurvatures) {
-                cell.stiffenOverGround(pull, groundShares[slot], exposure.onGround);
+                cell.stiffenForEcho(rainShares[slot], exposure.inRain, halfExponent);
+                cell.stiffenForEcho(groundShares[slot], exposure.onGround, halfExponent);
             }
         }
     }

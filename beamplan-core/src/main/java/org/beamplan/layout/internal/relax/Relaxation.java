@@ -128,7 +128,11 @@ public final class Relaxation {
 
     private void look() {
         for (int number = 1; number < cells.length; number++) {
-            cells[number].refresh(law);
+            Cell cell = cells[number];
+            if (cell.exposure != null && law.clutter != null) {
+                cell.exposure.lookUpSkyline(cell, law.clutter, firmness >= 1);
+            }
+            cell.refresh(law);
         }
         reader.needs.setLogFrame(mesh.logFrame);
         for (int vertex = 0; vertex < mesh.vertices.count; vertex++) {

@@ -39,7 +39,7 @@ final class Finishing {
     private final Seeds seeds;
     private final SplittableRandom random = new SplittableRandom(1);
 
-    /** If so many beams do not cover, more will not: the bars are too few. */
+    /** If so many beams do not cover, more will not. */
     private final int mostCells;
 
     private Recipe recipe;
@@ -51,7 +51,9 @@ final class Finishing {
         task = seeds.task;
         recipe = candidate.recipe();
         relaxation = candidate.relaxation();
-        mostCells = task.scenario.sector().bars().isPresent() ? 2 * candidate.cells() + 8 : TooManyCells.LIMIT;
+        mostCells = task.scenario.sector().bars().isPresent()
+                ? 2 * candidate.cells() + 8
+                : Math.min(TooManyCells.LIMIT, 3 * candidate.cells() + 50);
     }
 
     /** Starts from a firmness. The layout does not cover if no pass could make it. */

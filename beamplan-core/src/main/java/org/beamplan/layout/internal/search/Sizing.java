@@ -121,6 +121,18 @@ final class Sizing {
                 widths.v());
     }
 
+    /** In ln S, how much more a beam loses at a place than the relaxation counts, which keeps finite at a null. */
+    private double pastUseful(int cell, Probe place) {
+        int at = Mesh.ENTRIES * cell;
+        double x = (place.u() - mesh.beams[at + Mesh.U]) / Math.exp(mesh.beams[at + Mesh.LOG_WIDTH_U]);
+        double y = (place.v() - mesh.beams[at + Mesh.V]) / Math.exp(mesh.beams[at + Mesh.LOG_WIDTH_V]);
+        double more = law.pattern.loss(x * x)
+                + law.pattern.loss(y * y)
+                - law.losses.softLoss(x * x)
+                - law.losses.softLoss(y * y);
+        return Math.max(0, Math.min(2, more));
+    }
+
     private static double nearest(Allowed allowed, double logWidth) {
         double width = Math.exp(logWidth);
         double below = allowed.atMost(width);
@@ -145,8 +157,9 @@ final class Sizing {
         if (want > MOST_CORRECTION) {
             Probe probe = task.probe(weakest);
             double need = task.need.field(frameTime).at(weakest.azimuth(), probe.sinElevation());
-            weakSpots.add(
-                    probe.raised(need - task.table.at(mesh.logFrame).at(probe.sinElevation(), probe.shortening())));
+            weakSpots.add(probe.raised(pastUseful(cell, probe)
+                    + need
+                    - task.table.at(mesh.logFrame).at(probe.sinElevation(), probe.shortening())));
         } else if (want > 0) {
             mesh.beams[at + Mesh.CORRECTION] += want;
         }
