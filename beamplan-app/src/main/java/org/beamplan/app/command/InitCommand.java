@@ -27,6 +27,10 @@ final class InitCommand extends Job {
     @Override
     int run(Console console) throws IOException {
         String name = example.replaceFirst("\\.yaml$", "");
+        if (name.equals(Bundled.TERRAIN_EXAMPLE)) {
+            throw new BadInput(name + " needs its tile beside it, so it cannot be printed alone. Copy the folder"
+                    + " examples/terrain, or pick it in 'beamplan serve'.");
+        }
         if (!Bundled.EXAMPLES.contains(name)) {
             throw new BadInput(Problem.quote(example) + " is not an example. The nearest is "
                     + Suggestions.nearest(name, Bundled.EXAMPLES) + "; all are: " + String.join(", ", Bundled.EXAMPLES)

@@ -47,7 +47,11 @@ final class Archives {
     }
 
     private static ZipFile open(Source archive) throws IOException {
-        return new ZipFile(archive.file().orElseThrow().toFile(), ISO_8859_1);
+        try {
+            return new ZipFile(archive.file().orElseThrow().toFile(), ISO_8859_1);
+        } catch (ZipException e) {
+            throw archive.damaged("it is cut off before its list of files, or is no zip");
+        }
     }
 
     private static List<Source> ofZipOnDisk(Source archive) throws IOException {
