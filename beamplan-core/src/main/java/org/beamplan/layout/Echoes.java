@@ -12,9 +12,10 @@ import org.beamplan.scenario.Sightline;
  * to a few hundredths of a dB, and no proof. Safe to share between threads. Get one from {@link Margins#echoes}.
  */
 public final class Echoes {
-    // The loss bends sharply at the top of the rain. The needed SNR is smoother, and far dearer to work out.
+    // The loss bends sharply at the top of the rain. The needed SNR is far dearer to work out, and smooth if it is dry.
     private static final int LOSS_STEPS = 400;
     private static final int NEED_STEPS = 40;
+    private static final int NEED_STEPS_IN_RAIN = 160;
 
     /** From one range at which the cumulative Pd is tried to the next. */
     private static final double FARTHER = 1.5;
@@ -37,7 +38,7 @@ public final class Echoes {
         lastTried = scenario.hasClutter() && scenario.cumulativePd().isPresent() ? scenario.range() : 0;
         lossDb = new SightlineTable(scenario, LOSS_STEPS, Sightline::pathLossDb);
         neededDb =
-                new SightlineTable(scenario, NEED_STEPS, line -> Decibels.ofLog(Math.log(line.neededSnr(frameTime))));
+                new SightlineTable(scenario, scenario.airspace().rainRate() > 0 ? NEED_STEPS_IN_RAIN : NEED_STEPS, line -> Decibels.ofLog(Math.log(line.neededSnr(frameTime))));
     }
 
     /**

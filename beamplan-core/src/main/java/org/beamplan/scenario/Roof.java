@@ -4,39 +4,75 @@ import java.util.Arrays;
 
 /** The ceiling that follows the ground along one bearing, in the terms of {@link Plane}, leg by leg. */
 final class Roof {
-    static final Roof NONE = new Roof(new float[0][], new double[0]);
+    static final Roof NONE = new Roof(new Leg[0], new double[0]);
 
-    private static final float[] OUT_OF_SIGHT = {};
+    /**
+     * The rises at even steps from a leg's start to its end, rounded up to 16 bits. A full circle has tens of millions,
+     * which as floats would take more memory than the terrain.
+     */
+    private static final class Leg {
+        static final Leg OUT_OF_SIGHT = new Leg(new float[0]);
 
-    /** For each leg, the rises at even steps from its start to its end. */
-    private final float[][] rises;
+        final char[] levels;
+        private final double base;
+        private final double scale;
+
+        Leg(float[] rises) {
+            float least = Float.MAX_VALUE;
+            float most = -Float.MAX_VALUE;
+            for (float rise : rises) {
+                least = rise < least ? rise : least;
+                most = rise > most ? rise : most;
+            }
+            base = most;
+            scale = Math.max(Float.MIN_NORMAL, ((double) most - least) / Character.MAX_VALUE);
+            double perMetre = 1 / scale;
+            levels = new char[rises.length];
+            for (int i = 0; i < rises.length; i++) {
+                levels[i] = (char) ((base - rises[i]) * perMetre);
+            }
+        }
+
+        double rise(int point) {
+            return base - scale * levels[point];
+        }
+
+        double riseAt(double place) {
+            int i = Math.min(levels.length - 2, (int) place);
+            return rise(i) + (place - i) * (rise(i + 1) - rise(i));
+        }
+    }
+
+    private final Leg[] legs;
 
     /** For each leg, the steepest ray that passes under the roof there. */
     private final double[] steepest;
 
-    private Roof(float[][] rises, double[] steepest) {
-        this.rises = rises;
+    private Roof(Leg[] legs, double[] steepest) {
+        this.legs = legs;
         this.steepest = steepest;
     }
 
     /** A copy with room for more legs, which are to be set before it is shared. */
-    Roof lengthened(int legs) {
-        Roof longer = new Roof(Arrays.copyOf(rises, legs), Arrays.copyOf(steepest, legs));
-        Arrays.fill(longer.rises, rises.length, legs, OUT_OF_SIGHT);
-        Arrays.fill(longer.steepest, rises.length, legs, Double.NEGATIVE_INFINITY);
+    Roof lengthened(int count) {
+        Roof longer = new Roof(Arrays.copyOf(legs, count), Arrays.copyOf(steepest, count));
+        Arrays.fill(longer.legs, legs.length, count, Leg.OUT_OF_SIGHT);
+        Arrays.fill(longer.steepest, legs.length, count, Double.NEGATIVE_INFINITY);
         return longer;
     }
 
     /** A leg that lies wholly under the skyline of the ground before it is not kept, since no ray gets there. */
-    void set(int leg, float[] legRises, double skyline) {
-        double step = Profile.LEG / (legRises.length - 1);
-        double slope = legRises[0] / (leg * Profile.LEG);
-        for (int i = 1; i < legRises.length; i++) {
+    void set(int leg, float[] rises, double skyline) {
+        Leg own = new Leg(rises);
+        double step = Profile.LEG / (rises.length - 1);
+        double slope = own.rise(0) / (leg * Profile.LEG);
+        for (int i = 1; i < rises.length; i++) {
             double run = leg * Profile.LEG + i * step;
-            slope = legRises[i] > slope * run ? legRises[i] / run : slope;
+            double rise = own.rise(i);
+            slope = rise > slope * run ? rise / run : slope;
         }
         if (slope >= skyline) {
-            rises[leg] = legRises;
+            legs[leg] = own;
             steepest[leg] = slope;
         }
     }
@@ -46,7 +82,7 @@ final class Roof {
      * never grows with the slope, nor falls as the limit grows.
      */
     double farthestRunUnder(double slope, double limit) {
-        for (int leg = Math.min(rises.length - 1, (int) (limit / Profile.LEG)); ; leg--) {
+        for (int leg = Math.min(legs.length - 1, (int) (limit / Profile.LEG)); ; leg--) {
             double run = steepest[leg] < slope ? -1 : farthestInLeg(leg, slope, limit);
             if (run >= 0) {
                 return run;
@@ -56,17 +92,17 @@ final class Roof {
 
     /** Negative if there is none. */
     private double farthestInLeg(int leg, double slope, double limit) {
-        float[] legRises = rises[leg];
+        Leg own = legs[leg];
         double start = leg * Profile.LEG;
-        double step = Profile.LEG / (legRises.length - 1);
+        double step = Profile.LEG / (own.levels.length - 1);
         double outerRun = limit < start + Profile.LEG ? limit : start + Profile.LEG;
-        double outerRoom = riseAt(legRises, (outerRun - start) / step) - slope * outerRun;
+        double outerRoom = own.riseAt((outerRun - start) / step) - slope * outerRun;
         if (outerRoom >= 0) {
             return outerRun;
         }
-        for (int i = Math.min(legRises.length - 2, (int) ((outerRun - start) / step)); i >= 0; i--) {
+        for (int i = Math.min(own.levels.length - 2, (int) ((outerRun - start) / step)); i >= 0; i--) {
             double run = start + i * step;
-            double room = legRises[i] - slope * run;
+            double room = own.rise(i) - slope * run;
             if (room >= 0) {
                 return run + (outerRun - run) * room / (room - outerRoom);
             }
@@ -78,12 +114,12 @@ final class Roof {
 
     /** Whether a ray is surely under the roof all the way between two runs. */
     boolean staysOver(double slope, double from, double to) {
-        for (int leg = (int) (from / Profile.LEG); leg < rises.length && leg * Profile.LEG < to; leg++) {
-            float[] legRises = rises[leg];
-            double step = Profile.LEG / (legRises.length - 1);
+        for (int leg = (int) (from / Profile.LEG); leg < legs.length && leg * Profile.LEG < to; leg++) {
+            Leg own = legs[leg];
+            double step = Profile.LEG / (own.levels.length - 1);
             for (double run = Math.max(from, leg * Profile.LEG), end = Math.min(to, (leg + 1) * Profile.LEG); ; ) {
                 double place = (run - leg * Profile.LEG) / step;
-                if (legRises.length == 0 || riseAt(legRises, place) < slope * run) {
+                if (own.levels.length == 0 || own.riseAt(place) < slope * run) {
                     return false;
                 } else if (run >= end) {
                     break;
@@ -98,20 +134,15 @@ final class Roof {
     Interval risesWithin(double run) {
         double least = Double.POSITIVE_INFINITY;
         double greatest = 0;
-        for (int leg = 0; leg < rises.length && leg * Profile.LEG <= run; leg++) {
-            float[] legRises = rises[leg];
-            double end = Math.min(1, run / Profile.LEG - leg) * (legRises.length - 1);
-            for (int i = 0; i < end + 1 && legRises.length > 0; i++) {
-                double rise = i < end ? legRises[i] : riseAt(legRises, end);
+        for (int leg = 0; leg < legs.length && leg * Profile.LEG <= run; leg++) {
+            Leg own = legs[leg];
+            double end = Math.min(1, run / Profile.LEG - leg) * (own.levels.length - 1);
+            for (int i = 0; i < end + 1 && own.levels.length > 0; i++) {
+                double rise = i < end ? own.rise(i) : own.riseAt(end);
                 least = rise < least ? rise : least;
                 greatest = rise > greatest ? rise : greatest;
             }
         }
         return new Interval(Math.min(least, greatest), greatest);
-    }
-
-    private static double riseAt(float[] legRises, double place) {
-        int i = Math.min(legRises.length - 2, (int) place);
-        return legRises[i] + (place - i) * ((double) legRises[i + 1] - legRises[i]);
     }
 }
