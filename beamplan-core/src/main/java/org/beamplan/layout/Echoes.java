@@ -37,8 +37,10 @@ public final class Echoes {
                         * scenario.detector().snrFor(scenario.singleLookPd().getAsDouble())));
         lastTried = scenario.hasClutter() && scenario.cumulativePd().isPresent() ? scenario.range() : 0;
         lossDb = new SightlineTable(scenario, LOSS_STEPS, Sightline::pathLossDb);
-        neededDb =
-                new SightlineTable(scenario, scenario.airspace().rainRate() > 0 ? NEED_STEPS_IN_RAIN : NEED_STEPS, line -> Decibels.ofLog(Math.log(line.neededSnr(frameTime))));
+        neededDb = new SightlineTable(
+                scenario,
+                scenario.airspace().rainRate() > 0 ? NEED_STEPS_IN_RAIN : NEED_STEPS,
+                line -> Decibels.ofLog(Math.log(line.neededSnr(frameTime))));
     }
 
     /**
