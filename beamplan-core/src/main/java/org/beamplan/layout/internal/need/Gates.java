@@ -34,6 +34,11 @@ public final class Gates {
         return terms[TERMS * ofGate + term];
     }
 
+    /** Of a term's logarithm in the sine of elevation, with the need in noise and the scan loss held. */
+    public double slope(int ofGate, int term) {
+        return slopes[TERMS * ofGate + term];
+    }
+
     /** The S that one gate asks for; 0 if the direction has no such gate. */
     public double sum(int ofGate, double rain, double ground) {
         int at = TERMS * ofGate;

@@ -53,7 +53,7 @@ final class DemandReader {
         into.u[point] = u;
         into.v[point] = v;
         into.perW[point] = 1 / w;
-        into.value[point] = needs.at(sinElevation, shortening) - task.law.scanExponent * Math.log(w);
+        into.value[point] = needs.at(sinElevation, shortening) - task.law.scanExponent * QuickLog.of(w);
         double outwards = (task.law.scanExponent / w - needs.perSinElevation * tilt.sin()) / w;
         into.perU[point] = outwards * u;
         into.perV[point] = outwards * v + needs.perSinElevation * tilt.cos();
@@ -62,7 +62,7 @@ final class DemandReader {
 
     /** Reads the gates of a point whose demand has just been read. */
     void addGates(int point, Demands into) {
-        into.readGates(point, task.need.gates(), into.sinElevation[point], task.law.scanLoss(1 / into.perW[point]));
+        into.readGates(point, task.need.gates(), task.law.scanLoss(1 / into.perW[point]));
     }
 
     /** Reads the demands of fixed places, without their slopes. */
@@ -73,7 +73,8 @@ final class DemandReader {
             if (task.law.clutter != null) {
 
                 into.shortening[i] = places[i].shortening();
-                into.readGates(i, task.need.gates(), places[i].sinElevation(), places[i].extra());
+                into.sinElevation[i] = places[i].sinElevation();
+                into.readGates(i, task.need.gates(), places[i].extra());
             }
         }
     }

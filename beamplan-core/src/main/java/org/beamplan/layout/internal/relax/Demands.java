@@ -29,20 +29,31 @@ final class Demands {
 
     double[] valueOfGates = {};
 
-    /** In ln S, how much more a point asks of one beam than it would in noise. It leaves the gate that decides read. */
+    /** In ln S, how much more a point asks of one beam than it would in noise.  */
     double inClutter(int point, Cell cell) {
         Gates own = gates[point];
         Exposure exposure = cell.exposure;
         return own == null || exposure == null
                 ? 0
-                : own.demand(exposure.rain, exposure.ground) - valueOfGates[point] - exposure.pardon;
+                : QuickLog.of(own.most(exposure.rain, exposure.ground)) - valueOfGates[point] - exposure.pardon;
+    }
+
+    /** Of what the point asks of one beam at the gate that decides. */
+    double noiseShare(int point, Cell cell) {
+        Gates own = gates[point];
+        Exposure exposure = cell.exposure;
+        if (own == null || exposure == null) {
+            return 1;
+        }
+        own.demand(exposure.rain, exposure.ground);
+        return own.noiseShare;
     }
 
     /** Reads the gates of a point whose demand has just been read, or holds this extra beside the need. */
-    void readGates(int point, GateTable table, double atSinElevation, double extra) {
+    void readGates(int point, GateTable table, double extra) {
         Gates own = gates[point];
         gates[point] = table.read(
-                atSinElevation, shortening[point], value[point] - extra, extra, own == null ? new Gates() : own);
+                sinElevation[point], shortening[point], value[point] - extra, extra, own == null ? new Gates() : own);
         valueOfGates[point] = value[point];
     }
 

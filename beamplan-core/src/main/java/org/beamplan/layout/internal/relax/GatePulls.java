@@ -3,6 +3,7 @@ package org.beamplan.layout.internal.relax;
 import org.beamplan.layout.internal.geometry.Tilt;
 import org.beamplan.layout.internal.mesh.Points;
 import org.beamplan.layout.internal.need.Gates;
+import org.beamplan.layout.internal.need.Gating;
 
 /**
  * The pull of one point on one beam in clutter. Each of the point's gates is a requirement with a price and a slope of its
@@ -11,8 +12,10 @@ import org.beamplan.layout.internal.need.Gates;
 final class GatePulls {
     private static final int GATES = 3;
 
-    /** A gate without a price that asks for less than this share of the most is passed over. */
+    /** In ln S. A gate without a price that is met with so much to spare is passed over. */
     private static final double FAINT = 0.5;
+
+    private static final double NEGLIGIBLE = 1e-6;
 
     // The shares of the pull that each echo causes, and that the boundary's gate does.
     double rainShare;
@@ -51,54 +54,61 @@ final class GatePulls {
         prices[0] = Math.max(0, points.price[slot] - prices[1] - prices[2]);
         double u = points.u[point];
         double v = points.v[point];
-        double faint = FAINT * gates.most(exposure.rain, exposure.ground);
         double perW = demands.perW[point];
+        double least = given + exposure.pardon;
         double total = 0;
-        double nearestToPulling = Double.NEGATIVE_INFINITY;
+        double weights = Double.MIN_NORMAL;
+        double nearestToPulling = -Double.MAX_VALUE / 4;
         for (int gate = 0; gate < GATES; gate++) {
             double price = prices[gate];
             prices[gate] *= 1 - PointStep.PRICE_RATE;
-            double sum = gates.sum(gate, exposure.rain, exposure.ground);
-            if (sum == 0 || (sum < faint && price < cell.idleForce)) {
+            double noise = gates.term(gate, Gating.NOISE);
+            if (noise == 0) {
                 continue;
             }
-            double asked = gates.read(gate, exposure.rain, exposure.ground);
-            double perSine = gates.perSinElevation();
-            double outwards =
-                    ((gates.noiseShare - gates.perNeed()) * scanExponent * perW - perSine * tilt.sin()) * perW;
+            double rain = gates.term(gate, Gating.RAIN) * exposure.rain;
+            double ground = gates.term(gate, Gating.GROUND) * exposure.ground;
+            double asked = QuickLog.of(noise + rain + ground) + (gate == 0 ? demand - demands.valueOfGates[point] : 0);
+            if (asked < least - FAINT && price < cell.idleForce) {
+                continue;
+            }
+            double perSum = 1 / (noise + rain + ground);
+            noise *= perSum;
+            rain *= perSum;
+            ground *= perSum;
+            double perSine = noise * gates.slope(gate, Gating.NOISE)
+                    + rain * gates.slope(gate, Gating.RAIN)
+                    + ground * gates.slope(gate, Gating.GROUND);
+            double atBoundary = gate == 0 ? 1 : 0;
+            double outwards = ((noise - atBoundary) * scanExponent * perW - perSine * tilt.sin()) * perW;
             double slopeU = outwards * u;
             double slopeV = outwards * v + perSine * tilt.cos();
-            asked += gates.perNeed() * (demand - demands.valueOfGates[point])
-                    + slopeU * (u - demands.u[point])
-                    + slopeV * (v - demands.v[point]);
-            double pull = price + cell.stiffness * (asked - given - exposure.pardon);
+            asked += slopeU * (u - demands.u[point]) + slopeV * (v - demands.v[point]);
+            double pull = price + cell.stiffness * (asked - least);
             nearestToPulling = pull > nearestToPulling ? pull : nearestToPulling;
-            if (pull > 0) {
-                total += pull;
-                prices[gate] += PointStep.PRICE_RATE * pull;
-                rainShare += pull * gates.rainShare;
-                groundShare += pull * gates.groundShare;
-                boundaryShare += pull * gates.perNeed();
-                steeperU += pull * (slopeU + (gates.perNeed() - 1) * demands.perU[point]);
-                steeperV += pull * (slopeV + (gates.perNeed() - 1) * demands.perV[point]);
-            }
+            // A gate that is about to pull must already slow the beam, so it counts a little.
+            double weight = pull > 0 ? pull : NEGLIGIBLE * cell.idleForce;
+            pull = pull > 0 ? pull : 0;
+            total += pull;
+            weights += weight;
+            prices[gate] += PointStep.PRICE_RATE * pull;
+            rainShare += weight * rain;
+            groundShare += weight * ground;
+            boundaryShare += weight * atBoundary;
+            steeperU += weight * (slopeU + (atBoundary - 1) * demands.perU[point]);
+            steeperV += weight * (slopeV + (atBoundary - 1) * demands.perV[point]);
         }
-        if (total == 0) {
-            // A gate that is about to pull must already slow the beam.
-            gates.demand(exposure.rain, exposure.ground);
-            rainShare = gates.rainShare;
-            groundShare = gates.groundShare;
-            return Math.max(-Double.MAX_VALUE / 4, nearestToPulling);
+        if (prices[1] + prices[2] > 0) {
+            double perPrice = 1 / (prices[0] + prices[1] + prices[2]);
+            shares[2 * slot] = prices[1] * perPrice > NEGLIGIBLE ? (float) (prices[1] * perPrice) : 0;
+            shares[2 * slot + 1] = prices[2] * perPrice > NEGLIGIBLE ? (float) (prices[2] * perPrice) : 0;
         }
-        double perPrice = 1 / (prices[0] + prices[1] + prices[2]);
-        shares[2 * slot] = (float) (prices[1] * perPrice);
-        shares[2 * slot + 1] = (float) (prices[2] * perPrice);
-        double perPull = 1 / total;
+        double perPull = 1 / weights;
         rainShare *= perPull;
         groundShare *= perPull;
         boundaryShare *= perPull;
         steeperU *= perPull;
         steeperV *= perPull;
-        return total;
+        return total > 0 ? total : nearestToPulling;
     }
 }

@@ -33,7 +33,8 @@ public final class Relaxation {
     /** A Lagrangian that is more than this share under the beams' own time is a sign that they are far from rest. */
     private static final double MOST_TO_GAIN = 0.2;
 
-    private static final double WORK_PER_NODE = 0.15;
+    /** Against a round of one cell. */
+    private static final double WORK_PER_NODE = 0.1;
 
     public final Mesh mesh;
 
@@ -212,7 +213,7 @@ public final class Relaxation {
         return work;
     }
 
-    /** What one round costs, in rounds of one cell. Over rough ground, most of that goes on the crests. */
+    /** What one round costs, in rounds of one cell.  */
     public double roundWork() {
         return mesh.cells + 2 + WORK_PER_NODE * mesh.crests.nodes.length;
     }

@@ -5,7 +5,6 @@ import java.util.List;
 import org.beamplan.layout.internal.beam.LossTable;
 import org.beamplan.layout.internal.beam.RoundTrips;
 import org.beamplan.layout.internal.mesh.Points;
-import org.beamplan.layout.internal.need.Gates;
 
 /** Sums over the points of every cell, taken between rounds. Each array has an entry for each cell. */
 final class Survey {
@@ -99,11 +98,11 @@ final class Survey {
                     pull > 0 ? shortfall * (price + pull) / 2 : price > 0 ? -price * price / (2 * cell.stiffness) : 0;
             double forceU = price * (bendU * offsetU + demand.perU[point]);
             double forceV = price * (bendV * offsetV + demand.perV[point]);
-            Gates gates = demand.gates[point];
-            double noiseShare = gates == null ? 1 : gates.noiseShare;
+
             points[number]++;
 
-            worstNoiseShares[number] = shortfall > worst[number] ? noiseShare : worstNoiseShares[number];
+            worstNoiseShares[number] =
+                    shortfall > worst[number] ? demand.noiseShare(point, cell) : worstNoiseShares[number];
             worst[number] = shortfall > worst[number] ? shortfall : worst[number];
             prices[number] += price;
             demands[number] = demand.value[point] > demands[number] ? demand.value[point] : demands[number];

@@ -1,11 +1,11 @@
 package org.beamplan.layout.internal.search;
 
-import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.beamplan.internal.Parallel;
 import org.beamplan.layout.internal.estimate.Task;
 import org.beamplan.layout.internal.mesh.Recipe;
@@ -38,6 +38,9 @@ public final class LayoutSearch {
 
     /** A walk that trails by this share of the leader's gap over the edgeless load is dropped after the first heat. */
     private static final double HOPELESS = 0.5;
+
+    /** The same for a seed that has had only its first rounds. */
+    private static final double FAR_BEHIND = 2;
 
     /** In ln(load). A finalist that trails by this much is not worth proving. */
     private static final double OUTCLASSED = 0.02;
@@ -85,12 +88,17 @@ public final class LayoutSearch {
     }
 
     private Layout fromRows() {
-        List<Walk> field = started(seeds.draw(FIRST_SEEDS, random), List.of());
+        List<Walk> field = started(seeds.draw(FIRST_SEEDS, List.of(), random), List.of());
         Candidate leader = field.get(0).best();
         double budget = budget(leader);
         double roundWork = leader.relaxation().roundWork();
         int worthStarting = (int) (SHARE_FOR_SEEDS * budget / roundWork / (2 * Walk.FIRST_ROUNDS + 2));
-        field = started(seeds.draw(Math.min(worthStarting, MOST_SEEDS) - FIRST_SEEDS, random), field);
+        field = started(
+                seeds.draw(
+                        Math.min(worthStarting, MOST_SEEDS) - FIRST_SEEDS,
+                        field.stream().map(walk -> walk.best().recipe()).toList(),
+                        random),
+                field);
         return winner(field, (1 - SHARE_FOR_SEEDS) * budget, (int)
                 Math.min(MOST_HEATS, budget / roundWork / ROUNDS_PER_HEAT));
     }
@@ -126,16 +134,21 @@ public final class LayoutSearch {
 
     /** The walks from some recipes together with some others, best first. */
     private List<Walk> started(List<Recipe> recipes, List<Walk> others) {
-        List<Walk> field = new ArrayList<>(others);
+        List<Walk> field = others;
         // Huge meshes are started one by one, and only the best kept, to bound the memory.
         int atOnce = seeds.isHuge() ? 1 : Math.max(1, recipes.size());
         for (int from = 0; from < recipes.size(); from += atOnce) {
-            field.addAll(Parallel.map(
+            List<Walk> fresh = Parallel.map(
                     recipes.subList(from, from + atOnce).stream()
                             .map(recipe -> Map.entry(recipe, random.split()))
                             .toList(),
-                    each -> new Walk(seeds.grown(each.getKey()), seeds, each.getValue()).started()));
-            field = new ArrayList<>(best(field, seeds.isHuge() ? 1 : field.size()));
+                    each -> new Walk(seeds.grown(each.getKey()), seeds, each.getValue()).started());
+            double lead = best(fresh, 1).get(0).estimate();
+            List<Walk> hopeful = within(best(fresh, fresh.size()), FAR_BEHIND * Math.max(USUAL_GAP, gap(lead)));
+            field = best(
+                    Stream.concat(field.stream(), Parallel.map(hopeful, Walk::mended).stream())
+                            .toList(),
+                    seeds.isHuge() ? 1 : Integer.MAX_VALUE);
         }
         return field;
     }

@@ -75,11 +75,14 @@ final class Seeds {
         return isHuge;
     }
 
-    /** Up to so many recipes, whose cells differ from each other's and from those of all that were drawn before. */
-    List<Recipe> draw(int count, SplittableRandom random) {
+    /** Up to so many recipes, whose cells differ from each other's and from those of all that were drawn before. If the hopeful ones so far all have their rows one way, these do too. */
+    List<Recipe> draw(int count, List<Recipe> hopeful, SplittableRandom random) {
+        List<Boolean> ways =
+                hopeful.stream().map(Recipe::alongAzimuth).distinct().toList();
         List<Recipe> recipes = new ArrayList<>();
         for (int tries = 0; recipes.size() < count && tries < 3 * count; tries++) {
-            Recipe recipe = drawn(draws++, random);
+            boolean alongAzimuth = ways.size() == 1 ? ways.get(0) : draws % 2 == 0 || (draws >= 4 && draws % 4 == 3);
+            Recipe recipe = drawn(draws++, hasFixedRows() || alongAzimuth, random);
             if (seen.add(new RowMesh(rows(recipe), recipe).fingerprint())) {
                 recipes.add(recipe);
             }
@@ -109,11 +112,8 @@ final class Seeds {
     }
 
     /** A recipe near the closed form's. The first few are that itself, in each orientation. */
-    private Recipe drawn(int number, SplittableRandom random) {
-        boolean alongAzimuth = hasFixedRows() || number % 2 == 0 || (number >= 4 && number % 4 == 3);
-        alongAzimuth = !hasFixedRows() && naturalRows(alongAzimuth, task.isStaggered()) > MOST_ROWS
-                ? !alongAzimuth
-                : alongAzimuth;
+    private Recipe drawn(int number, boolean wantedWay, SplittableRandom random) {
+        boolean alongAzimuth = wantedWay != (!hasFixedRows() && naturalRows(wantedWay, task.isStaggered()) > MOST_ROWS);
         boolean staggered = task.isStaggered()
                 && !(number >= 4 && rowCount(alongAzimuth, true) <= FEW_ROWS && random.nextInt(3) == 0);
         List<Recipe> sizes =

@@ -67,6 +67,11 @@ final class Walk {
         for (int round = 0; round < FIRST_ROUNDS; round++) {
             best.relaxation().round();
         }
+        return this;
+    }
+
+    /** Mends what is plainly wrong with a seed. */
+    Walk mended() {
         tryPlainChanges();
         return this;
     }
