@@ -84,6 +84,16 @@ public final class Clutter {
         return Math.pow(Math.PI, 5) * WATER * reflectivityFactor * 1e-18 / Math.pow(wavelength, 4);
     }
 
+    /**
+     * The cross-section of a square metre of ground by the constant-gamma law, which is how much data on land is given.
+     *
+     * @param grazingAngle in radians
+     */
+    public static double constantGammaReflectivity(double gamma, double grazingAngle) {
+        return Check.positive("gamma", gamma)
+                * Math.sin(Check.within("grazingAngle in radians", grazingAngle, 0, Math.PI / 2));
+    }
+
     /** The depth of a resolution cell, in metres. */
     public double rangeResolution() {
         return rangeResolution;

@@ -5,7 +5,9 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.beamplan.app.chart.Chart.Point;
 import org.beamplan.app.chart.Chart.Scale;
@@ -18,6 +20,8 @@ import org.beamplan.files.internal.output.Fields;
 import org.beamplan.files.internal.output.Numbers;
 import org.beamplan.layout.Direction;
 import org.beamplan.layout.Echoes;
+import org.beamplan.scenario.Airspace;
+import org.beamplan.scenario.Interval;
 import org.beamplan.scenario.Scenario;
 
 /** The target's echo, the noise, the rain and the ground against range, in the beam that the reader picks. */
@@ -74,14 +78,15 @@ final class ClutterChart {
         Chart chart = new Chart(
                         "clutter-" + piece.part().index(),
                         "Target, noise and clutter",
-                        "For a target on the beam's axis, or as near it as the sector goes. Rain and ground are what filtering"
+                        "Beams are named by azimuth and elevation. "
+                                + "For a target on the beam's axis, or as near it as the sector goes. Rain and ground are what filtering"
                                 + " leaves of them.",
                         Scale.snug("Range (" + units.rangeUnit() + ")", 0, units.range(FARTHEST * longest)),
                         levels)
                 .limitY("Noise", 7, 0);
         Choice choice = new Choice("Beam", List.copyOf(offered.keySet()), name(start));
         List<Fields> variants = new ArrayList<>();
-        offered.forEach((name, beam) -> variants.add(choice.when(name).put("series", series(chart, beam, levels))));
+        offered.forEach((name, beam) -> variants.add(choice.when(name).put("series", series(chart, beam))));
         return chart.fields().put("choices", List.of(choice.fields())).put("variants", variants);
     }
 
@@ -108,17 +113,17 @@ final class ClutterChart {
                 .orElse(Double.NEGATIVE_INFINITY);
     }
 
-    private List<Fields> series(Chart chart, int beam, Scale levels) {
+    private List<Fields> series(Chart chart, int beam) {
         Direction target = target(beam);
+        Map<Double, Echoes.Levels> samples = sampled(beam, target);
         List<Series> lines = new ArrayList<>(List.of(
-                line("Target", Style.LINE, 0, beam, levels, Echoes.Levels::targetDb),
-                line("Rain", Style.LINE, 2, beam, levels, Echoes.Levels::rainDb),
-                line("Ground", Style.LINE, Chart.GROUND, beam, levels, Echoes.Levels::groundDb)));
+                line("Target", Style.LINE, 0, samples, Echoes.Levels::targetDb),
+                line("Rain", Style.LINE, 2, samples, Echoes.Levels::rainDb),
+                line("Ground", Style.LINE, Chart.GROUND, samples, Echoes.Levels::groundDb)));
         scenario.singleLookPd().ifPresent(pd -> {
             double needed =
                     Numbers.decibels(scenario.margin() * scenario.detector().snrFor(pd));
-            lines.add(
-                    line("Needed for one look", Style.DASHED, 1, beam, levels, each -> needed + interferenceDb(each)));
+            lines.add(line("Needed for one look", Style.DASHED, 1, samples, each -> needed + interferenceDb(each)));
         });
         List<Fields> all = new ArrayList<>(chart.thinned(lines));
         double boundary = scenario.boundary(target.azimuth(), target.elevation());
@@ -136,24 +141,40 @@ final class ClutterChart {
         return -new Echoes.Levels(0, levels.rainDb(), levels.groundDb()).sinrDb();
     }
 
+    /** Even steps, and both sides of the ends of the rain and of the ground. */
+    private Map<Double, Echoes.Levels> sampled(int beam, Direction target) {
+        Airspace airspace = scenario.airspace();
+        double rainEnd = airspace.rainHeight() > airspace.siteAltitude()
+                ? airspace.rangeAt(airspace.rainHeight(), target.elevation())
+                : 0;
+        Interval span = new Interval(NEAREST * longest, FARTHEST * longest);
+        Map<Double, Echoes.Levels> samples = new TreeMap<>();
+        DoubleStream.concat(
+                        IntStream.rangeClosed(0, POINTS).mapToDouble(i -> span.at((double) i / POINTS)),
+                        DoubleStream.of(rainEnd, scenario.groundRange())
+                                .flatMap(end -> DoubleStream.of(end * (1 - 1e-6), end * (1 + 1e-6))))
+                .map(span::clamp)
+                .forEach(range -> samples.put(range, echoes.levels(beam, target, range)));
+        return samples;
+    }
+
     /** An echo that ends falls out through the bottom of the chart, and one that is nowhere in it is left out. */
     private Series line(
-            String name, Style style, int colour, int beam, Scale levels, ToDoubleFunction<Echoes.Levels> value) {
-        Direction target = target(beam);
-        List<Point> points = Chart.sample(
-                        NEAREST * longest,
-                        FARTHEST * longest,
-                        POINTS,
-                        range -> value.applyAsDouble(echoes.levels(beam, target, range)))
-                .stream()
-                .map(point ->
-                        new Point(units.range(point.x()), point.y() > 2 * levels.min() ? point.y() : 2 * levels.min()))
-                .toList();
+            String name,
+            Style style,
+            int colour,
+            Map<Double, Echoes.Levels> samples,
+            ToDoubleFunction<Echoes.Levels> value) {
+        List<Point> points = new ArrayList<>();
+        samples.forEach((range, levels) -> {
+            double level = value.applyAsDouble(levels);
+            points.add(new Point(units.range(range), level > 2 * FAINTEST ? level : 2 * FAINTEST));
+        });
         return new Series(
                 name,
                 style,
                 colour,
                 false,
-                points.stream().anyMatch(point -> point.y() > levels.min()) ? points : List.of());
+                points.stream().anyMatch(point -> point.y() > FAINTEST) ? points : List.of());
     }
 }

@@ -98,11 +98,13 @@ public final class ClutterCells {
         double sharpU = sharpening(widths.u(), narrowest.u());
         double arc = effective(widths.u(), sharpU) / Math.max(LEAST_COSINE, forward / level);
         // No face lights more than half of a ring of ground.
-        double arcPerU = arc < Math.PI ? u / (forward * forward) : 0;
+        double broadening = arc < Math.PI ? u / (level * level * forward) : 0;
+        double arcPerU = broadening * (forward + u * u / w * tilt.cos());
+        double arcPerV = broadening * u * (v / w * tilt.cos() + tilt.sin());
         arc = Math.min(Math.PI, arc);
         double clearance = tilt.sinElevation(v, w) - sinSkyline;
         if (clearance <= 0) {
-            return new Cell(arc, arcPerU, 0, growth(sharpU), 0);
+            return new Cell(arc, arcPerU, arcPerV, growth(sharpU), 0);
         }
         Tilt.Cosines under =
                 tilt.cosines(u / level, forward / level, sinSkyline, Math.sqrt(1 - sinSkyline * sinSkyline));
@@ -110,7 +112,7 @@ public final class ClutterCells {
         double y = (under.v() - v) / widths.v();
         double loss = under.w() <= 0 ? sidelobeLoss : pattern.loss(x * x) + pattern.loss(y * y);
         if (loss >= sidelobeLoss) {
-            return new Cell(arc * sidelobeGain, arcPerU, 0, growth(sharpU), 0);
+            return new Cell(arc * sidelobeGain, arcPerU, arcPerV, growth(sharpU), 0);
         }
         double spreadU = 2 * x * x * losses.slope(x * x);
         double spreadV = 2 * y * y * losses.slope(y * y);
@@ -118,7 +120,7 @@ public final class ClutterCells {
         return new Cell(
                 arc * Math.exp(-loss),
                 arcPerU - perSinElevation * tilt.sin() * u / w,
-                perSinElevation * (tilt.cos() - tilt.sin() * v / w),
+                arcPerV + perSinElevation * (tilt.cos() - tilt.sin() * v / w),
                 growth(sharpU) + spreadU,
                 spreadV);
     }
