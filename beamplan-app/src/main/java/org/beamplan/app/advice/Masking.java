@@ -1,7 +1,9 @@
 package org.beamplan.app.advice;
 
+import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.beamplan.app.result.Group;
 import org.beamplan.app.result.Part;
@@ -37,6 +39,21 @@ public final class Masking {
     /** In dB, and rounded up to hundredths so that it is enough when it is typed back. */
     public static double neededDb(Group group, Source source) {
         return Math.ceil(100 * Numbers.decibels(group.improvementNeeded(source)) - 1e-9) / 100 + 0.0;
+    }
+
+    /** Of the parts that clutter keeps out of reach, the one that is farthest short. */
+    public static Optional<Part> worst(Group group) {
+        return group.parts().stream()
+                .filter(part -> part.gap().flatMap(Uncoverable::maskedBy).isPresent())
+                .max(Comparator.comparingDouble(part -> part.gap().orElseThrow().shortfallDb()));
+    }
+
+    /** Whether clutter keeps these parts of one sector out of reach, and is worse for others of it in the same branch. */
+    static boolean isWorseElsewhere(Group alike, Group branch) {
+        return worst(alike).isPresent()
+                && worst(branch.where(part -> part.sector() == alike.first().sector()))
+                        .filter(part -> alike.parts().stream().anyMatch(own -> own.index() == part.index()))
+                        .isEmpty();
     }
 
     /** For a part that clutter keeps out of reach. The improvements are those that its whole sector needs. */

@@ -35,6 +35,7 @@ public final class Shortfalls {
                 status == Status.OVER_BUDGET
                         ? overBudget(group)
                         : group.alike().stream()
+                                .filter(alike -> !Masking.isWorseElsewhere(alike, group))
                                 .flatMap(alike -> impossible(alike).map(alike.label()::concat).stream())
                                 .collect(Collectors.joining(" ")));
     }

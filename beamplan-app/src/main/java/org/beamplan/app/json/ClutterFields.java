@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import org.beamplan.app.advice.Masking;
 import org.beamplan.app.result.Group;
+import org.beamplan.app.result.Part;
 import org.beamplan.files.internal.output.Fields;
 import org.beamplan.layout.Uncoverable;
 import org.beamplan.scenario.Clutter.Source;
@@ -20,10 +21,7 @@ public final class ClutterFields {
     private ClutterFields() {}
 
     public static Fields of(Group group) {
-        Optional<Uncoverable> masked = group.parts().stream()
-                .flatMap(part -> part.gap().stream())
-                .filter(gap -> gap.maskedBy().isPresent())
-                .findFirst();
+        Optional<Uncoverable> masked = Masking.worst(group).flatMap(Part::gap);
         return new Fields()
                 .putFinite(NAMES.get(0), group.clutterLossDb())
                 .putFinite(NAMES.get(1), Masking.neededDb(group, Source.RAIN))

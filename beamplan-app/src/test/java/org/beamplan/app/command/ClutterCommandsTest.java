@@ -70,7 +70,7 @@ class ClutterCommandsTest {
                     "--set=site.latitude=45deg",
                     "--set=site.longitude=7deg",
                     "--set=radar.faces=[0deg]",
-                    "--set=radar.clutter_improvement.rain=" + (i == 0 ? "100dB" : "35dB")));
+                    "--set=radar.clutter_improvement.rain=" + (i == 0 ? "100dB" : "44dB")));
             covered[i] = new Run(0, Files.readString(map), "")
                     .json()
                     .get("features")
@@ -96,7 +96,7 @@ class ClutterCommandsTest {
         assertThat(Run.of(
                                 "sweep",
                                 AIRPORT,
-                                "--model=estimate",
+                                "--estimate",
                                 "--vary",
                                 GROUND + "=" + Math.round(100 * needed - 1) / 100.0 + "dB," + needed + "dB")
                         .out()
@@ -109,7 +109,7 @@ class ClutterCommandsTest {
 
     @Test
     void aSweepOfPlansEndsInTheFieldsOfClutter() {
-        List<String> rows = Run.of("sweep", AIRPORT, "--model=plan", "--vary", GROUND + "=30dB")
+        List<String> rows = Run.of("sweep", AIRPORT, "--plan", "--vary", GROUND + "=30dB")
                 .out()
                 .lines()
                 .toList();
