@@ -90,7 +90,11 @@ public final class Need {
     /** Likewise. */
     public GateTable gates() {
         GateTable known = gates;
-        return known != null ? known : (gates = new GateTable(scenario, gating(), stops, leastLogSnr));
+        if (known == null) {
+            known = new GateTable(scenario, gating(), stops, leastLogSnr);
+            gates = known;
+        }
+        return known;
     }
 
     public Sightline sightline(double sinElevation) {
