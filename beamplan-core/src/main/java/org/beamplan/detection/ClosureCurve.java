@@ -25,6 +25,9 @@ public final class ClosureCurve {
     /** The first step of the search for an SNR on a path that absorbs, in ln S: about the error of its first guess. */
     private static final double FIRST_STEP = 0.03;
 
+    /** That step from a rough guess. */
+    private static final double ROUGH_STEP = 0.5;
+
     private final CumulativeLaw law;
     private final double probability;
     private final double goal;
@@ -85,21 +88,29 @@ public final class ClosureCurve {
     public double snrAt(double closureRatio, DoubleUnaryOperator extraLoss) {
         // The air spreads the looks out, much as a faster target would.
         double stretch = 1 + Math.log(Math.min(Double.MAX_VALUE, extraLoss.applyAsDouble(1.5))) / 2;
-        double guess = Math.log(law.isCorrelated() ? floorSnr() : atClosureRatio(closureRatio * stretch).snr);
-        return Math.exp(logSnrAt(law.against(Check.positive("closureRatio", closureRatio), extraLoss), guess, 1e-7));
+        DoubleUnaryOperator misses = law.against(Check.positive("closureRatio", closureRatio), extraLoss);
+        return Math.exp(
+                law.hasClosedForm()
+                        ? logSnrAt(misses, Math.log(atClosureRatio(closureRatio * stretch).snr), FIRST_STEP)
+                        : logSnrAt(misses, roughLogSnr(closureRatio * stretch), ROUGH_STEP));
     }
 
-    private double logSnrAt(DoubleUnaryOperator misses, double guess, double tolerance) {
+    /** Where free space is no quicker to solve, a guess: the looks that are needed fit between the floor and the range. */
+    private double roughLogSnr(double closureRatio) {
+        return Math.log(floorSnr()) + 1 + 4 * Math.log1p(closureRatio * (1 + 1.5 * goal));
+    }
+
+    private double logSnrAt(DoubleUnaryOperator misses, double guess, double step) {
         double hazard = -Math.log1p(-probability);
         double fall = Crossing.lastAtOrBelowZero(
                         steps -> Math.log(hazard
-                                / Math.abs(Math.log(misses.applyAsDouble(Math.exp(guess - steps * FIRST_STEP))))),
+                                / Math.abs(Math.log(misses.applyAsDouble(Math.exp(guess - steps * step))))),
                         0,
-                        (guess - MOST_LOG_SNR) / FIRST_STEP,
-                        (guess + MOST_LOG_SNR) / FIRST_STEP,
-                        tolerance / FIRST_STEP)
-                .orElse((guess - MOST_LOG_SNR) / FIRST_STEP);
-        return guess - fall * FIRST_STEP;
+                        (guess - MOST_LOG_SNR) / step,
+                        (guess + MOST_LOG_SNR) / step,
+                        1e-7 / step)
+                .orElse((guess - MOST_LOG_SNR) / step);
+        return guess - fall * step;
     }
 
     /** How far beyond the required range looks still count, as a fraction of that range. */
@@ -123,7 +134,7 @@ public final class ClosureCurve {
                 ? startReach
                 : Math.max(
                         1e-15,
-                        Math.expm1((logSnrAt(law.against(startRatio, Closing.FREE_SPACE), Math.log(floorSnr()), 1e-7)
+                        Math.expm1((logSnrAt(law.against(startRatio, Closing.FREE_SPACE), roughLogSnr(startRatio), ROUGH_STEP)
                                         - Math.log(floorSnr()))
                                 / 4));
         double ratio = startRatio;

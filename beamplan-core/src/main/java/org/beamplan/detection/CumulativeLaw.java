@@ -8,9 +8,6 @@ final class CumulativeLaw {
     /** Of the differences that stand for derivatives, in the logarithms of SNR and closure ratio. */
     private static final double STEP = 1e-6;
 
-    /** The average over the cross-section needs no digits of a small miss, and evens out the errors of a large one. */
-    private static final double AVERAGED_FINENESS = 0.3;
-
     /** An average over cross-sections takes some hundred misses, so past this many looks an integral stands for their sum. */
     private static final int MOST_SUMMED_LOOKS = 300;
 
@@ -40,6 +37,11 @@ final class CumulativeLaw {
         return shape > 0;
     }
 
+    /** Whether free space has a quick miss with its own derivatives, as only a first detection in independent scans has. */
+    boolean hasClosedForm() {
+        return chain == null && shape == 0;
+    }
+
     /** The miss against the SNR. */
     DoubleUnaryOperator against(double ratio, DoubleUnaryOperator loss) {
         DoubleUnaryOperator independent = snr -> independent(new Closing(table, MissTable.distance(snr), loss), ratio);
@@ -48,16 +50,16 @@ final class CumulativeLaw {
 
     private double independent(Closing closing, double ratio) {
         if (chain != null) {
-            return TrackMiss.of(chain, closing, ratio, shape == 0 ? 1 : AVERAGED_FINENESS);
+            return TrackMiss.of(chain, closing, ratio, shape == 0 ? TrackMiss.Care.ALONE : TrackMiss.Care.AVERAGED);
         }
         return closing.isInFreeSpace() && (shape == 0 || closing.window() < MOST_SUMMED_LOOKS * ratio)
                 ? CumulativeMiss.of(table, closing.nearest(), ratio).value()
                 : Math.max(0, AbsorbedMiss.of(closing, ratio));
     }
 
-    /** In free space, with its derivatives, at the distance S^(-1/4). Only a first detection has them in closed form. */
+    /** In free space, with its derivatives, at the distance S^(-1/4). */
     CumulativeMiss withSlopes(double distance, double ratio) {
-        if (chain == null && shape == 0) {
+        if (hasClosedForm()) {
             return CumulativeMiss.of(table, distance, ratio);
         }
         double snr = MissTable.snr(distance);

@@ -10,8 +10,6 @@ import java.util.stream.IntStream;
  * one, which leaves C(N, M - 1) states. The rule reads the same in both directions, so looks may come in either order.
  */
 final class TrackChain {
-    private static final double NEGLIGIBLE = 1e-20;
-
     private final Track track;
 
     // The next state for each state. The one past the last stands for a track.
@@ -60,7 +58,7 @@ final class TrackChain {
     }
 
     /** After independent looks, each with its chance of a miss. With the surest first, it can stop early. */
-    Chances after(int looks, IntToDoubleFunction missOfLook) {
+    Chances after(int looks, double negligibleMiss, IntToDoubleFunction missOfLook) {
         if (looks < track.hits()) {
             return new Chances(0, 1);
         }
@@ -70,7 +68,7 @@ final class TrackChain {
         now[0] = 1;
         double tracked = 0;
         double untracked = 1;
-        for (int look = 0; look < looks && untracked > NEGLIGIBLE; look++) {
+        for (int look = 0; look < looks && untracked > negligibleMiss; look++) {
             double miss = Math.max(0, Math.min(1, missOfLook.applyAsDouble(look)));
             untracked = 0;
             int possible = reached[Math.min(look, reached.length - 1)];

@@ -4,34 +4,53 @@ import org.beamplan.detection.TrackChain.Chances;
 
 /** The chance that a closing target has no track by the required range, averaged over its phase in the frame. */
 final class TrackMiss {
-    /** With more looks than this, the hazard is nearly linear in their number, and is extrapolated. */
-    private static final int MOST_LOOKS = 2000;
-
-    private static final double BASE_ORDER = 2.5;
     private static final double ORDER_PER_RISE = 12;
+
+    /** How finely a miss is worked out. */
+    enum Care {
+        /** Keeps the digits of a small miss. */
+        ALONE(2000, 2.5, 1, 1e-20),
+        /** An average over the cross-section needs no digits of a small miss, and evens out the errors of a large one. */
+        AVERAGED(256, 1.5, 0.3, 1e-10);
+
+        /** With more looks than this, the hazard is nearly linear in their number, and is extrapolated. */
+        private final int mostLooks;
+
+        // Of the quadrature over the phase: its least order, and a factor on what a rising miss adds to it.
+        private final double baseOrder;
+        private final double fineness;
+
+        private final double negligibleMiss;
+
+        Care(int mostLooks, double baseOrder, double fineness, double negligibleMiss) {
+            this.mostLooks = mostLooks;
+            this.baseOrder = baseOrder;
+            this.fineness = fineness;
+            this.negligibleMiss = negligibleMiss;
+        }
+    }
 
     private final TrackChain chain;
     private final Closing closing;
     private final double window;
-    private final double fineness;
+    private final Care care;
 
-    private TrackMiss(TrackChain chain, Closing closing, double fineness) {
-        this.fineness = fineness;
+    private TrackMiss(TrackChain chain, Closing closing, Care care) {
+        this.care = care;
         this.chain = chain;
         this.closing = closing;
         window = closing.window();
     }
 
-    /** A fineness of 1 keeps the digits of a small miss; less takes fewer nodes. */
-    static double of(TrackChain chain, Closing closing, double ratio, double fineness) {
-        TrackMiss track = new TrackMiss(chain, closing, fineness);
+    static double of(TrackChain chain, Closing closing, double ratio, Care care) {
+        TrackMiss track = new TrackMiss(chain, closing, care);
         double looks = track.window / ratio;
-        if (looks <= MOST_LOOKS) {
+        if (looks <= care.mostLooks) {
             return track.window > 0 ? track.mean(ratio).untracked() : 1;
         }
-        double atMost = track.hazard(MOST_LOOKS);
-        double growth = 2 * (atMost - track.hazard(MOST_LOOKS / 2.0));
-        return Math.exp(-atMost - (growth > 0 ? growth * (looks / MOST_LOOKS - 1) : 0));
+        double atMost = track.hazard(care.mostLooks);
+        double growth = 2 * (atMost - track.hazard(care.mostLooks / 2.0));
+        return Math.exp(-atMost - (growth > 0 ? growth * (looks / care.mostLooks - 1) : 0));
     }
 
     /** -ln(miss), with so many looks spread over the window. */
@@ -57,8 +76,8 @@ final class TrackMiss {
         // The more a look's miss can rise over the part, and the smaller it starts, the more nodes.
         double rise = Math.min(closing.distance(from + length), closing.table().farthest) - closing.distance(from);
         double logRise = -Math.log(Math.max(1e-4, closing.miss(from))) * length / spacing;
-        double order = BASE_ORDER
-                + fineness * (ORDER_PER_RISE * Math.max(0, rise) * closing.table().steepness + Math.max(0, logRise));
+        double order = care.baseOrder
+                + care.fineness * (ORDER_PER_RISE * Math.max(0, rise) * closing.table().steepness + Math.max(0, logRise));
         int panels = (int) Math.ceil(order / GaussRule.MAX_ORDER);
         GaussRule rule = GaussRule.ofOrder((int) Math.ceil(order / panels));
         double width = length / panels;
@@ -67,7 +86,7 @@ final class TrackMiss {
         for (int panel = 0; panel < panels; panel++) {
             for (int i = 0; i < rule.nodes.length; i++) {
                 double first = from + (panel + rule.nodes[i]) * width;
-                Chances chances = chain.after(looks, look -> closing.miss(first + look * spacing));
+                Chances chances = chain.after(looks, care.negligibleMiss, look -> closing.miss(first + look * spacing));
                 tracked += rule.weights[i] * chances.tracked();
                 untracked += rule.weights[i] * chances.untracked();
             }

@@ -53,7 +53,7 @@ class TrackTest {
                                 .mapToDouble(look -> (run >> look) % 2 == 0 ? misses[look] : 1 - misses[look])
                                 .reduce(1, (a, b) -> a * b))
                         .sum();
-                TrackChain.Chances chances = new TrackChain(track).after(misses.length, look -> misses[look]);
+                TrackChain.Chances chances = new TrackChain(track).after(misses.length, 0, look -> misses[look]);
                 assertThat(chances.tracked()).as("%s", track).isCloseTo(tracked, within(1e-13));
                 assertThat(chances.untracked()).as("%s", track).isCloseTo(1 - tracked, within(1e-13));
             }
@@ -71,7 +71,7 @@ class TrackTest {
         double reach = found;
         TrackChain chain = new TrackChain(detector.track());
         UnivariateFunction untracked = y -> chain.after(
-                        (int) Math.ceil((reach - y) / ratio),
+                        (int) Math.ceil((reach - y) / ratio), 1e-20,
                         look -> 1 - detector.pd(snrAt.applyAsDouble(1 + y + look * ratio)))
                 .untracked();
         double jump = Math.max(1e-15, reach % ratio);
@@ -134,6 +134,20 @@ class TrackTest {
                         .sum();
         assertThat(miss).isCloseTo(1 - required, withinPercentage(1e-2));
         assertThat(curve.floorSnr()).isLessThan(snr);
+    }
+
+    @Test
+    void aCorrelatedTargetsManyLooksAreExtrapolatedToTheSafeSideToo() {
+        Detector steady = exact(0, 2).withTrack(new Track(3, 5));
+        Detector correlated = exact(1, 2).withTrack(new Track(3, 5)).withCorrelatedScans(true);
+        double snr = ClosureCurve.of(correlated, 0.9).atClosureRatio(2e-4).snr();
+        double step = 0.02;
+        double miss = step
+                * IntStream.range(-1000, 200)
+                        .mapToDouble(i -> Math.exp(i * step))
+                        .map(x -> x * Math.exp(-x) * (1 - steady.cumulativePd(x * snr, 2e-4)))
+                        .sum();
+        assertThat(1 - miss).isBetween(0.9, 0.901);
     }
 
     @Test

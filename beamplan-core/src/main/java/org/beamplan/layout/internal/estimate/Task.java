@@ -41,6 +41,9 @@ public final class Task {
     private static final double USUAL_CLOSURE = 0.1;
     private static final double MOST_CLOSURE = 1e15;
 
+    /** In ln(frame time). The single look is sought to take over only so far down, since very many looks are dear to count. */
+    private static final double KINK_SPAN = 4;
+
     /** In ln(frame time). */
     private static final double FIRST_STEP = 0.25;
 
@@ -172,7 +175,8 @@ public final class Task {
                 - Math.min(
                         ends.get(0).cumulativePd(snr, Math.exp(logFrame)),
                         ends.get(1).cumulativePd(snr, Math.exp(logFrame)));
-        return Crossing.lastAtOrBelowZero(shortfall, logFrameAt(USUAL_CLOSURE), least, longest, 1e-9)
+        double lowestSought = Math.max(least, Math.min(longest, logFrameAt(USUAL_CLOSURE)) - KINK_SPAN);
+        return Crossing.lastAtOrBelowZero(shortfall, logFrameAt(USUAL_CLOSURE), lowestSought, longest, 1e-9)
                 .orElse(least);
     }
 
