@@ -7,17 +7,17 @@ import org.beamplan.internal.Crossing;
  * Where a closing target lies in a {@link MissTable}. Ranges are multiples of the required one.
  *
  * @param nearest the distance S^(-1/4) of the required range
- * @param loss at each range, the linear loss beyond that at the required one
+ * @param stretch at each range, the fourth root of the linear loss beyond that at the required one
  */
-record Closing(MissTable table, double nearest, DoubleUnaryOperator loss) {
+record Closing(MissTable table, double nearest, DoubleUnaryOperator stretch) {
     static final DoubleUnaryOperator FREE_SPACE = range -> 1;
 
     boolean isInFreeSpace() {
-        return loss == FREE_SPACE;
+        return stretch == FREE_SPACE;
     }
 
     double distance(double range) {
-        return isInFreeSpace() ? nearest * range : nearest * range * Math.sqrt(Math.sqrt(loss.applyAsDouble(range)));
+        return isInFreeSpace() ? nearest * range : nearest * range * stretch.applyAsDouble(range);
     }
 
     double miss(double range) {

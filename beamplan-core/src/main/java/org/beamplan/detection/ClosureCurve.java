@@ -103,8 +103,8 @@ public final class ClosureCurve {
     private double logSnrAt(DoubleUnaryOperator misses, double guess, double step) {
         double hazard = -Math.log1p(-probability);
         double fall = Crossing.lastAtOrBelowZero(
-                        steps -> Math.log(hazard
-                                / Math.abs(Math.log(misses.applyAsDouble(Math.exp(guess - steps * step))))),
+                        steps -> Math.log(
+                                hazard / Math.abs(Math.log(misses.applyAsDouble(Math.exp(guess - steps * step))))),
                         0,
                         (guess - MOST_LOG_SNR) / step,
                         (guess + MOST_LOG_SNR) / step,
@@ -134,7 +134,10 @@ public final class ClosureCurve {
                 ? startReach
                 : Math.max(
                         1e-15,
-                        Math.expm1((logSnrAt(law.against(startRatio, Closing.FREE_SPACE), roughLogSnr(startRatio), ROUGH_STEP)
+                        Math.expm1((logSnrAt(
+                                                law.against(startRatio, Closing.FREE_SPACE),
+                                                roughLogSnr(startRatio),
+                                                ROUGH_STEP)
                                         - Math.log(floorSnr()))
                                 / 4));
         double ratio = startRatio;

@@ -42,9 +42,13 @@ final class CumulativeLaw {
         return chain == null && shape == 0;
     }
 
-    /** The miss against the SNR. */
+    /** The miss against the SNR, for one thread. */
     DoubleUnaryOperator against(double ratio, DoubleUnaryOperator loss) {
-        DoubleUnaryOperator independent = snr -> independent(new Closing(table, MissTable.distance(snr), loss), ratio);
+        DoubleUnaryOperator exact = range -> Math.sqrt(Math.sqrt(loss.applyAsDouble(range)));
+        DoubleUnaryOperator stretch =
+                loss == Closing.FREE_SPACE ? loss : hasClosedForm() ? exact : new StretchTable(exact);
+        DoubleUnaryOperator independent =
+                snr -> independent(new Closing(table, MissTable.distance(snr), stretch), ratio);
         return shape == 0 ? independent : new CorrelatedMiss(shape, MissTable.snr(table.farthest), independent)::at;
     }
 

@@ -77,7 +77,8 @@ final class TrackMiss {
         double rise = Math.min(closing.distance(from + length), closing.table().farthest) - closing.distance(from);
         double logRise = -Math.log(Math.max(1e-4, closing.miss(from))) * length / spacing;
         double order = care.baseOrder
-                + care.fineness * (ORDER_PER_RISE * Math.max(0, rise) * closing.table().steepness + Math.max(0, logRise));
+                + care.fineness
+                        * (ORDER_PER_RISE * Math.max(0, rise) * closing.table().steepness + Math.max(0, logRise));
         int panels = (int) Math.ceil(order / GaussRule.MAX_ORDER);
         GaussRule rule = GaussRule.ofOrder((int) Math.ceil(order / panels));
         double width = length / panels;

@@ -71,7 +71,8 @@ class TrackTest {
         double reach = found;
         TrackChain chain = new TrackChain(detector.track());
         UnivariateFunction untracked = y -> chain.after(
-                        (int) Math.ceil((reach - y) / ratio), 1e-20,
+                        (int) Math.ceil((reach - y) / ratio),
+                        1e-20,
                         look -> 1 - detector.pd(snrAt.applyAsDouble(1 + y + look * ratio)))
                 .untracked();
         double jump = Math.max(1e-15, reach % ratio);

@@ -17,6 +17,7 @@ import org.beamplan.testing.ExampleScenarios;
 import org.beamplan.testing.Landscape;
 import org.beamplan.testing.MarchedBoundary;
 import org.beamplan.testing.RandomScenarios;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -98,6 +99,7 @@ class LimitsPlanTest {
         return choices.isEmpty() ? List.of(span.min(), span.at(0.1), span.at(0.3), span.at(0.6), span.max()) : choices;
     }
 
+    @Tag("long")
     @Test
     void underACeilingOnlyTheLowBeamsWaitForTheFarEchoes() {
         Scenario face = ExampleScenarios.airportFace().toBuilder()

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -145,8 +146,9 @@ class RadarLimitsTest {
         assertThat(halfDone.get("message").asString()).contains("asks for a dwell of " + dwell, "a range of 119.9 km");
     }
 
+    @Tag("long")
     @Test
-    void soDoesItUnderCeilingsThatDifferBySector() {
+    void theAdviceAlsoWorksUnderCeilingsThatDifferBySector() {
         String file = CheckCommandTest.PLANS + "round-trip.yaml";
         String narrow = "--set=search.azimuth=0deg..20deg";
         assertThat(texts(Run.json("plan", file, narrow, "--no-remedies"), "warnings"))

@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -48,6 +49,7 @@ class UpdateRateTest {
                 .isBetween(dwells / 0.01, 1.001 * dwells / 0.01);
     }
 
+    @Tag("long")
     @Test
     void whereCumulativePdDecidesTheAnswerFitsWhenItIsTypedBack() throws IOException {
         String file = scenario(CUMULATIVE);
@@ -102,6 +104,7 @@ class UpdateRateTest {
         assertThat(frames[0]).isCloseTo(2 * frames[1], withinPercentage(0.1));
     }
 
+    @Tag("long")
     @Test
     void anEstimatedLongestRangeIsNotSwayedByTheRangeThatItReplaces() {
         assertThat(Stream.of("3km", "300km")
