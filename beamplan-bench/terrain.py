@@ -21,7 +21,7 @@ radar:
   faces: 4
   beam_width: 2 deg
   dwell_time: 1 ms
-  sensitivity: {{snr: 13 dB, range: 99 km, beam_width: 2 deg, dwell_time: 1 ms}}
+  sensitivity: {{snr: 9 dB, range: 99 km, beam_width: 2 deg, dwell_time: 1 ms}}
 site: {{latitude: {LATITUDE}, longitude: {LONGITUDE}, height: MAST m,
   terrain: FOLDER}}
 search: {{elevation: {{min: -5 deg, max: 20 deg}}}}

@@ -136,7 +136,7 @@ def doubled(land: list[float], side: int) -> list[float]:
 
 
 def bent(land: list[float], east: float, north: float) -> float:
-    """The altitude at a place, once straight valleys have been made to wind."""
+    """The altitude at a place, once straight valleys are made to wind."""
     for length, phase in [(1900, 0.5), (700, 2), (260, 4)]:
         east += 0.22 * length * math.sin((north + 0.5 * east) / length + phase)
         north += 0.22 * length * math.sin((east - 0.6 * north) / length)
