@@ -16,6 +16,8 @@ import org.beamplan.scenario.Scenario;
 
 /** Words for clutter: which echo hides a target, and how much improvement would do. */
 public final class Masking {
+    private static final double BARELY_ENOUGH_DB = 1;
+
     private Masking() {}
 
     public static Key key(Source source) {
@@ -54,6 +56,20 @@ public final class Masking {
                 && worst(branch.where(part -> part.sector() == alike.first().sector()))
                         .filter(part -> alike.parts().stream().anyMatch(own -> own.index() == part.index()))
                         .isEmpty();
+    }
+
+    /** A likely reason why no layout was found, as sentences that follow another; or nothing. */
+    static String ifBarelyEnough(Group whole, Part part) {
+        Group own = whole.where(each -> each.index() == part.index());
+        StringBuilder sentences = new StringBuilder();
+        for (Source source : sources(part.scenario())) {
+            if (Numbers.decibels(given(part.scenario(), source)) < neededDb(own, source) + BARELY_ENOUGH_DB) {
+                sentences.append(
+                        " " + key(source).path() + " is barely over the " + Show.fixed(neededDb(own, source), 2)
+                                + " dB that any plan needs, where the load has no bound. Raise it.");
+            }
+        }
+        return sentences.toString();
     }
 
     /** For a part that clutter keeps out of reach. The improvements are those that its whole sector needs. */

@@ -100,11 +100,10 @@ public final class Shortfalls {
         }
         String direction = part.mount().describe(gap.direction());
         String at = " at " + units.length(Boundary.of(gap.scenario(), gap.direction()));
-        if (!gap.isProven()
-                && gap.cause() == Uncoverable.Cause.TOO_WEAK
-                && gap.maskedBy().isEmpty()) {
+        if (!gap.isProven() && gap.cause() == Uncoverable.Cause.TOO_WEAK) {
             return Optional.of("No layout was found within the limit of " + Show.count(Planner.MAX_BEAMS, "beam")
-                    + ", though one may exist. The hardest direction is " + direction + at + ".");
+                    + ", though one may exist. The hardest direction is " + direction + at + "."
+                    + Masking.ifBarelyEnough(result.whole(), part));
         }
         if (gap.maskedBy().isPresent()) {
             return Optional.of(Masking.of(result.whole(), part));
