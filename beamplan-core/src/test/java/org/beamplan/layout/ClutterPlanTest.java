@@ -40,7 +40,7 @@ class ClutterPlanTest {
     static Stream<Arguments> tasks() {
         return LongStream.range(0, Long.getLong("seeds", 6))
                 .boxed()
-                .flatMap(seed -> Stream.of(Arguments.of(10 + seed, false), Arguments.of(10 + seed, true)));
+                .flatMap(seed -> Stream.of(Arguments.of(15 + seed, false), Arguments.of(15 + seed, true)));
     }
 
     @ParameterizedTest

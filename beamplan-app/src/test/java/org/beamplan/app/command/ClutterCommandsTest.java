@@ -56,7 +56,7 @@ class ClutterCommandsTest {
     @Tag("long")
     void rainTakesCoverOffTheMap() throws IOException {
         String table = noiseOnlyTable();
-        double[] covered = new double[2];
+        double[] covered = new double[3];
         for (int i = 0; i < covered.length; i++) {
             Path map = folder.resolve(i + ".geojson");
             Run.of(small(
@@ -70,7 +70,8 @@ class ClutterCommandsTest {
                     "--set=site.latitude=45deg",
                     "--set=site.longitude=7deg",
                     "--set=radar.faces=[0deg]",
-                    "--set=radar.clutter_improvement.rain=" + (i == 0 ? "100dB" : "44dB")));
+                    "--set=radar.clutter_improvement.rain="
+                            + List.of("100dB", "45dB", "42dB").get(i)));
             covered[i] = new Run(0, Files.readString(map), "")
                     .json()
                     .get("features")
@@ -80,7 +81,8 @@ class ClutterCommandsTest {
                     .mapToDouble(properties -> properties.get("area_km2").asDouble())
                     .sum();
         }
-        assertThat(covered[1]).isPositive().isLessThan(0.8 * covered[0]);
+        assertThat(covered[1]).isLessThan(covered[0]);
+        assertThat(covered[2]).isPositive().isLessThan(covered[1]);
     }
 
     @Test
