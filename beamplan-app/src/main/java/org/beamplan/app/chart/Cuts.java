@@ -6,6 +6,7 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.beamplan.app.chart.Chart.Point;
 import org.beamplan.app.map.Columns;
@@ -47,8 +48,8 @@ final class Cuts {
         double length =
                 Math.min(Ground.MAX_DISTANCE, map.radius() * (study.hasTerrain() ? LENGTH_OVER_TERRAIN : LENGTH));
         columns = new Columns(airspace, study.horizon(), length, isRough ? COLUMNS / 4 : COLUMNS);
-        int most = isRough ? 6 : study.hasTerrain() ? 120 : study.horizon().isPresent() ? 72 : 24;
-        double[] bearings = bearings(map, most);
+        double[] fine = bearings(map, study.hasTerrain() ? 120 : study.horizon().isPresent() ? 72 : 24);
+        double[] bearings = isRough ? few(map, fine) : fine;
         all = Arrays.stream(bearings).parallel().mapToObj(Cut::new).toList();
         double normal = map.sectors().get(0).watch().sector().first().mount().bearing();
         Cut first = Collections.min(
@@ -58,6 +59,19 @@ final class Cuts {
                 study.hasFaces() ? "Bearing" : "Azimuth",
                 all.stream().map(cut -> cut.name(study.hasFaces())).toList(),
                 first.name(study.hasFaces()));
+    }
+
+    /** With the one where a horizon is highest, or its shadow would vanish while a slider moves. */
+    private static double[] few(SiteMap map, double[] fine) {
+        DoubleStream highest = map.result().study().horizon().stream()
+                .mapToDouble(horizon -> Arrays.stream(fine)
+                        .boxed()
+                        .max(Comparator.comparingDouble(degrees -> horizon.elevationAt(Math.toRadians(degrees))))
+                        .orElseThrow());
+        return DoubleStream.concat(Arrays.stream(bearings(map, 6)), highest)
+                .sorted()
+                .distinct()
+                .toArray();
     }
 
     /** In degrees: round ones that some sector spans, clockwise from the first sector's start. */

@@ -51,7 +51,11 @@ class CoverageChartsTest {
     }
 
     private static JsonNode chart(SiteMap map, String id) {
-        Fields found = PlanCharts.ofCoverage(map, false).stream()
+        return chart(map, id, false);
+    }
+
+    private static JsonNode chart(SiteMap map, String id, boolean isRough) {
+        Fields found = PlanCharts.ofCoverage(map, isRough).stream()
                 .filter(chart -> id.equals(chart.get("id")))
                 .findFirst()
                 .orElseThrow();
@@ -109,6 +113,8 @@ class CoverageChartsTest {
         assertThat(at(variant(chart, "20°"), "Hidden", 6)).isCloseTo(top, within(3.0));
         assertThat(at(variant(chart, "350°"), "Hidden", 6)).isCloseTo(0, within(3.0));
         assertThat(at(variant(chart, chart.at("/choices/0/start").asString()), "Hidden at 11°", 6))
+                .isCloseTo(top, within(3.0));
+        assertThat(at(variant(chart(WALLED, "range-height", true), "Worst"), "Hidden at 11°", 6))
                 .isCloseTo(top, within(3.0));
     }
 
