@@ -49,6 +49,7 @@ final class Relief {
      * @param top the slope of the highest ground within reach, with crests lowered
      * @param farthest the range of the farthest ground that is surely in sight; infinite if that is at the end
      */
+    @SuppressWarnings("ArrayRecordComponent") // Never compared, and read in inner loops.
     private record Section(
             float[] distances,
             float[] skyline,

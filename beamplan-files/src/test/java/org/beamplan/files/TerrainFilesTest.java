@@ -283,8 +283,8 @@ class TerrainFilesTest {
         for (int edit = random.nextInt(1, 4); edit > 0; edit--) {
             int at = random.nextInt(within);
             int value = random.nextBoolean() ? likely[random.nextInt(likely.length)] : random.nextInt(256);
-            Arrays.fill(
-                    bytes, at, Math.min(bytes.length, at + (1 << random.nextInt(3) * random.nextInt(2))), (byte) value);
+            Arrays.fill(bytes, at, Math.min(bytes.length, at + (1 << (random.nextInt(3) * random.nextInt(2)))), (byte)
+                    value);
         }
         return random.nextInt(12) == 0 ? Arrays.copyOf(bytes, random.nextInt(bytes.length)) : bytes;
     }

@@ -15,6 +15,7 @@ public final class LowestCover {
     private final float[] grounds;
 
     /** How far along the ground each ray of one bearing is covered, and the farthest of each and those above it. */
+    @SuppressWarnings("ArrayRecordComponent") // Never compared, and read in inner loops.
     private record Fan(double[] distances, double[] farthest) {}
 
     public LowestCover(SectorMap map) {

@@ -51,7 +51,7 @@ public final class Watch {
     /** For a sector that has beams on some face. */
     Watch(Group sector) {
         this.sector = sector;
-        Map<ScanCheck, Source> twins = new IdentityHashMap<>();
+        IdentityHashMap<ScanCheck, Source> twins = new IdentityHashMap<>();
         Group withBeams = sector.where(part -> part.check().isPresent());
         for (Part part : withBeams.parts()) {
             Source first = twins.computeIfAbsent(

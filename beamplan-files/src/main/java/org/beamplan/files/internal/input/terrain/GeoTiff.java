@@ -25,6 +25,7 @@ final class GeoTiff implements Raster {
     private static final int TILE_SIZES = 325;
 
     /** Where each block is in the file, and its packed size. */
+    @SuppressWarnings("ArrayRecordComponent") // Never compared, and read in inner loops.
     private record Index(double[] offsets, double[] sizes) {}
 
     private final Source source;

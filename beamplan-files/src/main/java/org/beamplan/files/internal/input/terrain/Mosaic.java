@@ -26,6 +26,7 @@ final class Mosaic {
      * @param inside those that take up some of it, finest first
      * @param near the places in the list of those that come within a step of it
      */
+    @SuppressWarnings("ArrayRecordComponent") // Never compared, and read in inner loops.
     private record Cell(Grid[] inside, int[] near) {}
 
     private final List<Tile> tiles;

@@ -78,7 +78,7 @@ final class TiffSamples {
             inflater.setInput(packed);
             boolean isFull = inflater.inflate(bytes) == bytes.length;
             // Only a stream that is read to its end has its checksum tested. A last strip may be padded to full height.
-            long spare = bytes.length + GeoTiff.LARGEST_BLOCK;
+            long spare = (long) bytes.length + GeoTiff.LARGEST_BLOCK;
             for (byte[] rest = new byte[4096]; !inflater.finished() && inflater.getBytesWritten() < spare; ) {
                 if (inflater.inflate(rest) == 0 && !inflater.finished()) {
                     return false;

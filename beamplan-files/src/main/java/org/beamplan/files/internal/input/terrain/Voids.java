@@ -24,6 +24,7 @@ final class Voids {
     private static final int MOST_POSTS_COUNTED = 128;
 
     /** The filled heights of a patch, row by row; NaN where there is none. */
+    @SuppressWarnings("ArrayRecordComponent") // Never compared, and read in inner loops.
     record Patch(float[] metres) {}
 
     /** Which posts of a patch are voids, and which of those were filled. */
