@@ -6,13 +6,29 @@ import static org.assertj.core.api.Assertions.within;
 import java.util.List;
 import java.util.SplittableRandom;
 import org.beamplan.scenario.Radar;
+import org.beamplan.scenario.RoundTrip;
 import org.beamplan.scenario.Scenario;
 import org.beamplan.scenario.Sightline;
 import org.beamplan.testing.ExampleScenarios;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class EchoesTest {
+    /** Light goes 149.9 km and back in the dwell of 1 ms. */
+    @Test
+    void aBeamThatMustWaitForItsEchoesSeesNoFartherThanItsDwellAllows() {
+        Scenario strong = ExampleScenarios.terminalArea().withSnrTimes(1e4);
+        Scenario waiting = strong.withRadar(
+                strong.radar().toBuilder().roundTrip(RoundTrip.PER_DWELL).build());
+        Direction axis = new Direction(0, 0.1);
+        Margins margins = ScanCheck.of(Scan.of(waiting, List.of(new Beam(axis, 0.03, 1e-3)), 3))
+                .margins();
+        assertThat(margins.reach(axis)).isCloseTo(149_896, within(1.0));
+        assertThat(margins.echoes().marginDb(axis, 149e3)).isPositive();
+        assertThat(margins.echoes().marginDb(axis, 151e3)).isNegative();
+    }
+
     /** On the axis of one beam, where the radar equation and an exact sightline give the answer. */
     @ParameterizedTest
     @CsvSource({"terminal-area, 0", "airport-face, 0", "en-route, 4", "valley-drones, 25"})

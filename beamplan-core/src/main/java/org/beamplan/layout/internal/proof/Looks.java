@@ -33,20 +33,28 @@ public final class Looks {
         leastDwell = law.roundTrips.leastDwell(direction.azimuth(), direction.elevation());
     }
 
-    /** The best beam's ln S over its demand, which holds the scan loss and is never under the least. */
-    private double bestOver(IntToDoubleFunction demand, double least) {
-        int best = at.w() <= 0 ? -1 : field.best(at.u(), at.v(), leastDwell, demand, least);
+    /**
+     * The best beam's ln S over its demand, which holds the scan loss and is never under the least. The beam must wait
+     * for the echo from the boundary, and from a range in metres if that is farther.
+     */
+    private double bestOver(IntToDoubleFunction demand, double least, double range) {
+        double dwell = Math.max(leastDwell, law.roundTrips.scenario().leastDwell(range));
+        int best = at.w() <= 0 ? -1 : field.best(at.u(), at.v(), dwell, demand, least);
         return best < 0 ? Double.NEGATIVE_INFINITY : field.logSnr(best, at.u(), at.v()) - demand.applyAsDouble(best);
     }
 
     /** The best beam's ln S over a need, in noise alone. */
     double inNoiseOver(double needed) {
-        return bestOver(beam -> scanLoss + needed, scanLoss + needed);
+        return inNoiseOver(needed, 0);
+    }
+
+    private double inNoiseOver(double needed, double range) {
+        return bestOver(beam -> scanLoss + needed, scanLoss + needed, range);
     }
 
     double over(ClutterDemand demand, double azimuth) {
         demand.towards(azimuth, sinElevation, scanLoss);
-        return bestOver(beam -> demand.at(beam, 0, 0), demand.least());
+        return bestOver(beam -> demand.at(beam, 0, 0), demand.least(), 0);
     }
 
     /** The logarithm of the SNR over the SINR, for the best beam at the gate that decides; 0 if no beam lights it. */
@@ -64,26 +72,29 @@ public final class Looks {
     double marginAlong(Sightline line, double logSinr, double nearerLogSinr) {
         double needed = need.toBoundary(line) + logSinr;
         if (law.clutter == null) {
-            return inNoiseOver(needed);
+            return inNoiseOver(needed, line.boundary());
         }
         DoubleUnaryOperator toRange = range -> need.toBoundary(line.withBoundary(range));
         Gates gates = need.gating()
                 .read(sinElevation, line.boundary(), toRange, needed, nearerLogSinr, scanLoss, new Gates());
         return bestOver(
-                beam -> Math.log(gates.most(field.rainExposure(beam), field.groundExposure(beam))), scanLoss + needed);
+                beam -> Math.log(gates.most(field.rainExposure(beam), field.groundExposure(beam))),
+                scanLoss + needed,
+                line.boundary());
     }
 
     /** The best beam's ln SINR at a range in metres, where ln S is so far under that in free space at the required range. */
     public double logSinr(double range, double toRange) {
         if (law.clutter == null) {
-            return inNoiseOver(toRange);
+            return inNoiseOver(toRange, range);
         }
         double noise = Math.exp(scanLoss + toRange);
         double rain = Math.exp(need.gating().echoAt(Gating.RAIN, sinElevation, range));
         double ground = Math.exp(need.gating().echoAt(Gating.GROUND, sinElevation, range));
         return bestOver(
                 beam -> Math.log(noise + rain * field.rainExposure(beam) + ground * field.groundExposure(beam)),
-                scanLoss + toRange);
+                scanLoss + toRange,
+                range);
     }
 
     /** Of one beam, likewise. */
