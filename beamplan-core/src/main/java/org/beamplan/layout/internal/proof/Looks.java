@@ -28,7 +28,8 @@ public final class Looks {
         this.need = need;
         this.law = law;
         at = tilt.cosines(direction);
-        sinElevation = Math.sin(direction.elevation());
+        // Only clutter needs it, and a map comes here a million times.
+        sinElevation = law.clutter == null ? Double.NaN : Math.sin(direction.elevation());
         scanLoss = at.w() <= 0 ? Double.POSITIVE_INFINITY : law.scanLoss(at.w());
         leastDwell = law.roundTrips.leastDwell(direction.azimuth(), direction.elevation());
     }
