@@ -8,7 +8,7 @@ import java.util.stream.DoubleStream;
 /** Finds the places along a line at which the {@linkplain Relief shortening} has a cliff or a sharp trough, so that the need stands out. */
 final class Bends {
     /** In shortening, which is about a quarter of the change in ln S. Lesser bends are left for the proof to find. */
-    private static final double SLIGHT = 0.015;
+    private static final double SLIGHT = 0.025;
 
     /** A place whose shortening is this much over that one step away is covered by any beam that covers the other. */
     private static final double OVERSHADOWED = 0.3;

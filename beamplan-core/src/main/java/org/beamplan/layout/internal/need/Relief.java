@@ -42,9 +42,9 @@ public final class Relief {
         return ratio > 1 ? Math.min(Need.mostShortening(scenario), Math.log(ratio)) : 0;
     }
 
-    /** The least shortening by terrain near a direction, which is what sizes a cell there. */
+    /** The mean shortening by terrain about a place in u and v, for sizing the first cells. */
     public double aroundCell(double u, double v) {
-        return terrain == null ? 0 : terrain.leastNear(sky.tilt().direction(u, v));
+        return terrain == null ? 0 : terrain.meanNear(sky.tilt().direction(u, v));
     }
 
     /** Writes the shortening at a place in u and v, and then its slopes along azimuth and elevation, with cliffs left out. */

@@ -84,15 +84,15 @@ final class TerrainGrid {
         return highest + 2 > rows ? Math.PI / 2 : sky.elevation().at((highest + 2.0) / rows);
     }
 
-    /** Over the sixteen nodes around a direction. */
-    double leastNear(Direction direction) {
+    /** Over the sixteen nodes around a direction, as that of the mean squared boundary, since the longer ones matter most. */
+    double meanNear(Direction direction) {
         int column = step(sky.azimuth(), columns, direction.azimuth());
         int row = step(sky.elevation(), rows, direction.elevation());
-        double least = Double.POSITIVE_INFINITY;
+        double sum = 0;
         for (int i = 0; i < 16; i++) {
-            least = Math.min(least, value(column - 1 + i / 4, row - 1 + i % 4));
-        }
-        return least;
+            sum += Math.exp(-2 * value(column - 1 + i / 4, row - 1 + i % 4));
+ }
+ return -Math.log(sum / 16) / 2;
     }
 
     private double value(int column, int row) {

@@ -24,9 +24,6 @@ public final class Relaxation {
     /** The shortfall, as a share of the loss at a cell's edge, at which a spring pulls as hard as all the cell's prices. */
     private static final Interval GIVE = new Interval(0.1, 2);
 
-    /** As in {@link Terms#setDwell}. */
-    private static final Interval BEND = new Interval(1.7, 12);
-
     /** Where the ground shortens the boundary by this much, it shelters a vertex. */
     private static final double SHELTER = 0.025;
 
@@ -34,7 +31,7 @@ public final class Relaxation {
     private static final double MOST_TO_GAIN = 0.2;
 
     /** Against a round of one cell. */
-    private static final double WORK_PER_NODE = 0.1;
+    private static final double WORK_PER_NODE = 0.08;
 
     public final Mesh mesh;
 
@@ -158,7 +155,7 @@ public final class Relaxation {
 
     private void setTerms() {
         double give = GIVE.max() * Math.pow(GIVE.min() / GIVE.max(), Math.min(1, firmness));
-        double bend = BEND.min() * Math.pow(BEND.max() / BEND.min(), firmness);
+        double bend = Terms.BEND.min() * Math.pow(Terms.BEND.max() / Terms.BEND.min(), firmness);
         // More beams cannot close the gap between two bars. Only a shorter frame can, which costs far more.
         double barPrice = task.scenario.sector().bars().isPresent() ? bend : 1;
         double stiffness = 0;

@@ -9,7 +9,10 @@ import org.beamplan.scenario.internal.Allowed;
  * value. It may overrun that span at a price, and under the span it saves little or nothing.
  */
 final class Terms {
-    /** Against that of an overrun. Only the loss across a cell along the skyline can make up for the ground. */
+    /** From soft to firm, as {@link #setDwell} takes it. */
+ static final Interval BEND = new Interval(1.7, 12);
+
+ /** Against that of an overrun. Only the loss across a cell along the skyline can make up for the ground. */
     private static final double PARDON_PRICE = 2;
 
     /** The allowed dwell that the beam counts as having. */
@@ -32,6 +35,9 @@ final class Terms {
     private double savingUnder;
     private double priceOver;
     private double priceOfPardon;
+
+ /** How fast the price of an overrun rises with it. A steep rise shares out what cannot be mended, so that the worst is least. */
+ private double steepness;
 
     /** The change in ln(dwell) for a unit of force. */
     private double mobility;
@@ -66,6 +72,8 @@ final class Terms {
         }
         savingUnder = under / bend * dwell;
         priceOver = over * bend * dwell;
+ double beyondFirm = Math.max(0, bend - BEND.max()) * Cell.clamp(wantedLog - longest, 0, 1);
+ steepness = 1 + beyondFirm * beyondFirm;
         priceOfPardon = PARDON_PRICE * overrunPrice * bend * dwell;
     }
 
@@ -101,7 +109,7 @@ final class Terms {
         double over = pulled - mobility * priceOver;
         double under = pulled - mobility * savingUnder;
         if (over > longest) {
-            return longest + (over - longest) / (1 + mobility * priceOver);
+            return longest + (over - longest) / (1 + mobility * priceOver * steepness);
         }
         return under < shortest ? under : Cell.clamp(pulled - mobility * dwellNear(from), shortest, longest);
     }
@@ -120,7 +128,7 @@ final class Terms {
         double overrun = Math.max(0, atLogDwell - longest);
         return dwell
                 + priceOfPardon * pardon * (1 + pardon / 2)
-                + priceOver * overrun * (1 + overrun / 2)
+                + priceOver * overrun * (1 + steepness * overrun / 2)
                 - savingUnder * Math.max(0, shortest - atLogDwell);
     }
 }

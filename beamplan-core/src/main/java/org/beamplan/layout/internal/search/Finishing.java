@@ -1,5 +1,7 @@
 package org.beamplan.layout.internal.search;
 
+import java.util.List;
+import org.beamplan.internal.Parallel;
 import java.util.Arrays;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
@@ -30,7 +32,7 @@ final class Finishing {
     private static final int PASSES_PER_PROOF = 10;
 
     private static final int ROUNDS_PER_PASS = 4;
-    private static final int MOST_PASSES = 60;
+    private static final int MOST_PASSES = 50;
 
     /** In ln(load). A proven load this near the estimate is taken. Each further proof is allowed more. */
     private static final double NEAR_ENOUGH = 0.002;
@@ -45,25 +47,41 @@ final class Finishing {
     private Recipe recipe;
     private Relaxation relaxation;
     private double room = FIRST_ROOM;
+ private int pass;
 
     private Finishing(Candidate candidate, Seeds seeds) {
         this.seeds = seeds;
         task = seeds.task;
         recipe = candidate.recipe();
         relaxation = candidate.relaxation();
-        mostCells = task.scenario.sector().bars().isPresent()
-                ? 2 * candidate.cells() + 8
-                : Math.min(TooManyCells.LIMIT, 3 * candidate.cells() + 50);
+        mostCells = Math.min(TooManyCells.LIMIT, 4 * candidate.cells() + 20);
+}
+
+    /**
+     * The cheapest layout that any of the candidates gives, starting from a firmness. They take turns at being proven, for
+     * as long as they might beat the best so far. The layout does not cover if no pass could make one.
+     */
+    static Layout of(List<Candidate> candidates, double firmness, Seeds seeds) {
+        List<Finishing> open = Parallel.map(candidates, each -> new Finishing(each, seeds).firmUp(firmness));
+        Layout best = null;
+        for (int proofs = 1; best == null || !open.isEmpty(); proofs++) {
+            Layout latest = Parallel.map(open, Finishing::nextProven).stream().reduce(Layout::or).orElseThrow();
+            best = best == null ? latest : best.or(latest);
+            double toBeat = Math.log(best.load() / seeds.task.scenario.detector().loadFactor()) - NEAR_ENOUGH * proofs * proofs;
+            open = open.stream().filter(each -> each.mayBeat(toBeat)).toList();
+        }
+        return best;
     }
 
-    /** Starts from a firmness. The layout does not cover if no pass could make it. */
-    static Layout of(Candidate candidate, double firmness, Seeds seeds) {
-        Finishing finishing = new Finishing(candidate, seeds);
-        finishing.firmUp(firmness);
-        return finishing.proven();
+    private boolean isFull() {
+        return relaxation.mesh.cells > mostCells;
     }
 
-    private void firmUp(double from) {
+    private boolean mayBeat(double logLoad) {
+        return pass < MOST_PASSES - (isFull() ? PASSES_PER_PROOF : 0) && (logLoad == Double.POSITIVE_INFINITY || relaxation.estimate() < logLoad);
+    }
+
+    private Finishing firmUp(double from) {
         double firmness = from;
         do {
             firmness = Math.min(1, firmness + FIRMNESS_STEP);
@@ -73,32 +91,29 @@ final class Finishing {
                         relaxation.estimate() - relaxation.round(firmness, room).estimate());
             }
         } while (firmness < 1);
+ return this;
     }
 
-    private Layout proven() {
-        Layout best = null;
-        int proofs = 0;
-        for (int pass = 1; ; pass++) {
-            boolean isFull = relaxation.mesh.cells > mostCells;
-            if (pass % PASSES_PER_PROOF == 0 || cells().allMatch(cell -> excess(cell) <= 0)) {
-                Layout layout = Sizing.of(relaxation, task, recipe);
-                best = best == null ? layout : best.or(layout);
-                proofs++;
-                double logLoad = Math.log(best.load() / task.scenario.detector().loadFactor());
-                if (logLoad < relaxation.estimate() + NEAR_ENOUGH * proofs * proofs
-                        || pass >= (isFull ? 2 * PASSES_PER_PROOF : MOST_PASSES)) {
-                    return best;
-                }
-                relaxation = new Relaxation(relaxation.mesh.copy(), task, 1, room);
-            } else if (pass % PATIENCE == 0 && !isFull) {
-                strengthen(pass);
+    private Layout nextProven() {
+        if (pass > 0) {
+            // The last proof has left its findings in the mesh, which its layout keeps.
+            relaxation = new Relaxation(relaxation.mesh.copy(), task, 1, room);
+            relax();
+        }
+        for (pass++; pass % PASSES_PER_PROOF != 0 && cells().anyMatch(cell -> !(excess(cell) <= 0)); pass++) {
+            if (pass % PATIENCE == 0 && !isFull()) {
+                strengthen();
             }
-            room = Math.min(MOST_ROOM, room * ROOM_GROWTH);
+            relax();
+        }
+        return Sizing.of(relaxation, task, recipe);
+    }
 
-            // Where more beams do not help, overrunning is made so dear that the frame shortens instead.
-            for (int round = 0; round < ROUNDS_PER_PASS; round++) {
-                relaxation.round(isFull || pass > 2 * PASSES_PER_PROOF ? 2 : 1, room);
-            }
+    private void relax() {
+        room = isFull() ? FIRST_ROOM : Math.min(MOST_ROOM, room * ROOM_GROWTH);
+        // Where more beams do not help, overrunning is made so dear that the frame shortens instead.
+        for (int round = 0; round < ROUNDS_PER_PASS; round++) {
+            relaxation.round(isFull() || pass > 2 * PASSES_PER_PROOF ? 2 : 1, room);
         }
     }
 
@@ -122,7 +137,7 @@ final class Finishing {
         return wanting > relaxation.room(cell) / 2 ? wanting / relaxation.edgeLoss(cell) : 0;
     }
 
-    private void strengthen(int pass) {
+    private void strengthen() {
         Mesh mesh = relaxation.mesh;
         Allowed dwells = task.law.dwells;
         int[] slots = mesh.slotOfEachCell();

@@ -22,9 +22,9 @@ public final class LayoutSearch {
     private static final double USUAL_GAP = 0.12;
 
     /** Below so many cells there are fewer layouts to try, and the budget shrinks. */
-    private static final double ENOUGH_CELLS = 28;
+    private static final double ENOUGH_CELLS = 18;
 
-    private static final double SHARE_FOR_SEEDS = 0.3;
+    private static final double SHARE_FOR_SEEDS = 0.2;
     private static final double SHARE_FOR_REPLAN = 0.1;
     private static final int FIRST_SEEDS = 4;
     private static final int MOST_SEEDS = 64;
@@ -108,7 +108,7 @@ public final class LayoutSearch {
         carried.relaxation().round().round();
         if (gap(carried.estimate())
                 < earlier.logLoad() - earlier.task().edgeless().logLeastSearchLoad() + SMALL_LOSS) {
-            return Finishing.of(carried, 1, seeds);
+            return Finishing.of(List.of(carried), 1, seeds);
         }
         Recipe scaled = seeds.scaled(earlier.recipe(), times);
         List<Walk> field = started(
@@ -166,13 +166,10 @@ public final class LayoutSearch {
             field = within(field, HOPELESS * Math.abs(gap(field.get(0).estimate())) / heat);
         }
         List<Walk> finalists = within(best(field, FINALISTS), OUTCLASSED * Math.min(1, budget / USUAL_BUDGET));
-        return Parallel.map(finalists, walk -> Finishing.of(walk.best(), heats == 0 ? 0 : LAST_FIRMNESS, seeds))
-                .stream()
-                .reduce(Layout::or)
-                .orElseThrow();
-    }
+        return Finishing.of(finalists.stream().map(Walk::best).toList(), heats == 0 ? 0 : LAST_FIRMNESS, seeds);
+ }
 
-    private static List<Walk> best(List<Walk> field, int count) {
+private static List<Walk> best(List<Walk> field, int count) {
         return field.stream()
                 .sorted(Comparator.comparingDouble(Walk::estimate))
                 .limit(count)

@@ -160,8 +160,10 @@ final class Sizing {
             weakSpots.add(probe.raised(pastUseful(cell, probe)
                     + need
                     - task.table.at(mesh.logFrame).at(probe.sinElevation(), probe.shortening())));
-        } else if (want > 0) {
-            mesh.beams[at + Mesh.CORRECTION] += want;
+        }
+        // Two beams may slide their handover along a missed crest, away from the one place that now marks it.
+        if (want > 0 && (want <= MOST_CORRECTION || wantedDwell > law.dwells.span().max())) {
+            mesh.beams[at + Mesh.CORRECTION] += Math.min(want, 4 * MOST_CORRECTION);
         }
     }
 }

@@ -1,0 +1,17 @@
+package org.beamplan.layout.internal.relax;
+
+import java.util.SplittableRandom;
+import org.junit.jupiter.api.Test;
+import static org.assertj.core.api.Assertions.assertThat;
+
+class QuickLogTest {
+    @Test
+    void agreesWithTheLibraryOverAllMagnitudes() {
+        assertThat(new SplittableRandom(1)
+                        .doubles(20_000, -600, 600)
+                        .map(log -> Math.abs(QuickLog.of(Math.exp(log)) - log))
+                        .max()
+                        .orElseThrow())
+                .isLessThan(1e-8);
+    }
+}
