@@ -46,14 +46,14 @@ class TerrainPlanTest {
                 .sensitivity(new Sensitivity(300, 8000, 0.03, 0.01));
         switch ((int) (seed / 2 % 3)) {
             case 0 -> radar.dwellTime(2e-3, 0.04);
-            case 1 -> radar.dwellTimeChoices(List.of(2e-3, 5e-3, 0.01, 0.02));
+            case 1 -> radar.dwellTimeChoices(2e-3, 5e-3, 0.01, 0.02);
             default -> radar.dwellTime(0.01, 0.01);
         }
         Scenario.Builder open = Scenario.builder()
                 .radar(radar.build())
                 .detector(ExampleScenarios.droneWatch().detector())
                 .sector(ExampleScenarios.degrees(-15, 20, -6, 16))
-                .airspace(Airspace.builder().atmosphere(Atmosphere.STANDARD).build())
+                .airspace(Airspace.builder().standardAtmosphere(true).build())
                 .range(8000)
                 .closingSpeed(40)
                 .singleLookPd(0.6)
