@@ -1,28 +1,29 @@
 package org.beamplan.layout;
 
-import java.util.stream.IntStream;
-import org.beamplan.testing.DenseChecker;
-import org.beamplan.testing.MarchedBoundary;
-import org.beamplan.testing.ExampleScenarios;
-import java.util.List;
-import org.beamplan.scenario.Interval;
-import org.beamplan.testing.ReferenceAirspace;
-import org.beamplan.scenario.Position;
-import java.util.stream.DoubleStream;
-import org.beamplan.scenario.Airspace;
-import org.beamplan.scenario.Radar;
-import org.beamplan.scenario.Sensitivity;
-import java.util.stream.LongStream;
-import org.beamplan.testing.Landscape;
-import org.beamplan.scenario.Scenario;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.beamplan.scenario.Horizon;
-import org.junit.jupiter.params.provider.MethodSource;
-import org.junit.jupiter.api.Test;
-import java.util.stream.Collectors;
-import org.beamplan.scenario.BeamShape;
-import java.util.ArrayList;
 import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import java.util.stream.LongStream;
+import org.beamplan.scenario.Airspace;
+import org.beamplan.scenario.BeamShape;
+import org.beamplan.scenario.Horizon;
+import org.beamplan.scenario.Interval;
+import org.beamplan.scenario.Position;
+import org.beamplan.scenario.Radar;
+import org.beamplan.scenario.Scenario;
+import org.beamplan.scenario.Sensitivity;
+import org.beamplan.testing.DenseChecker;
+import org.beamplan.testing.ExampleScenarios;
+import org.beamplan.testing.Landscape;
+import org.beamplan.testing.MarchedBoundary;
+import org.beamplan.testing.ReferenceAirspace;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
 
 /** Plans over random landscapes, against a march along each ray that shares no code with the planner. */
 class TerrainPlanTest {
@@ -78,7 +79,8 @@ class TerrainPlanTest {
                             DoubleStream.of(2e-4, 1e-3, 3e-3).map(over -> elevation.clamp(skyline + over)))
                     .forEach(up -> {
                         double boundary = Math.max(1, boundaries.atLeast(azimuth, up));
-                        double snr = checker.inFreeSpace(azimuth, up, boundary) * Math.pow(scenario.range() / boundary, 4);
+                        double snr =
+                                checker.inFreeSpace(azimuth, up, boundary) * Math.pow(scenario.range() / boundary, 4);
                         looks.add(new Look(up, boundary, 10 * Math.log10(snr)));
                     });
         }
@@ -93,7 +95,9 @@ class TerrainPlanTest {
                 .filter(look -> look.boundary > 200)
                 .mapToDouble(look -> {
                     ReferenceAirspace ray = new ReferenceAirspace(scenario.withRange(look.boundary));
-                    return look.snrDb + ray.toBoundaryDb(look.elevation) - ray.neededDb(look.elevation, plan.frameTime());
+                    return look.snrDb
+                            + ray.toBoundaryDb(look.elevation)
+                            - ray.neededDb(look.elevation, plan.frameTime());
                 })
                 .min()
                 .orElseThrow();
@@ -110,7 +114,8 @@ class TerrainPlanTest {
         assertThat(found).isGreaterThan(plan.margins().leastDb() - REFERENCE_ERROR_DB);
         // Weakened until the check sees a hole, the proof must see it too.
         Scenario weaker = scenario.withSnrTimes(Math.pow(10, -(found + 0.05) / 10));
-        assertThat(Coverage.of(weaker, plan.beams()).marginsAt(plan.frameTime()).holds()).isFalse();
+        assertThat(Coverage.of(weaker, plan.beams()).marginsAt(plan.frameTime()).holds())
+                .isFalse();
         assertThat(found).isLessThan(plan.margins().leastDb() + 1);
     }
 
@@ -119,7 +124,10 @@ class TerrainPlanTest {
         Scenario open = ExampleScenarios.droneWatch();
         Landscape plain = new Landscape(new Position(0.5, 0.1), 1.1 * open.range(), 200, (east, north) -> 0);
         Scenario overGround = open.toBuilder()
-                .airspace(open.airspace().toBuilder().ground(plain.ground()).siteHeight(50).build())
+                .airspace(open.airspace().toBuilder()
+                        .ground(plain.ground())
+                        .siteHeight(50)
+                        .build())
                 .build();
         assertThat(Planner.plan(overGround).load() / Planner.plan(open).load()).isBetween(0.99, 1.01);
     }
@@ -129,7 +137,10 @@ class TerrainPlanTest {
         Scenario scenario = task(0);
         Horizon trees = Horizon.of(new double[] {-0.3, 0, 0.4}, new double[] {0.01, 0.05, -0.02});
         Plan plan = Planner.plan(scenario.toBuilder()
-                        .airspace(scenario.airspace().toBuilder().horizon(trees).maxHeight(100).build())
+                        .airspace(scenario.airspace().toBuilder()
+                                .horizon(trees)
+                                .maxHeight(100)
+                                .build())
                         .build())
                 .orElseThrow();
         assertThat(plan.margins().holds()).isTrue();

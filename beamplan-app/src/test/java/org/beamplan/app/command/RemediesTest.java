@@ -60,8 +60,12 @@ class RemediesTest {
 
     @Test
     void withAPinnedDwellAShorterRangeCostsAtMostTwoPerCentMore() {
-        double nearer = plan("pinned-dwell-jumps", "--set=require.range=24342m").get("load").asDouble();
-        double farther = plan("pinned-dwell-jumps", "--set=require.range=24344m").get("load").asDouble();
+        double nearer = plan("pinned-dwell-jumps", "--set=require.range=24342m")
+                .get("load")
+                .asDouble();
+        double farther = plan("pinned-dwell-jumps", "--set=require.range=24344m")
+                .get("load")
+                .asDouble();
         assertThat(nearer).isLessThanOrEqualTo(1.02 * farther);
     }
 

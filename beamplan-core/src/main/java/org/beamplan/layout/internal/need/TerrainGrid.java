@@ -91,8 +91,8 @@ final class TerrainGrid {
         double sum = 0;
         for (int i = 0; i < 16; i++) {
             sum += Math.exp(-2 * value(column - 1 + i / 4, row - 1 + i % 4));
- }
- return -Math.log(sum / 16) / 2;
+        }
+        return -Math.log(sum / 16) / 2;
     }
 
     private double value(int column, int row) {

@@ -10,9 +10,9 @@ import org.beamplan.scenario.internal.Allowed;
  */
 final class Terms {
     /** From soft to firm, as {@link #setDwell} takes it. */
- static final Interval BEND = new Interval(1.7, 12);
+    static final Interval BEND = new Interval(1.7, 12);
 
- /** Against that of an overrun. Only the loss across a cell along the skyline can make up for the ground. */
+    /** Against that of an overrun. Only the loss across a cell along the skyline can make up for the ground. */
     private static final double PARDON_PRICE = 2;
 
     /** The allowed dwell that the beam counts as having. */
@@ -36,8 +36,8 @@ final class Terms {
     private double priceOver;
     private double priceOfPardon;
 
- /** How fast the price of an overrun rises with it. A steep rise shares out what cannot be mended, so that the worst is least. */
- private double steepness;
+    /** How fast the price of an overrun rises with it. A steep rise shares out what cannot be mended, so that the worst is least. */
+    private double steepness;
 
     /** The change in ln(dwell) for a unit of force. */
     private double mobility;
@@ -72,8 +72,8 @@ final class Terms {
         }
         savingUnder = under / bend * dwell;
         priceOver = over * bend * dwell;
- double beyondFirm = Math.max(0, bend - BEND.max()) * Cell.clamp(wantedLog - longest, 0, 1);
- steepness = 1 + beyondFirm * beyondFirm;
+        double beyondFirm = Math.max(0, bend - BEND.max()) * Cell.clamp(wantedLog - longest, 0, 1);
+        steepness = 1 + beyondFirm * beyondFirm;
         priceOfPardon = PARDON_PRICE * overrunPrice * bend * dwell;
     }
 

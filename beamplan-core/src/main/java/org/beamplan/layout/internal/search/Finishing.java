@@ -1,10 +1,10 @@
 package org.beamplan.layout.internal.search;
 
-import java.util.List;
-import org.beamplan.internal.Parallel;
 import java.util.Arrays;
+import java.util.List;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
+import org.beamplan.internal.Parallel;
 import org.beamplan.layout.internal.estimate.Task;
 import org.beamplan.layout.internal.mesh.Mesh;
 import org.beamplan.layout.internal.mesh.Points;
@@ -37,6 +37,9 @@ final class Finishing {
     /** In ln(load). A proven load this near the estimate is taken. Each further proof is allowed more. */
     private static final double NEAR_ENOUGH = 0.002;
 
+    /** In ln S. Bars that are this short have gaps between them that no number of beams along them will close. */
+    private static final double HOPELESS = 1;
+
     private final Task task;
     private final Seeds seeds;
     private final SplittableRandom random = new SplittableRandom(1);
@@ -47,7 +50,8 @@ final class Finishing {
     private Recipe recipe;
     private Relaxation relaxation;
     private double room = FIRST_ROOM;
- private int pass;
+    private int pass;
+    private int proofsWhenFull;
 
     private Finishing(Candidate candidate, Seeds seeds) {
         this.seeds = seeds;
@@ -55,7 +59,7 @@ final class Finishing {
         recipe = candidate.recipe();
         relaxation = candidate.relaxation();
         mostCells = Math.min(TooManyCells.LIMIT, 4 * candidate.cells() + 20);
-}
+    }
 
     /**
      * The cheapest layout that any of the candidates gives, starting from a firmness. They take turns at being proven, for
@@ -65,20 +69,28 @@ final class Finishing {
         List<Finishing> open = Parallel.map(candidates, each -> new Finishing(each, seeds).firmUp(firmness));
         Layout best = null;
         for (int proofs = 1; best == null || !open.isEmpty(); proofs++) {
-            Layout latest = Parallel.map(open, Finishing::nextProven).stream().reduce(Layout::or).orElseThrow();
+            Layout latest = Parallel.map(open, Finishing::nextProven).stream()
+                    .reduce(Layout::or)
+                    .orElseThrow();
             best = best == null ? latest : best.or(latest);
-            double toBeat = Math.log(best.load() / seeds.task.scenario.detector().loadFactor()) - NEAR_ENOUGH * proofs * proofs;
+            double toBeat =
+                    Math.log(best.load() / seeds.task.scenario.detector().loadFactor()) - NEAR_ENOUGH * proofs * proofs;
             open = open.stream().filter(each -> each.mayBeat(toBeat)).toList();
         }
         return best;
     }
 
+    /** Whether more beams would not help. */
     private boolean isFull() {
-        return relaxation.mesh.cells > mostCells;
+        return relaxation.mesh.cells > mostCells
+                || (task.scenario.sector().bars().isPresent()
+                        && cells().anyMatch(cell -> relaxation.overrun(cell) > HOPELESS));
     }
 
     private boolean mayBeat(double logLoad) {
-        return pass < MOST_PASSES - (isFull() ? PASSES_PER_PROOF : 0) && (logLoad == Double.POSITIVE_INFINITY || relaxation.estimate() < logLoad);
+        return pass < MOST_PASSES
+                && proofsWhenFull < 2
+                && (logLoad == Double.POSITIVE_INFINITY || relaxation.estimate() < logLoad);
     }
 
     private Finishing firmUp(double from) {
@@ -91,7 +103,7 @@ final class Finishing {
                         relaxation.estimate() - relaxation.round(firmness, room).estimate());
             }
         } while (firmness < 1);
- return this;
+        return this;
     }
 
     private Layout nextProven() {
@@ -106,14 +118,19 @@ final class Finishing {
             }
             relax();
         }
+        proofsWhenFull += isFull() ? 1 : 0;
         return Sizing.of(relaxation, task, recipe);
     }
 
     private void relax() {
-        room = isFull() ? FIRST_ROOM : Math.min(MOST_ROOM, room * ROOM_GROWTH);
+        boolean isFull = isFull();
+        // More room would only add to an overrun.
+        room = isFull
+                ? FIRST_ROOM
+                : cells().anyMatch(cell -> unserved(cell) > 0) ? room : Math.min(MOST_ROOM, room * ROOM_GROWTH);
         // Where more beams do not help, overrunning is made so dear that the frame shortens instead.
         for (int round = 0; round < ROUNDS_PER_PASS; round++) {
-            relaxation.round(isFull() || pass > 2 * PASSES_PER_PROOF ? 2 : 1, room);
+            relaxation.round(isFull || pass > 2 * PASSES_PER_PROOF ? 2 : 1, room);
         }
     }
 

@@ -44,7 +44,8 @@ public record Layout(Task task, List<Beam> beams, double frameTime, double short
 
     /** The cheaper; and of two that do not cover, the nearer. */
     Layout or(Layout other) {
-        return (covers() && other.covers() ? load() <= other.load() : shortfall <= other.shortfall) ? this : other;
+        boolean bothCover = covers() && other.covers();
+        return (bothCover ? load() <= other.load() : shortfall <= other.shortfall) ? this : other;
     }
 
     /** The layouts of the stretches of a task's sky, which have one frame time, as one. */

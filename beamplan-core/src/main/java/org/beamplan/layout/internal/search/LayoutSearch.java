@@ -167,9 +167,9 @@ public final class LayoutSearch {
         }
         List<Walk> finalists = within(best(field, FINALISTS), OUTCLASSED * Math.min(1, budget / USUAL_BUDGET));
         return Finishing.of(finalists.stream().map(Walk::best).toList(), heats == 0 ? 0 : LAST_FIRMNESS, seeds);
- }
+    }
 
-private static List<Walk> best(List<Walk> field, int count) {
+    private static List<Walk> best(List<Walk> field, int count) {
         return field.stream()
                 .sorted(Comparator.comparingDouble(Walk::estimate))
                 .limit(count)

@@ -2,6 +2,7 @@ package org.beamplan.layout.internal.search;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.beamplan.layout.Beam;
@@ -12,6 +13,7 @@ import org.beamplan.layout.internal.beam.ScanLimits;
 import org.beamplan.layout.internal.beam.Widths;
 import org.beamplan.layout.internal.estimate.Task;
 import org.beamplan.layout.internal.mesh.Mesh;
+import org.beamplan.layout.internal.mesh.Points;
 import org.beamplan.layout.internal.mesh.Recipe;
 import org.beamplan.layout.internal.need.Probe;
 import org.beamplan.layout.internal.proof.Proof;
@@ -63,6 +65,7 @@ final class Sizing {
                 Arrays.stream(order).mapToDouble(relaxation::room).min().orElseThrow() * TOLERANCE_PER_ROOM;
         Proof proof = new Proof(task.scenario, task.sky, task.need, trial);
         List<Result> margins = proof.marginOfEachBeam(frameTime, tolerance);
+        BitSet isNearOverrun = nearOverruns();
         List<Beam> beams = new ArrayList<>();
         double shortfall = 0;
         for (int i = 0; i < order.length; i++) {
@@ -75,7 +78,9 @@ final class Sizing {
                 shortfall =
                         Math.max(shortfall, Math.log(dwell / law.dwells.span().max()));
                 beams.add(new Beam(beam.axis(), beam.width(), law.dwells.atLeast(dwell), beam.elevationWidth()));
-                note(order[i], wanted, margins.get(i).weakest(), proof, frameTime);
+                if (!isNearOverrun.get(order[i])) {
+                    note(order[i], wanted, margins.get(i).weakest(), proof, frameTime);
+                }
             }
         }
         mesh.crests = mesh.crests.with(weakSpots);
@@ -102,6 +107,22 @@ final class Sizing {
         double allowed = law.dwells.atLeast(leastDwell);
         mesh.beams[Mesh.ENTRIES * cell + Mesh.LEAST_DWELL] = allowed;
         return RoundTrips.serves(allowed, leastDwell) ? allowed : leastDwell;
+    }
+
+    /** The cells that meet one which leans on more than it is allowed. What the proof finds there is no news. */
+    private BitSet nearOverruns() {
+        BitSet near = new BitSet();
+        int[] cells = mesh.vertices.cell;
+        for (int slot = 0; slot < 3 * mesh.vertices.count; slot++) {
+            int cell = cells[slot];
+            if (cell != Points.OUTSIDE
+                    && Math.max(relaxation.overrun(cell), relaxation.pardon(cell)) > relaxation.room(cell)) {
+                Arrays.stream(cells, slot - slot % 3, slot - slot % 3 + 3)
+                        .filter(each -> each != Points.OUTSIDE)
+                        .forEach(near::set);
+            }
+        }
+        return near;
     }
 
     private Beam beamOf(int cell) {
@@ -162,7 +183,8 @@ final class Sizing {
                     - task.table.at(mesh.logFrame).at(probe.sinElevation(), probe.shortening())));
         }
         // Two beams may slide their handover along a missed crest, away from the one place that now marks it.
-        if (want > 0 && (want <= MOST_CORRECTION || wantedDwell > law.dwells.span().max())) {
+        if (want > 0
+                && (want <= MOST_CORRECTION || wantedDwell > law.dwells.span().max())) {
             mesh.beams[at + Mesh.CORRECTION] += Math.min(want, 4 * MOST_CORRECTION);
         }
     }

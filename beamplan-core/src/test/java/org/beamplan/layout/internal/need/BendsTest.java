@@ -1,14 +1,19 @@
 package org.beamplan.layout.internal.need;
 
-import java.util.stream.IntStream;
-import org.junit.jupiter.api.Test;
-import java.util.function.DoubleUnaryOperator;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+
 class BendsTest {
     private static double[] bendsOf(DoubleUnaryOperator shortening) {
-        return Bends.of(IntStream.rangeClosed(0, 20).mapToDouble(shortening::applyAsDouble).toArray(), shortening);
+        return Bends.of(
+                IntStream.rangeClosed(0, 20)
+                        .mapToDouble(shortening::applyAsDouble)
+                        .toArray(),
+                shortening);
     }
 
     @Test

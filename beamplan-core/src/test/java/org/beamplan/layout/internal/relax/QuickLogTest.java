@@ -1,8 +1,9 @@
 package org.beamplan.layout.internal.relax;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.util.SplittableRandom;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
 
 class QuickLogTest {
     @Test
