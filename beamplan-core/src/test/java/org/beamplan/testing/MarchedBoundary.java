@@ -24,6 +24,7 @@ public final class MarchedBoundary {
     private static final double ECCENTRICITY_SQUARED = 6.69437999014e-3;
 
     /** At each step, the lowest and highest that the ground may be taken to be. */
+    @SuppressWarnings("ArrayRecordComponent") // Never compared.
     private record Section(double[] low, double[] high) {}
 
     private final Scenario scenario;

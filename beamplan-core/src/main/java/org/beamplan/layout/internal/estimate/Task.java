@@ -253,7 +253,11 @@ public final class Task {
     /** Of a task that is coverable. */
     public EdgelessModel edgeless() {
         EdgelessModel known = edgeless;
-        return known != null ? known : (edgeless = new EdgelessModel(this));
+        if (known == null) {
+            known = new EdgelessModel(this);
+            edgeless = known;
+        }
+        return known;
     }
 
     /** In radians, about how far apart the beams are where they stand closest. */
@@ -275,7 +279,8 @@ public final class Task {
                         false);
             }
             relief.addCrests(builder);
-            crests = known = builder.build();
+            known = builder.build();
+            crests = known;
         }
         return known;
     }

@@ -68,15 +68,4 @@ public final class Gates {
         groundShare = term(gate, GROUND) * ground / sum;
         return Math.log(sum);
     }
-
-    /** How the demand that was last read follows the need in noise, and so the frame time: 1 at the boundary, or 0. */
-    public double perNeed() {
-        return gate == 0 ? 1 : 0;
-    }
-
-    /** Its slope with the need in noise and the scan loss held. It is 0 for a ray that the ground cuts short. */
-    public double perSinElevation() {
-        int at = TERMS * gate;
-        return noiseShare * slopes[at + NOISE] + rainShare * slopes[at + RAIN] + groundShare * slopes[at + GROUND];
-    }
 }

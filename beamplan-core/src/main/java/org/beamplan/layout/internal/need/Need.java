@@ -183,9 +183,10 @@ public final class Need {
         List<AirLayers> known = layers;
         if (known == null) {
             Interval sines = new Interval(stops[0], stops[stops.length - 1]);
-            layers = known = List.of(
+            known = List.of(
                     new AirLayers(this, sines, LAYER_TOLERANCE, 1000),
                     new AirLayers(this, sines, 40 * LAYER_TOLERANCE, 8));
+            layers = known;
         }
         return new GroundNeed(this, scenario, open, logSnr, known.get(0), known.get(1));
     }

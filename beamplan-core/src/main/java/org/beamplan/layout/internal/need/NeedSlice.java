@@ -63,8 +63,9 @@ public final class NeedSlice {
             return along(stretch, sinElevation) + (shortening == 0 ? 0 : HIDDEN);
         }
         double steps = Math.min(shortening, table.mostShortening * (1 - 1e-9)) / NeedTable.SHORTENING_STEP;
-        double share = steps - (int) steps;
-        int at = (int) steps * knots.length + stretch;
+        int whole = (int) steps;
+        double share = steps - whole;
+        int at = whole * knots.length + stretch;
         double nearer = along(at + knots.length, sinElevation);
         double nearerPerSine = perSinElevation;
         double nearerPerLogFrame = perLogFrame;

@@ -49,9 +49,10 @@ final class PointStep {
     }
 
     /**
+     * Moves the points once, and returns the force against a longer frame.
+     *
      * @param cells by their numbers plus one; the first is the outside
      * @param longerFrame how far ln(frame time) has risen since the demands were read
-     * @return the force against a longer frame
      */
     double move(
             Points points,

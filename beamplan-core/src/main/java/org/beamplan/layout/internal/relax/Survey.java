@@ -92,7 +92,8 @@ final class Survey {
             double bendU = 2 * losses.slopeOf(pieceU) * cell.perSquaredWidthU;
             double bendV = 2 * losses.slopeOf(pieceV) * cell.perSquaredWidthV;
             // An unused price would otherwise decay into the subnormal numbers, which are slow.
-            double price = these.price[slot] = these.price[slot] > 1e-100 ? these.price[slot] : 0;
+            double price = these.price[slot] > 1e-100 ? these.price[slot] : 0;
+            these.price[slot] = price;
             double pull = price + cell.stiffness * shortfall;
             penalty +=
                     pull > 0 ? shortfall * (price + pull) / 2 : price > 0 ? -price * price / (2 * cell.stiffness) : 0;

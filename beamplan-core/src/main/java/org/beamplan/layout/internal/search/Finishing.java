@@ -169,8 +169,8 @@ final class Finishing {
         }
         double wanting = Arrays.stream(atLongest).sum();
         if (wanting > 0 && task.hasFreeLattice() && mesh.cells > 1) {
-            int splits = (int)
-                    Math.min(Arrays.stream(atLongest).filter(share -> share > 0).count(), 1 + wanting);
+            int splits = Math.min(
+                    (int) Arrays.stream(atLongest).filter(share -> share > 0).count(), (int) (1 + wanting));
             double firmness = 1 - 2 * FIRMNESS_STEP;
             relaxation = new Relaxation(Proposals.resized(mesh, atLongest, splits, 0, random), task, firmness, room);
             firmUp(firmness);

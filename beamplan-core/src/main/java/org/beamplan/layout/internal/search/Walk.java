@@ -1,6 +1,8 @@
 package org.beamplan.layout.internal.search;
 
 import java.util.Arrays;
+import java.util.EnumMap;
+import java.util.Map;
 import java.util.SplittableRandom;
 import java.util.function.DoublePredicate;
 import java.util.stream.IntStream;
@@ -41,7 +43,7 @@ final class Walk {
     private final SplittableRandom random;
 
     /** For each kind. It doubles when that kind pays and halves after two failures, and sets how often and how boldly it is tried. */
-    private final double[] promise = new double[Kind.values().length];
+    private final Map<Kind, Double> promise = new EnumMap<>(Kind.class);
 
     private Candidate best;
     private double firmness;
@@ -51,7 +53,6 @@ final class Walk {
         this.seeds = seeds;
         this.random = random;
         best = seed;
-        Arrays.fill(promise, 1);
     }
 
     Candidate best() {
@@ -90,7 +91,7 @@ final class Walk {
         }
         while (workLeft > 0) {
             Kind kind = anyKind();
-            promise[kind.ordinal()] *= keepsIfBetter(propose(kind)) ? 2 : Math.sqrt(0.5);
+            promise.put(kind, promise(kind) * (keepsIfBetter(propose(kind)) ? 2 : Math.sqrt(0.5)));
             // The best so far may still be falling, and must not lose to a trial that has only had longer.
             if (random.nextInt(5) == 0) {
                 relaxBest();
@@ -132,20 +133,30 @@ final class Walk {
         if (!mayChangeCells()) {
             return Kind.NEW_ROWS;
         }
-        double[] weights = Arrays.stream(promise).map(Math::sqrt).toArray();
-        // Seeds err on the dense side, so merging pays most often.
-        weights[Kind.MERGE.ordinal()] *= 2;
-        weights[Kind.SHAKE.ordinal()] *= Math.min(2, Math.pow(FEW_CELLS / best.cells(), 2));
-        double drawn = random.nextDouble() * Arrays.stream(weights).sum();
-        int kind = 0;
-        while (kind < weights.length - 1 && drawn >= weights[kind]) {
-            drawn -= weights[kind++];
+        double drawn = random.nextDouble()
+                * Arrays.stream(Kind.values()).mapToDouble(this::weight).sum();
+        for (Kind kind : Kind.values()) {
+            drawn -= weight(kind);
+            if (drawn < 0) {
+                return kind;
+            }
         }
-        return Kind.values()[kind];
+        return Kind.SHAKE;
+    }
+
+    private double promise(Kind kind) {
+        return promise.getOrDefault(kind, 1.0);
+    }
+
+    /** Seeds err on the dense side, so merging pays most often. */
+    private double weight(Kind kind) {
+        double usual =
+                kind == Kind.MERGE ? 2 : kind == Kind.SHAKE ? Math.min(2, Math.pow(FEW_CELLS / best.cells(), 2)) : 1;
+        return usual * Math.sqrt(promise(kind));
     }
 
     private Candidate propose(Kind kind) {
-        double most = Math.min(best.cells() / 8.0, (1 + best.cells() / CELLS_PER_CHANGE) * promise[kind.ordinal()]);
+        double most = Math.min(best.cells() / 8.0, (1 + best.cells() / CELLS_PER_CHANGE) * promise(kind));
         int count = 1 + (int) (most * random.nextDouble());
         return switch (kind) {
             case NEW_ROWS -> seeds.grown(seeds.near(best.recipe(), random));

@@ -95,9 +95,10 @@ final class TiltSearch {
                 .min()
                 .orElseThrow();
         DoubleUnaryOperator fromSide = elevation -> Math.atan2(Math.sin(elevation), Math.cos(elevation) * steepest);
-        return new Interval(
-                Math.max(-Math.PI / 2, Math.min(edges.getMin(), fromSide.applyAsDouble(edges.getMin())) - BEYOND),
-                Math.min(Math.PI / 2, Math.max(edges.getMax(), fromSide.applyAsDouble(edges.getMax())) + BEYOND));
+        double min = Math.min(edges.getMin(), fromSide.applyAsDouble(edges.getMin())) - BEYOND;
+        double max = Math.max(edges.getMax(), fromSide.applyAsDouble(edges.getMax())) + BEYOND;
+        Interval possible = new Interval(-Math.PI / 2, Math.PI / 2);
+        return new Interval(possible.clamp(min), possible.clamp(max));
     }
 
     /** The logarithm of the edgeless load. Of tilts that cannot cover, the one that comes nearest costs least. */

@@ -14,7 +14,10 @@ import org.junit.jupiter.api.Test;
 
 class SharingTest {
     private static final double LEAST = 90e3;
-    private static final ToDoubleFunction<Scenario> FOURTH_POWER = each -> 0.1 * Math.pow(each.range() / 1e5, 4);
+
+    private static double fourthPower(Scenario each) {
+        return 0.1 * Math.pow(each.range() / 1e5, 4);
+    }
 
     private static Sharing.Claim<Priced> claim(double weight, int count, FormulaPlanner planner) {
         Demand demand = Demand.of("", SECTOR).withMinRange(LEAST).withWeight(weight);
@@ -24,7 +27,7 @@ class SharingTest {
     /** With loads in r⁴ and a utility straight in r, Lagrange's condition makes each r³ proportional to its weight. */
     @Test
     void rangesAreThoseOfTheClosedFormAndTwinsCountInLoadAndUtility() {
-        FormulaPlanner planner = new FormulaPlanner(FOURTH_POWER, 1);
+        FormulaPlanner planner = new FormulaPlanner(SharingTest::fourthPower, 1);
         double budget = 0.1 * (3 * Math.pow(1.0, 4) + Math.pow(1.3, 4));
         List<Priced> plans = new Sharing<>(List.of(claim(1, 3, planner), claim(Math.pow(1.3, 3), 1, planner)))
                 .grant(budget, unheard());
@@ -38,7 +41,7 @@ class SharingTest {
 
     @Test
     void wantedRangesThatFitAreGrantedWithNoFurtherPlan() {
-        FormulaPlanner planner = new FormulaPlanner(FOURTH_POWER, 1);
+        FormulaPlanner planner = new FormulaPlanner(SharingTest::fourthPower, 1);
         List<Priced> plans = new Sharing<>(List.of(claim(1, 2, planner))).grant(0.2 * Math.pow(1.5, 4), unheard());
 
         assertThat(plans.get(0).scenario().range()).isEqualTo(SECTOR.range());
@@ -49,7 +52,7 @@ class SharingTest {
     void theVerdictOnTheLeastRangesIsThatOfFreshPlans() {
         double least = 0.1 * Math.pow(0.9, 4);
         for (double budget : new double[] {least, least / 2}) {
-            List<Priced> plans = new Sharing<>(List.of(claim(1, 1, new FormulaPlanner(FOURTH_POWER, 1.05))))
+            List<Priced> plans = new Sharing<>(List.of(claim(1, 1, new FormulaPlanner(SharingTest::fourthPower, 1.05))))
                     .grant(budget, unheard());
 
             assertThat(plans.get(0).scenario().range()).isEqualTo(LEAST);
@@ -59,7 +62,7 @@ class SharingTest {
 
     @Test
     void loadsThatMoveInStepsNeverPassTheBudget() {
-        ToDoubleFunction<Scenario> stairs = each -> Math.ceil(FOURTH_POWER.applyAsDouble(each) / 0.01) * 0.01;
+        ToDoubleFunction<Scenario> stairs = each -> Math.ceil(fourthPower(each) / 0.01) * 0.01;
         for (double budget = 0.163; budget < 0.9; budget += 0.071) {
             FormulaPlanner planner = new FormulaPlanner(stairs, 1);
             List<Priced> plans =

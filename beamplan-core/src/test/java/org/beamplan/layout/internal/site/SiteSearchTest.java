@@ -24,7 +24,9 @@ class SiteSearchTest {
     private static final Site SITE = Site.of(SECTOR).withMaxLoad(0.2);
 
     /** The radar equation, with a load of 0.1 at 100 km. */
-    private static final ToDoubleFunction<Scenario> LAW = each -> 0.1 * Math.pow(each.range() / 1e5, 4) / gain(each);
+    private static double law(Scenario each) {
+        return 0.1 * Math.pow(each.range() / 1e5, 4) / gain(each);
+    }
 
     private static double gain(Scenario scenario) {
         return scenario.radar().sensitivity().snr()
@@ -38,7 +40,7 @@ class SiteSearchTest {
     @ParameterizedTest
     @ValueSource(doubles = {0.97, 1, 1.03})
     void answersAreFreshPlansNearTheLimitWhetherReplansAreCheaperOrDearer(double replanFactor) {
-        SiteSearch<Priced> search = new FormulaPlanner(LAW, replanFactor).search(false);
+        SiteSearch<Priced> search = new FormulaPlanner(SiteSearchTest::law, replanFactor).search(false);
         PlannedSite<Priced> over = search.plan(SITE, unheard());
         PlannedSite<Priced> longest = search.longestRange(SITE, unheard());
         PlannedSite<Priced> nearer = search.rangesThatFit(over, unheard()).orElseThrow();
@@ -67,7 +69,7 @@ class SiteSearchTest {
 
     @Test
     void aSensitivityForRangesThatGiveWayIsThatWhichTheLeastNeed() {
-        SiteSearch<Priced> search = new FormulaPlanner(LAW, 1.03).search(false);
+        SiteSearch<Priced> search = new FormulaPlanner(SiteSearchTest::law, 1.03).search(false);
         Site site = Site.of(List.of(Demand.of("", SECTOR).withMinRange(100e3)), 0.05);
         PlannedSite<Priced> stronger = search.sensitivityThatFits(search.plan(site, unheard()), unheard())
                 .orElseThrow();
@@ -96,7 +98,7 @@ class SiteSearchTest {
 
     @Test
     void remediesAtTheBestTiltDoNotSearchForItAgainAndStillFit() {
-        FormulaPlanner planner = new FormulaPlanner(LAW, 1);
+        FormulaPlanner planner = new FormulaPlanner(SiteSearchTest::law, 1);
         SiteSearch<Priced> search = planner.search(true);
         PlannedSite<Priced> over = search.plan(SITE, unheard());
         planner.made.clear();
@@ -115,7 +117,7 @@ class SiteSearchTest {
         Interval round = new Interval(0, 2 * Math.PI);
         List<Double> four = List.of(0.0, toRadians(90), toRadians(180), toRadians(270));
         List<Double> three = List.of(0.0, toRadians(120), toRadians(240));
-        SiteSearch<Priced> search = new FormulaPlanner(LAW, 1).search(false);
+        SiteSearch<Priced> search = new FormulaPlanner(SiteSearchTest::law, 1).search(false);
         PlannedSite<Priced> before =
                 search.plan(Site.ofFaces(four, List.of(low, high), List.of(round, round), 9), unheard());
         PlannedSite<Priced> after =
@@ -130,7 +132,7 @@ class SiteSearchTest {
 
     @Test
     void aReplanKeepsItsTiltUntilAnotherIsClearlyBetter() {
-        SiteSearch<Priced> search = new FormulaPlanner(LAW, 1).search(true);
+        SiteSearch<Priced> search = new FormulaPlanner(SiteSearchTest::law, 1).search(true);
         PlannedSite<Priced> before = search.plan(SITE, unheard());
         Site nudged = Site.of(SECTOR.toBuilder().sector(degrees(-20, 20, 2, 18)).build());
         Site raised =
@@ -144,7 +146,7 @@ class SiteSearchTest {
 
     @Test
     void theEstimatedLongestRangeFillsTheBudgetWhateverRangeWasGiven() {
-        SiteSearch<Priced> search = new FormulaPlanner(LAW, 1).search(true);
+        SiteSearch<Priced> search = new FormulaPlanner(SiteSearchTest::law, 1).search(true);
         Site near = search.roughlyLongestRange(Site.of(SECTOR.withRange(3e3)).withMaxLoad(0.1));
         Site far = search.roughlyLongestRange(Site.of(SECTOR.withRange(3e6)).withMaxLoad(0.1));
 
@@ -160,7 +162,7 @@ class SiteSearchTest {
                         .map(i -> Demand.of("s" + i, SECTOR))
                         .toList(),
                 9);
-        new FormulaPlanner(LAW, 1).search(false).plan(four, Progress.reportingTo(shares::add));
+        new FormulaPlanner(SiteSearchTest::law, 1).search(false).plan(four, Progress.reportingTo(shares::add));
 
         assertThat(shares).containsExactly(0.25, 0.5, 0.75, 1.0);
     }
