@@ -50,9 +50,11 @@ final class DemandReader {
         double sinElevation = tilt.sinElevation(v, w);
         into.sinElevation[point] = sinElevation;
         into.shortening[point] = shortening;
-        into.u[point] = u;
-        into.v[point] = v;
-        into.perW[point] = 1 / w;
+        if (task.law.clutter != null) {
+            into.u[point] = u;
+            into.v[point] = v;
+            into.perW[point] = 1 / w;
+        }
         into.value[point] = needs.at(sinElevation, shortening) - task.law.scanExponent * QuickLog.of(w);
         double outwards = (task.law.scanExponent / w - needs.perSinElevation * tilt.sin()) / w;
         into.perU[point] = outwards * u;

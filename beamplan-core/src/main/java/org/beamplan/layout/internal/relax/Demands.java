@@ -1,6 +1,7 @@
 package org.beamplan.layout.internal.relax;
 
 import java.util.Arrays;
+import org.beamplan.layout.internal.beam.BeamLaw;
 import org.beamplan.layout.internal.need.GateTable;
 import org.beamplan.layout.internal.need.Gates;
 import org.jspecify.annotations.Nullable;
@@ -10,6 +11,8 @@ import org.jspecify.annotations.Nullable;
  * began. So the steps of a round cost no logarithms, whatever the need is like.
  */
 final class Demands {
+    private final boolean isInClutter;
+
     // For each point: the demand in ln S, and its derivatives by u, v and ln(frame time).
     double[] value = {};
     double[] perU = {};
@@ -17,22 +20,27 @@ final class Demands {
     double[] perLogFrame = {};
 
     // Where it was read.
-    double[] u = {};
-    double[] v = {};
-    double[] perW = {};
     double[] sinElevation = {};
     double[] shortening = {};
 
-    // In clutter: its gates, and the demand at which they were read.
+    // Only in clutter: its place and the reciprocal of its w, its gates, and the demand at which they were read.
+    double[] u = {};
+    double[] v = {};
+    double[] perW = {};
+
     @Nullable
     Gates[] gates = {};
 
     double[] valueOfGates = {};
 
+    Demands(BeamLaw law) {
+        isInClutter = law.clutter != null;
+    }
+
     /** In ln S, how much more a point asks of one beam than it would in noise.  */
     double inClutter(int point, Cell cell) {
-        Gates own = gates[point];
         Exposure exposure = cell.exposure;
+        Gates own = exposure == null ? null : gates[point];
         return own == null || exposure == null
                 ? 0
                 : QuickLog.of(own.most(exposure.rain, exposure.ground)) - valueOfGates[point] - exposure.pardon;
@@ -40,8 +48,8 @@ final class Demands {
 
     /** Of what the point asks of one beam at the gate that decides. */
     double noiseShare(int point, Cell cell) {
-        Gates own = gates[point];
         Exposure exposure = cell.exposure;
+        Gates own = exposure == null ? null : gates[point];
         if (own == null || exposure == null) {
             return 1;
         }
@@ -58,8 +66,10 @@ final class Demands {
     }
 
     void shareGates(int point, Demands others, int other) {
-        gates[point] = others.gates[other];
-        valueOfGates[point] = others.valueOfGates[other];
+        if (isInClutter) {
+            gates[point] = others.gates[other];
+            valueOfGates[point] = others.valueOfGates[other];
+        }
     }
 
     void ensure(int count) {
@@ -69,13 +79,16 @@ final class Demands {
             perU = Arrays.copyOf(perU, capacity);
             perV = Arrays.copyOf(perV, capacity);
             perLogFrame = Arrays.copyOf(perLogFrame, capacity);
-            u = Arrays.copyOf(u, capacity);
-            v = Arrays.copyOf(v, capacity);
-            perW = Arrays.copyOf(perW, capacity);
+
             sinElevation = Arrays.copyOf(sinElevation, capacity);
             shortening = Arrays.copyOf(shortening, capacity);
-            gates = Arrays.copyOf(gates, capacity);
-            valueOfGates = Arrays.copyOf(valueOfGates, capacity);
+        }
+        if (isInClutter && gates.length < value.length) {
+            u = Arrays.copyOf(u, value.length);
+            v = Arrays.copyOf(v, value.length);
+            perW = Arrays.copyOf(perW, value.length);
+            gates = Arrays.copyOf(gates, value.length);
+            valueOfGates = Arrays.copyOf(valueOfGates, value.length);
         }
     }
 }

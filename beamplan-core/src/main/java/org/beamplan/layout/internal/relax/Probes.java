@@ -17,7 +17,7 @@ final class Probes {
     /** In ln S. A place on a crest with more than this to spare will not matter within a round. */
     private static final double AMPLE_MARGIN = 1;
 
-    final Demands demands = new Demands();
+    final Demands demands;
 
     private final Mesh mesh;
     private final Task task;
@@ -34,8 +34,8 @@ final class Probes {
     private Points found = new Points(0);
 
     // The demands at the nodes of the outline and of the crests, and the frame time at which they were read.
-    private final Demands onOutline = new Demands();
-    private final Demands onCrests = new Demands();
+    private final Demands onOutline;
+    private final Demands onCrests;
     private double logFrame = Double.NaN;
 
     Probes(Mesh mesh, Task task, Cell[] cells, DemandReader reader) {
@@ -43,6 +43,9 @@ final class Probes {
         this.task = task;
         this.cells = cells;
         this.reader = reader;
+        demands = new Demands(task.law);
+        onOutline = new Demands(task.law);
+        onCrests = new Demands(task.law);
         nodes = mesh.crests.nodes;
         links = mesh.crests.links;
         owners = new int[nodes.length];

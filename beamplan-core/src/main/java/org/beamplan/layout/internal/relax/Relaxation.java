@@ -42,7 +42,7 @@ public final class Relaxation {
     private final Cell[] cells;
 
     private final DemandReader reader;
-    private final Demands atVertices = new Demands();
+    private final Demands atVertices;
     private final Probes probes;
     private final Meetings meetings;
     private final PointStep pointStep;
@@ -62,6 +62,7 @@ public final class Relaxation {
         this.firmness = firmness;
         this.room = room;
         law = task.law;
+        atVertices = new Demands(law);
         cells = new Cell[mesh.cells + 1];
         Arrays.setAll(cells, number -> new Cell());
         mesh.logFrame = lastLogFrame = task.logFrames.clamp(mesh.logFrame);

@@ -134,23 +134,26 @@ public final class LayoutSearch {
 
     /** The walks from some recipes together with some others, best first. */
     private List<Walk> started(List<Recipe> recipes, List<Walk> others) {
-        List<Walk> field = others;
+        List<Walk> fresh = List.of();
         // Huge meshes are started one by one, and only the best kept, to bound the memory.
         int atOnce = seeds.isHuge() ? 1 : Math.max(1, recipes.size());
         for (int from = 0; from < recipes.size(); from += atOnce) {
-            List<Walk> fresh = Parallel.map(
+            List<Walk> next = Parallel.map(
                     recipes.subList(from, from + atOnce).stream()
                             .map(recipe -> Map.entry(recipe, random.split()))
                             .toList(),
                     each -> new Walk(seeds.grown(each.getKey()), seeds, each.getValue()).started());
-            double lead = best(fresh, 1).get(0).estimate();
-            List<Walk> hopeful = within(best(fresh, fresh.size()), FAR_BEHIND * Math.max(USUAL_GAP, gap(lead)));
-            field = best(
-                    Stream.concat(field.stream(), Parallel.map(hopeful, Walk::mended).stream())
-                            .toList(),
-                    seeds.isHuge() ? 1 : Integer.MAX_VALUE);
+            fresh = best(Stream.concat(fresh.stream(), next.stream()).toList(), atOnce);
         }
-        return field;
+        if (fresh.isEmpty()) {
+            return others;
+        }
+        List<Walk> hopeful =
+                within(fresh, FAR_BEHIND * Math.max(USUAL_GAP, gap(fresh.get(0).estimate())));
+        return best(
+                Stream.concat(others.stream(), Parallel.map(hopeful, Walk::mended).stream())
+                        .toList(),
+                Integer.MAX_VALUE);
     }
 
     /** Successive halving: every heat has the same work, among fewer walks than the last. */

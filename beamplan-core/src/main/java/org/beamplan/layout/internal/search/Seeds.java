@@ -32,7 +32,7 @@ final class Seeds {
     /** How far the counts of a drawn recipe usually lie from the closed form's, as a share. */
     private static final double SPREAD = 0.05;
 
-    /** A relaxation takes about 600 bytes a cell. */
+    /** A relaxation takes nearly a kilobyte a cell. */
     private static final int HUGE = 20_000;
 
     private static final double[] SQUARENESS = {0, 0.5, 1};
