@@ -4,7 +4,7 @@
 
   <groupId>org.beamplan</groupId>
   <artifactId>beamplan</artifactId>
-  <version>1.1.0</version>
+  <version>1.2.0</version>
   <packaging>pom</packaging>
 
   <name>Beamplan</name>
@@ -26,9 +26,11 @@
   <properties>
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
-    <project.build.outputTimestamp>2026-12-20T00:00:00Z</project.build.outputTimestamp>
+    <project.build.outputTimestamp>2026-12-24T00:00:00Z</project.build.outputTimestamp>
     <hipparchus.version>4.0.3</hipparchus.version>
     <jmh.version>1.37</jmh.version>
+    <!-- Surefire leaves out the tests with this tag, so that 'mvn verify' is quick enough to run often. -->
+    <excludedGroups>long</excludedGroups>
   </properties>
 
   <dependencyManagement>
@@ -135,6 +137,18 @@
 
   <profiles>
     <profile>
+      <!-- Adds the tests that are tagged long. A test that -Dtest names runs whatever its tag. -->
+      <id>long</id>
+      <activation>
+        <property>
+          <name>test</name>
+        </property>
+      </activation>
+      <properties>
+        <excludedGroups/>
+      </properties>
+    </profile>
+    <profile>
       <!-- Sources and Javadoc for the modules that are libraries. The launcher's build passes -Dquick. -->
       <id>library-jars</id>
       <activation>
@@ -173,6 +187,9 @@
     <profile>
       <!-- Mutation testing: mvn -Pmutation -pl beamplan-core test-compile pitest:mutationCoverage -->
       <id>mutation</id>
+      <properties>
+        <excludedGroups/>
+      </properties>
       <build>
         <plugins>
           <plugin>

@@ -4,7 +4,7 @@
   <parent>
     <groupId>org.beamplan</groupId>
     <artifactId>beamplan</artifactId>
-    <version>1.1.0</version>
+    <version>1.2.0</version>
   </parent>
 
   <artifactId>beamplan-core</artifactId>

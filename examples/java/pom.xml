@@ -16,7 +16,7 @@
     <dependency>
       <groupId>org.beamplan</groupId>
       <artifactId>beamplan-files</artifactId>
-      <version>1.1.0</version>
+      <version>1.2.0</version>
     </dependency>
   </dependencies>
 
