@@ -1,5 +1,6 @@
 package org.beamplan.files;
 
+import static java.lang.Math.toRadians;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
@@ -7,9 +8,13 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import org.beamplan.detection.Track;
 import org.beamplan.layout.Scan;
 import org.beamplan.layout.ScanCheck;
 import org.beamplan.layout.SitePlanner;
+import org.beamplan.scenario.Clutter;
+import org.beamplan.scenario.RoundTrip;
+import org.beamplan.scenario.Scenario;
 import org.beamplan.scenario.Site;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -39,6 +44,66 @@ class StoredFilesTest {
         assertThat(SitePlanner.edgelessLoad(ScenarioFile.read(STORED.resolve("1.1.0/" + name + ".yaml"))
                         .site()))
                 .isCloseTo(load, withinPercentage(0.6));
+    }
+
+    @ParameterizedTest
+    @CsvSource({"airport, 6", "airport-clutter, 1", "hill-site, 4", "rain-drones, 1", "rain-study, 2", "tracks, 2"})
+    void scenariosWithTerrainClutterTracksAndLimitsOpen(String name, int parts) {
+        Site site = ScenarioFile.read(STORED.resolve("1.2.0/" + name + ".yaml")).site();
+        assertThat(site.parts()).hasSize(parts);
+    }
+
+    @Test
+    void theKeysOfTerrainKeepTheirMeaning() {
+        Scenario hill = partOf("hill-site", 0);
+        assertThat(hill.airspace().position().orElseThrow().latitude()).isCloseTo(toRadians(45), within(1e-12));
+        assertThat(hill.airspace().position().orElseThrow().longitude()).isCloseTo(toRadians(-40), within(1e-12));
+        assertThat(hill.airspace().siteAltitude()).isCloseTo(148 + 12, within(0.5));
+        assertThat(hill.airspace().maxHeight()).hasValue(300);
+        assertThat(partOf("tracks", 0).airspace().position())
+                .isEqualTo(hill.airspace().position());
+        assertThat(partOf("tracks", 0).airspace().siteAltitude()).isCloseTo(170, within(1e-9));
+        // The tile ends within 12 km, and the sea is taken to lie beyond it.
+        assertThat(partOf("tracks", 1).boundary(0, toRadians(20))).isEqualTo(15e3);
+    }
+
+    @Test
+    void theKeysOfClutterKeepTheirMeaning() {
+        Clutter airport = partOf("airport-clutter", 0).clutter().orElseThrow();
+        assertThat(airport.rangeResolution()).isEqualTo(150);
+        assertDecibels(airport.improvement(Clutter.Source.RAIN).orElseThrow(), 32);
+        assertDecibels(airport.improvement(Clutter.Source.GROUND).orElseThrow(), 42.5);
+        assertDecibels(airport.groundReflectivity().orElseThrow(), -20);
+        assertThat(partOf("rain-drones", 0).counts(Clutter.Source.GROUND)).isFalse();
+        assertThat(partOf("rain-study", 0).clutter().orElseThrow().rangeResolution())
+                .isCloseTo(14.99, within(0.001));
+        assertDecibels(partOf("tracks", 0).clutter().orElseThrow().sidelobeLevel(), -30);
+        assertThat(partOf("tracks", 0).groundRange()).isEqualTo(5e3);
+    }
+
+    @Test
+    void theKeysOfTracksAndLimitsKeepTheirMeaning() {
+        Scenario tracked = partOf("tracks", 0);
+        assertThat(tracked.detector().track()).isEqualTo(new Track(2, 3));
+        assertThat(tracked.detector().hasCorrelatedScans()).isFalse();
+        assertThat(partOf("tracks", 1).detector().hasCorrelatedScans()).isTrue();
+        assertDecibels(tracked.margin(), 2);
+        assertThat(tracked.radar().maxScanAngle().orElseThrow()).isCloseTo(toRadians(55), within(1e-12));
+        assertThat(tracked.radar().maxElevationScanAngle().orElseThrow()).isCloseTo(toRadians(40), within(1e-12));
+        assertThat(tracked.radar().roundTrip()).isEqualTo(RoundTrip.PER_INTERVAL);
+        assertThat(partOf("airport", 0).radar().roundTrip()).isEqualTo(RoundTrip.PER_DWELL);
+    }
+
+    private static Scenario partOf(String name, int index) {
+        return ScenarioFile.read(STORED.resolve("1.2.0/" + name + ".yaml"))
+                .site()
+                .parts()
+                .get(index)
+                .scenario();
+    }
+
+    private static void assertDecibels(double ratio, double decibels) {
+        assertThat(10 * Math.log10(ratio)).isCloseTo(decibels, within(1e-9));
     }
 
     @Test
