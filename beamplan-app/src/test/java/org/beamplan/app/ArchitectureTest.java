@@ -116,7 +116,12 @@ class ArchitectureTest {
     void theProofKnowsTheModelAndNothingOfThePlanner() {
         noClasses()
                 .that()
-                .resideInAnyPackage("..layout.internal.proof", "..layout.internal.model")
+                .resideInAnyPackage(
+                        "..layout.internal.proof",
+                        "..layout.internal.geometry",
+                        "..layout.internal.beam",
+                        "..layout.internal.need",
+                        "..layout.internal.estimate")
                 .should()
                 .dependOnClassesThat()
                 .resideInAnyPackage(

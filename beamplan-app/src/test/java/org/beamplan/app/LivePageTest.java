@@ -13,6 +13,7 @@ import org.beamplan.app.server.Server;
 import org.beamplan.app.show.Show;
 import org.beamplan.files.internal.input.read.ScenarioReader;
 import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.openqa.selenium.By;
@@ -20,6 +21,7 @@ import org.openqa.selenium.Keys;
 import tools.jackson.databind.JsonNode;
 
 /** The stages that the live page goes through, and what its charts plot and where. */
+@Tag("long")
 class LivePageTest {
     private static final String SITE = """
             radar:
@@ -104,7 +106,7 @@ class LivePageTest {
                 window.fetch = async (route, options) => { await gates[route.split('?')[0]]; return send(route, options); };
                 """);
         browser.byId("require.range-slider").sendKeys(Keys.ARROW_RIGHT);
-        browser.waitForText("verdict", "Scaled by the last plan");
+        browser.waitForText("verdict", "Judging by the last plan");
         assertThat(GREYS).containsAll(colours());
         assertThat(browser.byId("activity").getText()).startsWith("Re-planning");
 

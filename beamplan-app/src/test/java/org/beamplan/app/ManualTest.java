@@ -12,6 +12,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -22,6 +23,7 @@ import org.beamplan.files.ScenarioFile;
 import org.beamplan.files.internal.output.KeyDocuments;
 import org.beamplan.layout.SitePlanner;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.OS;
@@ -63,6 +65,16 @@ class ManualTest {
                 .toList();
     }
 
+    private static List<String> anchors(Path page) throws IOException {
+        return Files.readAllLines(page).stream()
+                .filter(line -> line.startsWith("#"))
+                .map(line -> line.replaceAll("[^\\w -]", "")
+                        .strip()
+                        .replace(' ', '-')
+                        .toLowerCase(Locale.ROOT))
+                .toList();
+    }
+
     private String run(List<String> command) throws IOException, InterruptedException {
         ProcessBuilder builder =
                 new ProcessBuilder(command).directory(folder.toFile()).redirectErrorStream(true);
@@ -77,6 +89,7 @@ class ManualTest {
     @ParameterizedTest
     @MethodSource("pages")
     @DisabledOnOs(OS.WINDOWS)
+    @Tag("long")
     void commandsPrintWhatThePageShows(String page) throws IOException, InterruptedException {
 
         String java = Run.java().stream().map(word -> "'" + word + "'").collect(Collectors.joining(" "));
@@ -102,10 +115,17 @@ class ManualTest {
     @MethodSource("pages")
     void linksLeadSomewhereAndScenariosSolve(String page) throws IOException {
         Path file = ROOT.resolve(page);
-        Pattern.compile("\\]\\(([^)#:]+)[#)]")
-                .matcher(Files.readString(file))
-                .results()
-                .forEach(link -> assertThat(file.resolveSibling(link.group(1))).exists());
+        Matcher link = Pattern.compile("\\]\\(([^)#:]*)(?:#([^)]+))?\\)").matcher(Files.readString(file));
+        while (link.find()) {
+            Path target = link.group(1).isEmpty() ? file : file.resolveSibling(link.group(1));
+            assertThat(target).exists();
+            if (link.group(2) != null) {
+                assertThat(anchors(target)).as(link.group()).contains(link.group(2));
+            }
+        }
+        if (!page.equals("README.md")) {
+            assertThat(ROOT.resolve("README.md")).content().contains("](" + page + ") |");
+        }
         for (String yaml : blocks(page, "yaml")) {
             ScenarioFile scenario = ScenarioFile.parse(yaml);
             assertThat(SitePlanner.edgelessLoad(scenario.site())).isFinite();
@@ -113,6 +133,7 @@ class ManualTest {
     }
 
     @Test
+    @Tag("long")
     void theLibrarysSnippetsPrintWhatThePageShows() throws IOException, InterruptedException {
 
         Map<Boolean, String> code = String.join("", blocks("docs/library.md", "java"))

@@ -11,6 +11,7 @@ import org.beamplan.app.server.Server;
 import org.beamplan.app.show.Show;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.openqa.selenium.By;
@@ -110,6 +111,7 @@ class PagesTest {
     }
 
     @Test
+    @Tag("long")
     void theFirstScreenHoldsThePlansVerdictAndChartsAndFollowsASlider() throws InterruptedException {
         browser.resize(1366, 768);
         openLivePage();
@@ -140,6 +142,7 @@ class PagesTest {
     }
 
     @Test
+    @Tag("long")
     void editsSurviveAReload() throws InterruptedException {
         openLivePage();
         browser.type("require.range", "123");
@@ -159,7 +162,7 @@ class PagesTest {
                 .sendKeys(Files.writeString(
                                 folder.resolve("mine.csv"), "az [deg],el [deg],width [deg],dwell [ms]\n0,1,2,5\n")
                         .toString());
-        browser.waitForText("problems", "fill in Frame time");
+        browser.waitForText("problems", "fill in Revisit time");
         browser.type("table-frame", "2 s");
         browser.waitForText("verdict", "The requirements are missed in");
         browser.waitForText("gauge", "0.002500");
@@ -169,6 +172,7 @@ class PagesTest {
     }
 
     @Test
+    @Tag("long")
     void aSlowPlanNeverReplacesANewerOne() throws InterruptedException {
         openLivePage();
         browser.waitForText("gauge", load("plan", "200km"));
@@ -206,6 +210,7 @@ class PagesTest {
     }
 
     @Test
+    @Tag("long")
     void anUploadedHorizonIsKeptInTheSavedScenario() throws IOException, InterruptedException {
         openLivePage();
         browser.driver.findElement(By.xpath("//summary[.='Site']")).click();
@@ -226,6 +231,7 @@ class PagesTest {
     }
 
     @Test
+    @Tag("long")
     void uploadedTilesAreMappedAndEveryChartFollowsAPick() throws IOException, InterruptedException {
         browser.resize(1366, 768);
         openLivePage();
@@ -262,6 +268,7 @@ class PagesTest {
     }
 
     @Test
+    @Tag("long")
     void aScenarioWithSectorsSurvivesSaveAndOpen() throws InterruptedException {
         openLivePage();
         browser.byId("example")

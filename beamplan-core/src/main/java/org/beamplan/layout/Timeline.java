@@ -113,7 +113,7 @@ public final class Timeline implements Iterable<Timeline.Dwell> {
         double quickest = jobs.stream().mapToDouble(Visits.Job::frame).min().orElseThrow();
         return Scheduler.best(jobs, span)
                 .orElseThrow(() -> new DoesNotFitException(
-                        "at a load of %.4f, no order was found in which dwells of up to %.4g ms let every beam of a %.4g s frame come round in time",
+                        "at a load of %.4f, no order was found in which dwells of up to %.4g ms let every beam be revisited within %.4g s",
                         load, 1e3 * longest, quickest));
     }
 

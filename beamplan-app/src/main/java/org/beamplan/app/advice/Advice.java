@@ -77,10 +77,11 @@ public record Advice(
         if (!result.gaveWay()) {
             return present.utility();
         }
-        progress.begin("Sharing one more point of load");
+        progress.begin("Trying a load limit that is 0.01 higher");
         Allocation<? extends Outcome> richer = present.withMaxLoad(present.maxLoad() + LOAD_POINT);
-        remark.accept("One more point of load, to " + Show.number(richer.maxLoad()) + ", would raise the utility from "
-                + Show.fixed(present.utility(), 4) + " to " + Show.fixed(richer.utility(), 4) + ".");
+        remark.accept("A load limit of " + Show.number(richer.maxLoad())
+                + ", which is 0.01 higher, would raise the utility from " + Show.fixed(present.utility(), 4) + " to "
+                + Show.fixed(richer.utility(), 4) + ".");
         return richer.utility();
     }
 

@@ -106,8 +106,7 @@ public final class Cautions {
                                     + first.getValue()
                                     + (said.size() == 1
                                             ? ""
-                                            : " The like holds for " + Show.count(said.size() - 1L, "other part")
-                                                    + ".");
+                                            : " The same goes for " + Show.otherSearches(said.size() - 1) + ".");
                 })
                 .toList();
     }
@@ -157,7 +156,7 @@ public final class Cautions {
         }
         Scan scan = part.proof().scan();
         if (IntStream.range(0, scan.beams().size()).anyMatch(beam -> scan.frameTime(beam) < scan.frameTime())) {
-            cautions.add("The beams differ in frame time. Coverage is judged at the longest, "
+            cautions.add("The beams differ in revisit time. Coverage is judged at the longest, "
                     + Show.time(scan.frameTime()) + ", and the load by each beam's own.");
         }
     }
@@ -172,8 +171,9 @@ public final class Cautions {
             cautions.add("The sector is thinner than one beam, so counting beams by area puts the load far too low."
                     + " Use 'beamplan plan'.");
         } else if (thinnest < FEW_BEAMS_ACROSS * spacing) {
-            cautions.add("The sector is only " + Show.fixed(thinnest / spacing, 1) + " beams across, so its edges add"
-                    + " much to the real load. Use 'beamplan plan'.");
+            cautions.add(
+                    "The sector is only " + Show.fixed(thinnest / spacing, 1)
+                            + " beams across, so the beams that overhang its edges add much to the real load. Use 'beamplan plan'.");
         }
         if (sector.elevation().isPresent() && sector.bars().isPresent()) {
             cautions.add("With search.bars, the idealised model does not check that the bars fill the elevation."
@@ -204,14 +204,14 @@ public final class Cautions {
         if (offset > GAUSSIAN_VALID_OFFSET) {
             cautions.add("Some directions lie " + Show.fixed(offset, 2)
                     + " beam widths from the beam that covers them. Beyond about 0.75,"
-                    + " the Gaussian beam of the model is stronger than a real one. " + remedy + " counts that.");
+                    + " the Gaussian beam of the model is stronger than a real one. " + remedy + " allows for that.");
         }
     }
 
     private static void checkFrame(DisplayUnits units, Scenario scenario, double frameTime, List<String> cautions) {
         if (scenario.hasClosingSpeed() && scenario.closureRatio(frameTime) > 1) {
-            cautions.add("A target closes " + units.length(scenario.closingSpeed() * frameTime) + " in one frame, which"
-                    + " is more than the required range. Consider limits.max_frame_time.");
+            cautions.add("A target closes " + units.length(scenario.closingSpeed() * frameTime)
+                    + " between looks, which" + " is more than the required range. Consider limits.max_frame_time.");
         }
     }
 }

@@ -35,7 +35,7 @@ public final class LoadSteps {
                 "Idealised, as 'solve' gives",
                 sector.modelledLoad(each -> Solver.solve(each).load())));
         steps.add(new Step(
-                bars ? "Packing, over the area in place of bars" : "Packing, on the true area",
+                bars ? "Rows that fill the elevation, in place of bars" : "The sector's true area, and how rows pack",
                 sector.load(part -> part.plan().orElseThrow().packedLoad())));
         List<Addition> counted = new ArrayList<>();
         BiConsumer<String, Addition> count = (name, addition) -> {
@@ -52,9 +52,7 @@ public final class LoadSteps {
         }
         if (sector.parts().stream()
                 .anyMatch(part -> part.scenario().airspace().horizon().isPresent())) {
-            count.accept(
-                    real.ground().isPresent() ? "The horizon table" : "The terrain",
-                    (soFar, own) -> own.horizon().ifPresent(soFar::horizon));
+            count.accept("The horizon table", (soFar, own) -> own.horizon().ifPresent(soFar::horizon));
         }
         if (real.ground().isPresent()) {
             count.accept(
@@ -88,7 +86,8 @@ public final class LoadSteps {
         boolean lists = Stream.of(radar.dwellTimeChoices(), radar.beamWidthChoices(), radar.elevationBeamWidthChoices())
                 .anyMatch(list -> !list.isEmpty());
         steps.add(new Step(
-                "Edges and whole beams" + (bars ? ", in fixed rows" : "") + (lists ? ", of listed values" : ""),
+                "Whole beams, laid out and proven" + (bars ? ", in fixed rows" : "")
+                        + (lists ? ", with listed widths or dwells" : ""),
                 sector.load()));
         return steps;
     }

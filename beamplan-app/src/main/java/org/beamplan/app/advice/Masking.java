@@ -66,7 +66,7 @@ public final class Masking {
             if (Numbers.decibels(given(part.scenario(), source)) < neededDb(own, source) + BARELY_ENOUGH_DB) {
                 sentences.append(
                         " " + key(source).path() + " is barely over the " + Show.fixed(neededDb(own, source), 2)
-                                + " dB that any plan needs, where the load has no bound. Raise it.");
+                                + " dB that any plan needs, and the load climbs without limit towards that value. Raise it.");
             }
         }
         return sentences.toString();
@@ -84,7 +84,7 @@ public final class Masking {
         return "The " + word(gap.maskedBy().orElseThrow()) + "'s echo hides a target at "
                 + part.mount().describe(gap.direction()) + ", at a range of "
                 + whole.result().units().length(gap.maskedAt().orElseThrow())
-                + ". Even the narrowest beam, aimed at its best for the longest dwell, is "
+                + ". Even the narrowest beam, with the best aim and the longest dwell, is "
                 + Show.shortfall(gap.shortfallDb()) + ". "
                 + (enough.isEmpty()
                         ? "No improvement against one echo alone would do."

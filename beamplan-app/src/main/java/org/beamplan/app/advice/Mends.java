@@ -78,7 +78,7 @@ final class Mends {
                             .filter(top -> top > span.min())
                             .map(top -> scenario.sector().withElevation(span.min(), top));
                 },
-                degrees -> "a top at " + degrees + " deg of elevation");
+                degrees -> "an upper edge at " + degrees + " deg of elevation");
     }
 
     /** The greatest whole number of degrees at which to cut the sectors that are out of reach. A cut may leave nothing. */

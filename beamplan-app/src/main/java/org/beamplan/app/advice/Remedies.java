@@ -122,11 +122,11 @@ public record Remedies(
                 .findAny();
         gainDb.ifPresent(ways::addGain);
         Optional<SitePlan> slower = ways.unlessTooManyBeams(
-                "a longer frame",
-                () -> planner.apply("a frame time that fits (3 of 3)").frameTimesThatFit(over));
+                "a longer revisit time",
+                () -> planner.apply("a revisit time that fits (3 of 3)").frameTimesThatFit(over));
         slower.ifPresent(plan -> ways.add(bySector(
                 result.whole().where(part -> part.scenario().maxFrameTime().isPresent()),
-                "frame limit",
+                "revisit time",
                 part -> Show.timeAtLeast(granted(plan, part).maxFrameTime().orElseThrow()))));
         return new Remedies(ways.close("Any one of these would fit: "), nearer, gainDb, slower, improvementDb);
     }
@@ -182,7 +182,7 @@ public record Remedies(
         }
         Solution slower = Budget.quickestUpdate(scenario);
         if (slower.withinBudget() && result.study().goal() == Goal.LEAST_LOAD) {
-            ways.add("a frame limit of "
+            ways.add("a revisit time of "
                     + Show.timeAtLeast(slower.scenario().maxFrameTime().orElseThrow()));
         }
         if (!ways.found.isEmpty()) {

@@ -51,7 +51,7 @@ public final class Shortfalls {
                     case LEAST_LOAD -> "The requirements need";
                     case LONGEST_RANGE -> "Even at a range of 1 m the search needs";
                     case HIGHEST_CUMULATIVE_PD -> "Even with the least cumulative Pd the search needs";
-                    case QUICKEST_UPDATE -> "Even with no limit on the frame time the search needs";
+                    case QUICKEST_UPDATE -> "Even with no limit on the revisit time the search needs";
                 };
         double load = group.transmitterLoad();
         return need + (result.basis() == Basis.PLAN ? " a real" : " an idealised") + " load of " + Show.number(load)
@@ -140,12 +140,12 @@ public final class Shortfalls {
                 + (Show.isWithinABeam(gap.shortfallDb())
                         ? ". Even the edge of the best beam at that limit is " + Show.shortfall(gap.shortfallDb())
                         : ". No beam's edge reaches so far")
-                + ". Another tilt, a face more or a lower top may mend it.";
+                + ". Another tilt, one more face or a lower search.elevation.max may mend it.";
     }
 
     private static String missedBy(DisplayUnits units, double decibels, double reach) {
-        return (Show.isWithinABeam(decibels) ? Show.shortfall(decibels) : "far too weak") + ". No load reaches beyond "
-                + units.length(reach, RoundingMode.DOWN) + ".";
+        return (Show.isWithinABeam(decibels) ? Show.shortfall(decibels) : "far too weak")
+                + ". Whatever the load, the range cannot pass " + units.length(reach, RoundingMode.DOWN) + ".";
     }
 
     private static double reach(Uncoverable gap) {

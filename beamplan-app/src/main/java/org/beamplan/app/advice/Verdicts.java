@@ -98,12 +98,12 @@ public final class Verdicts {
     private static String shortestFrames(Result result, double factor) {
         Function<Group, String> frame = group -> Show.timeAtLeast(factor * group.frameTime());
         return result.study().hasSectors()
-                ? "The shortest frame times are "
+                ? "The shortest revisit times are "
                         + Show.listed(
                                 result.whole().sectors(),
                                 sector -> frame.apply(sector) + " for "
                                         + sector.first().sectorName())
-                : "The shortest frame time is " + frame.apply(result.whole());
+                : "The shortest revisit time is " + frame.apply(result.whole());
     }
 
     /** Empty if every sector has the range that it wants. */

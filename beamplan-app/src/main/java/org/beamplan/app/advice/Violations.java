@@ -116,7 +116,7 @@ public final class Violations {
         return switch (fault) {
             case BEHIND_FACE -> which + "an axis behind the array face, where no beam can point.";
             case FRAME_TIME ->
-                "A frame time of " + Show.time(having.frameTime()) + " is over limits.max_frame_time, "
+                "A revisit time of " + Show.time(having.frameTime()) + " is over limits.max_frame_time, "
                         + Show.time(check.scan().scenario().maxFrameTime().orElseThrow()) + ".";
             case DWELL_TIME ->
                 which + "a dwell that radar.dwell_time does not allow, such as " + Show.plain(1e3 * first.dwellTime())

@@ -95,8 +95,7 @@ public final class DesignCharts {
         Chart load = new Chart(
                         "load-snr" + suffix,
                         "Load against SNR",
-                        "The least load at each SNR. Each band is a regime, named for the cheapest way to more SNR there."
-                                + " SNR left of a Pd requirement is not allowed.",
+                        "The least load at each SNR. Each band is named for the cheapest way to gain SNR there. To the left of a Pd requirement, the SNR is too low to meet it.",
                         snr,
                         Scale.around(LOAD, 0, 3 * optimum.load()))
                 .add("Least load", Style.LINE, 0, overSnr(designs, Evaluation::load))
@@ -104,16 +103,16 @@ public final class DesignCharts {
                 .mark("Optimum", 7, best, optimum.load());
         Chart frame = new Chart(
                         "frame-snr" + suffix,
-                        "Frame time against SNR",
-                        "The longest frame that meets the cumulative Pd and the frame limit.",
+                        "Revisit time against SNR",
+                        "The longest revisit time that meets the cumulative Pd, up to limits.max_frame_time.",
                         snr,
-                        Scale.around("Frame time (s)", 0, mostFrameTime))
+                        Scale.around("Revisit time (s)", 0, mostFrameTime))
                 .add(
-                        "Longest frame",
+                        "Longest revisit time",
                         Style.LINE,
                         0,
                         overSnr(designs, score -> score.design().frameTime()))
-                .limitY("Frame limit", 1, frameLimit)
+                .limitY("Its limit", 1, frameLimit)
                 .mark("Optimum", 7, best, frameTime);
         for (Chart chart : List.of(load, frame)) {
             scenario.singleLookPd()

@@ -141,7 +141,7 @@ public final class PlanCharts {
         return new Chart(
                         "tilt",
                         "Load against tilt",
-                        "An estimate: the edgeless load at each tilt, scaled to meet this plan.",
+                        "A quick estimate of the load at each tilt, scaled to agree with this plan at its own tilt.",
                         Scale.around("Tilt (deg)", from, to),
                         Scale.around(DesignCharts.LOAD, 0, Math.min(1.1 * most, 2 * result.load())))
                 .add("Estimate", Style.LINE, 0, curve)

@@ -87,7 +87,7 @@ public final class RangeCharts {
         return new Chart(
                         id,
                         "The best SNR against range",
-                        "On the axis of the narrowest beam at the longest dwell. A design exists only where this is above the need.",
+                        "On the axis of the narrowest beam at the longest dwell. A design exists only where this is above the SNR needed.",
                         Scale.around(axis(units), 0, 1.2 * required),
                         Scale.around("SNR per integration (dB)", ceiling - 5, needed + 15))
                 .add(
@@ -128,7 +128,7 @@ public final class RangeCharts {
                         Show.count(result.trials(), "target")
                                 + " in the weakest direction, each look drawn at signal level."
                                 + (real != null && outcome.scenario().hasClutter()
-                                        ? " In clutter the model has echoes fade as in noise, which errs low beyond the boundary and high within it."
+                                        ? " The model takes the SINR to change with range as the SNR does. In clutter, that understates it farther out than the required range, and overstates it nearer in."
                                         : ""),
                         Scale.around(axis(units), 0, farthest),
                         Scale.around("Cumulative Pd (probability)", 0, 1))

@@ -64,7 +64,7 @@ final class DetectCommand extends Job {
     @Option(
             names = "--required-hits",
             paramLabel = "M",
-            description = "How many of the integrations must cross, each alone; or best.")
+            description = "How many of the integrations must each cross the threshold; or best.")
     private @Nullable String requiredHits;
 
     @Option(
@@ -73,7 +73,7 @@ final class DetectCommand extends Job {
             description = "Confirm alerts that have this false-alarm probability.")
     private @Nullable String alertProbability;
 
-    @Option(names = "--dwell-ratio", paramLabel = "K", description = "The confirmation's length over the alert's.")
+    @Option(names = "--dwell-ratio", paramLabel = "K", description = "The confirming dwell divided by the alert dwell.")
     private @Nullable String dwellRatio;
 
     @Mixin

@@ -36,7 +36,7 @@ final class EvaluateCommand extends Job {
     @Option(names = "--dwell", required = true, paramLabel = "TIME", description = "As in 8ms.")
     private String dwell = "";
 
-    @Option(names = "--frame", required = true, paramLabel = "TIME", description = "As in 10s.")
+    @Option(names = "--frame", required = true, paramLabel = "TIME", description = "The revisit time, as in 10s.")
     private String frame = "";
 
     @Mixin

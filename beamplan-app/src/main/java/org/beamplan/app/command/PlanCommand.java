@@ -48,7 +48,7 @@ final class PlanCommand extends Job {
     @Option(
             names = "--duration",
             paramLabel = "TIME",
-            description = "Of the timeline; three of the longest frames by default.")
+            description = "The timeline's length; by default, three times the longest revisit time.")
     private @Nullable String duration;
 
     @Mixin

@@ -9,8 +9,7 @@ public final class Maximize {
     @Option(
             names = "--maximize",
             paramLabel = "WHAT",
-            description =
-                    "Spend limits.max_load on the most 'range', 'cumulative-pd' or 'update-rate', in place of the least load.")
+            description = "Find the greatest 'range', 'cumulative-pd' or 'update-rate' that limits.max_load allows.")
     private @Nullable String word;
 
     public Goal goal() {

@@ -6,7 +6,8 @@ import picocli.CommandLine.Option;
 public final class NoRemedies {
     @Option(
             names = "--no-remedies",
-            description = "Stop at the verdict: seek no remedy or saving, which takes more planning.")
+            description =
+                    "Stop at the verdict. Finding what would make the search fit, or cost less, takes more planning.")
     private boolean isGiven;
 
     public boolean seeksAdvice() {

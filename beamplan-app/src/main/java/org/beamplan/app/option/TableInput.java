@@ -20,7 +20,7 @@ public final class TableInput {
     @Option(
             names = "--frame",
             paramLabel = "TIME",
-            description = "The table's frame time, as in 5s, in place of its frame_time_s.")
+            description = "The table's revisit time, as in 5s, in place of its frame_time_s.")
     private @Nullable String frame;
 
     @Option(

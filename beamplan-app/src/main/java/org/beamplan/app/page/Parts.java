@@ -83,10 +83,10 @@ public final class Parts {
                                                         .length(result.whole().range())
                                         : "")
                                 + (result.study().goal() == Goal.QUICKEST_UPDATE
-                                        ? " at a frame time of "
+                                        ? " at a revisit time of "
                                                 + Show.time(result.whole().most(Part::frameTime))
                                         : "")
-                                + ", which is not one to quote."
+                                + ". Quote the real load instead."
                         : "It has no design.");
         return part(
                 "The paper's idealised design",

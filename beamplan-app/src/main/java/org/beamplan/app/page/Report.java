@@ -65,7 +65,7 @@ public final class Report {
                     new Document(
                             "",
                             "",
-                            "Operators buy tracks, and a real target may keep a small cross-section for many scans. Both lower the cumulative Pd.",
+                            "A track takes more than one detection, and a real target may keep a small cross-section for many scans. Both lower the cumulative Pd.",
                             List.of(),
                             tracks),
                     List.of()));

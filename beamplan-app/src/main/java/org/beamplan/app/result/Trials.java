@@ -94,7 +94,7 @@ public record Trials(Result flown, long seed, List<SimulationResult> results) {
         Part part = worst.get(0).first();
         return worst.get(0).label()
                 + (fails() ? failure(part) : untested(part))
-                + (worst.size() > 1 ? " The like holds for " + Show.count(worst.size() - 1L, "other part") + "." : "");
+                + (worst.size() > 1 ? " The same goes for " + Show.otherSearches(worst.size() - 1) + "." : "");
     }
 
     private String untested(Part part) {

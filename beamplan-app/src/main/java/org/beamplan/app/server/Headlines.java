@@ -44,15 +44,16 @@ final class Headlines {
                 "the highest cumulative Pd is about "
                         + Show.probability(estimate.scenario().cumulativePd().orElseThrow());
             case QUICKEST_UPDATE ->
-                "the shortest frame time is about "
+                "the shortest revisit time is about "
                         + Show.time(estimate.site().parts().stream()
                                 .flatMapToDouble(part -> part.scenario().maxFrameTime().stream())
                                 .min()
                                 .orElseThrow());
         };
         String sentence = last.isPresent()
-                ? "Scaled by the last plan, " + found + ". Nothing is proven yet."
-                : "Without edges, " + found + ". Real beams cost more, so this does not say whether the plan will fit.";
+                ? "Judging by the last plan, " + found + ". Nothing is proven yet."
+                : "By a quick estimate, " + found
+                        + ". Real beams cost more, so this does not say whether the plan will fit.";
         return new Fields()
                 .put("kind", "Estimated load")
                 .put("gauge", Parts.gauge(load, study.maxLoad()))
@@ -73,7 +74,7 @@ final class Headlines {
             figures.add(figure("Range" + of, sector.range(), result.units()::length));
             if (sector.hasBeams()) {
                 figures.add(figure("Beams" + of, sector.beams().size(), count -> Show.fixed(count, 0)));
-                figures.add(figure("Frame time" + of, sector.frameTime(), Show::time));
+                figures.add(figure("Revisit time" + of, sector.frameTime(), Show::time));
             }
         }
         String kind = switch (result.basis()) {

@@ -160,6 +160,11 @@ public final class Show {
         return String.format(Locale.ROOT, "%,d %s%s", count, thing, count == 1 ? "" : "s");
     }
 
+    /** Further parts, each of which is one sector on one face. */
+    public static String otherSearches(int count) {
+        return count + (count == 1 ? " other sector or face" : " other sectors or faces");
+    }
+
     public static String regime(Regime regime) {
         return regime.name().toLowerCase(Locale.ROOT).replace('_', '-');
     }

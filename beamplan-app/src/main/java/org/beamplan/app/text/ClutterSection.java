@@ -28,11 +28,12 @@ final class ClutterSection {
                     strength(scenario, source),
                     reach(sector, source),
                     Show.decibels(Masking.given(scenario, source)),
-                    Double.isFinite(needed) ? Show.fixed(needed, 2) + " dB" : "more than this alone");
+                    Double.isFinite(needed) ? Show.fixed(needed, 2) + " dB" : "no value is enough alone");
         }
         if (Double.isFinite(sector.clutterLossDb())) {
-            section.note("Clutter takes up to " + Show.fixed(sector.clutterLossDb(), 1)
-                    + " dB off the SNR of a beam that is relied on. What filtering leaves of it is taken for noise.");
+            section.note(
+                    "Clutter lowers a beam's SNR by up to " + Show.fixed(sector.clutterLossDb(), 1)
+                            + " dB in the directions that it covers. The clutter that is left after filtering is counted as noise.");
         }
         return List.of(section);
     }

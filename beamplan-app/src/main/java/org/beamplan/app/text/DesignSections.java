@@ -38,14 +38,15 @@ final class DesignSections {
                         printed.spacingRatio() + " beam widths, or "
                                 + Show.angle(design.spacingRatio() * design.beamWidth()) + " at broadside")
                 .row("Dwell time", printed.dwellTime())
-                .row("Frame time", printed.frameTime())
+                .row("Revisit time", printed.frameTime())
                 .row("Beams", Show.number(optimum.evaluation().beams()) + ", counted by area")
                 .row("Regime", Show.regime(optimum.regime()) + ": " + meaning(optimum.regime()))
                 .row("Paper's terms", String.join(", ", ratios))
                 .note(
-                        "r_S, r_theta and r_d are the SNR, width and dwell over those of a reference beam: 1.65 times"
-                                + " the narrowest, at the shortest dwell. r_f is the share of the range that a target closes in a"
-                                + " frame. eta is the load with those three ratios of width, dwell and frame, and the spacing, at 1.");
+                        "The paper divides the SNR, the width and the dwell by those of a reference beam, which gives r_S,"
+                                + " r_theta and r_d. That beam is 1.65 times as wide as the narrowest, and has the shortest dwell."
+                                + " r_f is the distance that a target closes between looks, divided by the required range. eta is the"
+                                + " constant in: load = eta r_d / (r_f (r_theta spacing)^q), where q is 2, or 1 with search.bars.");
     }
 
     private static String bothWidths(Evaluation score) {
@@ -124,7 +125,7 @@ final class DesignSections {
 
     static Section comparison(Scoring scoring) {
         List<List<String>> columns = new ArrayList<>();
-        columns.add(List.of("Load", "Beam width", "Spacing ratio", "Dwell time", "Frame time", "Beams"));
+        columns.add(List.of("Load", "Beam width", "Spacing ratio", "Dwell time", "Revisit time", "Beams"));
         Design given = scoring.given().design();
         columns.add(column(
                 scoring.given(),

@@ -37,7 +37,7 @@ final class PlanSections {
         }
         plan.row("Dwell time", spread(beams, Beam::dwellTime, Show::time) + different(scenario, beams))
                 .row(
-                        "Frame time",
+                        "Revisit time",
                         between(
                                 Show.time(
                                         sector.least(part -> part.proof().scan().frameTime())),
@@ -71,8 +71,8 @@ final class PlanSections {
                 "Detection proven in every direction, at "
                         + between(units.length(sector.range()), units.length(sector.most(Part::range)))
                         + (scenario.airspace().ground().isPresent()
-                                ? (hasCeiling ? ", the ceiling" : "") + " or the ground"
-                                : hasCeiling ? " or the ceiling" : ""),
+                                ? " or any nearer " + (hasCeiling ? "ceiling or ground" : "ground")
+                                : hasCeiling ? " or the ceiling if nearer" : ""),
                 scenario,
                 scenario.hasClutter() ? "SINR" : "SNR",
                 sector.snr(),
@@ -108,7 +108,7 @@ final class PlanSections {
                 .timeline()
                 .map(timeline -> section.row(
                         "Timeline",
-                        "a load of " + Show.number(timeline.load()) + "; other work waits "
+                        "a load of " + Show.number(timeline.load()) + "; the search keeps other tasks waiting for "
                                 + Show.time(timeline.longestBusy()) + " at most"))
                 .orElseGet(() -> section.row("Timeline", "none fits"));
     }
@@ -117,7 +117,8 @@ final class PlanSections {
         Section section = new Section("What holds the load up", "Key", "Now", "Eased to", "Change");
         Levers.of(result)
                 .forEach(lever -> section.row(lever.key(), lever.now(), lever.eased(), Show.change(1, lever.ratio())));
-        return section.note("Each is eased alone. The changes are those of the edgeless estimate.");
+        return section.note(
+                "Each row eases one value and keeps the rest. The change in load is estimated, not planned.");
     }
 
     private static Section account(Group sector) {
@@ -131,7 +132,8 @@ final class PlanSections {
                     comparable ? Show.change(before, step.load()) : "");
             before = step.load();
         }
-        return section;
+        return section.note("Each row adds one effect to those above it. Whole beams cost more, since they overhang the"
+ + " sector's edges, and each must be strong enough for the hardest direction that it covers.");
     }
 
     private static String different(Scenario scenario, List<Beam> beams) {

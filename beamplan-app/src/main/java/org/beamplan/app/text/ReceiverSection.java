@@ -29,7 +29,7 @@ final class ReceiverSection {
                 "The receiver",
                 "Detector",
                 "SNR for Pd " + Show.probability(pd()),
-                isReal ? "Edgeless load" : "Load",
+                isReal ? "Estimated load" : "Load",
                 "Change");
     }
 

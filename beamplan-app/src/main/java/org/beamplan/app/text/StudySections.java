@@ -43,7 +43,7 @@ final class StudySections {
                     part -> ofBeams(
                             part, check -> String.valueOf(check.scan().beams().size())));
             column.accept(
-                    "Frame",
+                    "Revisit time",
                     part -> ofBeams(part, check -> Show.time(check.scan().frameTime())));
         }
         if (result.basis() == Basis.TABLE) {
@@ -63,8 +63,9 @@ final class StudySections {
                         columns.values().stream().map(cell -> cell.apply(group)).toArray(String[]::new)));
         return result.gaveWay()
                 ? section.note(
-                        "Utility, the weighted mean of how far each range has come from its least to what it wants, is "
-                                + Show.fixed(result.allocation().orElseThrow().utility(), 4) + ".")
+                        "Ranges were shortened to fit the load limit. The utility is "
+                                + Show.fixed(result.allocation().orElseThrow().utility(), 4)
+                                + ": the weighted mean of the sectors' scores, which run from 0 at the least range to 1 at the wanted one.")
                 : section;
     }
 
@@ -124,6 +125,7 @@ final class StudySections {
         return isReal
                 ? section
                 : section.note("The idealised model leaves out radar.tilt, radar.scan_loss_exponent, " + airspace
-                        + "packing and edges." + " 'beamplan plan' counts them, and gives the load to quote.");
+                        + "how rows pack, and the beams that overhang the sector's edges."
+                        + " 'beamplan plan' counts them, and gives the load to quote.");
     }
 }

@@ -29,7 +29,7 @@ final class TrialSections {
         boolean hasParts = flown.study().hasParts();
         Section tests = new Section(
                 "Simulated in the weakest direction",
-                hasParts ? "Part" : "",
+                hasParts ? "Sector and face" : "",
                 "Required",
                 "Simulated",
                 "95 % interval",
@@ -132,7 +132,7 @@ final class TrialSections {
                             Show.percent(tracks.shareSeenOnEntry())));
             sections.add(
                     level.note(
-                            "Every beam that lights a target looks at it, at its own time. One that enters over the horizon, or from behind terrain, cannot be seen before it enters."));
+                            "A target gets a look from every beam that lights it, at that beam's time in the scan. One that enters over the horizon, or from behind terrain, cannot be seen before it enters."));
         }
         return sections;
     }

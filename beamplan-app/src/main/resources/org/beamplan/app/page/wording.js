@@ -7,8 +7,8 @@
     [/'beamplan plan --maximize range'|--maximize range/g, 'Find: the longest range'],
     [/'beamplan plan --maximize update-rate'/g, 'Find: the quickest update'],
     [/--maximize/g, 'Find'],
-    [/give --frame, as in --frame 5s/g, 'fill in Frame time beside its name'],
-    [/^frame\b/g, 'Frame time'],
+    [/give --frame, as in --frame 5s/g, 'fill in Revisit time beside its name'],
+    [/^frame\b/g, 'Revisit time'],
     [/'beamplan plan'/g, 'the plan'],
     [/(^|\. )the plan/g, '$1The plan'],
   ];

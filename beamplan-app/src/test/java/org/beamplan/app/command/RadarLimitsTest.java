@@ -99,7 +99,7 @@ class RadarLimitsTest {
         assertThat(message).contains("elevation 40.00 deg", "radar.max_elevation_scan_angle is 25 deg");
         assertThat(Stream.of(
                         "radar.tilt=" + found("a tilt of (\\S+) deg", message) + "deg",
-                        "search.elevation.max=" + found("a top at (\\d+) deg", message) + "deg"))
+                        "search.elevation.max=" + found("an upper edge at (\\d+) deg", message) + "deg"))
                 .allSatisfy(mend -> assertThat(
                                 run("plan", limit, mend).get("status").asString())
                         .isEqualTo("optimal"));

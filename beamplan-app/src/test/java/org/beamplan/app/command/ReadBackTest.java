@@ -111,7 +111,7 @@ class ReadBackTest {
                         "",
                         "evaluate " + scenario + " --format json --beam-width " + printed(out, "Beam width")
                                 + " --spacing " + printed(out, "Spacing") + " --dwell " + printed(out, "Dwell time")
-                                + " --frame " + printed(out, "Frame time"));
+                                + " --frame " + printed(out, "Revisit time"));
                 assertThat(scored.json().get("status").asString())
                         .as("%s%n%s", scenario, out)
                         .isEqualTo("meets");

@@ -106,7 +106,7 @@ class SweepCommandTest {
         assertThat(run.err())
                 .contains("require.max_altitude changes no result", "environment.atmosphere changes no result");
         assertThat(Run.of("solve", Run.example("airport-face")).words())
-                .contains("environment.atmosphere, require.max_altitude, packing");
+                .contains("environment.atmosphere, require.max_altitude, how rows pack");
     }
 
     @Test

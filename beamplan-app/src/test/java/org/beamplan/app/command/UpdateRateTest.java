@@ -42,7 +42,7 @@ class UpdateRateTest {
         JsonNode over = Run.json("plan", ONE_LOOK, "--set=limits.max_load=0.001");
         double dwells = over.get("load").asDouble() * over.get("frame_time_s").asDouble();
         assertThat(over.get("frame_time_that_fits_s").asDouble()).isBetween(dwells / 0.001, 1.001 * dwells / 0.001);
-        assertThat(over.get("message").asString()).contains("a frame limit of");
+        assertThat(over.get("message").asString()).contains("a revisit time of");
         assertThat(Run.json("plan", ONE_LOOK, QUICKEST, BUDGET, "--set=limits.max_frame_time=none")
                         .get("frame_time_s")
                         .asDouble())
@@ -73,7 +73,7 @@ class UpdateRateTest {
                 .isTrue();
         Run run = Run.of("plan", file, QUICKEST);
         assertThat(run.code()).isEqualTo(3);
-        assertThat(run.words()).contains("Even with no limit on the frame time");
+        assertThat(run.words()).contains("Even with no limit on the revisit time");
     }
 
     @ParameterizedTest

@@ -117,7 +117,7 @@ class VerdictTest {
         assertThat(run.words())
                 .as(run.err())
                 .containsOnlyOnce("Transmit gain 26.00")
-                .containsOnlyOnce("Frame time 2.000 s")
+                .containsOnlyOnce("Revisit time 2.000 s")
                 .contains(
                         "Beam width 8.000 deg",
                         "Single-look Pd",

@@ -20,6 +20,7 @@ import org.beamplan.app.Bundled;
 import org.beamplan.files.ScenarioFile;
 import org.beamplan.files.internal.input.read.ScenarioReader;
 import org.beamplan.scenario.Horizon;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -38,6 +39,7 @@ class UploadsTest {
     }
 
     @Test
+    @Tag("long")
     void theLongestHorizonFitsInTheRequestsThatFollowItsUpload() throws IOException, InterruptedException {
         String table = IntStream.range(0, 36_000)
                 .mapToObj(

@@ -81,7 +81,7 @@ public final class KeyDocuments {
                                 "description",
                                 pair.isSymmetric()
                                         ? "min and max, or a span such as ±60 deg"
-                                        : "min and max, or one value to pin it")
+                                        : "min and max, or one value to fix it")
                         .put("type", List.of("object", "string", "array", "null"))
                         .put("items", schemaOf(pair.first().type()))
                         .put("minItems", 2)

@@ -224,7 +224,7 @@ public final class BeamScans {
             throw table.refusal(
                     row,
                     column,
-                    "is missing, and the radar has more than one. Give it for each beam, or pin it in the scenario.");
+                    "is missing, and the radar has more than one. Give it for each beam, or give the scenario a single value.");
         }
         return row.has(column) ? row.get(column) : allowed.min();
     }

@@ -50,7 +50,7 @@ public enum Key {
             "radar.beam_shape",
             choice("gaussian", "uniform|sinc"),
             "gaussian",
-            "Gaussian, or uniform for an evenly lit aperture; for real beams only"),
+            "The main lobe: gaussian, or uniform for an evenly illuminated aperture; solve leaves it out"),
     DWELL_MIN("radar.dwell_time.min", dwell("1 ms"), "", "Shortest time on one beam position"),
     DWELL_MAX("radar.dwell_time.max", dwell("12 ms"), "", "Longest time on one beam position"),
     DWELL_CHOICES(
@@ -67,7 +67,7 @@ public enum Key {
             "radar.beam_width_exponent",
             range(NUMBER, "1", "20", "4"),
             "4",
-            "p: SNR falls as beam width to this power; at least 2, or 1 for round beams in bars"),
+            "p: SNR falls as beam width to this power. It is 4 if the transmit and receive beams both widen, and 2 if only the transmit beam does. Under 2 needs search.bars and round beams"),
     FACES(
             "radar.faces",
             range(WHOLE_NUMBER, "1", "36", "4").or(new ListType(bearing("45 deg"), "[45 deg, 135 deg]")),
@@ -82,22 +82,22 @@ public enum Key {
             "radar.tilt",
             quarterTurn("10 deg").or(choice("best")),
             "0 deg",
-            "How far the face leans back, or best; for real beams only"),
+            "How far the face leans back, or best; solve leaves it out"),
     SCAN_LOSS_EXPONENT(
             "radar.scan_loss_exponent",
             range(NUMBER, "0", "10", "3"),
             "3",
-            "m: two-way SNR falls as the cosine off the normal to this power; for real beams only"),
+            "m: two-way SNR falls as the cosine off the normal to this power; solve leaves it out"),
     MAX_SCAN_ANGLE(
             "radar.max_scan_angle",
             scanAngle("60 deg"),
             "",
-            "How far a beam's axis may be from the face's normal; for real beams only"),
+            "How far a beam's axis may be from the face's normal; solve leaves it out"),
     MAX_ELEVATION_SCAN_ANGLE(
             "radar.max_elevation_scan_angle",
             scanAngle("40 deg"),
             "",
-            "How far it may be steered up or down from the normal; for real beams only"),
+            "How far a beam may be steered up or down from the normal; solve leaves it out"),
     ROUND_TRIP(
             "radar.round_trip",
             choice("ignore", "per-dwell|per_dwell", "per-interval|per_interval"),
@@ -134,25 +134,27 @@ public enum Key {
             "radar.sensitivity.snr",
             range(RATIO, "-100 dB", "200 dB", "13 dB"),
             "",
-            "SNR per integration at one known on-axis point"),
+            "SNR per integration on the beam's axis, at the range, beam width and dwell given with it"),
     SENSITIVITY_PD(
             "radar.sensitivity.pd",
             range(FRACTION, "1e-6", "0.999999999", "0.5"),
             "",
-            "Single-look Pd at that point, in place of snr"),
-    SENSITIVITY_RANGE("radar.sensitivity.range", distance("100 km"), "", "Range of the known point"),
-    SENSITIVITY_BEAM_WIDTH("radar.sensitivity.beam_width", beamWidth("2 deg"), "", "Beam width at the known point"),
+            "Single-look Pd in the same conditions, in place of snr"),
+    SENSITIVITY_RANGE("radar.sensitivity.range", distance("100 km"), "", "Range at which the sensitivity is stated"),
+    SENSITIVITY_BEAM_WIDTH(
+            "radar.sensitivity.beam_width", beamWidth("2 deg"), "", "Beam width for which the sensitivity is stated"),
     SENSITIVITY_ELEVATION_WIDTH(
             "radar.sensitivity.elevation_beam_width",
             beamWidth("4 deg"),
             "",
             "Its width in elevation, if that differs"),
-    SENSITIVITY_DWELL("radar.sensitivity.dwell_time", dwell("1 ms"), "", "Dwell time at the known point"),
+    SENSITIVITY_DWELL(
+            "radar.sensitivity.dwell_time", dwell("1 ms"), "", "Dwell time for which the sensitivity is stated"),
     SENSITIVITY_RCS(
             "radar.sensitivity.rcs",
             crossSection(),
             "",
-            "Cross-section at the known point, so that target.rcs can scale it"),
+            "Cross-section for which the sensitivity is stated, so that target.rcs can scale it"),
 
     LINK_FREQUENCY("radar.link_budget.frequency", carrier(), "", "Carrier frequency"),
     AVERAGE_POWER(
@@ -203,7 +205,7 @@ public enum Key {
             "radar.link_budget.losses",
             range(RATIO, "0 dB", "100 dB", "6 dB"),
             "",
-            "All losses but beam-shape and scan loss, which the model counts"),
+            "System losses. Leave out those that Beamplan counts: beam shape and scan, and air, rain and CFAR if their keys are set"),
 
     FALSE_ALARM_PROBABILITY(
             "detection.false_alarm_probability", range(FRACTION, "1e-20", "1e-2", "1e-6"), "1e-6", "Pfa"),
@@ -223,7 +225,7 @@ public enum Key {
             "detection.required_hits",
             new EitherType(range(WHOLE_NUMBER, "1", "1000", "2"), choice("best")),
             "",
-            "M: how many of the n intervals must cross, each alone; or best"),
+            "M: how many of the n intervals must each cross the threshold, for binary integration; or best"),
     CONFIRM_CELLS(
             "detection.confirm.cells",
             range(WHOLE_NUMBER, "1", "1e9", "1000"),
@@ -238,7 +240,7 @@ public enum Key {
             "detection.confirm.dwell_ratio",
             range(NUMBER, "0.01", "100", "1.5"),
             "",
-            "The confirmation's length over the alert's; the best if absent"),
+            "The confirming dwell divided by the alert dwell; the best if absent"),
     LATITUDE(
             "site.latitude",
             range(Kind.LATITUDE, "-90 deg", "90 deg", "38.5199 deg"),
@@ -330,7 +332,7 @@ public enum Key {
             "search.bars",
             range(WHOLE_NUMBER, "1", "5000", "8"),
             "",
-            "A fixed number of rows; makes the idealised lattice one-dimensional"),
+            "A fixed number of rows of beams; solve then spaces beams in azimuth alone"),
     LATTICE(
             "search.lattice",
             choice("triangular|hexagonal|staggered", "rectangular|square"),
@@ -339,19 +341,22 @@ public enum Key {
 
     RANGE("require.range", distance("100 km"), "", "Range at which the requirements hold"),
     MIN_RANGE(
-            "require.min_range", distance("60 km"), "", "Least range that a sector may give way to; only with sectors"),
+            "require.min_range",
+            distance("60 km"),
+            "",
+            "How far a sector's range may be shortened if the sectors do not all fit max_load"),
     MAX_ALTITUDE(
             "require.max_altitude",
             range(ALTITUDE, "-1000 m", "1e7 km", "25000 ft"),
             "",
             "The ceiling, above sea level; also as FL250"),
     MAX_HEIGHT("require.max_height", height("120 m"), "", "A ceiling that follows the ground; needs site.terrain"),
-    SINGLE_LOOK_PD("require.single_look_pd", required("0.8"), "", "Pd of one look at that range"),
+    SINGLE_LOOK_PD("require.single_look_pd", required("0.8"), "", "Pd of one look, at the required range"),
     CUMULATIVE_PD(
             "require.cumulative_pd",
             required("0.95"),
             "",
-            "Probability of a detection, or of the track, by that range"),
+            "Probability of a detection, or of the track, by the time a closing target reaches the required range"),
     TRACK("require.track", new TrackType(), "1 of 1", "M detections within N scans in a row, for cumulative_pd"),
     MARGIN("require.margin", range(RATIO, "0 dB", "100 dB", "3 dB"), "0 dB", "SNR to keep in hand, in every direction"),
 
@@ -364,9 +369,13 @@ public enum Key {
             "limits.max_frame_time",
             range(TIME, "1 us", "1e7 s", "5 s"),
             "",
-            "Longest time between looks; needed without cumulative_pd"),
+            "Longest revisit time, from one look in a direction to the next; needed without cumulative_pd"),
 
-    WEIGHT("weight", range(NUMBER, "1e-6", "1e6", "2"), "1", "A sector's weight in the utility");
+    WEIGHT(
+            "weight",
+            range(NUMBER, "1e-6", "1e6", "2"),
+            "1",
+            "How much this sector's range counts, when ranges must be shortened to fit max_load");
 
     private final String path;
     private final ValueType type;

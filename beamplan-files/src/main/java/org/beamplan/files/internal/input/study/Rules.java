@@ -67,7 +67,7 @@ final class Rules {
             values.refuse(
                     Key.BEAM_WIDTH_EXPONENT,
                     values.quoted(Key.BEAM_WIDTH_EXPONENT) + " must be at least " + dimension
-                            + ", the lattice's dimension, for the method to hold. A pencil beam has 4, and a digital array 2.");
+                            + ", or else a wider beam would always cost less, which the method does not allow for. A pencil beam has 4, and a digital array 2.");
         }
     }
 
@@ -83,7 +83,7 @@ final class Rules {
         } else if (!values.has(Key.MAX_FRAME_TIME) && goal != Goal.QUICKEST_UPDATE) {
             values.refuse(
                     Key.MAX_FRAME_TIME,
-                    "is missing, and without require.cumulative_pd nothing else bounds the frame. Add either, as in 5 s.");
+                    "is missing, and without require.cumulative_pd nothing else bounds the revisit time. Add either, as in 5 s.");
         }
     }
 }

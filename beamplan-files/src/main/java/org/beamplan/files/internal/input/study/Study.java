@@ -64,7 +64,7 @@ public final class Study {
                     new Problem(
                             "",
                             "--maximize",
-                            "has no meaning with sectors here, since their ranges already give way to fit limits.max_load."
+                            "has no meaning with sectors here, since their ranges are already shortened to fit limits.max_load."
                                     + " Leave it out, or scale all their ranges together with 'beamplan plan --maximize range'."));
         }
         for (Values values : sectors) {

@@ -119,7 +119,7 @@ final class Values {
         if (mayBeEqual && has(min) != has(max)) {
             refuse(
                     has(min) ? max : min,
-                    "is missing. Add it, or pin the value by writing "
+                    "is missing. Add it, or fix the value by writing "
                             + min.path().replace(".min", ": ") + min.type().example() + ".");
         } else {
             need(min, max);
