@@ -133,7 +133,7 @@ final class PlanSections {
             before = step.load();
         }
         return section.note("Each row adds one effect to those above it. Whole beams cost more, since they overhang the"
- + " sector's edges, and each must be strong enough for the hardest direction that it covers.");
+                + " sector's edges, and each must be strong enough for the hardest direction that it covers.");
     }
 
     private static String different(Scenario scenario, List<Beam> beams) {
