@@ -15,6 +15,7 @@ import org.beamplan.scenario.Sector;
 import org.beamplan.testing.DenseChecker;
 import org.beamplan.testing.ExampleScenarios;
 import org.beamplan.testing.RandomScenarios;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -113,6 +114,7 @@ class RedundantBeamsTest {
 
     @ParameterizedTest
     @MethodSource("seeds")
+    @Tag("long")
     void withoutItsRedundantBeamsARandomTableStillHoldsAndNeedsTheRest(long seed) {
         RandomScenarios random = new RandomScenarios(seed);
         Scenario wide = seed % 2 == 0 ? ProofTest.wideSector(random) : random.airspaceTask();

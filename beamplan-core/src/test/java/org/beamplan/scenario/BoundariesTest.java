@@ -10,6 +10,7 @@ import java.util.stream.LongStream;
 import org.beamplan.testing.ExampleScenarios;
 import org.beamplan.testing.Landscape;
 import org.beamplan.testing.MarchedBoundary;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -35,6 +36,7 @@ class BoundariesTest {
 
     @ParameterizedTest
     @MethodSource("seeds")
+    @Tag("long")
     void theBoundaryIsWhatMarchingAlongTheRayFinds(long seed) {
         Scenario scenario = onLandscape(seed, -60, 70);
         MarchedBoundary marched = new MarchedBoundary(scenario);

@@ -20,6 +20,7 @@ import org.beamplan.layout.ScanCheck;
 import org.beamplan.scenario.Scenario;
 import org.beamplan.simulation.Simulation;
 import org.beamplan.simulation.Verdict;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
@@ -39,6 +40,7 @@ class ExampleSimulationTest {
 
     @ParameterizedTest
     @MethodSource("examples")
+    @Tag("long")
     void aPlanHoldsButNotWithHalfADecibelOffOrOneBeamMovedOrDropped(File example) {
         ScenarioFile file = ScenarioFile.read(example.toPath());
         Plan plan = file.planner().plan(file.site()).granted().get(0).orElseThrow();

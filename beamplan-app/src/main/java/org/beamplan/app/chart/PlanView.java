@@ -136,7 +136,7 @@ final class PlanView {
         String earth = ground.isPresent()
                 ? ""
                 : result.study().horizon().isPresent()
-                        ? " The horizon table has no distances, so it hides from the antenna on."
+                        ? " The horizon table has no distances, so all that is below its skyline counts as hidden."
                         : " The earth is smooth, at sea level.";
         return List.of(
                 chart(

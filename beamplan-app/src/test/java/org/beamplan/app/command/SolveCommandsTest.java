@@ -16,6 +16,7 @@ import java.util.stream.Stream;
 import org.beamplan.app.Bundled;
 import org.beamplan.files.internal.input.keys.Key;
 import org.beamplan.files.internal.input.keys.NumberType;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -213,6 +214,7 @@ class SolveCommandsTest {
     }
 
     @Test
+    @Tag("long")
     void valuesAtTheLimitsOfEveryKeyNeverFaultOrPrintNaN() {
         SplittableRandom random = new SplittableRandom(5);
         List<Key> keys = Stream.of(Key.values())
