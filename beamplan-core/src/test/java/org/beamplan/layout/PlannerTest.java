@@ -19,6 +19,7 @@ import org.beamplan.scenario.Sector;
 import org.beamplan.testing.DenseChecker;
 import org.beamplan.testing.ExampleScenarios;
 import org.beamplan.testing.RandomScenarios;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -221,6 +222,7 @@ class PlannerTest {
     }
 
     @Test
+    @Tag("long")
     void saysWhyASectorCannotBeCovered() {
         Uncoverable behind = (Uncoverable) Planner.plan(
                 AIRPORT.toBuilder().sector(degrees(-89, 20, -20, 10)).build());

@@ -18,6 +18,7 @@ import org.beamplan.scenario.Sector;
 import org.beamplan.testing.DenseChecker;
 import org.beamplan.testing.ExampleScenarios;
 import org.beamplan.testing.RandomScenarios;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -51,6 +52,7 @@ class ProofTest {
 
     @ParameterizedTest
     @MethodSource("seeds")
+    @Tag("long")
     void randomBeamsInRandomAirspacesAreBoundedTightly(long seed) {
         RandomScenarios random = new RandomScenarios(seed);
         assertBoundsRandomBeams(random.airspaceTask(), random);
