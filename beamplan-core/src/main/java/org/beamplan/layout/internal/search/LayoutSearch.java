@@ -21,8 +21,11 @@ public final class LayoutSearch {
 
     private static final double USUAL_GAP = 0.12;
 
+    /** The most usual budgets that any gap earns. */
+    private static final double MOST_BUDGETS = 1.5;
+
     /** Below so many cells there are fewer layouts to try, and the budget shrinks. */
-    private static final double ENOUGH_CELLS = 18;
+    private static final double ENOUGH_CELLS = 14;
 
     private static final double SHARE_FOR_SEEDS = 0.2;
     private static final double SHARE_FOR_REPLAN = 0.1;
@@ -129,7 +132,7 @@ public final class LayoutSearch {
         double gaps = Math.abs(gap(leader.estimate())) / USUAL_GAP + (task.law.dwells.isFree() ? 0 : 0.5);
         return USUAL_BUDGET
                 * Math.pow(Math.min(1, (leader.cells() + 2) / ENOUGH_CELLS), 1.5)
-                * Math.min(2, Math.pow(gaps, 1.5));
+                * Math.min(MOST_BUDGETS, Math.pow(gaps, 1.5));
     }
 
     /** The walks from some recipes together with some others, best first. */
@@ -163,7 +166,7 @@ public final class LayoutSearch {
             double stillToDrop = Math.max(0, heats - 1 - heat) / Math.max(1.0, heats - 1);
             field = best(field, (int)
                     Math.round(FINALISTS * Math.pow(starters.size() / (double) FINALISTS, stillToDrop)));
-            double work = budget / heats / field.size();
+            double work = budget / heats / Math.max(FINALISTS, field.size());
             double firmness = LAST_FIRMNESS * (heats == 1 ? 1 : (heat - 1.0) / (heats - 1));
             field = best(Parallel.map(field, walk -> walk.on(work, firmness)), field.size());
             field = within(field, HOPELESS * Math.abs(gap(field.get(0).estimate())) / heat);

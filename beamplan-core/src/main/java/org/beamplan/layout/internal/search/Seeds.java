@@ -9,6 +9,7 @@ import java.util.Set;
 import java.util.SplittableRandom;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.IntStream;
+import org.beamplan.internal.Parallel;
 import org.beamplan.layout.internal.beam.BestWidths;
 import org.beamplan.layout.internal.estimate.EdgelessModel;
 import org.beamplan.layout.internal.estimate.Task;
@@ -79,6 +80,10 @@ final class Seeds {
     List<Recipe> draw(int count, List<Recipe> hopeful, SplittableRandom random) {
         List<Boolean> ways =
                 hopeful.stream().map(Recipe::alongAzimuth).distinct().toList();
+        // Sizing rows is slow enough to share between threads.
+        Parallel.map(
+                draws > 0 || hasFixedRows() ? List.<Boolean>of() : List.of(true, false),
+                way -> naturalRows(way, task.isStaggered()) > MOST_ROWS ? List.of() : sizes(way, task.isStaggered()));
         List<Recipe> recipes = new ArrayList<>();
         for (int tries = 0; recipes.size() < count && tries < 3 * count; tries++) {
             boolean alongAzimuth = ways.size() == 1 ? ways.get(0) : draws % 2 == 0 || (draws >= 4 && draws % 4 == 3);
@@ -116,8 +121,7 @@ final class Seeds {
         boolean alongAzimuth = wantedWay != (!hasFixedRows() && naturalRows(wantedWay, task.isStaggered()) > MOST_ROWS);
         boolean staggered = task.isStaggered()
                 && !(number >= 4 && rowCount(alongAzimuth, true) <= FEW_ROWS && random.nextInt(3) == 0);
-        List<Recipe> sizes =
-                natural.computeIfAbsent(List.of(alongAzimuth, staggered), key -> natural(key.get(0), key.get(1)));
+        List<Recipe> sizes = sizes(alongAzimuth, staggered);
         if (number < 4) {
             return sizes.get(0).withStyle(0.5, slacks(staggered)[number / 2], 1);
         }
@@ -128,6 +132,10 @@ final class Seeds {
         size = sized(alongAzimuth, staggered, rows);
         size = resized(size, rows, size.halfCells() + random.nextGaussian() * (1 + SPREAD * size.halfCells()));
         return restyled(size, random);
+    }
+
+    private List<Recipe> sizes(boolean alongAzimuth, boolean staggered) {
+        return natural.computeIfAbsent(List.of(alongAzimuth, staggered), key -> natural(alongAzimuth, staggered));
     }
 
     private Recipe restyled(Recipe size, SplittableRandom random) {
