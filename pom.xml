@@ -330,12 +330,6 @@
                   <path>${project.basedir}/beamplan-files/target/beamplan-files-${project.version}.jar</path>
                 </newVersion>
               </newVersions>
-              <!-- Private classes may implement internal types, which are left out of the comparison but must still load. -->
-              <dependencies>
-                <dependency implementation="japicmp.maven.ConfigurationFile">
-                  <path>${project.basedir}/beamplan-core/target/beamplan-core-${project.version}.jar</path>
-                </dependency>
-              </dependencies>
               <parameter>
                 <skipPomModules>false</skipPomModules>
                 <excludes>

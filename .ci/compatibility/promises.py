@@ -14,7 +14,7 @@ DESIGN_TOLERANCE = 1e-6
 MOST_EXTRA_LOAD = 0.015
 MOST_EXTRA_MEAN_LOAD = 0.005
 
-PROSE = {"message", "warnings", "errors", "place"}
+PROSE = {"message", "warnings", "notes", "errors", "place"}
 # What a result with real beams keeps, whatever layout the planner finds.
 SAME_IN_ANY_PLAN = {
     "name", "status", "model", "seed", "trials", "holds",

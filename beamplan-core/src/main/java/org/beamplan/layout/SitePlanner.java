@@ -12,7 +12,6 @@ import org.beamplan.layout.internal.site.Estimates;
 import org.beamplan.layout.internal.site.PartPlanner;
 import org.beamplan.layout.internal.site.Progress;
 import org.beamplan.layout.internal.site.SiteSearch;
-import org.beamplan.scenario.Scenario;
 import org.beamplan.scenario.Site;
 
 /**
@@ -175,28 +174,15 @@ public final class SitePlanner {
     }
 
     private SiteSearch<PlanResult> search() {
-        return new SiteSearch<>(new Parts(laidOut), choosesTilt, rangeUnit, receivers);
+        PartPlanner<PlanResult> parts = PartPlanner.of(
+                scenario -> told(Plans.afresh(scenario)),
+                (previous, scenario) -> told(Plans.from(previous.orElseThrow(), scenario)),
+                scenario -> Uncoverable.outOfReach(scenario, new Task(scenario)));
+        return new SiteSearch<>(parts, choosesTilt, rangeUnit, receivers);
     }
 
-    private record Parts(Runnable listener) implements PartPlanner<PlanResult> {
-        @Override
-        public PlanResult plan(Scenario scenario) {
-            return told(Plans.afresh(scenario));
-        }
-
-        @Override
-        public PlanResult replan(PlanResult previous, Scenario scenario) {
-            return told(Plans.from(previous.orElseThrow(), scenario));
-        }
-
-        @Override
-        public PlanResult unplanned(Scenario scenario) {
-            return Uncoverable.outOfReach(scenario, new Task(scenario));
-        }
-
-        private PlanResult told(PlanResult result) {
-            listener.run();
-            return result;
-        }
+    private PlanResult told(PlanResult result) {
+        laidOut.run();
+        return result;
     }
 }

@@ -1,5 +1,7 @@
 package org.beamplan.layout.internal.site;
 
+import java.util.function.BiFunction;
+import java.util.function.Function;
 import org.beamplan.design.Outcome;
 import org.beamplan.scenario.Scenario;
 
@@ -16,4 +18,25 @@ public interface PartPlanner<R extends Outcome> {
 
     /** The result for a scenario that would need too many beams. */
     R unplanned(Scenario scenario);
+
+    /** From its three jobs, so that no class of the public package need name this type as its own. */
+    static <R extends Outcome> PartPlanner<R> of(
+            Function<Scenario, R> plan, BiFunction<R, Scenario, R> replan, Function<Scenario, R> unplanned) {
+        return new PartPlanner<>() {
+            @Override
+            public R plan(Scenario scenario) {
+                return plan.apply(scenario);
+            }
+
+            @Override
+            public R replan(R previous, Scenario scenario) {
+                return replan.apply(previous, scenario);
+            }
+
+            @Override
+            public R unplanned(Scenario scenario) {
+                return unplanned.apply(scenario);
+            }
+        };
+    }
 }
