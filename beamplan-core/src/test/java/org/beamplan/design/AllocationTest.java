@@ -13,6 +13,7 @@ import org.beamplan.scenario.Radar;
 import org.beamplan.scenario.Scenario;
 import org.beamplan.testing.RandomScenarios;
 import org.beamplan.testing.ReferenceTable;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -26,6 +27,7 @@ class AllocationTest {
 
     @ParameterizedTest
     @MethodSource("seeds")
+    @Tag("long")
     void matchesAnExhaustiveGridSearch(long seed) {
         RandomScenarios random = new RandomScenarios(seed);
         List<Demand> demands = new ArrayList<>();

@@ -11,6 +11,7 @@ import org.beamplan.scenario.RoundTrip;
 import org.beamplan.scenario.Scenario;
 import org.beamplan.testing.ExampleScenarios;
 import org.beamplan.testing.RandomScenarios;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -83,6 +84,7 @@ class OperationDesignTest {
 
     @ParameterizedTest
     @MethodSource("seeds")
+    @Tag("long")
     void noShorterFrameThanTheQuickestFits(long seed) {
         RandomScenarios random = new RandomScenarios(seed);
         Scenario drawn = random.usual();

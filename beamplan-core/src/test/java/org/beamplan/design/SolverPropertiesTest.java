@@ -16,6 +16,7 @@ import org.beamplan.scenario.Scenario;
 import org.beamplan.testing.GeneralOptimiser;
 import org.beamplan.testing.RandomScenarios;
 import org.beamplan.testing.ReferenceTable;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -40,6 +41,7 @@ class SolverPropertiesTest {
 
     @ParameterizedTest
     @MethodSource("seeds")
+    @Tag("long")
     void noSnrOnADenseScanIsCheaper(long seed) {
         RandomScenarios random = new RandomScenarios(seed);
         Scenario scenario = seed % 4 == 3 ? random.any(random.anyReceiver()) : random.any();
@@ -141,6 +143,7 @@ class SolverPropertiesTest {
 
     @ParameterizedTest
     @MethodSource("seeds")
+    @Tag("long")
     void thePreparedSolverAgreesEvenOnAScenarioThatItWasNotPreparedFor(long seed) {
         RandomScenarios random = new RandomScenarios(seed);
         Scenario scenario = random.usual();

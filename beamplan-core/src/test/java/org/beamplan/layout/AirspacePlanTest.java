@@ -16,6 +16,7 @@ import org.beamplan.testing.DenseChecker;
 import org.beamplan.testing.ExampleScenarios;
 import org.beamplan.testing.RandomScenarios;
 import org.beamplan.testing.ReferenceAirspace;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -36,6 +37,7 @@ class AirspacePlanTest {
 
     @ParameterizedTest
     @MethodSource("seeds")
+    @Tag("long")
     void randomAirspacesHaveNoHole(long seed) {
         Scenario scenario = new RandomScenarios(seed).airspaceTask();
         PlanResult result = Planner.plan(scenario);

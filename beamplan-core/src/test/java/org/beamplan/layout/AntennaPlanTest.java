@@ -11,6 +11,7 @@ import org.beamplan.scenario.Scenario;
 import org.beamplan.testing.DenseChecker;
 import org.beamplan.testing.ExampleScenarios;
 import org.beamplan.testing.RandomScenarios;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -27,6 +28,7 @@ class AntennaPlanTest {
 
     @ParameterizedTest
     @MethodSource("seeds")
+    @Tag("long")
     void randomAntennasHoldEverywhere(long seed) {
         PlannerTest.assertHolds(
                 Planner.plan(new RandomScenarios(seed).antennaTask()).orElseThrow());

@@ -111,6 +111,7 @@ class ClutterProofTest {
 
     @ParameterizedTest
     @MethodSource("tasks")
+    @Tag("long")
     void theBoundIsTrueAndTightOnBeamsThatNoPlannerMade(long seed, boolean overTerrain) {
         Scenario task = ClutterTasks.random(seed, overTerrain);
         List<Beam> beams = ClutterTasks.raggedBeams(task, seed);

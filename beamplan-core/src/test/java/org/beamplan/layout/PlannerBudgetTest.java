@@ -12,6 +12,7 @@ import org.beamplan.scenario.Demand;
 import org.beamplan.scenario.Scenario;
 import org.beamplan.testing.ExampleScenarios;
 import org.beamplan.testing.RandomScenarios;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -23,6 +24,7 @@ class PlannerBudgetTest {
 
     @ParameterizedTest
     @MethodSource("seeds")
+    @Tag("long")
     void aPlansLoadBuysBackNearlyItsRange(long seed) {
         Scenario scenario = PlannerTest.randomSector(new RandomScenarios(seed)).withSnrTimes(20);
         Scenario limited = scenario.toBuilder()

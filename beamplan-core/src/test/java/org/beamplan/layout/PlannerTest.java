@@ -90,6 +90,7 @@ class PlannerTest {
         "fan-beam, 0.2297",
         "fan-beam-choices, 0.2371"
     })
+    @Tag("long")
     void theExamplesHoldAtTheirLoads(String name, double releasedLoad) {
         Plan plan = Planner.plan(ExampleScenarios.named(name)).orElseThrow();
         assertHolds(plan);
@@ -147,6 +148,7 @@ class PlannerTest {
 
     @ParameterizedTest
     @CsvSource({"85, 12, 1.08", "50, 12, 1.10", "15, 12, 1.25", "150, 12, 1.05", "111.12, 1, 1.11"})
+    @Tag("long")
     void everyRegimeComesCloseToAPerfectLattice(double rangeKm, double dwellSpan, double mostRatio) {
         Radar radar = AIRPORT.radar().toBuilder()
                 .dwellTime(dwellSpan == 1 ? 3e-3 : 1e-3, dwellSpan == 1 ? 3e-3 : 12e-3)

@@ -28,6 +28,7 @@ import org.beamplan.scenario.Site;
 import org.beamplan.testing.DenseChecker;
 import org.beamplan.testing.ExampleScenarios;
 import org.beamplan.testing.RandomScenarios;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -91,6 +92,7 @@ class SitePlannerTest {
 
     @ParameterizedTest
     @MethodSource("seeds")
+    @Tag("long")
     void everyVisibleBearingIsCoveredByItsNearestFaceSeamsIncluded(long seed) {
         RandomScenarios random = new RandomScenarios(seed);
         List<Double> bearings = IntStream.range(0, 4)
@@ -191,6 +193,7 @@ class SitePlannerTest {
     }
 
     @Test
+    @Tag("long")
     void aReplanOfOtherFacesAndSectorsIsProvenAndNearAFreshPlan() {
         Demand low =
                 Demand.of("low", NEAR.toBuilder().sector(degrees(-1, 1, 0, 4)).build());

@@ -24,6 +24,7 @@ import org.beamplan.scenario.Sensitivity;
 import org.beamplan.testing.ExampleScenarios;
 import org.beamplan.testing.RandomScenarios;
 import org.beamplan.testing.ReferenceTable;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -78,6 +79,7 @@ class SteadinessTest {
 
     @ParameterizedTest
     @MethodSource("seeds")
+    @Tag("long")
     void aMirrorImageCostsTheSameWithinTwoPerCent(long seed) {
         Scenario scenario = small(seed);
         Interval azimuth = scenario.sector().azimuth();
@@ -98,6 +100,7 @@ class SteadinessTest {
 
     @ParameterizedTest
     @MethodSource("seeds")
+    @Tag("long")
     void neitherARestrictionNorALongerRangeSavesTwoPerCent(long seed) {
         Scenario scenario = small(seed);
         Sector sector = scenario.sector();

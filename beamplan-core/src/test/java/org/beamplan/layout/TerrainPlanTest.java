@@ -21,6 +21,7 @@ import org.beamplan.testing.ExampleScenarios;
 import org.beamplan.testing.Landscape;
 import org.beamplan.testing.MarchedBoundary;
 import org.beamplan.testing.ReferenceAirspace;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -105,6 +106,7 @@ class TerrainPlanTest {
 
     @ParameterizedTest
     @MethodSource("seeds")
+    @Tag("long")
     void aDenseCheckFindsNoHoleUntilTheRadarIsWeakened(long seed) {
         Scenario scenario = task(seed);
         Plan plan = Planner.plan(scenario).orElseThrow();
