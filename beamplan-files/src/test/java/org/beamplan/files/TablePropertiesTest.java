@@ -18,6 +18,7 @@ import org.beamplan.files.internal.input.study.Goal;
 import org.beamplan.files.internal.input.study.Study;
 import org.beamplan.files.internal.output.Csv;
 import org.beamplan.files.internal.table.CaseTable;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 /** A case table of n rows gives n rows or a message, however it is quoted or cut short. */
@@ -88,6 +89,7 @@ class TablePropertiesTest {
     }
 
     @Test
+    @Tag("long")
     void soundQuotingGivesEveryRowAndNoMessage() throws IOException {
         SplittableRandom random = new SplittableRandom(1);
         for (int i = 0; i < TABLES; i++) {

@@ -27,6 +27,7 @@ import org.beamplan.files.internal.input.study.Goal;
 import org.beamplan.files.internal.input.study.Study;
 import org.beamplan.files.internal.table.CaseTable;
 import org.beamplan.scenario.Scenario;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -310,6 +311,7 @@ class WorkbookTest {
 
     /** The archive is sound, so that the edits reach the parser. */
     @Test
+    @Tag("long")
     void editedXmlIsReadOrRefusedInWords() throws IOException {
         String rows = HEADER
                 + row(2, "<c r='A2' t='s'><v>0</v></c><c r='B2' s='1'><f t='array' ref='B2:B3'>X</f><v>0.5</v></c>")

@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -73,6 +74,7 @@ class LongSweepTest {
 
     @ParameterizedTest
     @ValueSource(ints = {1, 3, 9})
+    @Tag("long")
     void theShardsJoinedEqualTheWhole(int shards) {
         String joined = IntStream.rangeClosed(1, shards)
                 .mapToObj(shard -> Run.of(sweep("--estimate", "--shard=" + shard + "/" + shards))
@@ -86,6 +88,7 @@ class LongSweepTest {
     }
 
     @Test
+    @Tag("long")
     void anInterruptedSweepCarriesOnFromItsLastWholeRow() throws IOException, InterruptedException {
         Path output = folder.resolve("out.csv");
         Path journal = folder.resolve("out.csv.partial");
@@ -107,6 +110,7 @@ class LongSweepTest {
 
     @ParameterizedTest
     @ValueSource(booleans = {false, true})
+    @Tag("long")
     void aSweepIsNotResumedOverAnotherTerrain(boolean isNamedByCase) throws IOException, InterruptedException {
         String points =
                 IntStream.range(0, 12_000).mapToObj(i -> i * 0.03 + ",0\n").collect(Collectors.joining());

@@ -18,6 +18,7 @@ import jdk.jfr.Recording;
 import jdk.jfr.consumer.RecordingFile;
 import org.beamplan.files.internal.output.OutputFile;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
@@ -79,6 +80,7 @@ class ProcessTest {
     }
 
     @Test
+    @Tag("long")
     void aDashIsStandardOutputAndHoldsNothingElse() {
         Run plan = Run.of("plan", Run.example("horizon-fence"), "--beams", "-", "--format", "json");
         assertThat(Tables.rows(plan.out()))

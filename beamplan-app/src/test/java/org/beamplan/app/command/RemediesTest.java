@@ -3,6 +3,7 @@ package org.beamplan.app.command;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import tools.jackson.databind.JsonNode;
 
@@ -14,6 +15,7 @@ class RemediesTest {
     }
 
     @Test
+    @Tag("long")
     void aFreshPlanAtTheLongestRangeFits() {
         JsonNode longest = plan("maximize-then-over-budget", "--maximize=range");
         assertThat(longest.get("load").asDouble()).isBetween(0.98 * 0.00219, 0.00219);
@@ -25,6 +27,7 @@ class RemediesTest {
     }
 
     @Test
+    @Tag("long")
     void aPlanAtEitherRemedyFitsAndSolveCallsItsOwnIdealised() {
         JsonNode over = plan("remedy-does-not-fit");
         assertThat(over.get("status").asString()).isEqualTo("infeasible");
@@ -43,6 +46,7 @@ class RemediesTest {
     }
 
     @Test
+    @Tag("long")
     void barsThatFallShortAreNoWorseThanStraightRowsAndNotCalledInfeasible() {
         JsonNode result = plan("bars-shortfall-overstated");
         assertThat(result.get("status").asString()).isEqualTo("no-layout-found");

@@ -17,6 +17,7 @@ import org.beamplan.app.result.Timing;
 import org.beamplan.files.internal.input.read.ScenarioReader;
 import org.beamplan.files.internal.input.study.Goal;
 import org.beamplan.files.internal.input.study.Study;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -50,6 +51,7 @@ class SiteCommandsTest {
     }
 
     @Test
+    @Tag("long")
     void aSitesTablePassesCheckAndSimulateAndItsTimelineRuns() throws IOException {
         Path beams = folder.resolve("b.csv");
         Path timeline = folder.resolve("t.csv");
@@ -106,6 +108,7 @@ class SiteCommandsTest {
     }
 
     @Test
+    @Tag("long")
     void whereNoTimelineFitsNoneIsWrittenAndAnEarlierOneIsCalledStale() throws IOException {
         Path timeline = folder.resolve("t.csv");
         String[] overloaded = {

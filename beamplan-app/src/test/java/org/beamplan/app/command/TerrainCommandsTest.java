@@ -58,6 +58,7 @@ class TerrainCommandsTest {
 
     @ParameterizedTest
     @ValueSource(strings = {"--plan", "--estimate"})
+    @Tag("long")
     void aSweepComparesMasts(String model) {
         Run run = Run.of("sweep", HILLS, NARROW, model, "--vary=site.height=5m,60m,500m");
         assertThat(run.out().lines().findFirst().orElseThrow())

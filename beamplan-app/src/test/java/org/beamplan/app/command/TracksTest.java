@@ -11,6 +11,7 @@ import java.util.Locale;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -68,6 +69,7 @@ class TracksTest {
 
     @ParameterizedTest
     @CsvSource({"2 of 3, independent", "1 of 1, correlated", "3 of 5, correlated"})
+    @Tag("long")
     void aPlanInRainIsProvenAndFlownAsAskedFor(String track, String scans) {
         String[] keys = {"--set=require.track=" + track, "--set=target.scans=" + scans};
         assertThat(Run.json("plan", scenario, keys[0], keys[1], table)
@@ -108,6 +110,7 @@ class TracksTest {
     }
 
     @Test
+    @Tag("long")
     void levelFlightsAreTrackedLaterThanTheyAreDetected() {
         Run.of("plan", scenario, table);
         String median = "/level_tracks/0/range_50_percent_m";

@@ -38,6 +38,7 @@ class UpdateRateTest {
     }
 
     @Test
+    @Tag("long")
     void whereOneLookDecidesTheFrameFollowsByProportion() {
         JsonNode over = Run.json("plan", ONE_LOOK, "--set=limits.max_load=0.001");
         double dwells = over.get("load").asDouble() * over.get("frame_time_s").asDouble();
@@ -83,6 +84,7 @@ class UpdateRateTest {
             plan  | ''                              | ''                              | 1
             solve | ''                              | ''                              | 1
             """)
+    @Tag("long")
     void sectorsFrameLimitsAreScaledTogether(String command, String first, String second, double ratio)
             throws IOException {
         String file = scenario(CUMULATIVE.replace("cumulative_pd", "single_look_pd") + "sectors: [{name: a" + first

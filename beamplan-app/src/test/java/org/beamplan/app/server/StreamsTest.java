@@ -17,6 +17,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.beamplan.app.Bundled;
 import org.beamplan.app.command.Run;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.json.JsonMapper;
@@ -80,6 +81,7 @@ class StreamsTest {
     }
 
     @Test
+    @Tag("long")
     void anEstimateIsScaledByTheLastPlanAndAReplanStartsOnlyFromOneOfTheSameParts()
             throws IOException, InterruptedException {
         try (Server server = server()) {
@@ -113,6 +115,7 @@ class StreamsTest {
     }
 
     @Test
+    @Tag("long")
     void aTimelineThatIsLargerThanTheServersMemoryIsStreamed() throws IOException, InterruptedException {
         int beams = Run.json("plan", PLANS + "hidden-edges.yaml").get("beams").asInt();
         int frames = 4_900_000 / beams;

@@ -70,6 +70,7 @@ class UploadsTest {
     }
 
     @Test
+    @Tag("long")
     void aRequestMayNameOnlyTheTilesThatTheServerWasGiven(@TempDir Path folder)
             throws IOException, InterruptedException {
         Path example = Path.of("../examples/terrain/hill-site.yaml");
