@@ -71,7 +71,7 @@ class StreamsTest {
             assertThat(messages.stream()
                             .flatMap(message -> message.propertyNames().stream())
                             .filter(kind -> !kind.equals("progress")))
-                    .containsExactly("headline", "layout", "part", "advice", "advice", "advice");
+                    .containsExactly("headline", "layout", "part", "advice", "advice", "advice", "advice");
             assertThat(first(messages, "progress").get("stage").asString()).isEqualTo("Planning");
             assertThat(first(messages(server.address() + "page/plan?set=require.range%3D8"), "errors")
                             .at("/0/key")
