@@ -94,7 +94,7 @@ def plans(old: Timings, new: Timings, groups: dict[str, list[Path]]) -> None:
             f"{len(files)} {name} | {was:.3f} s | {now:.3f} s"
             f" | {was / now:.1f} | {loads}")
     table(
-        "Warm `Planner.plan` | Release 1.1 | This build | Times as fast"
+        "Warm `Planner.plan` | Release 1.1 | This release | Times as fast"
         " | Load, mean | Load, worst", rows)
 
 
@@ -111,8 +111,9 @@ def replans(old: Timings, new: Timings) -> None:
         now = geometric_mean(c.seconds for c in calls)
         loads = [(ratio(c.load, c.fresh_load), c.file) for c in calls]
         near = sum(each <= 1.02 for each, _ in loads)
+        name = dwells.replace("pinned", "fixed").capitalize()
         rows.append(
-            f"{dwells.capitalize()} dwells | {1e3 * now:.0f} ms"
+            f"{name} dwells | {1e3 * now:.0f} ms"
             f" | {was / now:.0f} | {rises(loads)} | {near} of {len(calls)}")
     table(
         "`Planner.replan` after ±1 dB or ±5 % in range | Time"
@@ -140,7 +141,8 @@ def whole_processes(release: Path) -> None:
         old, new = (statistics.median(each) for each in zip(*pairs))
         rows.append(
             f"`{example}` | {old:.2f} s | {new:.2f} s | {old / new:.1f}")
-    table("`beamplan plan` | Release 1.1 | This build | Times as fast", rows)
+    table(
+        "`beamplan plan` | Release 1.1 | This release | Times as fast", rows)
 
 
 def narrowed(times: float) -> list[str]:
