@@ -3,6 +3,7 @@ package org.beamplan.scenario;
 import java.util.Arrays;
 import java.util.Optional;
 import org.beamplan.internal.Check;
+import org.beamplan.internal.Sorted;
 import org.jspecify.annotations.Nullable;
 
 /** The boundary in every direction of a sector, and a bound on it over a box. The radar plays no part in it. */
@@ -76,8 +77,7 @@ final class Boundaries {
     /** As {@link Horizon#lowest}, which looks each corner up again and so is too slow for a table of thousands. */
     private double lowestHorizon(Horizon table, double azimuthMin, double azimuthMax) {
         double lowest = Math.min(table.elevationAt(azimuthMin), table.elevationAt(azimuthMax));
-        int found = Arrays.binarySearch(corners, azimuthMin);
-        for (int i = found >= 0 ? found : -1 - found; i < corners.length && corners[i] <= azimuthMax; i++) {
+        for (int i = Sorted.firstAtOrAbove(corners, azimuthMin); i < corners.length && corners[i] <= azimuthMax; i++) {
             lowest = cornerElevations[i] < lowest ? cornerElevations[i] : lowest;
         }
         return lowest;

@@ -8,6 +8,7 @@ import java.util.NavigableMap;
 import java.util.TreeMap;
 import java.util.stream.DoubleStream;
 import org.beamplan.internal.Check;
+import org.beamplan.internal.Sorted;
 
 /** The terrain as the antenna sees it: linear in azimuth between its points, and closed round the circle. In radians. */
 public final class Horizon {
@@ -169,8 +170,7 @@ public final class Horizon {
     /** Points are numbered on round the circle, in both directions, so that no span needs cutting. */
     private int lastAtOrBefore(double azimuth) {
         int turns = (int) Math.floor((Check.within("azimuth in radians", azimuth, -1e3, 1e3) + Math.PI) / TURN);
-        int found = Arrays.binarySearch(azimuths, azimuth - turns * TURN);
-        return turns * azimuths.length + (found >= 0 ? found : -2 - found);
+        return turns * azimuths.length + Sorted.lastAtOrBelow(azimuths, azimuth - turns * TURN);
     }
 
     private double azimuth(int point) {

@@ -25,22 +25,7 @@ class ClutterChartTest {
     private static final double NMI = 1852;
 
     private static double at(JsonNode variant, String name, double metres) {
-        JsonNode points = variant.get("series")
-                .valueStream()
-                .filter(series -> series.get("name").asString().equals(name))
-                .findFirst()
-                .orElseThrow()
-                .get("points");
-        int next = 1;
-        while (points.get(next).get(0).asDouble() < metres / NMI) {
-            next++;
-        }
-        JsonNode from = points.get(next - 1);
-        JsonNode to = points.get(next);
-        double share = (metres / NMI - from.get(0).asDouble())
-                / (to.get(0).asDouble() - from.get(0).asDouble());
-        return from.get(1).asDouble()
-                + share * (to.get(1).asDouble() - from.get(1).asDouble());
+        return Plotted.at(variant, name, metres / NMI);
     }
 
     @Test

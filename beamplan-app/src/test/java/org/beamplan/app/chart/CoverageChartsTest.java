@@ -2,6 +2,7 @@ package org.beamplan.app.chart;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+import static org.beamplan.app.chart.Plotted.at;
 
 import java.awt.Color;
 import java.awt.image.BufferedImage;
@@ -12,7 +13,6 @@ import java.util.Base64;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import javax.imageio.ImageIO;
 import org.beamplan.app.map.LowestCover;
 import org.beamplan.app.map.SectorMap;
@@ -72,25 +72,6 @@ class CoverageChartsTest {
                         .containsAll(List.of(options)))
                 .findFirst()
                 .orElseThrow();
-    }
-
-    /** Where the first stretch of a line that passes x does so. */
-    private static double at(JsonNode variant, String name, double x) {
-        JsonNode points = variant.get("series")
-                .valueStream()
-                .filter(series -> series.get("name").asString().equals(name))
-                .findFirst()
-                .orElseThrow()
-                .get("points");
-        int i = 1;
-        while (points.get(i).get(0).asDouble() < x) {
-            i++;
-        }
-        double[] ends = Stream.of(points.get(i - 1), points.get(i))
-                .flatMap(JsonNode::valueStream)
-                .mapToDouble(JsonNode::asDouble)
-                .toArray();
-        return ends[1] + (ends[3] - ends[1]) * (x - ends[0]) / (ends[2] - ends[0]);
     }
 
     /** As opacity, red, green and blue, read by Java's own decoder. */

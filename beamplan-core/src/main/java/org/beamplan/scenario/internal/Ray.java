@@ -1,7 +1,7 @@
 package org.beamplan.scenario.internal;
 
-import java.util.Arrays;
 import java.util.stream.DoubleStream;
+import org.beamplan.internal.Sorted;
 import org.beamplan.scenario.Airspace;
 
 /**
@@ -58,8 +58,7 @@ public final class Ray {
 
     /** The loss out to a range in metres and back. */
     public double logLoss(double range) {
-        int found = Arrays.binarySearch(starts, range);
-        int piece = found >= 0 ? found : -2 - found;
+        int piece = Sorted.lastAtOrBelow(starts, range);
         double along = range - starts[piece];
         int at = 4 * piece;
         return cubics[at] + along * (cubics[at + 1] + along * (cubics[at + 2] + along * cubics[at + 3]));

@@ -26,7 +26,7 @@ public final class ClutterCells {
      * round beam's width has the sum of the last two.
      */
     public record Cell(double size, double perU, double perV, double perLogWidthU, double perLogWidthV) {
-        static final Cell NONE = new Cell(0, 0, 0, 0, 0);
+        public static final Cell NONE = new Cell(0, 0, 0, 0, 0);
     }
 
     private final Tilt tilt;

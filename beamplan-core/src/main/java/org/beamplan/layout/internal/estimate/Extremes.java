@@ -55,7 +55,7 @@ final class Extremes {
                 .flatMap(each -> each)
                 .map(this::place)
                 .toList();
-        toBoundary = task.need.fieldOf(line -> 0);
+        toBoundary = task.need.toBoundaries();
         ClutterCells cells = law.clutter;
         inClutter = cells == null || task.isBehindFace()
                 ? null

@@ -1,8 +1,8 @@
 package org.beamplan.layout.internal.geometry;
 
-import java.util.Arrays;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import org.beamplan.internal.Sorted;
 import org.beamplan.scenario.Airspace;
 import org.beamplan.scenario.Interval;
 import org.beamplan.scenario.Scenario;
@@ -46,8 +46,7 @@ public final class Skyline {
 
     /** The greatest elevation between two azimuths. */
     public double highest(double left, double right) {
-        int found = Arrays.binarySearch(azimuths, left);
-        int next = found >= 0 ? found : -1 - found;
+        int next = Sorted.firstAtOrAbove(azimuths, left);
         double highest = before(next, left);
         for (; next < azimuths.length && azimuths[next] <= right; next++) {
             highest = elevations[next] > highest ? elevations[next] : highest;

@@ -2,6 +2,7 @@ package org.beamplan.layout.internal.mesh;
 
 import java.util.Arrays;
 import java.util.stream.DoubleStream;
+import org.beamplan.internal.Sorted;
 import org.beamplan.layout.internal.estimate.Task;
 import org.beamplan.layout.internal.geometry.Tilt;
 import org.beamplan.layout.internal.need.Crests;
@@ -122,8 +123,7 @@ public final class Outline {
     }
 
     private static int chordAt(double value, double[] ends) {
-        int found = Arrays.binarySearch(ends, value);
-        return Math.max(0, Math.min(ends.length - 2, found >= 0 ? found : -2 - found));
+        return Math.max(0, Math.min(ends.length - 2, Sorted.lastAtOrBelow(ends, value)));
     }
 
     /** The way from one place to the next anticlockwise. It is negative if the second has just overtaken the first. */

@@ -1,10 +1,10 @@
 package org.beamplan.layout.internal.need;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.stream.DoubleStream;
 import org.beamplan.internal.Decibels;
+import org.beamplan.internal.Sorted;
 import org.beamplan.scenario.Interval;
 import org.beamplan.scenario.Sightline;
 
@@ -53,7 +53,6 @@ final class AirLayers {
     }
 
     int layerOf(double sinElevation) {
-        int found = Arrays.binarySearch(sines, sinElevation);
-        return Math.max(0, found >= 0 ? found : -2 - found);
+        return Math.max(0, Sorted.lastAtOrBelow(sines, sinElevation));
     }
 }

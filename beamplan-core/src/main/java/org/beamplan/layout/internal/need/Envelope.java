@@ -1,9 +1,9 @@
 package org.beamplan.layout.internal.need;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
+import org.beamplan.internal.Sorted;
 
 /** An upper bound on a function that never turns: straight between knots, and constant beyond them. */
 final class Envelope {
@@ -101,8 +101,7 @@ final class Envelope {
 
     /** The stretch that holds a place, or the nearest one. Stretch i runs from knot i to the next. */
     private int stretch(double x) {
-        int found = Arrays.binarySearch(knots, x);
-        return Math.max(0, Math.min(slopes.length - 1, found >= 0 ? found : -2 - found));
+        return Math.max(0, Math.min(slopes.length - 1, Sorted.lastAtOrBelow(knots, x)));
     }
 
     double at(double x) {

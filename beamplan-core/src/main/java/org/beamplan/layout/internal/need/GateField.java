@@ -94,7 +94,7 @@ public final class GateField {
             into.atLow[at] += at < TERMS ? need.atLow() : nearerLogSinr;
             into.atHigh[at] += at < TERMS ? need.atHigh() : nearerLogSinr;
         }
-        into.count = ALL_TERMS / TERMS;
+        into.count = Gating.GATES;
         into.compact();
     }
 

@@ -12,6 +12,7 @@ import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.beamplan.internal.Check;
+import org.beamplan.internal.Sorted;
 import org.beamplan.scenario.Scenario;
 import org.beamplan.scenario.internal.Air;
 import org.beamplan.scenario.internal.Ray;
@@ -121,8 +122,7 @@ public final class GateTable {
     }
 
     private int stretchAt(double sinElevation) {
-        int found = Arrays.binarySearch(starts, sinElevation);
-        return Math.max(0, found >= 0 ? found : -2 - found);
+        return Math.max(0, Sorted.lastAtOrBelow(starts, sinElevation));
     }
 
     /**

@@ -40,7 +40,7 @@ public final class Gates {
     }
 
     /** The S that one gate asks for; 0 if the direction has no such gate. */
-    public double sum(int ofGate, double rain, double ground) {
+    private double sum(int ofGate, double rain, double ground) {
         int at = TERMS * ofGate;
         return terms[at + NOISE] + terms[at + RAIN] * rain + terms[at + GROUND] * ground;
     }
@@ -53,16 +53,11 @@ public final class Gates {
         return boundary >= wet && boundary >= last ? boundary : wet > last ? wet : last;
     }
 
-    /** The ln S that a beam must give. It reads the gate that asks for the most. */
+    /** The ln S that a beam must give. It sets the fields, for the gate that asks for the most. */
     public double demand(double rain, double ground) {
         double most = most(rain, ground);
-        return read(sum(0, rain, ground) == most ? 0 : sum(RAIN, rain, ground) == most ? RAIN : GROUND, rain, ground);
-    }
-
-    /** The ln S that one gate asks for, which must be one that the direction has. It sets the fields. */
-    public double read(int ofGate, double rain, double ground) {
-        double sum = sum(ofGate, rain, ground);
-        gate = ofGate;
+        gate = sum(0, rain, ground) == most ? 0 : sum(RAIN, rain, ground) == most ? RAIN : GROUND;
+        double sum = sum(gate, rain, ground);
         noiseShare = term(gate, NOISE) / sum;
         rainShare = term(gate, RAIN) * rain / sum;
         groundShare = term(gate, GROUND) * ground / sum;

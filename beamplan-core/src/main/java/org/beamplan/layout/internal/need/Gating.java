@@ -24,8 +24,11 @@ public final class Gating {
     public static final int GROUND = 2;
     public static final int TERMS = 3;
 
+    /** The boundary, the last range in rain, and the last with ground. */
+    public static final int GATES = 3;
+
     /** The terms of all three gates, one gate after another. */
-    static final int ALL_TERMS = 3 * TERMS;
+    static final int ALL_TERMS = GATES * TERMS;
 
     /** A range that only rounding puts past the end of an echo is within it. */
     private static final double ROUNDING = 1 + 1e-9;

@@ -55,7 +55,7 @@ final class GroundNeed implements NeedField {
 
     /** The most that is needed with one boundary, between two elevations. */
     double most(double boundary, double sinLow, double sinHigh) {
-        double range = Math.max(nearest, boundary);
+        double range = counted(boundary);
         double logRange = Math.log(range);
         double logSnr = Double.NEGATIVE_INFINITY;
         for (int layer = forSnr.layerOf(sinHigh); layer >= forSnr.layerOf(sinLow); layer--) {
@@ -103,7 +103,7 @@ final class GroundNeed implements NeedField {
         double longest = scenario.longestBoundary(
                 leftAzimuth, rightAzimuth, Math.asin(sinLow), Math.asin(Math.max(sinLow, sinHigh)));
         // Only rounding puts a box of the proof wholly under a horizon.
-        double most = most(longest > 0 ? longest : need.boundary(leftAzimuth, Math.asin(sinLow)), sinLow, sinHigh);
+        double most = most(longest > 0 ? longest : boundary(leftAzimuth, sinLow), sinLow, sinHigh);
         return 2 * most < open.atLow() + open.atHigh() ? new Bound(most, most) : open;
     }
 

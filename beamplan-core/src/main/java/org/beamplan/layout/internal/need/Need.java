@@ -47,6 +47,7 @@ public final class Need {
     private volatile @Nullable List<AirLayers> layers;
 
     private volatile @Nullable GateTable gates;
+    private volatile @Nullable NeedField toBoundaries;
 
     public Need(Scenario scenario, Interval elevation) {
         this.scenario = scenario;
@@ -170,6 +171,16 @@ public final class Need {
         if (known == null) {
             known = fieldOf(line -> logSnr(line, frameTime));
             fields.put(frameTime, known);
+        }
+        return known;
+    }
+
+    /** An upper bound on {@link #toBoundary} in every direction. */
+    public NeedField toBoundaries() {
+        NeedField known = toBoundaries;
+        if (known == null) {
+            known = fieldOf(line -> 0);
+            toBoundaries = known;
         }
         return known;
     }

@@ -52,7 +52,9 @@ public final class Proof {
     private final double[] knees;
     private final List<Beam> beams;
     private final BeamField field;
-    private final Map<NeedField, Result> results = new ConcurrentHashMap<>();
+    private final Map<Question, Result> results = new ConcurrentHashMap<>();
+
+    private record Question(NeedField needs, double nearerLogSinr) {}
 
     public Proof(Scenario scenario, VisibleSky sky, Need need, List<Beam> beams) {
         this(scenario, sky, need, new BeamLaw(scenario), beams);
@@ -93,24 +95,24 @@ public final class Proof {
     /** In noise every flat need has the same weakest direction, so one search against 0 serves them all. */
     private Result against(NeedField needs, double nearerLogSinr) {
         boolean isFlat = law.clutter == null && needs instanceof NeedProfile profile && profile.isFlat();
-        NeedField key = isFlat ? NeedProfile.ZERO : needs;
+        Question key = isFlat ? new Question(NeedProfile.ZERO, NO_NEARER_GATES) : new Question(needs, nearerLogSinr);
         Result result = results.containsKey(key)
                 ? results.get(key)
-                : WeakestSearch.leastMargin(sky, law, field, criterion(key, nearerLogSinr), knees);
+                : WeakestSearch.leastMargin(sky, law, field, criterion(key.needs, key.nearerLogSinr), knees);
         results.put(key, result);
         return isFlat ? new Result(result.lowerBound() - needs.least(), result.weakest(), result.leastDwell()) : result;
     }
 
     /** Of ln SINR at the boundary. */
     public Result leastLogSnr() {
-        return against(need.fieldOf(line -> 0), NO_NEARER_GATES);
+        return against(need.toBoundaries(), NO_NEARER_GATES);
     }
 
     /** Of ln SINR wherever one look must hold. In noise that is least at the boundary, where it is known already. */
     public double leastForOneLook(Result atBoundary) {
         return law.clutter == null || scenario.singleLookPd().isEmpty()
                 ? atBoundary.lowerBound()
-                : against(need.fieldOf(line -> 0), 0).lowerBound();
+                : against(need.toBoundaries(), 0).lowerBound();
     }
 
     public Result leastMargin(double frameTime) {

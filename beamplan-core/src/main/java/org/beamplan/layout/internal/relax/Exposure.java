@@ -14,8 +14,8 @@ final class Exposure {
     double rainForce;
     double groundForce;
 
-    ClutterCells.Cell inRain = new ClutterCells.Cell(0, 0, 0, 0, 0);
-    ClutterCells.Cell onGround = inRain;
+    ClutterCells.Cell inRain = ClutterCells.Cell.NONE;
+    ClutterCells.Cell onGround = ClutterCells.Cell.NONE;
 
     /**
      * In ln S, what the beam is let off, at a price. No dwell mends a cell that is too large for its clutter, so this plays

@@ -10,7 +10,6 @@ import org.beamplan.layout.internal.need.Gating;
  * own, or the beam would swing to and fro between those that are nearly level. One instance is refilled for many points.
  */
 final class GatePulls {
-    private static final int GATES = 3;
 
     /** In ln S. A gate without a price that is met with so much to spare is passed over. */
     private static final double FAINT = 0.5;
@@ -28,7 +27,7 @@ final class GatePulls {
 
     private final Tilt tilt;
     private final double scanExponent;
-    private final double[] prices = new double[GATES];
+    private final double[] prices = new double[Gating.GATES];
 
     GatePulls(Tilt tilt, double scanExponent) {
         this.tilt = tilt;
@@ -59,7 +58,7 @@ final class GatePulls {
         double total = 0;
         double weights = Double.MIN_NORMAL;
         double nearestToPulling = -Double.MAX_VALUE / 4;
-        for (int gate = 0; gate < GATES; gate++) {
+        for (int gate = 0; gate < Gating.GATES; gate++) {
             double price = prices[gate];
             prices[gate] *= 1 - PointStep.PRICE_RATE;
             double noise = gates.term(gate, Gating.NOISE);

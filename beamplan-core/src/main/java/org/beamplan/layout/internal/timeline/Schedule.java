@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.beamplan.internal.Sorted;
 import org.beamplan.layout.internal.timeline.Visits.Job;
 
 /** A stretch of one transmitter's visits that obeys every rule, from a time of 0. */
@@ -72,8 +73,7 @@ public final class Schedule {
     }
 
     private static int firstAt(double[] starts, double time) {
-        int found = Arrays.binarySearch(starts, time);
-        return found >= 0 ? found : -1 - found;
+        return Sorted.firstAtOrAbove(starts, time);
     }
 
     public int size() {
