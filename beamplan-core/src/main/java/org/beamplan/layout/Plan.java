@@ -124,7 +124,7 @@ public final class Plan implements PlanResult {
 
     /** How far from its axis any beam is relied on, in its own widths. */
     public double largestOffset() {
-        return layout.largestOffset();
+        return layout.origin().largestOffset();
     }
 
     /** The least load of the paper's idealised model, for the same scenario. */

@@ -14,7 +14,7 @@ final class Plans {
     private Plans() {}
 
     static PlanResult afresh(Scenario scenario) {
-        return by(scenario, LayoutSearch::run);
+        return by(scenario, task -> LayoutSearch.run(task, 0));
     }
 
     static PlanResult from(Plan previous, Scenario scenario) {
@@ -32,7 +32,7 @@ final class Plans {
                 return new Plan(scenario, layout);
             }
             WeakestSearch.Result worst = layout.proof().leastMargin(layout.frameTime());
-            return Uncoverable.noLayout(scenario, worst.weakest(), -worst.lowerBound());
+            return Uncoverable.noLayout(scenario, task.bounded(worst.weakest()), -worst.lowerBound());
         } catch (TooManyCells e) {
             throw new TooManyBeamsException(e.count());
         }

@@ -55,28 +55,35 @@ public final class Uncoverable implements PlanResult {
                         true,
                         Optional.empty(),
                         Optional.empty())
-                : new Uncoverable(
-                        scenario,
-                        Cause.TOO_WEAK,
-                        task.hardest().direction(),
-                        task.hardest().shortfall(),
-                        task.hardest().shortfall() >= 0,
-                        task.hardest().limit(),
-                        task.hardest().masking());
+                : of(scenario, task.bounded(task.hardest().direction()));
     }
 
-    static Uncoverable noLayout(Scenario scenario, Direction weakest, double logShortfall) {
+    private static Uncoverable of(Scenario scenario, Task.Hardest bound) {
         return new Uncoverable(
                 scenario,
-                scenario.sector().bars().isPresent() ? Cause.TOO_FEW_BARS : Cause.TOO_WEAK,
-                weakest,
-                logShortfall,
-                false,
-                Optional.empty(),
-                Optional.empty());
+                Cause.TOO_WEAK,
+                bound.direction(),
+                bound.shortfall(),
+                bound.shortfall() >= 0,
+                bound.limit(),
+                bound.masking());
     }
 
-    /** Whether no beams at all could cover. If not, the planner has only failed to find some, within its limit on beams. */
+    /** From the bound at the weakest direction of the best try, which may yet show that no plan exists. */
+    static Uncoverable noLayout(Scenario scenario, Task.Hardest bound, double logShortfall) {
+        return bound.shortfall() >= 0
+                ? of(scenario, bound)
+                : new Uncoverable(
+                        scenario,
+                        scenario.sector().bars().isPresent() ? Cause.TOO_FEW_BARS : Cause.TOO_WEAK,
+                        bound.direction(),
+                        logShortfall,
+                        false,
+                        Optional.empty(),
+                        bound.masking());
+    }
+
+    /** Whether a bound shows that no beams at all could cover. If not, the planner has only failed to find some. */
     public boolean isProven() {
         return isProven;
     }

@@ -1,19 +1,15 @@
 package org.beamplan.scenario;
 
 import java.util.Optional;
-import org.jspecify.annotations.Nullable;
 
 /**
  * A sector's boundaries over terrain. A direction outside the sector stands for the nearest one inside, since no other
  * ground has been traced.
  *
  * <p>The bound rests on two facts about one bearing: a steeper ray meets the ground no sooner, and leaves the roof for
- * the last time no later. A wide box takes the bounds of whole cells, which are kept once they have been worked out.
+ * the last time no later.
  */
 final class GroundBoundaries {
-    private static final int CELL_BEARINGS = 8;
-    private static final double CELL_HEIGHT = Math.toRadians(0.1);
-
     /** The sine of 30 degrees. Steeper rays are bounded by how far they climb or fall, as well as by their run. */
     private static final double STEEP = 0.5;
 
@@ -25,12 +21,6 @@ final class GroundBoundaries {
     private final double facing;
     private final boolean hasRoof;
     private final Profile[] profiles;
-    private final int rows;
-
-    // Filled as they are needed. Threads that race write the same values, and a cell that reads as 0 is worked out
-    // again.
-    private final float[] @Nullable [] cells;
-    private final @Nullable Fan[] rowFans;
 
     GroundBoundaries(GroundExtent extent) {
         this.extent = extent;
@@ -38,9 +28,6 @@ final class GroundBoundaries {
         facing = extent.airspace.facing();
         hasRoof = extent.airspace.maxHeight().isPresent();
         profiles = extent.profiles();
-        rows = row(extent.elevation.max()) + 1;
-        cells = new float[profiles.length / CELL_BEARINGS][];
-        rowFans = new Fan[rows];
     }
 
     double at(double azimuth, double elevation) {
@@ -72,16 +59,12 @@ final class GroundBoundaries {
         Fan fan = new Fan(low, high);
         int i = Viewshed.indexAtOrBefore(facing + extent.azimuth.clamp(azimuthMin)) - extent.first;
         int last = Viewshed.indexAtOrAfter(facing + extent.azimuth.clamp(azimuthMax)) - extent.first;
-        // In open sky one bearing settles it, and no cell need be filled.
-        double longest = fan.longestAlong(profiles[last]);
-        while (i < last && longest < fan.open) {
-            boolean fillsCell = i % CELL_BEARINGS == 0 && i + CELL_BEARINGS - 1 <= last;
-            double next =
-                    fillsCell ? longestInCells(i / CELL_BEARINGS, row(low), row(high)) : fan.longestAlong(profiles[i]);
+        double longest = 0;
+        for (; i <= last && longest < fan.open; i++) {
+            double next = fan.longestAlong(profiles[i]);
             longest = next > longest ? next : longest;
-            i += fillsCell ? CELL_BEARINGS : 1;
         }
-        return Math.min(longest, fan.open);
+        return longest;
     }
 
     Optional<Interval> shortened(Interval azimuth, Interval elevation, double within) {
@@ -118,43 +101,6 @@ final class GroundBoundaries {
             span[0] = Math.min(span[0], shortest);
             span[1] = Math.max(span[1], longest);
         }
-    }
-
-    private int row(double elevation) {
-        return (int) ((elevation - extent.elevation.min()) * (1 / CELL_HEIGHT));
-    }
-
-    private double longestInCells(int column, int firstRow, int lastRow) {
-        float[] bounds = cells[column];
-        if (bounds == null) {
-            bounds = new float[rows];
-            cells[column] = bounds;
-        }
-        float longest = 0;
-        for (int row = firstRow; row <= lastRow; row++) {
-            float bound = bounds[row];
-            if (bound == 0) {
-                bound = boundOfCell(column, row);
-                bounds[row] = bound;
-            }
-            longest = bound > longest ? bound : longest;
-        }
-        return longest;
-    }
-
-    private float boundOfCell(int column, int row) {
-        Fan fan = rowFans[row];
-        if (fan == null) {
-            // The rows overlap a little, since rounding decides in which one an edge falls.
-            double bottom = extent.elevation.min() + row * CELL_HEIGHT;
-            fan = new Fan(extent.elevation.clamp(bottom - 1e-12), extent.elevation.clamp(bottom + CELL_HEIGHT + 1e-12));
-            rowFans[row] = fan;
-        }
-        double longest = 0;
-        for (int i = 0; i < CELL_BEARINGS && longest < fan.open; i++) {
-            longest = Math.max(longest, fan.longestAlong(profiles[column * CELL_BEARINGS + i]));
-        }
-        return Math.nextUp((float) longest);
     }
 
     /** The rays between two elevations. */

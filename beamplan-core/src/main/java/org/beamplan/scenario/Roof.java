@@ -100,7 +100,11 @@ final class Roof {
         if (outerRoom >= 0) {
             return outerRun;
         }
-        for (int i = Math.min(own.levels.length - 2, (int) ((outerRun - start) / step)); i >= 0; i--) {
+        // A climbing ray is over the whole leg once it is over its top.
+        double last = slope > 0 && own.base < slope * outerRun ? own.base / slope + step : outerRun;
+        for (int i = Math.min(own.levels.length - 2, (int) (((last < outerRun ? last : outerRun) - start) / step));
+                i >= 0;
+                i--) {
             double run = start + i * step;
             double room = own.rise(i) - slope * run;
             if (room >= 0) {

@@ -44,15 +44,22 @@ public record Allowed(Interval span, Interval logSpan, List<Double> choices) {
     /** The least allowed value that is not under this one, or else the greatest. */
     public double atLeast(double value) {
         double inside = span.clamp(value);
-        int found = Collections.binarySearch(choices, inside);
-        return found >= 0 || choices.isEmpty() ? inside : choices.get(-1 - found);
+        int found = choices.isEmpty() ? 0 : Collections.binarySearch(choices, inside);
+        return found >= 0 ? inside : choices.get(-1 - found);
     }
 
     /** The greatest allowed value that is not over this one, or else the least. */
     public double atMost(double value) {
         double inside = span.clamp(value);
-        int found = Collections.binarySearch(choices, inside);
-        return found >= 0 || choices.isEmpty() ? inside : choices.get(-2 - found);
+        int found = choices.isEmpty() ? 0 : Collections.binarySearch(choices, inside);
+        return found >= 0 ? inside : choices.get(-2 - found);
+    }
+
+    /** The allowed value that is nearest to this one, as a ratio. */
+    public double nearest(double value) {
+        double below = atMost(value);
+        double above = atLeast(value);
+        return value * value < below * above ? below : above;
     }
 
     /** Whether a value can follow a small change of need. */

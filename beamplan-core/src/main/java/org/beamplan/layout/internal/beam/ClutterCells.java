@@ -2,7 +2,9 @@ package org.beamplan.layout.internal.beam;
 
 import org.beamplan.layout.internal.geometry.Skyline;
 import org.beamplan.layout.internal.geometry.Tilt;
+import org.beamplan.layout.internal.geometry.Window;
 import org.beamplan.scenario.Clutter;
+import org.beamplan.scenario.Interval;
 import org.beamplan.scenario.Scenario;
 import org.jspecify.annotations.Nullable;
 
@@ -21,19 +23,16 @@ public final class ClutterCells {
     /** How many of the widest beam's widths past the sector's sides the skyline is followed. */
     private static final double OVERHANG = 3;
 
-    /**
-     * One cell, with the derivatives of its logarithm. Those hold the skyline level, and are good to a few per cent. A
-     * round beam's width has the sum of the last two.
-     */
+    /** A cell of rain, with the derivatives of its logarithm. A round beam's width has the sum of the last two. */
     public record Cell(double size, double perU, double perV, double perLogWidthU, double perLogWidthV) {
         public static final Cell NONE = new Cell(0, 0, 0, 0, 0);
     }
 
     private final Tilt tilt;
     private final BeamPattern pattern;
-    private final LossTable losses;
+
     private final Widths narrowest;
-    private final double sidelobeLoss;
+
     private final double sidelobeGain;
     private final @Nullable Skyline skyline;
     private final double sinLevelSkyline;
@@ -44,10 +43,9 @@ public final class ClutterCells {
     ClutterCells(Scenario scenario, BeamPattern pattern, Widths narrowest, Widths widest) {
         this.pattern = pattern;
         this.narrowest = narrowest;
-        losses = LossTable.of(pattern);
+
         tilt = Tilt.of(scenario.radar());
-        sidelobeLoss = -2 * Math.log(scenario.clutter().orElseThrow().sidelobeLevel());
-        sidelobeGain = Math.exp(-sidelobeLoss);
+        sidelobeGain = Math.pow(scenario.clutter().orElseThrow().sidelobeLevel(), 2);
         skyline = scenario.counts(Clutter.Source.GROUND) ? new Skyline(scenario, OVERHANG * widest.u()) : null;
         sinLevelSkyline = skyline == null ? -1 : Math.sin(skyline.highest(0, 0));
         receiveExponent = Math.max(0, Math.min(1, scenario.radar().beamWidthExponent() / 2 - 1));
@@ -75,8 +73,8 @@ public final class ClutterCells {
     }
 
     /** In radians; 0 if the ground's echo does not count. */
-    public Cell ground(double u, double v, Widths widths) {
-        return skyline == null ? Cell.NONE : ground(u, v, widths, sinSkylineUnder(u, v, widths.u()));
+    public double ground(double u, double v, Widths widths) {
+        return skyline == null ? 0 : ground(u, v, widths, sinSkylineUnder(u, v, widths.u()));
     }
 
     /** The sine of the highest skyline within half a beam's width, which broadens in azimuth off the normal. */
@@ -86,43 +84,89 @@ public final class ClutterCells {
         }
         double forward = w(u, v) * tilt.cos() - v * tilt.sin();
         double azimuth = Math.atan2(u, forward);
-        double half = Math.min(Math.PI, widthU / Math.max(LEAST_COSINE, forward)) / 2;
+        double half = halfSpan(widthU, forward);
         return Math.sin(skyline.highest(azimuth - half, azimuth + half));
     }
 
     /** As {@link #ground(double, double, Widths)}, with the skyline already looked up. */
-    public Cell ground(double u, double v, Widths widths, double sinSkyline) {
+    public double ground(double u, double v, Widths widths, double sinSkyline) {
         double w = w(u, v);
         double forward = w * tilt.cos() - v * tilt.sin();
         double level = Math.max(LEAST_COSINE, Math.sqrt(u * u + forward * forward));
-        double sharpU = sharpening(widths.u(), narrowest.u());
-        double arc = effective(widths.u(), sharpU) / Math.max(LEAST_COSINE, forward / level);
-        // No face lights more than half of a ring of ground.
-        double broadening = arc < Math.PI ? u / (level * level * forward) : 0;
-        double arcPerU = broadening * (forward + u * u / w * tilt.cos());
-        double arcPerV = broadening * u * (v / w * tilt.cos() + tilt.sin());
-        arc = Math.min(Math.PI, arc);
-        double clearance = tilt.sinElevation(v, w) - sinSkyline;
-        if (clearance <= 0) {
-            return new Cell(arc, arcPerU, arcPerV, growth(sharpU), 0);
+        double arc = arc(widths.u(), forward / level);
+        if (tilt.sinElevation(v, w) <= sinSkyline) {
+            return arc;
         }
         Tilt.Cosines under =
                 tilt.cosines(u / level, forward / level, sinSkyline, Math.sqrt(1 - sinSkyline * sinSkyline));
-        double x = (under.u() - u) / widths.u();
-        double y = (under.v() - v) / widths.v();
-        double loss = under.w() <= 0 ? sidelobeLoss : pattern.loss(x * x) + pattern.loss(y * y);
-        if (loss >= sidelobeLoss) {
-            return new Cell(arc * sidelobeGain, arcPerU, arcPerV, growth(sharpU), 0);
+        return arc * (under.w() <= 0 ? sidelobeGain : gain(under.u() - u, under.v() - v, widths));
+    }
+
+    /** No face lights more than half of a ring of ground. */
+    private double arc(double widthU, double cosAzimuth) {
+        return Math.min(
+                Math.PI, effective(widthU, sharpening(widthU, narrowest.u())) / Math.max(LEAST_COSINE, cosAzimuth));
+    }
+
+    private double gain(double alongU, double alongV, Widths widths) {
+        double x = alongU / widths.u();
+        double y = alongV / widths.v();
+        return Math.max(sidelobeGain, Math.exp(-pattern.loss(x * x) - pattern.loss(y * y)));
+    }
+
+    /** A ground cell that no beam's is under, of those with their axes in a box and their widths between these. */
+    public double leastGround(Interval azimuth, Interval elevation, Widths least, Widths most) {
+        if (skyline == null) {
+            return 0;
         }
-        double spreadU = 2 * x * x * losses.slope(x * x);
-        double spreadV = 2 * y * y * losses.slope(y * y);
-        double perSinElevation = -(spreadU + spreadV) / clearance;
-        return new Cell(
-                arc * Math.exp(-loss),
-                arcPerU - perSinElevation * tilt.sin() * u / w,
-                arcPerV + perSinElevation * (tilt.cos() - tilt.sin() * v / w),
-                growth(sharpU) + spreadU,
-                spreadV);
+        Interval cosAzimuth = cosines(azimuth);
+        Interval cosElevation = cosines(elevation);
+        double arc = arc(least.u(), cosAzimuth.max());
+        double leastHalf = halfSpan(least.u(), cosAzimuth.max() * cosElevation.max());
+        double mostHalf = halfSpan(most.u(), cosAzimuth.min() * cosElevation.min());
+        if (azimuth.length() > 2 * leastHalf) {
+            return arc * sidelobeGain;
+        }
+        // Every one of the beams spans the first stretch of the skyline, and none goes past the second.
+        double lowest = skyline.highest(azimuth.max() - leastHalf, azimuth.min() + leastHalf);
+        if (elevation.max() <= lowest) {
+            return arc;
+        }
+        Interval tops = new Interval(
+                lowest,
+                Math.max(
+                        lowest,
+                        Math.min(
+                                elevation.max(), skyline.highest(azimuth.min() - mostHalf, azimuth.max() + mostHalf))));
+        Interval cosTop = cosines(tops);
+        if (Window.around(tilt, azimuth, tops).leastW() <= 0) {
+            return arc * sidelobeGain;
+        }
+        // From the skyline up to the axis, u falls by sin(az) d and v rises by r cos(tilt) + cos(az) d sin(tilt), where
+        // d is
+        // the fall in the cosine of elevation and r the rise in its sine. Each is greatest at a corner of their spans.
+        double mostRise = Math.sin(elevation.max()) - Math.sin(lowest);
+        double alongU = 0;
+        double alongV = 0;
+        for (int corner = 0; corner < 4; corner++) {
+            double fall = corner < 2 ? cosTop.min() - cosElevation.max() : cosTop.max() - cosElevation.min();
+            double cosine = corner % 2 == 0 ? cosAzimuth.min() : cosAzimuth.max();
+            double lean = cosine * fall * tilt.sin();
+            alongU = Math.max(alongU, Math.abs(fall) * (cosAzimuth.min() > 0 ? Math.sqrt(1 - cosine * cosine) : 1));
+            alongV = Math.max(alongV, Math.max(mostRise * tilt.cos() + lean, -lean));
+        }
+        return arc * gain(alongU, alongV, least);
+    }
+
+    /** Over a span of angles within half a turn of zero. */
+    private static Interval cosines(Interval angles) {
+        double nearest = Math.cos(angles.clamp(0));
+        return new Interval(Math.min(nearest, Math.cos(Math.max(-angles.min(), angles.max()))), nearest);
+    }
+
+    /** In azimuth, for a beam whose axis has this share of itself along the facing. */
+    private static double halfSpan(double widthU, double forward) {
+        return Math.min(Math.PI, widthU / Math.max(LEAST_COSINE, forward)) / 2;
     }
 
     /** Whether a ground cell is so small that only sidelobes can be lighting it, give or take its broadening. */

@@ -75,9 +75,7 @@ final class ClutteredLattice {
             // A higher axis gains nothing once the ground is in the sidelobes.
             for (boolean gains = true; gains && raises < RAISES; raises++) {
                 double v = spot.v + raises * RAISE * widths.v();
-                grounds[raises] = cells.hasGround()
-                        ? cells.ground(spot.u, v, widths, spot.sinSkyline).size()
-                        : 0;
+                grounds[raises] = cells.hasGround() ? cells.ground(spot.u, v, widths, spot.sinSkyline) : 0;
                 gains = cells.hasGround() && !cells.isInSidelobes(grounds[raises], widths);
             }
         }

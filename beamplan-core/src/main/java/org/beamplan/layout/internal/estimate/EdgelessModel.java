@@ -145,7 +145,7 @@ public final class EdgelessModel {
     }
 
     /** In u, the radius of the smallest cell. */
-    double leastRadius() {
+    public double leastRadius() {
         NeedSlice needs = task.table.at(bestLogFrame);
         if (inClutter != null) {
             return tiles.stream()

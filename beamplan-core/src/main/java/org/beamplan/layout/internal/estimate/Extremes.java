@@ -1,34 +1,41 @@
 package org.beamplan.layout.internal.estimate;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.DoubleUnaryOperator;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.beamplan.internal.Crossing;
+import org.beamplan.internal.Sorted;
 import org.beamplan.layout.Direction;
 import org.beamplan.layout.RadarLimit;
 import org.beamplan.layout.internal.beam.BeamLaw;
 import org.beamplan.layout.internal.beam.ClutterCells;
 import org.beamplan.layout.internal.beam.RoundTrips;
 import org.beamplan.layout.internal.geometry.VisibleSky;
-import org.beamplan.layout.internal.need.Gates;
 import org.beamplan.layout.internal.need.NeedField;
 import org.beamplan.layout.internal.need.NeedSlice;
 import org.beamplan.layout.internal.need.Probe;
 import org.beamplan.scenario.Clutter;
+import org.beamplan.scenario.Interval;
+import org.beamplan.scenario.Scenario;
 import org.jspecify.annotations.Nullable;
 
-/** The directions of a task among which the hardest to reach lies: its outline, and the landmarks of its terrain. */
+/** The directions of a task among which the hardest to reach lies: its outline, and rays along its skyline. */
 final class Extremes {
     private static final int EDGE_STEPS = 32;
 
-    /** In its logarithm; 200 dB. */
-    private static final double MOST_IMPROVEMENT = 46;
+    /** The skyline is sampled in so many stretches of azimuth. */
+    private static final int STRETCHES = 120;
+
+    /** In each of those, terrain is sampled at so many elevations. */
+    private static final int LEVELS = 16;
+
+    /** In radians. A ray this far over or under a skyline is clear of it, or meets it. */
+    private static final double GRAZE = 1e-6;
 
     /** A direction, with the most that one beam can give it before scan loss. */
     private record Place(Direction direction, Probe probe, double bestLogSnr) {}
@@ -51,7 +58,7 @@ final class Extremes {
                                         .toArray())
                                 .stream(),
                         edgesPastScanLimits(),
-                        task.relief.landmarks().stream())
+                        alongSkyline())
                 .flatMap(each -> each)
                 .map(this::place)
                 .toList();
@@ -79,42 +86,81 @@ final class Extremes {
                 .filter(sky::contains);
     }
 
-    /** Clutter is named only where noise alone would leave every direction within reach. */
+    /** The outline holds the hardest direction of every elevation, unless the ground rises and falls. */
+    private Stream<Direction> alongSkyline() {
+        boolean hasTerrain = task.need.hasGround();
+        if (!hasTerrain && (law.clutter == null || law.clutter.hasLevelSkyline())) {
+            return Stream.empty();
+        }
+        double[] steps = task.scenario.boundarySteps();
+        List<Direction> directions = new ArrayList<>();
+        for (int i = 0; i < STRETCHES; i++) {
+            Interval stretch = new Interval(
+                    sky.azimuth().at((double) i / STRETCHES), sky.azimuth().at((i + 1.0) / STRETCHES));
+            directions.add(within(stretch.at(0.5), -Math.PI / 2));
+            if (hasTerrain) {
+                directions.addAll(overTerrain(stretch, steps));
+            }
+        }
+        return directions.stream().filter(sky::contains);
+    }
+
+    /** Rays that just clear the lowest skyline of a stretch, that just meet its farthest, and that pass near by. */
+    private List<Direction> overTerrain(Interval stretch, double[] steps) {
+        Scenario scenario = task.scenario;
+        Direction lowest = new Direction(0, Math.PI);
+        Direction farthest = lowest;
+        double longest = -1;
+        for (int i = Sorted.firstAtOrAbove(steps, stretch.min()) - 1, first = i;
+                i == first || (i < steps.length && steps[i] <= stretch.max());
+                i++) {
+            double azimuth = i == first ? stretch.at(0.5) : steps[i];
+            double top = scenario.skyline(azimuth);
+            Direction ray = within(azimuth, top - GRAZE);
+            double boundary = scenario.boundary(azimuth, ray.elevation());
+            lowest = top < lowest.elevation() ? new Direction(azimuth, top) : lowest;
+            farthest = boundary > longest ? ray : farthest;
+            longest = Math.max(longest, boundary);
+        }
+        List<Direction> rays = new ArrayList<>(List.of(within(lowest.azimuth(), lowest.elevation() + GRAZE), farthest));
+        double floor = sky.elevation().min();
+        double rise =
+                Math.max(0, farthest.elevation() - floor) + law.narrowest().v();
+        for (int level = 0; level <= LEVELS && law.clutter != null; level++) {
+            rays.add(within(farthest.azimuth(), floor + rise * level / LEVELS));
+        }
+        return rays;
+    }
+
+    private Direction within(double azimuth, double elevation) {
+        return new Direction(azimuth, sky.elevation().clamp(Math.max(sky.floorAt(azimuth), elevation)));
+    }
+
+    /** Clutter counts only where noise alone would leave every direction within reach. */
     Task.Hardest hardest() {
         Task.Hardest inNoise = hardestInNoise();
         if (inClutter == null || inNoise.shortfall() > -Task.LEAST_HEADROOM) {
             return inNoise;
         }
-        ClutterReach.Worst worst = inClutter.worst(this::leastNeed, ClutterReach.Weights.AS_GIVEN);
-        Gates gates = worst.gates();
-        Task.Masking masking = new Task.Masking(
-                gates.rainShare >= gates.groundShare ? Clutter.Source.RAIN : Clutter.Source.GROUND,
-                task.need
-                        .gating()
-                        .rangeOf(gates.gate, Math.sin(worst.direction().elevation()), worst.boundary()));
-        return new Task.Hardest(worst.direction(), -worst.margin(), Optional.empty(), Optional.of(masking));
+        ClutterReach.Worst worst =
+                inClutter.confirmedWorst(this::leastNeed, Merit.MARGIN, Math.exp(Task.LEAST_HEADROOM));
+        return new Task.Hardest(worst.direction(), -Math.log(worst.merit()), Optional.empty());
     }
 
     private double leastNeed(Direction direction, Probe probe) {
         return toBoundary.at(direction.azimuth(), probe.sinElevation()) + task.need.leastLogSnr();
     }
 
-    /** The most that an echo could be multiplied by with every direction still within reach; 0 if none would be. */
-    double mostEcho(Clutter.Source source, double limit) {
-        ClutterReach reach = inClutter;
-        if (reach == null || hardestInNoise().shortfall() > -Task.LEAST_HEADROOM) {
+    /** A bound on what an echo could be multiplied by with every direction still within reach; 0 if none would be. */
+    double mostEcho(Clutter.Source source) {
+        if (inClutter == null || hardestInNoise().shortfall() > -Task.LEAST_HEADROOM) {
             return 0;
         }
-        DoubleUnaryOperator shortfall = log -> Task.LEAST_HEADROOM
-                - reach.worst(
-                                this::leastNeed,
-                                source == Clutter.Source.RAIN
-                                        ? new ClutterReach.Weights(Math.exp(log), 1)
-                                        : new ClutterReach.Weights(1, Math.exp(log)))
-                        .margin();
-        return Math.exp(
-                Crossing.lastAtOrBelowZero(shortfall, 0, Math.log(limit) - MOST_IMPROVEMENT, Math.log(limit), 1e-5)
-                        .orElse(Double.NEGATIVE_INFINITY));
+        Merit merit = Merit.mostEcho(source);
+        Direction worst = inClutter
+                .confirmedWorst(this::leastNeed, merit, Double.POSITIVE_INFINITY)
+                .direction();
+        return Math.max(0, new BeamBound(task, worst).most(merit));
     }
 
     private Task.Hardest hardestInNoise() {
@@ -132,23 +178,15 @@ final class Extremes {
         Probe probe = place.probe;
         double least =
                 task.need.toBoundary(task.need.sightline(place.direction)) + task.need.leastLogSnr() + probe.extra();
-        RadarLimit limit =
-                law.scanLimits.excessOffNormal(probe.u(), probe.v()) > law.scanLimits.excessInElevation(probe.v())
-                        ? RadarLimit.SCAN_ANGLE
-                        : RadarLimit.ELEVATION_SCAN_ANGLE;
-        boolean isPastLimit = !law.scanLimits.allows(probe.u(), probe.v()) && least < law.highestPeak();
-        return new Task.Hardest(
-                place.direction, least - place.bestLogSnr, isPastLimit ? Optional.of(limit) : Optional.empty());
+        return new Task.Hardest(place.direction, least - place.bestLogSnr, Optional.empty());
     }
 
     /** In ln S, the most by which a need is over what the best beam gives. */
     double shortfall(NeedSlice needs) {
         if (inClutter != null) {
-            return -inClutter
-                    .worst(
-                            (direction, probe) -> needs.at(probe.sinElevation(), probe.shortening()),
-                            ClutterReach.Weights.AS_GIVEN)
-                    .margin();
+            return -Math.log(inClutter
+                    .worst((direction, probe) -> needs.at(probe.sinElevation(), probe.shortening()), Merit.MARGIN)
+                    .merit());
         }
         double most = Double.NEGATIVE_INFINITY;
         for (Place place : places) {

@@ -25,7 +25,7 @@ public final class PerfectLattice {
     private final double areaBeforeDwell;
     private final double areaBeforeWidth;
 
-    PerfectLattice(BeamLaw law, boolean isStaggered) {
+    public PerfectLattice(BeamLaw law, boolean isStaggered) {
         this.law = law;
         this.isStaggered = isStaggered;
         highestPeak = law.highestPeak();
@@ -62,7 +62,7 @@ public final class PerfectLattice {
     }
 
     /** A need behind the horizon may be out of reach, and is then taken to be barely within it. */
-    Cell cheapest(double need, double leastDwell) {
+    public Cell cheapest(double need, double leastDwell) {
         Interval dwells = leastDwell == 0
                 ? law.dwells.span()
                 : new Interval(law.dwells.atLeast(leastDwell), law.dwells.span().max());

@@ -11,13 +11,11 @@ import org.beamplan.layout.RadarLimit;
 import org.beamplan.layout.internal.beam.BeamLaw;
 import org.beamplan.layout.internal.geometry.Tilt;
 import org.beamplan.layout.internal.geometry.VisibleSky;
-import org.beamplan.layout.internal.need.Crests;
 import org.beamplan.layout.internal.need.Gates;
 import org.beamplan.layout.internal.need.Need;
 import org.beamplan.layout.internal.need.NeedSlice;
 import org.beamplan.layout.internal.need.NeedTable;
 import org.beamplan.layout.internal.need.Probe;
-import org.beamplan.layout.internal.need.Relief;
 import org.beamplan.scenario.Clutter;
 import org.beamplan.scenario.Interval;
 import org.beamplan.scenario.Lattice;
@@ -47,15 +45,11 @@ public final class Task {
     /** In ln(frame time). */
     private static final double FIRST_STEP = 0.25;
 
-    /** Along a crest of the need. */
-    private static final double NODES_PER_BEAM = 3;
-
     public final Scenario scenario;
     public final VisibleSky sky;
     public final BeamLaw law;
     public final Need need;
     public final NeedTable table;
-    public final Relief relief;
 
     /** The span of ln(frame time) outside which the load can only be higher. */
     public final Interval logFrames;
@@ -78,26 +72,14 @@ public final class Task {
 
     private final Hardest hardest;
 
-    // Worked out when first asked for. Two threads may both do that, with the same result.
-    private volatile @Nullable Crests crests;
+    /** Worked out when first asked for. Two threads may both do that, with the same result. */
     private volatile @Nullable EdgelessModel edgeless;
-
-    private Task(Task whole, VisibleSky sky, Interval logFrames) {
-        scenario = whole.scenario;
-        law = whole.law;
-        need = whole.need;
-        table = whole.table;
-        hardest = whole.hardest;
-        this.sky = sky;
-        relief = new Relief(scenario, sky, law);
-        this.logFrames = logFrames;
-    }
 
     public Task(Scenario scenario) {
         this.scenario = scenario;
         sky = VisibleSky.of(scenario);
         law = new BeamLaw(scenario);
-        relief = new Relief(scenario, sky, law);
+
         Check.within("beamWidthExponent, for real beams,", law.widthExponent, 2, Double.MAX_VALUE);
         need = new Need(scenario, sky.elevation());
         double longest = Math.min(logFrameAt(MOST_CLOSURE), logFrameLimit());
@@ -123,7 +105,7 @@ public final class Task {
                 at.u(),
                 at.v(),
                 Math.sin(direction.elevation()),
-                relief.byTerrain(direction.azimuth(), direction.elevation()),
+                need.shortening(direction),
                 law.scanLoss(at.w()),
                 law.roundTrips.leastDwell(direction.azimuth(), direction.elevation()));
     }
@@ -135,12 +117,12 @@ public final class Task {
     }
 
     /**
-     * The least improvement against an echo, from 1 up, with which every direction is within reach; infinite if none is
-     * enough. The echo must count.
+     * An improvement against an echo, from 1 up, under which some direction is proven to be out of reach; infinite if
+     * none is enough. The echo must count.
      */
     public double improvementNeeded(Clutter.Source source) {
         double given = scenario.clutter().orElseThrow().improvement(source).orElseThrow();
-        return Math.max(1, given / new Extremes(this).mostEcho(source, given));
+        return Math.max(1, given / new Extremes(this).mostEcho(source));
     }
 
     /** In the sine of an angle; 0 within the limits. */
@@ -209,6 +191,16 @@ public final class Task {
                 : Math.max(LEAST_HEADROOM, Math.min(CLUTTER_HEADROOM, -hardest.shortfall / 2));
     }
 
+    /** The ln(dwell) that one look takes on the axis of the narrowest beam, in free space at the required range. */
+    public double leastLogDwell() {
+        return need.leastLogSnr() - law.peak(law.narrowest(), 1);
+    }
+
+    /** In ln S, what beams in a rough sky keep in hand, so that the proof need not be exact. It costs up to 0.1 % of load. */
+    public double room() {
+        return Math.min(1e-3, -hardest.shortfall / 4);
+    }
+
     /** Never over the limit, and exactly the limit at its logarithm. */
     public double frameTime(double logFrame) {
         return logFrame >= logFrameLimit() ? scenario.maxFrameTime().orElseThrow() : Math.exp(logFrame);
@@ -231,8 +223,20 @@ public final class Task {
         return hardest;
     }
 
+    /**
+     * What a bound on all beams shows of one direction. Where the shortfall is positive, no plan exists.
+     */
+    public Hardest bounded(Direction direction) {
+        return new BeamBound(this, direction).hardest();
+    }
+
     public boolean isCoverable() {
         return !isBehindFace() && hardest.shortfall <= -LEAST_HEADROOM;
+    }
+
+    /** Whether the need may jump with azimuth, or a beam's aim decides how much ground it takes in. */
+    public boolean isRough() {
+        return need.hasGround() || sky.hasHorizon() || scenario.counts(Clutter.Source.GROUND);
     }
 
     public boolean isStaggered() {
@@ -258,40 +262,5 @@ public final class Task {
             edgeless = known;
         }
         return known;
-    }
-
-    /** In radians, about how far apart the beams are where they stand closest. */
-    public double leastSpacing() {
-        return edgeless().leastRadius() * Math.sqrt(3);
-    }
-
-    public Crests crests() {
-        Crests known = crests;
-        if (known == null) {
-            Crests.Builder builder = new Crests.Builder(
-                    sky, this::probe, Math.max(leastSpacing(), law.narrowest().u() / NODES_PER_BEAM) / NODES_PER_BEAM);
-            for (double knee : need.knees()) {
-                double elevation = Math.asin(knee);
-                builder.addLine(
-                        List.of(
-                                new Direction(sky.azimuth().min(), elevation),
-                                new Direction(sky.azimuth().max(), elevation)),
-                        false);
-            }
-            relief.addCrests(builder);
-            known = builder.build();
-            crests = known;
-        }
-        return known;
-    }
-
-    /** The stretches of the sky that the horizon parts from each other, as tasks that share one frame time. */
-    public List<Task> stretches() {
-        List<VisibleSky> parts = sky.parts(law.narrowest().u());
-        if (parts.size() == 1) {
-            return List.of(this);
-        }
-        Interval logFrame = new Interval(edgeless().bestLogFrame(), edgeless().bestLogFrame());
-        return parts.stream().map(part -> new Task(this, part, logFrame)).toList();
     }
 }

@@ -30,16 +30,15 @@ public record VisibleSky(Tilt tilt, Interval azimuth, Interval elevation, Horizo
             throw new IllegalArgumentException("The sector lies wholly behind the terrain: raise its upper edge");
         }
         Horizon horizon = scenario.airspace().horizon().orElse(NO_HORIZON);
-        return new VisibleSky(Tilt.of(scenario.radar()), scenario.sector().azimuth(), elevation, horizon)
-                .parts(Double.POSITIVE_INFINITY)
-                .get(0);
+        return new VisibleSky(Tilt.of(scenario.radar()), scenario.sector().azimuth(), elevation, horizon).trimmed();
     }
 
-    /** The rectangles around the stretches that the horizon parts from each other by more than a gap in azimuth. */
-    public List<VisibleSky> parts(double gap) {
+    /** Without the azimuths at either end where the horizon hides it all. */
+    private VisibleSky trimmed() {
         double top = elevation.max();
         double[] corners = horizon.corners(azimuth);
-        List<Interval> spans = new ArrayList<>();
+        double first = azimuth.max();
+        double last = azimuth.min();
         for (int i = 1; i < corners.length; i++) {
             double before = horizon.elevationAt(corners[i - 1]);
             double after = horizon.elevationAt(corners[i]);
@@ -49,11 +48,10 @@ public record VisibleSky(Tilt tilt, Interval azimuth, Interval elevation, Horizo
             Interval piece = new Interval(corners[i - 1], corners[i]);
             double from = before > top ? piece.clamp(piece.at((before - top) / (before - after))) : piece.min();
             double to = after > top ? piece.clamp(piece.at((before - top) / (before - after))) : piece.max();
-            boolean joins =
-                    !spans.isEmpty() && from - spans.get(spans.size() - 1).max() <= gap;
-            spans.add(new Interval(joins ? spans.remove(spans.size() - 1).min() : from, to));
+            first = Math.min(first, from);
+            last = to;
         }
-        return spans.stream().map(this::within).toList();
+        return within(new Interval(first, last));
     }
 
     private VisibleSky within(Interval span) {
@@ -64,6 +62,15 @@ public record VisibleSky(Tilt tilt, Interval azimuth, Interval elevation, Horizo
                 new Interval(azimuth.clamp(span.min() - pad), azimuth.clamp(span.max() + pad)),
                 new Interval(elevation.clamp(lowest), elevation.max()),
                 horizon);
+    }
+
+    /** Whether each edge of another is within a quarter of this one's size. */
+    public boolean isNear(VisibleSky other) {
+        return isNear(azimuth, other.azimuth) && isNear(elevation, other.elevation);
+    }
+
+    private static boolean isNear(Interval one, Interval other) {
+        return Math.max(Math.abs(one.min() - other.min()), Math.abs(one.max() - other.max())) < one.length() / 4;
     }
 
     public boolean contains(Direction direction) {

@@ -2,10 +2,7 @@ package org.beamplan.layout.internal.mesh;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.function.Predicate;
-import org.beamplan.layout.Direction;
 import org.beamplan.layout.internal.geometry.Tilt;
-import org.beamplan.layout.internal.need.Crests;
 
 /**
  * A sector divided into cells, each with its beam. Three cells meet at every vertex, or two and the outside. Neighbours
@@ -17,7 +14,7 @@ import org.beamplan.layout.internal.need.Crests;
 public final class Mesh {
     // A beam's entries: its axis; the logarithms of its dwell and widths; the ln S by which the proof last found it
     // weaker than its cell's points show; a listed dwell that it must keep; its place in the order of scanning; and
-    // the ln S that it is let off in clutter.
+    // the ln S that it is let off in rain.
     public static final int U = 0;
     public static final int V = 1;
     public static final int LOG_DWELL = 2;
@@ -42,15 +39,12 @@ public final class Mesh {
     /** Places other than vertices at which a cell may be weakest. */
     public Points probes = new Points(0);
 
-    /** The task's crests, and any places at which the proof has found these beams weak. */
-    public Crests crests;
-
     Mesh(Outline outline, Points vertices, int[] across, int cells, double logFrame) {
         this.outline = outline;
         this.vertices = vertices;
         this.across = across;
         this.cells = cells;
-        crests = outline.crests;
+
         this.logFrame = logFrame;
         beams = new double[ENTRIES * cells];
         for (int cell = 0; cell < cells; cell++) {
@@ -65,7 +59,7 @@ public final class Mesh {
     private Mesh copyOn(Outline other) {
         Mesh copy = new Mesh(other, new Points(vertices), across.clone(), 0, logFrame);
         copy.cells = cells;
-        copy.crests = other == outline ? crests : other.crests;
+
         copy.beams = beams.clone();
         copy.probes = new Points(probes);
         return copy;
@@ -109,18 +103,13 @@ public final class Mesh {
         return Math.sqrt(alongU * alongU + alongV * alongV);
     }
 
-    /** How far any visible point lies from the axis of a beam that serves it, in that beam's widths. */
-    public double largestOffset(Predicate<Direction> isVisible) {
+    /** How far any point lies from the axis of a beam that serves it, in that beam's widths. */
+    public double largestOffset() {
         double largest = 0;
         for (Points points : List.of(vertices, probes)) {
             for (int slot = 0; slot < 3 * points.count; slot++) {
-                double u = points.u[slot / 3];
-                double v = points.v[slot / 3];
-                double offset = points.cell[slot] == Points.OUTSIDE ? 0 : offset(points.cell[slot], u, v);
-                if (offset > largest
-                        && (points == probes
-                                || isVisible.test(outline.frame.sky().tilt().direction(u, v)))) {
-                    largest = offset;
+                if (points.cell[slot] != Points.OUTSIDE) {
+                    largest = Math.max(largest, offset(points.cell[slot], points.u[slot / 3], points.v[slot / 3]));
                 }
             }
         }

@@ -5,7 +5,6 @@ import java.util.stream.DoubleStream;
 import org.beamplan.internal.Sorted;
 import org.beamplan.layout.internal.estimate.Task;
 import org.beamplan.layout.internal.geometry.Tilt;
-import org.beamplan.layout.internal.need.Crests;
 import org.beamplan.layout.internal.need.Probe;
 import org.beamplan.scenario.Interval;
 
@@ -21,7 +20,7 @@ public final class Outline {
     private static final double LONGEST_CHORD = 0.02;
 
     public final RowFrame frame;
-    final Crests crests;
+    public final Crests crests;
 
     // For each node. The last is the first again.
     public final Probe[] nodes;
@@ -38,7 +37,7 @@ public final class Outline {
     /** The cell's size is in u and v, and sets how fine the line is. */
     public Outline(RowFrame frame, Task task, double cellSize) {
         this.frame = frame;
-        crests = task.crests();
+        crests = Crests.of(task);
         double[] corners = corners(task.need.knees());
         double chord = Math.min(LONGEST_CHORD, cellSize / CHORDS_PER_CELL);
         DoubleStream.Builder places = DoubleStream.builder().add(0);
@@ -56,7 +55,7 @@ public final class Outline {
         u = new double[turns.length];
         v = new double[turns.length];
         nodes = new Probe[turns.length];
-        double[] relief = new double[3];
+
         isCorner = new boolean[turns.length];
         distances = new double[turns.length];
         for (int i = 0; i < turns.length; i++) {
@@ -64,8 +63,8 @@ public final class Outline {
             u[i] = at.u();
             v[i] = at.v();
             double sinElevation = frame.sky().tilt().sinElevation(at.v(), at.w());
-            task.relief.read(at.u(), at.v(), sinElevation, relief);
-            nodes[i] = new Probe(at.u(), at.v(), sinElevation, relief[0], task.law.scanLoss(at.w()), 0);
+
+            nodes[i] = new Probe(at.u(), at.v(), sinElevation, 0, task.law.scanLoss(at.w()), 0);
             isCorner[i] = Arrays.binarySearch(corners, turns[i]) >= 0;
             double du = i == 0 ? 0 : u[i] - u[i - 1];
             double dv = i == 0 ? 0 : v[i] - v[i - 1];
@@ -79,13 +78,9 @@ public final class Outline {
                 DoubleStream.builder().add(0).add(1).add(2).add(3).add(4);
         double top = frame.across().max();
         for (double knee : knees) {
-            for (boolean isRight : new boolean[] {false, true}) {
-                double azimuth = frame.along().at(isRight ? 1 : 0);
-                double underTop = (top - Math.asin(knee))
-                        / (top - frame.elevation(azimuth, frame.across().min()));
-                if (underTop > 0 && underTop < 1) {
-                    corners.add(isRight ? 2 - underTop : 3 + underTop);
-                }
+            double underTop = (top - Math.asin(knee)) / frame.across().length();
+            if (underTop > 0 && underTop < 1) {
+                corners.add(2 - underTop).add(3 + underTop);
             }
         }
         return corners.build().sorted().distinct().toArray();
@@ -93,8 +88,8 @@ public final class Outline {
 
     private Tilt.Cosines atTurn(double turn) {
         double azimuth = frame.along().at(Math.max(0, Math.min(1, Math.min(turn, 3 - turn))));
-        double inFrame = frame.across().at(Math.max(0, Math.min(1, Math.min(turn - 1, 4 - turn))));
-        return frame.sky().tilt().cosines(azimuth, frame.elevation(azimuth, inFrame));
+        double elevation = frame.across().at(Math.max(0, Math.min(1, Math.min(turn - 1, 4 - turn))));
+        return frame.sky().tilt().cosines(azimuth, elevation);
     }
 
     public int chords() {

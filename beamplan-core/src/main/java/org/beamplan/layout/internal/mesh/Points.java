@@ -29,7 +29,7 @@ public final class Points {
     /** For each slot, the seconds of dwell that one unit more of ln S would cost there: its Lagrange multiplier. */
     public double[] price = {};
 
-    /** For each slot in clutter, the shares of its price that are for the gates in rain and over ground. Otherwise empty. */
+    /** For each slot in rain, the share of its price that is for the gate at the end of the rain. Otherwise empty. */
     private float[] nearerShares = {};
 
     /** Points that stay with the one after them, so that four cells meet there and square rows keep in line. */
@@ -66,8 +66,8 @@ public final class Points {
 
     /** Makes room for the shares of every slot. They are only a first guess, so they do not follow a point that is renumbered. */
     public float[] nearerShares() {
-        if (nearerShares.length < 6 * count) {
-            nearerShares = Arrays.copyOf(nearerShares, 6 * u.length);
+        if (nearerShares.length < 3 * count) {
+            nearerShares = Arrays.copyOf(nearerShares, 3 * u.length);
         }
         return nearerShares;
     }
@@ -91,14 +91,6 @@ public final class Points {
         slideU[point] = Double.NaN;
         slideV[point] = Double.NaN;
         chord[point] = -1;
-    }
-
-    public boolean isTied(int point) {
-        return tiedToNext.get(point) || (point > 0 && tiedToNext.get(point - 1));
-    }
-
-    public void untie(int point) {
-        tiedToNext.clear(Math.max(0, point - 1), point + 1);
     }
 
     public boolean isOnOutline(int point) {
@@ -127,7 +119,7 @@ public final class Points {
                 }
             }
             if (nearest >= 0 && others.nearerShares.length > 0 && others.price[3 * other] >= price[3 * nearest]) {
-                System.arraycopy(others.nearerShares(), 6 * other, nearerShares(), 6 * nearest, 6);
+                System.arraycopy(others.nearerShares(), 3 * other, nearerShares(), 3 * nearest, 3);
             }
             for (int i = 0; i < 3 && nearest >= 0; i++) {
                 price[3 * nearest + i] += others.price[3 * other + i];

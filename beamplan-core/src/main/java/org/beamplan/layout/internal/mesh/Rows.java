@@ -152,14 +152,14 @@ public final class Rows {
     /** What a cell about a point must serve. */
     private static Probe probe(Task task, Spot spot) {
         double sinElevation = task.sky.tilt().sinElevation(spot.v(), spot.w());
-        double shortening = task.relief.aroundCell(spot.u(), spot.v());
+
         return new Probe(
                 spot.u(),
                 spot.v(),
                 sinElevation,
-                shortening,
+                0,
                 task.law.scanLoss(spot.w()),
-                task.law.roundTrips.leastDwellInOpenSky(sinElevation) * Math.exp(-shortening));
+                task.law.roundTrips.leastDwellInOpenSky(sinElevation));
     }
 
     private static Widths radii(EdgelessModel model, Probe probe, NeedSlice needs) {

@@ -128,22 +128,22 @@ public final class GateTable {
     /**
      * Reads a direction's gates, for choosing layouts. On a knee it takes the harsher side.
      *
-     * @param shortening as in {@link Relief}
+     * @param shortening as in {@link Probe}
      * @param need in noise, without the scan loss
      */
     public Gates read(double sinElevation, double shortening, double need, double scanLoss, Gates into) {
-        if (shortening > 0 && shortening < Double.POSITIVE_INFINITY) {
+        if (shortening > 0) {
             double boundary = openBoundary(sinElevation) * Math.exp(-shortening);
             return gating.read(
                     sinElevation, boundary, range -> toRange(sinElevation, range), need, leastLogSinr, scanLoss, into);
         }
-        double nearerLogSinr = shortening == 0 ? leastLogSinr : Double.NEGATIVE_INFINITY;
+
         int index = stretchAt(sinElevation - ROUNDING);
         Stretch lower = stretches[index];
         Stretch upper = sinElevation + ROUNDING >= lower.to && index + 1 < starts.length ? stretches[index + 1] : lower;
         for (int at = 0; at < ALL_TERMS; at++) {
             Stretch own = (lower.terms >> at & 1) == 0 ? upper : lower;
-            into.set(at, own.at(at, sinElevation), own.slopes[at], need, nearerLogSinr, scanLoss);
+            into.set(at, own.at(at, sinElevation), own.slopes[at], need, leastLogSinr, scanLoss);
         }
         return into;
     }

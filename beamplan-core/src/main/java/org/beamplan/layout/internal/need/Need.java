@@ -98,17 +98,45 @@ public final class Need {
         return known;
     }
 
+    /**
+     * The gates of one line, from no table. Without clutter there is only the boundary's noise.
+     *
+     * @param logSinr what is needed at the boundary
+     * @param nearerLogSinr what is needed short of it; minus infinity for nothing
+     */
+    public Gates gatesAlong(
+            Sightline line, double sinElevation, double logSinr, double nearerLogSinr, double scanLoss) {
+        double needed = toBoundary(line) + logSinr;
+        Gates gates = new Gates();
+        if (gating == null) {
+            gates.set(Gating.NOISE, 0, 0, needed, nearerLogSinr, scanLoss);
+            return gates;
+        }
+        return gating.read(
+                sinElevation,
+                line.boundary(),
+                range -> toBoundary(line.withBoundary(range)),
+                needed,
+                nearerLogSinr,
+                scanLoss,
+                gates);
+    }
+
     public Sightline sightline(double sinElevation) {
         return scenario.sightline(Math.asin(Math.min(1, sinElevation)));
     }
 
-    /** A greater {@linkplain Relief shortening} counts as this one. In noise it takes some 60 dB off the need, but not in clutter. */
-    public static double mostShortening(Scenario scenario) {
-        return scenario.hasClutter() ? GroundNeed.NEAREST : 3.5;
+    /** A greater {@linkplain Probe#shortening shortening} counts as this one. In noise it takes some 60 dB off the need, but not in clutter. */
+    public double mostShortening() {
+        return gating != null ? GroundNeed.NEAREST : 3.5;
     }
 
-    public double mostShortening() {
-        return mostShortening(scenario);
+    /** As in {@link Probe}. */
+    public double shortening(Direction direction) {
+        double ratio = hasGround()
+                ? scenario.boundary(direction.elevation()) / boundary(direction.azimuth(), direction.elevation())
+                : 1;
+        return ratio > 1 ? Math.min(mostShortening(), Math.log(ratio)) : 0;
     }
 
     public boolean hasGround() {

@@ -4,12 +4,10 @@ import java.util.Arrays;
 
 /** A {@link NeedTable} at one frame time. It is quickest for places near the last, and is not for sharing between threads. */
 public final class NeedSlice {
-    /** In ln S, what a horizon takes off the need of a direction that it hides. */
-    public static final double HIDDEN = -40;
 
     // The derivatives of the need that was last read.
     public double perSinElevation;
-    public double perShortening;
+
     public double perLogFrame;
 
     private final NeedTable table;
@@ -50,7 +48,7 @@ public final class NeedSlice {
         return Arrays.stream(needs).allMatch(need -> need == needs[0]);
     }
 
-    /** The shortening is infinite under a horizon. */
+    /** The derivatives are kept only where the {@linkplain Probe#shortening shortening} is 0. */
     public double at(double sinElevation, double shortening) {
         while (stretch > 0 && sinElevation < knots[stretch]) {
             stretch--;
@@ -58,21 +56,15 @@ public final class NeedSlice {
         while (stretch < knots.length - 2 && sinElevation > knots[stretch + 1]) {
             stretch++;
         }
-        perShortening = 0;
-        if (shortening == 0 || shortening == Double.POSITIVE_INFINITY) {
-            return along(stretch, sinElevation) + (shortening == 0 ? 0 : HIDDEN);
+        if (shortening == 0) {
+            return along(stretch, sinElevation);
         }
         double steps = Math.min(shortening, table.mostShortening * (1 - 1e-9)) / NeedTable.SHORTENING_STEP;
         int whole = (int) steps;
         double share = steps - whole;
         int at = whole * knots.length + stretch;
         double nearer = along(at + knots.length, sinElevation);
-        double nearerPerSine = perSinElevation;
-        double nearerPerLogFrame = perLogFrame;
         double farther = along(at, sinElevation);
-        perSinElevation += share * (nearerPerSine - perSinElevation);
-        perLogFrame += share * (nearerPerLogFrame - perLogFrame);
-        perShortening = shortening < table.mostShortening ? (nearer - farther) / NeedTable.SHORTENING_STEP : 0;
         return farther + share * (nearer - farther);
     }
 

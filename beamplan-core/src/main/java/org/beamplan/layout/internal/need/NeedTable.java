@@ -6,7 +6,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import org.beamplan.scenario.Sightline;
 
 /**
- * A quick likeness of the {@link Need} over elevation, {@linkplain Relief shortening} and ln(frame time), for choosing layouts
+ * A quick likeness of the {@link Need} over elevation, {@linkplain Probe#shortening shortening} and ln(frame time), for choosing layouts
  * and frame times. Nothing is promised on its word. Cumulative Pd is solved on a grid of frame times, only where asked for,
  * and interpolated by Catmull-Rom cubics.
  */

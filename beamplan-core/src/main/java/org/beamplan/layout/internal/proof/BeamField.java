@@ -122,8 +122,7 @@ final class BeamField {
             peaks[i] = law.peak(widths, beam.dwellTime());
             if (cells != null) {
                 rain[i] = Math.exp(peaks[i]) * cells.rain(u[i], v[i], widths).size();
-                ground[i] =
-                        Math.exp(peaks[i]) * cells.ground(u[i], v[i], widths).size();
+                ground[i] = Math.exp(peaks[i]) * cells.ground(u[i], v[i], widths);
             }
             perWidthU[i] = 1 / beam.width();
             perWidthV[i] = 1 / beam.elevationWidth();

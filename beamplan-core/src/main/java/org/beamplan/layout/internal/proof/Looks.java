@@ -1,6 +1,5 @@
 package org.beamplan.layout.internal.proof;
 
-import java.util.function.DoubleUnaryOperator;
 import java.util.function.IntToDoubleFunction;
 import org.beamplan.layout.Direction;
 import org.beamplan.layout.internal.beam.BeamLaw;
@@ -75,9 +74,7 @@ public final class Looks {
         if (law.clutter == null) {
             return inNoiseOver(needed, line.boundary());
         }
-        DoubleUnaryOperator toRange = range -> need.toBoundary(line.withBoundary(range));
-        Gates gates = need.gating()
-                .read(sinElevation, line.boundary(), toRange, needed, nearerLogSinr, scanLoss, new Gates());
+        Gates gates = need.gatesAlong(line, sinElevation, logSinr, nearerLogSinr, scanLoss);
         return bestOver(
                 beam -> Math.log(gates.most(field.rainExposure(beam), field.groundExposure(beam))),
                 scanLoss + needed,

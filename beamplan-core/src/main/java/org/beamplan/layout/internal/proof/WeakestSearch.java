@@ -70,7 +70,12 @@ public final class WeakestSearch {
      *
      * @param leastDwell in seconds, one that outlasts the round trip in all those directions
      */
-    public record Result(double lowerBound, Direction weakest, double leastDwell) {}
+    public record Result(double lowerBound, Direction weakest, double leastDwell) {
+        /** What a beam with this margin needs. It is a little over, so that a later proof has room to show that. */
+        public double dwellInPlaceOf(double dwell) {
+            return dwell * Math.exp(2 * TOLERANCE - lowerBound);
+        }
+    }
 
     private final VisibleSky sky;
     private final BeamLaw law;

@@ -154,7 +154,7 @@ final class Cell {
         curvatureWidthV += stiffness * gainV * gainV + 2 * bending * slopeV * offsetV;
     }
 
-    /** Adds what an echo does to them, given its share of the pull. Near the skyline it changes far faster than the beam's loss. */
+    /** Adds what an echo does to them, given its share of the pull.  */
     void stiffenForEcho(double share, ClutterCells.Cell echo, double halfExponent) {
         double weight = ECHO_CAUTION * stiffness * share;
         double gainU = echo.perLogWidthU() - halfExponent;
@@ -183,7 +183,6 @@ final class Cell {
         if (exposure != null) {
             exposure.pardon = terms.nextPardon(exposure.pardon, force);
             addEcho(exposure.rainForce, exposure.inRain);
-            addEcho(exposure.groundForce, exposure.onGround);
         }
         double next = u + clamp(forceU / curvatureU, -terms.longestMove, terms.longestMove);
         u = next + MOMENTUM * (next - lastU);

@@ -2,7 +2,6 @@ package org.beamplan.layout.internal.relax;
 
 import org.beamplan.layout.internal.estimate.Task;
 import org.beamplan.layout.internal.geometry.Tilt;
-import org.beamplan.layout.internal.mesh.Points;
 import org.beamplan.layout.internal.need.NeedSlice;
 import org.beamplan.layout.internal.need.Probe;
 
@@ -16,8 +15,6 @@ final class DemandReader {
     private final Task task;
     private final Tilt tilt;
 
-    private final double[] relief = new double[3];
-
     DemandReader(Task task, double logFrame) {
         this.task = task;
         tilt = task.sky.tilt();
@@ -25,37 +22,17 @@ final class DemandReader {
         needs = task.table.at(logFrame);
     }
 
-    /** Reads the demand at a point, over the ground that is there. */
-    void read(Points points, int point, Demands into) {
-        double u = points.u[point];
-        double v = points.v[point];
-        double w = w(u, v);
-        double sinElevation = tilt.sinElevation(v, w);
-        task.relief.read(u, v, sinElevation, relief);
-        read(u, v, relief[0], point, into);
-        if (needs.perShortening != 0) {
-            // The derivatives of azimuth and elevation by u and v.
-            double forward = w * tilt.cos() - v * tilt.sin();
-            double squaredLevel = Math.max(LEAST_SQUARED_W, u * u + forward * forward);
-            double perAzimuth = needs.perShortening * relief[1] / squaredLevel;
-            double perSine = needs.perShortening * relief[2] / Math.sqrt(squaredLevel);
-            into.perU[point] += perAzimuth * (forward + u * u / w * tilt.cos()) - perSine * u / w * tilt.sin();
-            into.perV[point] += perAzimuth * u * (v / w * tilt.cos() + tilt.sin()) + perSine * forward / w;
-        }
-    }
-
-    /** Reads it for a shortening that is given, and that is taken to be the same all around. */
-    void read(double u, double v, double shortening, int point, Demands into) {
+    void read(double u, double v, int point, Demands into) {
         double w = w(u, v);
         double sinElevation = tilt.sinElevation(v, w);
         into.sinElevation[point] = sinElevation;
-        into.shortening[point] = shortening;
+
         if (task.law.clutter != null) {
             into.u[point] = u;
             into.v[point] = v;
             into.perW[point] = 1 / w;
         }
-        into.value[point] = needs.at(sinElevation, shortening) - task.law.scanExponent * QuickLog.of(w);
+        into.value[point] = needs.at(sinElevation, 0) - task.law.scanExponent * QuickLog.of(w);
         double outwards = (task.law.scanExponent / w - needs.perSinElevation * tilt.sin()) / w;
         into.perU[point] = outwards * u;
         into.perV[point] = outwards * v + needs.perSinElevation * tilt.cos();
@@ -74,7 +51,6 @@ final class DemandReader {
             into.value[i] = places[i].demand(needs);
             if (task.law.clutter != null) {
 
-                into.shortening[i] = places[i].shortening();
                 into.sinElevation[i] = places[i].sinElevation();
                 into.readGates(i, task.need.gates(), places[i].extra());
             }

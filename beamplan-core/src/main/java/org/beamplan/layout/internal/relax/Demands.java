@@ -21,7 +21,6 @@ final class Demands {
 
     // Where it was read.
     double[] sinElevation = {};
-    double[] shortening = {};
 
     // Only in clutter: its place and the reciprocal of its w, its gates, and the demand at which they were read.
     double[] u = {};
@@ -43,7 +42,7 @@ final class Demands {
         Gates own = exposure == null ? null : gates[point];
         return own == null || exposure == null
                 ? 0
-                : QuickLog.of(own.most(exposure.rain, exposure.ground)) - valueOfGates[point] - exposure.pardon;
+                : QuickLog.of(own.most(exposure.rain, 0)) - valueOfGates[point] - exposure.pardon;
     }
 
     /** Of what the point asks of one beam at the gate that decides. */
@@ -53,15 +52,14 @@ final class Demands {
         if (own == null || exposure == null) {
             return 1;
         }
-        own.demand(exposure.rain, exposure.ground);
+        own.demand(exposure.rain, 0);
         return own.noiseShare;
     }
 
     /** Reads the gates of a point whose demand has just been read, or holds this extra beside the need. */
     void readGates(int point, GateTable table, double extra) {
         Gates own = gates[point];
-        gates[point] = table.read(
-                sinElevation[point], shortening[point], value[point] - extra, extra, own == null ? new Gates() : own);
+        gates[point] = table.read(sinElevation[point], 0, value[point] - extra, extra, own == null ? new Gates() : own);
         valueOfGates[point] = value[point];
     }
 
@@ -81,7 +79,6 @@ final class Demands {
             perLogFrame = Arrays.copyOf(perLogFrame, capacity);
 
             sinElevation = Arrays.copyOf(sinElevation, capacity);
-            shortening = Arrays.copyOf(shortening, capacity);
         }
         if (isInClutter && gates.length < value.length) {
             u = Arrays.copyOf(u, value.length);

@@ -6,7 +6,7 @@ import org.beamplan.layout.internal.need.Gates;
 import org.beamplan.layout.internal.need.Gating;
 
 /**
- * The pull of one point on one beam in clutter. Each of the point's gates is a requirement with a price and a slope of its
+ * The pull of one point on one beam in rain. Each of the point's two gates, the boundary and the end of the rain, is a requirement with a price and a slope of its
  * own, or the beam would swing to and fro between those that are nearly level. One instance is refilled for many points.
  */
 final class GatePulls {
@@ -16,9 +16,9 @@ final class GatePulls {
 
     private static final double NEGLIGIBLE = 1e-6;
 
-    // The shares of the pull that each echo causes, and that the boundary's gate does.
+    // The shares of the pull that the echo causes, and that the boundary's gate does.
     double rainShare;
-    double groundShare;
+
     double boundaryShare;
 
     // By how much the slopes of the gates that pull are over those of the demand in noise.
@@ -27,7 +27,7 @@ final class GatePulls {
 
     private final Tilt tilt;
     private final double scanExponent;
-    private final double[] prices = new double[Gating.GATES];
+    private final double[] prices = new double[2];
 
     GatePulls(Tilt tilt, double scanExponent) {
         this.tilt = tilt;
@@ -43,14 +43,14 @@ final class GatePulls {
     double pull(Points points, int slot, Demands demands, int point, Cell cell, double demand, double given) {
         Gates gates = demands.gates[point];
         Exposure exposure = cell.exposure;
-        rainShare = groundShare = boundaryShare = steeperU = steeperV = 0;
+        rainShare = boundaryShare = steeperU = steeperV = 0;
         if (gates == null || exposure == null) {
             return 0;
         }
         float[] shares = points.nearerShares();
-        prices[1] = points.price[slot] * shares[2 * slot];
-        prices[2] = points.price[slot] * shares[2 * slot + 1];
-        prices[0] = Math.max(0, points.price[slot] - prices[1] - prices[2]);
+        prices[1] = points.price[slot] * shares[slot];
+
+        prices[0] = Math.max(0, points.price[slot] - prices[1]);
         double u = points.u[point];
         double v = points.v[point];
         double perW = demands.perW[point];
@@ -58,7 +58,7 @@ final class GatePulls {
         double total = 0;
         double weights = Double.MIN_NORMAL;
         double nearestToPulling = -Double.MAX_VALUE / 4;
-        for (int gate = 0; gate < Gating.GATES; gate++) {
+        for (int gate = 0; gate < prices.length; gate++) {
             double price = prices[gate];
             prices[gate] *= 1 - PointStep.PRICE_RATE;
             double noise = gates.term(gate, Gating.NOISE);
@@ -66,18 +66,16 @@ final class GatePulls {
                 continue;
             }
             double rain = gates.term(gate, Gating.RAIN) * exposure.rain;
-            double ground = gates.term(gate, Gating.GROUND) * exposure.ground;
-            double asked = QuickLog.of(noise + rain + ground) + (gate == 0 ? demand - demands.valueOfGates[point] : 0);
+
+            double asked = QuickLog.of(noise + rain) + (gate == 0 ? demand - demands.valueOfGates[point] : 0);
             if (asked < least - FAINT && price < cell.idleForce) {
                 continue;
             }
-            double perSum = 1 / (noise + rain + ground);
+            double perSum = 1 / (noise + rain);
             noise *= perSum;
             rain *= perSum;
-            ground *= perSum;
-            double perSine = noise * gates.slope(gate, Gating.NOISE)
-                    + rain * gates.slope(gate, Gating.RAIN)
-                    + ground * gates.slope(gate, Gating.GROUND);
+
+            double perSine = noise * gates.slope(gate, Gating.NOISE) + rain * gates.slope(gate, Gating.RAIN);
             double atBoundary = gate == 0 ? 1 : 0;
             double outwards = ((noise - atBoundary) * scanExponent * perW - perSine * tilt.sin()) * perW;
             double slopeU = outwards * u;
@@ -92,19 +90,18 @@ final class GatePulls {
             weights += weight;
             prices[gate] += PointStep.PRICE_RATE * pull;
             rainShare += weight * rain;
-            groundShare += weight * ground;
+
             boundaryShare += weight * atBoundary;
             steeperU += weight * (slopeU + (atBoundary - 1) * demands.perU[point]);
             steeperV += weight * (slopeV + (atBoundary - 1) * demands.perV[point]);
         }
-        if (prices[1] + prices[2] > 0) {
-            double perPrice = 1 / (prices[0] + prices[1] + prices[2]);
-            shares[2 * slot] = prices[1] * perPrice > NEGLIGIBLE ? (float) (prices[1] * perPrice) : 0;
-            shares[2 * slot + 1] = prices[2] * perPrice > NEGLIGIBLE ? (float) (prices[2] * perPrice) : 0;
+        if (prices[1] > 0) {
+            double share = prices[1] / (prices[0] + prices[1]);
+            shares[slot] = share > NEGLIGIBLE ? (float) share : 0;
         }
         double perPull = 1 / weights;
         rainShare *= perPull;
-        groundShare *= perPull;
+
         boundaryShare *= perPull;
         steeperU *= perPull;
         steeperV *= perPull;

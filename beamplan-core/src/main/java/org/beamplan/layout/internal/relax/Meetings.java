@@ -2,7 +2,6 @@ package org.beamplan.layout.internal.relax;
 
 import static org.beamplan.layout.internal.mesh.Points.OUTSIDE;
 
-import java.util.BitSet;
 import org.beamplan.layout.internal.estimate.Task;
 import org.beamplan.layout.internal.mesh.Mesh;
 import org.beamplan.layout.internal.mesh.Points;
@@ -19,9 +18,6 @@ final class Meetings {
     private final Task task;
     private final Demands atVertices;
 
-    /** Vertices that the ground shelters. Little or nothing is asked of them, so no force holds them in place. */
-    private final BitSet sheltered = new BitSet();
-
     Meetings(Mesh mesh, Task task, Cell[] cells, Demands atVertices) {
         this.atVertices = atVertices;
         this.mesh = mesh;
@@ -30,52 +26,15 @@ final class Meetings {
         vertices = mesh.vertices;
     }
 
-    /** Moves a sheltered vertex towards its weakest beam, unless that beam is pulling it already. Returns whether it moved. */
-    boolean setSheltered(int vertex, boolean isSheltered) {
-        sheltered.set(vertex, isSheltered);
-        if (!isSheltered) {
-            return false;
-        }
-        vertices.untie(vertex);
-        double prices = vertices.price[3 * vertex] + vertices.price[3 * vertex + 1] + vertices.price[3 * vertex + 2];
-        boolean isIdle = prices < task.law.dwells.span().min() / 1000;
-        for (int step = 0; step < 2 && isIdle; step++) {
-            stepTowardsWeakest(vertex);
-        }
-        return isIdle;
-    }
-
-    private void stepTowardsWeakest(int vertex) {
-        Cell weakest = cells[0];
-        double least = Double.POSITIVE_INFINITY;
-        double most = Double.NEGATIVE_INFINITY;
-        for (int slot = 3 * vertex; slot < 3 * vertex + 3; slot++) {
-            if (vertices.cell[slot] != OUTSIDE) {
-                double given = gives(vertices.cell[slot], vertices.u[vertex], vertices.v[vertex], vertex);
-                weakest = given < least ? cells[vertices.cell[slot] + 1] : weakest;
-                least = Math.min(least, given);
-                most = Math.max(most, given);
-            }
-        }
-        // Loss goes with the squared offset, so this closes about half of the gap.
-        double share = Math.min(1, (most - least) / (weakest.peak - least + Double.MIN_NORMAL)) / 4;
-        mesh.outline.move(
-                vertices, vertex, share * (weakest.u - vertices.u[vertex]), share * (weakest.v - vertices.v[vertex]));
-    }
-
     /**
-     * Where two cells serve the middle of a side worse than the two at its ends would, those two meet there instead. Rows
-     * that must stay in line are turned only where the ground shelters them.
-     */
+     * Where two cells serve the middle of a side worse than the two at its ends would, those two meet there instead. */
     void turnSides(Survey survey) {
         Surgery surgery = new Surgery(mesh);
-        boolean isFree = task.hasFreeLattice();
+
         Points middle = new Points(1);
         for (int slot = 0; slot < 3 * vertices.count; slot++) {
             int other = mesh.across(slot);
-            if (other > slot
-                    && vertices.cell[slot] != vertices.cell[other]
-                    && (isFree || isLoose(slot / 3, other / 3))) {
+            if (other > slot && vertices.cell[slot] != vertices.cell[other]) {
                 int left = vertices.cell[Mesh.next(slot)];
                 int right = vertices.cell[Mesh.previous(slot)];
                 mesh.placeMidway(slot, middle, 0);
@@ -86,10 +45,6 @@ final class Meetings {
                 }
             }
         }
-    }
-
-    private boolean isLoose(int from, int to) {
-        return (sheltered.get(from) || sheltered.get(to)) && !vertices.isTied(from) && !vertices.isTied(to);
     }
 
     /** One of the two cells may be the outside. */

@@ -37,7 +37,6 @@ final class PointStep {
     private final double[] slopesV = new double[MOST_SLOTS];
     private final double[] boundaryShares = new double[MOST_SLOTS];
     private final double[] rainShares = new double[MOST_SLOTS];
-    private final double[] groundShares = new double[MOST_SLOTS];
 
     PointStep(BeamLaw law, Tilt tilt) {
         inClutter = new GatePulls(tilt, law.scanExponent);
@@ -107,7 +106,7 @@ final class PointStep {
                     slopeU += inClutter.steeperU;
                     slopeV += inClutter.steeperV;
                     rainShares[i] = inClutter.rainShare;
-                    groundShares[i] = inClutter.groundShare;
+
                     boundaryShares[i] = inClutter.boundaryShare;
                 }
                 pulls[i] = pull;
@@ -177,10 +176,9 @@ final class PointStep {
         Exposure exposure = cell.exposure;
         if (exposure != null) {
             exposure.rainForce += pull * rainShares[slot];
-            exposure.groundForce += pull * groundShares[slot];
+
             if (renewsCurvatures) {
                 cell.stiffenForEcho(rainShares[slot], exposure.inRain, halfExponent);
-                cell.stiffenForEcho(groundShares[slot], exposure.onGround, halfExponent);
             }
         }
     }

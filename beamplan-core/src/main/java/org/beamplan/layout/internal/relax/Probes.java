@@ -3,10 +3,10 @@ package org.beamplan.layout.internal.relax;
 import static org.beamplan.layout.internal.mesh.Points.OUTSIDE;
 
 import org.beamplan.layout.internal.estimate.Task;
+import org.beamplan.layout.internal.mesh.Crests;
 import org.beamplan.layout.internal.mesh.Mesh;
 import org.beamplan.layout.internal.mesh.Outline;
 import org.beamplan.layout.internal.mesh.Points;
-import org.beamplan.layout.internal.need.Crests;
 import org.beamplan.layout.internal.need.Probe;
 
 /**
@@ -46,8 +46,8 @@ final class Probes {
         demands = new Demands(task.law);
         onOutline = new Demands(task.law);
         onCrests = new Demands(task.law);
-        nodes = mesh.crests.nodes;
-        links = mesh.crests.links;
+        nodes = mesh.outline.crests.nodes;
+        links = mesh.outline.crests.links;
         owners = new int[nodes.length];
         shortfalls = new double[nodes.length];
     }
@@ -214,12 +214,8 @@ final class Probes {
             double length = Math.sqrt(alongU * alongU + alongV * alongV);
             found.slideU[probe] = alongU / length;
             found.slideV[probe] = alongV / length;
-            reader.read(
-                    u,
-                    v,
-                    nodes[from].shortening() + share * (nodes[to].shortening() - nodes[from].shortening()),
-                    probe,
-                    demands);
+            reader.read(u, v, probe, demands);
+
             double missed =
                     rise / length - demands.perU[probe] * alongU / length - demands.perV[probe] * alongV / length;
             demands.value[probe] = demand;
@@ -232,7 +228,7 @@ final class Probes {
 
     private void add(Probe place, Demands known, int node, int cell) {
         int probe = add(place.u(), place.v(), cell, OUTSIDE);
-        reader.read(place.u(), place.v(), place.shortening(), probe, demands);
+        reader.read(place.u(), place.v(), probe, demands);
         demands.value[probe] = known.value[node];
         demands.shareGates(probe, known, node);
     }

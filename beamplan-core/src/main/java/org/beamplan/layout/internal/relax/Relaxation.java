@@ -5,7 +5,6 @@ import org.beamplan.internal.Check;
 import org.beamplan.layout.internal.beam.BeamLaw;
 import org.beamplan.layout.internal.estimate.Task;
 import org.beamplan.layout.internal.mesh.Mesh;
-import org.beamplan.layout.internal.need.NeedSlice;
 import org.beamplan.scenario.Interval;
 
 /**
@@ -23,9 +22,6 @@ public final class Relaxation {
 
     /** The shortfall, as a share of the loss at a cell's edge, at which a spring pulls as hard as all the cell's prices. */
     private static final Interval GIVE = new Interval(0.1, 2);
-
-    /** Where the ground shortens the boundary by this much, it shelters a vertex. */
-    private static final double SHELTER = 0.025;
 
     /** A Lagrangian that is more than this share under the beams' own time is a sign that they are far from rest. */
     private static final double MOST_TO_GAIN = 0.2;
@@ -113,7 +109,9 @@ public final class Relaxation {
         for (int number = 0; number < mesh.cells; number++) {
             cells[number + 1].write(mesh.beams, Mesh.ENTRIES * number);
         }
-        meetings.turnSides(survey);
+        if (task.hasFreeLattice()) {
+            meetings.turnSides(survey);
+        }
         work += roundWork();
         look();
         setTerms();
@@ -127,18 +125,11 @@ public final class Relaxation {
 
     private void look() {
         for (int number = 1; number < cells.length; number++) {
-            Cell cell = cells[number];
-            if (cell.exposure != null && law.clutter != null) {
-                cell.exposure.lookUpSkyline(cell, law.clutter, firmness >= 1);
-            }
-            cell.refresh(law);
+            cells[number].refresh(law);
         }
         reader.needs.setLogFrame(mesh.logFrame);
         for (int vertex = 0; vertex < mesh.vertices.count; vertex++) {
-            reader.read(mesh.vertices, vertex, atVertices);
-            if (meetings.setSheltered(vertex, atVertices.shortening[vertex] > SHELTER)) {
-                reader.read(mesh.vertices, vertex, atVertices);
-            }
+            reader.read(mesh.vertices.u[vertex], mesh.vertices.v[vertex], vertex, atVertices);
             if (law.clutter != null) {
                 reader.addGates(vertex, atVertices);
             }
@@ -187,11 +178,8 @@ public final class Relaxation {
             cell.peak += change;
             survey.worst[number] -= change;
             stiffness += cell.stiffness * survey.points[number];
-            // A beam that is wholly behind the horizon will be left out.
-            if (survey.demands[number] > law.lowestPeak() + NeedSlice.HIDDEN / 2 || time == 0) {
-                time += terms.dwell;
-                cost += terms.cost(cell.logDwell, cell.pardon()) - change * survey.prices[number];
-            }
+            time += terms.dwell;
+            cost += terms.cost(cell.logDwell, cell.pardon()) - change * survey.prices[number];
         }
         frameMobility = 1 / (stiffness * reader.needs.steepestRise() * reader.needs.steepestRise() + time);
         estimate = Math.log(time) + Math.abs(cost / time - 1 + MOST_TO_GAIN) - MOST_TO_GAIN - mesh.logFrame;
@@ -213,7 +201,7 @@ public final class Relaxation {
 
     /** What one round costs, in rounds of one cell.  */
     public double roundWork() {
-        return mesh.cells + 2 + WORK_PER_NODE * mesh.crests.nodes.length;
+        return mesh.cells + 2 + WORK_PER_NODE * mesh.outline.crests.nodes.length;
     }
 
     /** How fast a cell's cost rises with its area, in logarithms. Over 1 it would gain by a split, and under 1 by a merge. */

@@ -119,8 +119,7 @@ final class Survey {
 
     void addRoundTrips(Points these, Demands demand, RoundTrips roundTrips) {
         for (int point = 0; point < these.count; point++) {
-            double least = roundTrips.leastDwellInOpenSky(demand.sinElevation[point] - SLACK)
-                    * Math.exp(-demand.shortening[point]);
+            double least = roundTrips.leastDwellInOpenSky(demand.sinElevation[point] - SLACK);
             for (int slot = 3 * point; slot < 3 * point + 3; slot++) {
                 if (these.cell[slot] != Points.OUTSIDE) {
                     leastDwells[these.cell[slot]] = Math.max(leastDwells[these.cell[slot]], least);

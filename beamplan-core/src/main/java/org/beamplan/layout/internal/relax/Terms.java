@@ -12,7 +12,7 @@ final class Terms {
     /** From soft to firm, as {@link #setDwell} takes it. */
     static final Interval BEND = new Interval(1.7, 12);
 
-    /** Against that of an overrun. Only the loss across a cell along the skyline can make up for the ground. */
+    /** Against that of an overrun, which a longer dwell could mend. */
     private static final double PARDON_PRICE = 2;
 
     /** The allowed dwell that the beam counts as having. */

@@ -2,27 +2,39 @@ package org.beamplan.layout.internal.search;
 
 import java.util.List;
 import org.beamplan.layout.Beam;
+import org.beamplan.layout.internal.cover.Cover;
 import org.beamplan.layout.internal.estimate.Task;
 import org.beamplan.layout.internal.mesh.Mesh;
 import org.beamplan.layout.internal.mesh.Recipe;
 import org.beamplan.layout.internal.proof.Proof;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The beams that a search has found for a task.
  *
  * @param shortfall in ln S, by how much the beams miss the need; 0 if they are proven to meet it
- * @param stretches one for each stretch of the sky, from which another search can start
  */
-public record Layout(Task task, List<Beam> beams, double frameTime, double shortfall, List<Stretch> stretches) {
-    /** A relaxed mesh, the recipe for the rows that it began as, and its estimate. */
-    public record Stretch(Task task, Recipe recipe, Mesh mesh, double logLoad) {}
+public record Layout(Task task, List<Beam> beams, double frameTime, double shortfall, Origin origin) {
+    /** What the beams were made from, which another search can go on with. */
+    public sealed interface Origin {
+        /** How far from its axis any beam is relied on, in its own widths. */
+        double largestOffset();
+    }
 
-    /** How far from its axis any beam is relied on, in its own widths. */
-    public double largestOffset() {
-        return stretches.stream()
-                .mapToDouble(each -> each.mesh.largestOffset(task.sky::contains))
-                .max()
-                .orElseThrow();
+    /** In a smooth sky: a relaxed mesh, the recipe for the rows that it began as, and its estimate. */
+    record Meshed(Recipe recipe, Mesh mesh, double logLoad) implements Origin {
+        @Override
+        public double largestOffset() {
+            return mesh.largestOffset();
+        }
+    }
+
+    /** In a rough sky: a cover, and the layout for a smooth sky if some of its beams were kept. */
+    record Covered(Cover cover, @Nullable Layout smooth) implements Origin {
+        @Override
+        public double largestOffset() {
+            return Math.max(cover.largestOffset(), smooth == null ? 0 : smooth.origin.largestOffset());
+        }
     }
 
     public boolean covers() {
@@ -39,22 +51,12 @@ public record Layout(Task task, List<Beam> beams, double frameTime, double short
     }
 
     public Proof proof() {
-        return new Proof(task.scenario, task.sky, task.need, beams);
+        return new Proof(task.scenario, task.sky, task.need, task.law, beams);
     }
 
     /** The cheaper; and of two that do not cover, the nearer. */
     Layout or(Layout other) {
         boolean bothCover = covers() && other.covers();
         return (bothCover ? load() <= other.load() : shortfall <= other.shortfall) ? this : other;
-    }
-
-    /** The layouts of the stretches of a task's sky, which have one frame time, as one. */
-    static Layout joined(Task whole, List<Layout> stretches) {
-        return new Layout(
-                whole,
-                stretches.stream().flatMap(each -> each.beams.stream()).toList(),
-                stretches.get(0).frameTime,
-                stretches.stream().mapToDouble(Layout::shortfall).max().orElseThrow(),
-                stretches.stream().flatMap(each -> each.stretches.stream()).toList());
     }
 }

@@ -13,7 +13,6 @@ import org.beamplan.internal.Parallel;
 import org.beamplan.layout.internal.beam.BestWidths;
 import org.beamplan.layout.internal.estimate.EdgelessModel;
 import org.beamplan.layout.internal.estimate.Task;
-import org.beamplan.layout.internal.mesh.Floors;
 import org.beamplan.layout.internal.mesh.Mesh;
 import org.beamplan.layout.internal.mesh.Outline;
 import org.beamplan.layout.internal.mesh.Recipe;
@@ -64,8 +63,7 @@ final class Seeds {
         TooManyCells.check(beams);
         isHuge = beams > HUGE;
         bestWidths = new BestWidths(task.law);
-        frame = new RowFrame(
-                task.sky, Floors.under(task.sky, task.law.narrowest().u()), true);
+        frame = new RowFrame(task.sky, true);
         outline = new Outline(
                 frame,
                 task,
@@ -96,10 +94,10 @@ final class Seeds {
     }
 
     /** A mesh that was made for another task, as a seed for this one. */
-    Candidate carried(Layout.Stretch earlier, double firmness) {
-        Mesh mesh = earlier.mesh().carriedTo(outline);
+    Candidate carried(Layout earlier, Layout.Meshed meshed, double firmness) {
+        Mesh mesh = meshed.mesh().carriedTo(outline);
         mesh.logFrame += model.bestLogFrame() - earlier.task().edgeless().bestLogFrame();
-        return new Candidate(earlier.recipe(), Starts.ofCarried(mesh, task, firmness));
+        return new Candidate(meshed.recipe(), Starts.ofCarried(mesh, task, firmness));
     }
 
     /** The same shape with so many times the cells. */

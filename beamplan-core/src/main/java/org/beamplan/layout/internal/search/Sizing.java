@@ -15,12 +15,9 @@ import org.beamplan.layout.internal.estimate.Task;
 import org.beamplan.layout.internal.mesh.Mesh;
 import org.beamplan.layout.internal.mesh.Points;
 import org.beamplan.layout.internal.mesh.Recipe;
-import org.beamplan.layout.internal.need.Probe;
 import org.beamplan.layout.internal.proof.Proof;
-import org.beamplan.layout.internal.proof.WeakestSearch;
 import org.beamplan.layout.internal.proof.WeakestSearch.Result;
 import org.beamplan.layout.internal.relax.Relaxation;
-import org.beamplan.scenario.internal.Allowed;
 
 /**
  * Gives the beams of a relaxed mesh their real dwells. The proof finds each beam's margin over its own share of the sky, and
@@ -30,16 +27,12 @@ final class Sizing {
     /** The proof's tolerance, as a share of what the beams keep in hand. */
     static final double TOLERANCE_PER_ROOM = 0.3;
 
-    /** In ln S. Dwells are sized this far above the need, so that a later proof has room to show that they meet it. */
-    private static final double PROOF_ROOM = 2 * WeakestSearch.TOLERANCE;
-
-    /** In ln S. The table of needs is this good, so a greater want is a place that the cell's points have missed. */
-    private static final double MOST_CORRECTION = 0.02;
+    /** In ln S. The most that one proof adds to a cell's need. The table of needs is good to a quarter of this. */
+    private static final double MOST_CORRECTION = 0.08;
 
     /** A cell under so little pressure may not be needed at all. */
     private static final double IDLE_PRESSURE = 0.2;
 
-    private final List<Probe> weakSpots = new ArrayList<>();
     private final Relaxation relaxation;
     private final Task task;
     private final Mesh mesh;
@@ -71,8 +64,7 @@ final class Sizing {
         for (int i = 0; i < order.length; i++) {
             Beam beam = trial.get(i);
             if (margins.get(i).lowerBound() < Double.POSITIVE_INFINITY) {
-                double wanted =
-                        beam.dwellTime() * Math.exp(PROOF_ROOM - margins.get(i).lowerBound());
+                double wanted = margins.get(i).dwellInPlaceOf(beam.dwellTime());
                 double dwell = Math.max(
                         wanted, forEchoes(order[i], beam, margins.get(i).leastDwell()));
                 shortfall =
@@ -83,7 +75,7 @@ final class Sizing {
                 }
             }
         }
-        mesh.crests = mesh.crests.with(weakSpots);
+
         if (shortfall == 0
                 && IntStream.range(0, mesh.cells).anyMatch(cell -> relaxation.pressure(cell) < IDLE_PRESSURE)) {
             List<Integer> spare = new Proof(task.scenario, task.sky, task.need, beams).spareBeams(frameTime);
@@ -91,12 +83,7 @@ final class Sizing {
                 beams.remove((int) spare.get(i));
             }
         }
-        return new Layout(
-                task,
-                beams,
-                frameTime,
-                shortfall,
-                List.of(new Layout.Stretch(task, recipe, mesh, relaxation.estimate())));
+        return new Layout(task, beams, frameTime, shortfall, new Layout.Meshed(recipe, mesh, relaxation.estimate()));
     }
 
     /** The dwell that waits for the echoes of a beam's share. The mesh is told if its points missed a far boundary. */
@@ -109,7 +96,7 @@ final class Sizing {
         return RoundTrips.serves(allowed, leastDwell) ? allowed : leastDwell;
     }
 
-    /** The cells that meet one which leans on more than it is allowed. What the proof finds there is no news. */
+    /** The cells that meet one which leans on more than it is allowed. The proof will find them short for a known cause. */
     private BitSet nearOverruns() {
         BitSet near = new BitSet();
         int[] cells = mesh.vertices.cell;
@@ -130,8 +117,8 @@ final class Sizing {
         double u = mesh.beams[at + Mesh.U];
         double v = mesh.beams[at + Mesh.V];
         Widths widths = new Widths(
-                nearest(law.widthsU, mesh.beams[at + Mesh.LOG_WIDTH_U]),
-                nearest(law.widthsV, mesh.beams[at + Mesh.LOG_WIDTH_V]));
+                law.widthsU.nearest(Math.exp(mesh.beams[at + Mesh.LOG_WIDTH_U])),
+                law.widthsV.nearest(Math.exp(mesh.beams[at + Mesh.LOG_WIDTH_V])));
         ScanLimits.Axis axis = law.scanLimits.nearest(u, v, widths);
         // Just inside the face's plane and the scan limits, whatever rounding does.
         double inside = Math.min(1, 1 / Math.sqrt(axis.u() * axis.u() + axis.v() * axis.v())) * (1 - 1e-9);
@@ -142,26 +129,7 @@ final class Sizing {
                 widths.v());
     }
 
-    /** In ln S, how much more a beam loses at a place than the relaxation counts, which keeps finite at a null. */
-    private double pastUseful(int cell, Probe place) {
-        int at = Mesh.ENTRIES * cell;
-        double x = (place.u() - mesh.beams[at + Mesh.U]) / Math.exp(mesh.beams[at + Mesh.LOG_WIDTH_U]);
-        double y = (place.v() - mesh.beams[at + Mesh.V]) / Math.exp(mesh.beams[at + Mesh.LOG_WIDTH_V]);
-        double more = law.pattern.loss(x * x)
-                + law.pattern.loss(y * y)
-                - law.losses.softLoss(x * x)
-                - law.losses.softLoss(y * y);
-        return Math.max(0, Math.min(2, more));
-    }
-
-    private static double nearest(Allowed allowed, double logWidth) {
-        double width = Math.exp(logWidth);
-        double below = allowed.atMost(width);
-        double above = allowed.atLeast(width);
-        return width * width < below * above ? below : above;
-    }
-
-    /** Only a want counts, and only as far as it is over the dwell that the cell has. */
+    /** Raises a cell's need by what the proof asks beyond both the relaxation's forecast and the cell's dwell. */
     private void note(int cell, double wantedDwell, Direction weakest, Proof proof, double frameTime) {
         int at = Mesh.ENTRIES * cell;
         double noise = relaxation.noiseShare(cell);
@@ -175,17 +143,8 @@ final class Sizing {
                     relaxation.room(cell),
                     -proof.marginAt(weakest, frameTime) - Math.max(0, relaxation.shortfall(cell)));
         }
-        if (want > MOST_CORRECTION) {
-            Probe probe = task.probe(weakest);
-            double need = task.need.field(frameTime).at(weakest.azimuth(), probe.sinElevation());
-            weakSpots.add(probe.raised(pastUseful(cell, probe)
-                    + need
-                    - task.table.at(mesh.logFrame).at(probe.sinElevation(), probe.shortening())));
-        }
-        // Two beams may slide their handover along a missed crest, away from the one place that now marks it.
-        if (want > 0
-                && (want <= MOST_CORRECTION || wantedDwell > law.dwells.span().max())) {
-            mesh.beams[at + Mesh.CORRECTION] += Math.min(want, 4 * MOST_CORRECTION);
+        if (want > 0) {
+            mesh.beams[at + Mesh.CORRECTION] += Math.min(want, MOST_CORRECTION);
         }
     }
 }

@@ -23,7 +23,6 @@ class ClutterCellsTest {
                         .build()))
                 .clutter);
         check(at -> cells.rain(at[0], at[1], new Widths(Math.exp(at[2]), Math.exp(at[3]))), u, v);
-        check(at -> cells.ground(at[0], at[1], new Widths(Math.exp(at[2]), Math.exp(at[3]))), u, v);
     }
 
     private static void check(Function<double[], ClutterCells.Cell> cellAt, double u, double v) {

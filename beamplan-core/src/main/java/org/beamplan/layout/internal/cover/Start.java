@@ -1,0 +1,80 @@
+package org.beamplan.layout.internal.cover;
+
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import org.beamplan.internal.Check;
+import org.beamplan.layout.Beam;
+import org.beamplan.layout.internal.estimate.Task;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A layout for a smooth sky, as the start of a cover. Its beams stay asleep, and cost the search nothing, except near
+ * those patches where the rough sky asks for something else.
+ *
+ * @param awake the beams that the search moves
+ * @param woken those that cover the smooth sky together with the sleeping ones
+ * @param prices of an earlier search, if this one goes on from it
+ */
+public record Start(
+        double frameTime,
+        List<Beam> awake,
+        List<Beam> asleep,
+        List<Beam> woken,
+        @Nullable Prices prices) {
+    /** A patch that asks for less than this share of its dwell in the smooth sky is worth covering anew. */
+    private static final double MUCH_LESS = 0.9;
+
+    public static Start awake(double frameTime, List<Beam> beams) {
+        return new Start(frameTime, beams, List.of(), beams, null);
+    }
+
+    /** From beams that are proven to cover a smooth task at this frame time. */
+    public static Start of(Task rough, Task smooth, double frameTime, List<Beam> beams) {
+        Link link = new Link(rough, frameTime);
+        List<Lobe> lobes = link.lobesOf(beams, true);
+        wake(link, new Link(smooth, frameTime), link.patch(rough.sky.azimuth(), rough.sky.elevation()), lobes);
+        Map<Boolean, List<Beam>> byAsleep = lobes.stream()
+                .collect(Collectors.partitioningBy(
+                        lobe -> lobe.isAsleep, Collectors.mapping(link::beamOf, Collectors.toList())));
+        List<Beam> woken = byAsleep.getOrDefault(false, List.of());
+        return new Start(frameTime, woken, byAsleep.getOrDefault(true, List.of()), woken, null);
+    }
+
+    /** With other beams in place of the woken ones, and the prices of an earlier search. */
+    public Start resuming(List<Beam> beams, Cover earlier) {
+        return new Start(frameTime, beams, asleep, woken, earlier.prices());
+    }
+
+    /** Wakes the beams that give a patch at least half of what the strongest does, if the two skies differ there. */
+    private static void wake(Link rough, Link smooth, @Nullable Patch patch, List<Lobe> candidates) {
+        List<Lobe> near = patch == null ? List.of() : rough.rivals(patch, candidates, 2);
+        if (patch == null || near.stream().noneMatch(lobe -> lobe.isAsleep)) {
+            return;
+        } else if (patch.grain > 1) {
+            Check.notInterrupted();
+            for (Patch part : PatchTree.quarters(patch, rough.law.narrowest(), rough::patch)) {
+                wake(rough, smooth, part, near);
+            }
+        } else if (!isAlike(rough, smooth, patch, near)) {
+            near.forEach(lobe -> lobe.isAsleep = false);
+        }
+    }
+
+    private static boolean isAlike(Link rough, Link smooth, Patch patch, List<Lobe> near) {
+        Patch twin = smooth.patch(patch.azimuth, patch.elevation);
+        if (twin == null
+                || !twin.elevation.equals(patch.elevation)
+                || rough.sky.floorOver(patch.azimuth).highest() > patch.elevation.min()) {
+            return false;
+        }
+        Lobe best = near.get(0);
+        for (Lobe lobe : near) {
+            best = smooth.dwell(lobe, twin) / lobe.dwell < smooth.dwell(best, twin) / best.dwell ? lobe : best;
+        }
+        double asked = rough.dwell(best, patch);
+        Lobe same = smooth.lobesOf(List.of(rough.beamOf(best)), true).get(0);
+        double ratio = asked / smooth.dwell(same, twin);
+        return ratio >= MUCH_LESS && ratio <= 1;
+    }
+}

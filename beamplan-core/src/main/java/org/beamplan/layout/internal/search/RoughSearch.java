@@ -1,0 +1,175 @@
+package org.beamplan.layout.internal.search;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import org.beamplan.layout.Beam;
+import org.beamplan.layout.internal.cover.Cover;
+import org.beamplan.layout.internal.cover.PricedCover;
+import org.beamplan.layout.internal.cover.Start;
+import org.beamplan.layout.internal.estimate.Task;
+import org.beamplan.layout.internal.proof.Proof;
+import org.beamplan.layout.internal.proof.WeakestSearch;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Plans a rough sky. The mesh plans a {@link SmoothSky} like it, a {@link PricedCover} goes on from those beams, and the
+ * proof then sets each dwell, which takes back what the size of the patches has cost.
+ */
+final class RoughSearch {
+    /** Frame times are tried in steps of this factor. The load is flat at its least, and half a step costs under 1 %. */
+    private static final double FRAME_STEP = 1.35;
+
+    /** A frame time that has been cut elevenfold and still leaves a patch open is not what holds it open. */
+    private static final int MOST_FRAME_STEPS = 8;
+
+    private final Task task;
+    private final @Nullable Layout smooth;
+
+    private RoughSearch(Task task, @Nullable Layout smooth) {
+        this.task = task;
+        this.smooth = smooth;
+    }
+
+    static Layout run(Task task, long seed) {
+        // Under a ceiling that follows the ground few beams stay asleep, so the start is worth little work.
+        double effort = task.scenario.airspace().maxHeight().isPresent() ? 0.1 : 0.6;
+        Layout smooth = SmoothSky.like(task)
+                .map(each -> MeshSearch.run(each, effort, seed))
+                .orElse(null);
+        // The cover would fill the gaps between too few bars with more.
+        if (task.scenario.sector().bars().isPresent() && smooth != null && !smooth.covers()) {
+            return new Layout(task, smooth.beams(), smooth.frameTime(), smooth.shortfall(), smooth.origin());
+        }
+        return new RoughSearch(task, smooth).afresh(seed);
+    }
+
+    /**
+     * The estimates miss small places that are very hard, so the likely frame time errs on the long side. Short searches
+     * step it down for as long as a patch stays open, or the load falls where much of the sky is rough.
+     */
+    private Layout afresh(long seed) {
+        Cover first = PricedCover.search(task, startAt(likelyFrameTime()), seed);
+        Cover best = first;
+        for (int steps = 0; steps < MOST_FRAME_STEPS; steps++) {
+            double shorter = task.frameTime(task.logFrames.clamp(Math.log(best.frameTime() / FRAME_STEP)));
+            boolean isMostlyRough = best.awake().size() > 2 * best.asleep().size();
+            if (shorter > best.frameTime() / Math.sqrt(FRAME_STEP) || (best.isWhole() && !isMostlyRough)) {
+                break;
+            }
+            Cover next =
+                    PricedCover.search(task, Start.awake(shorter, best.beams()).resuming(best.beams(), best), seed);
+            if (best.isWhole() && next.load() >= best.load()) {
+                break;
+            }
+            best = next;
+        }
+        if (best.frameTime() < first.frameTime() && best.isWhole()) {
+            Cover full = PricedCover.search(task, startAt(best.frameTime()), seed);
+            best = full.load() < best.load() ? full : best;
+        }
+        return proven(best);
+    }
+
+    private Start startAt(double frameTime) {
+        return smooth != null && smooth.covers() && frameTime == smooth.frameTime()
+                ? Start.of(task, smooth.task(), frameTime, smooth.beams())
+                : Start.awake(frameTime, smooth == null ? List.of() : smooth.beams());
+    }
+
+    private double likelyFrameTime() {
+        return smooth != null
+                ? frameTimeLike(smooth)
+                : task.frameTime(
+                        task.logFrames.length() == 0
+                                ? task.logFrames.max()
+                                : task.edgeless().bestLogFrame());
+    }
+
+    /** Another layout's, moved as far as the two estimates' lie apart if that is more than half a step. */
+    private double frameTimeLike(Layout other) {
+        if (task.logFrames.length() == 0) {
+            return task.frameTime(task.logFrames.max());
+        }
+        double change = task.edgeless().bestLogFrame() - other.task().edgeless().bestLogFrame();
+        double logFrame = Math.log(other.frameTime());
+        return Math.abs(change) < Math.log(FRAME_STEP) / 2 && task.logFrames.contains(logFrame)
+                ? Math.min(other.frameTime(), task.frameTime(task.logFrames.max()))
+                : task.frameTime(task.logFrames.clamp(logFrame + change));
+    }
+
+    /** Goes on from the beams and prices of an earlier cover. Empty if the task has changed too much for that. */
+    static Optional<Layout> runFrom(Layout earlier, Task task) {
+        Task before = earlier.task();
+        double harder = task.leastLogDwell() - before.leastLogDwell();
+        if (!(earlier.origin() instanceof Layout.Covered covered)
+                || !task.hasLatticeOf(before)
+                || !task.sky.isNear(before.sky)
+                || Math.abs(harder) > 1) {
+            return Optional.empty();
+        }
+        Layout smooth = Optional.ofNullable(covered.smooth())
+                .flatMap(old -> SmoothSky.like(task).flatMap(each -> MeshSearch.runFrom(old, each)))
+                .orElse(null);
+        RoughSearch search = new RoughSearch(task, smooth);
+        Start start = search.startAt(search.frameTimeLike(smooth == null ? earlier : smooth));
+        Cover cover = covered.cover();
+        // A beam at its least dwell may have SNR to spare, or widen in place of shortening.
+        List<Beam> beams = (start.asleep().isEmpty() ? cover.beams() : cover.awake())
+                .stream()
+                        .map(beam -> beam.dwellTime() > before.law.dwells.span().min()
+                                ? withDwell(beam, beam.dwellTime() * Math.exp(harder))
+                                : beam)
+                        .toList();
+        return start.asleep().isEmpty() && !cover.asleep().isEmpty()
+                ? Optional.empty()
+                : Optional.of(search.proven(PricedCover.search(task, start.resuming(beams, cover), 0)));
+    }
+
+    private static Beam withDwell(Beam beam, double dwell) {
+        return new Beam(beam.axis(), beam.width(), dwell, beam.elevationWidth());
+    }
+
+    private Layout proven(Cover cover) {
+        List<Beam> beams = inRows(cover.beams());
+        TooManyCells.check(beams.size());
+        double frameTime = cover.frameTime();
+        Layout.Origin origin = new Layout.Covered(cover, cover.asleep().isEmpty() ? null : smooth);
+        if (!cover.isWhole()) {
+            return new Layout(task, beams, frameTime, Double.POSITIVE_INFINITY, origin);
+        }
+        Layout unsized = new Layout(task, beams, frameTime, 0, origin);
+        Proof proof = unsized.proof();
+        List<WeakestSearch.Result> margins = proof.marginOfEachBeam(frameTime, task.room() / 2);
+        List<Beam> sized = new ArrayList<>();
+        double shortfall = 0;
+        for (int i = 0; i < beams.size(); i++) {
+            WeakestSearch.Result margin = margins.get(i);
+            double dwell = Math.max(margin.dwellInPlaceOf(beams.get(i).dwellTime()), margin.leastDwell());
+            shortfall =
+                    Math.max(shortfall, Math.log(dwell / task.law.dwells.span().max()));
+            if (dwell > 0) {
+                sized.add(withDwell(beams.get(i), task.law.dwells.atLeast(dwell)));
+            }
+        }
+        Layout layout = new Layout(task, List.copyOf(sized), frameTime, shortfall, origin);
+        // Sizing gives each direction to its strongest beam, which may then have to wait for a farther echo.
+        return layout.load() > unsized.load() && proof.leastMargin(frameTime).lowerBound() >= 0 ? unsized : layout;
+    }
+
+    /** From the bottom up, in about as many rows as a square lattice of the beams would have. */
+    private List<Beam> inRows(List<Beam> beams) {
+        double shape = task.sky.azimuth().length()
+                / task.sky.elevation().length()
+                * task.law.narrowest().aspect();
+        int length = (int) Math.min(beams.size(), Math.ceil(Math.sqrt(beams.size() * shape)));
+        List<Beam> sorted = new ArrayList<>(beams);
+        sorted.sort(Comparator.comparingDouble(beam -> beam.axis().elevation()));
+        for (int first = 0; first < sorted.size(); first += length) {
+            sorted.subList(first, Math.min(sorted.size(), first + length))
+                    .sort(Comparator.comparingDouble(beam -> beam.axis().azimuth()));
+        }
+        return List.copyOf(sorted);
+    }
+}
