@@ -1,7 +1,9 @@
 package org.beamplan.layout;
 
 import java.util.List;
+import java.util.Optional;
 import org.beamplan.design.Allocation;
+import org.beamplan.internal.Parallel;
 import org.beamplan.layout.internal.site.PlannedSite;
 import org.beamplan.scenario.Demand;
 import org.beamplan.scenario.Site;
@@ -62,6 +64,16 @@ public final class SitePlan implements Allocation<PlanResult> {
     @Override
     public double load() {
         return planned.load();
+    }
+
+    /** The {@linkplain Plan#check checks} of the granted plans, worked out side by side; empty for a part that has none. */
+    public List<Optional<ScanCheck>> checks() {
+        List<PlanResult> distinct = granted.stream().distinct().toList();
+        List<Optional<ScanCheck>> checks = Parallel.map(
+                distinct, result -> result instanceof Plan plan ? Optional.of(plan.check()) : Optional.empty());
+        return granted.stream()
+                .map(result -> checks.get(distinct.indexOf(result)))
+                .toList();
     }
 
     /**

@@ -96,6 +96,14 @@ public final class Ground {
         Viewpoint viewpoint = new Viewpoint(antennaAltitude, earthRadius, maxHeight);
         SoftReference<Viewshed> kept = viewsheds.remove(viewpoint);
         Viewshed viewshed = kept == null ? null : kept.get();
+        // What is in sight does not depend on a ceiling, so a trace that has one serves without it too.
+        for (Map.Entry<Viewpoint, SoftReference<Viewshed>> other : viewsheds.entrySet()) {
+            Viewpoint roofless =
+                    new Viewpoint(other.getKey().altitude, other.getKey().earthRadius, Double.POSITIVE_INFINITY);
+            viewshed = viewshed == null && roofless.equals(viewpoint)
+                    ? other.getValue().get()
+                    : viewshed;
+        }
         if (viewshed == null) {
             viewshed = new Viewshed(this, new Plane(earthRadius, antennaAltitude), maxHeight);
         }

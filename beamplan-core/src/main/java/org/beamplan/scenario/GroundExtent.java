@@ -77,11 +77,13 @@ final class GroundExtent {
     /** The skyline's elevation at any azimuth, as far as the terrain is known there. The higher traced bearing counts. */
     double skyline(double atAzimuth) {
         double bearing = airspace.facing() + atAzimuth;
-        return Math.max(
-                viewshed.knownSkyline(Viewshed.indexAtOrBefore(bearing), longestBoundary())
-                        .elevation(),
-                viewshed.knownSkyline(Viewshed.indexAtOrAfter(bearing), longestBoundary())
-                        .elevation());
+        int before = Viewshed.indexAtOrBefore(bearing);
+        int after = Viewshed.indexAtOrAfter(bearing);
+        double longest = longestBoundary();
+        double elevation = viewshed.knownSkyline(before, longest).elevation();
+        return after == before
+                ? elevation
+                : Math.max(elevation, viewshed.knownSkyline(after, longest).elevation());
     }
 
     private double longestBoundary() {

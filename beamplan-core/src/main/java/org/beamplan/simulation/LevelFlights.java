@@ -220,12 +220,12 @@ final class LevelFlights {
         }
 
         private double snr(int beam, double time) {
+            double ground = ground(time);
             double azimuth = azimuth(time);
-            double elevation = sky.elevation(altitude, ground(time));
-            double range = sky.range(altitude, ground(time));
-            boolean isBehindGround = relief == null
-                    ? sky.isBehindEarth(range, elevation)
-                    : relief.hides(azimuth, elevation, ground(time));
+            double elevation = sky.elevation(altitude, ground);
+            double range = sky.range(altitude, ground);
+            boolean isBehindGround =
+                    relief == null ? sky.isBehindEarth(range, elevation) : relief.hides(azimuth, elevation, ground);
             DoubleSupplier boundary = () -> relief == null
                     ? sky.boundary(elevation)
                     : relief.boundary(azimuth, elevation, sky.boundary(elevation));

@@ -272,13 +272,16 @@ final class BeamMap {
         int rows = (int) Math.sqrt(pixels / Math.max(1, Math.min(12, width / height)));
         int columns = pixels / rows;
         double[] decibels = new double[rows * columns];
-        for (int i = 0; i < decibels.length; i++) {
-            if (i % columns == 0 && Thread.currentThread().isInterrupted()) {
-                throw new CancellationException();
-            }
-            int row = i / columns;
-            decibels[i] = marginDb(
-                    x.getMin() + width * (i % columns + 0.5) / columns, y.getMax() - height * (row + 0.5) / rows);
+        Thread caller = Thread.currentThread();
+        Arrays.parallelSetAll(
+                decibels,
+                i -> caller.isInterrupted()
+                        ? 0
+                        : marginDb(
+                                x.getMin() + width * (i % columns + 0.5) / columns,
+                                y.getMax() - height * (Math.floorDiv(i, columns) + 0.5) / rows));
+        if (caller.isInterrupted()) {
+            throw new CancellationException();
         }
         double greatest = Arrays.stream(decibels).filter(Double::isFinite).max().orElse(0);
         double most = Math.max(0.1, Math.min(MOST_DB, greatest));

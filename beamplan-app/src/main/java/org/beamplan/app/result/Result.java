@@ -1,6 +1,7 @@
 package org.beamplan.app.result;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -17,8 +18,8 @@ import org.beamplan.files.internal.input.keys.Settings;
 import org.beamplan.files.internal.input.study.Goal;
 import org.beamplan.files.internal.input.study.Study;
 import org.beamplan.files.internal.table.BeamScans;
-import org.beamplan.layout.Plan;
 import org.beamplan.layout.Scan;
+import org.beamplan.layout.ScanCheck;
 import org.beamplan.layout.SitePlan;
 import org.beamplan.layout.SitePlanner;
 import org.beamplan.layout.TooManyBeamsException;
@@ -145,6 +146,9 @@ public final class Result {
     private static Result granted(
             Study study, Basis basis, Site site, Allocation<? extends Outcome> allocation, Timing timing) {
         List<Demand> demands = allocation.demands();
+        List<Optional<ScanCheck>> checks = allocation instanceof SitePlan plan
+                ? plan.checks()
+                : Collections.nCopies(demands.size(), Optional.empty());
         List<Part> parts = new ArrayList<>();
         for (int i = 0; i < demands.size(); i++) {
             Outcome outcome = allocation.granted().get(i);
@@ -155,7 +159,7 @@ public final class Result {
                     demands.get(i),
                     outcome,
                     allocation.wanted().get(i),
-                    outcome instanceof Plan plan ? Optional.of(plan.check()) : Optional.empty(),
+                    checks.get(i),
                     Part.Audit.NONE));
         }
         return new Result(study, basis, site, allocation.maxLoad(), parts, allocation, timing, List.of());

@@ -6,6 +6,7 @@ import java.util.List;
 import org.beamplan.layout.Beam;
 import org.beamplan.layout.internal.beam.BeamLaw;
 import org.beamplan.layout.internal.beam.ClutterCells;
+import org.beamplan.layout.internal.beam.ScanLimits;
 import org.beamplan.layout.internal.beam.Widths;
 import org.beamplan.layout.internal.estimate.PerfectLattice;
 import org.beamplan.layout.internal.estimate.Task;
@@ -143,7 +144,7 @@ final class Link {
 
     /** Gives a beam this axis and the allowed widths nearest to these. False if the radar cannot point there. */
     boolean aim(Lobe lobe, double u, double v, double widthU, double widthV) {
-        if (!(u * u + v * v < 1 - 1e-9) || !law.scanLimits.allows(u, v)) {
+        if (!(u * u + v * v < 1) || !law.scanLimits.allows(u, v)) {
             return false;
         }
         lobe.u = u;
@@ -188,9 +189,10 @@ final class Link {
      *
      * @param bounds those of many patches, one after another
      * @param starts where each patch's bounds start, and after the last where they end
+     * @param most a dwell that is over this may be understated, though still over it
      *
      */
-    void dwells(Lobe lobe, double[] bounds, int[] starts, int[] patches, int count, double[] into) {
+    void dwells(Lobe lobe, double[] bounds, int[] starts, int[] patches, int count, double most, double[] into) {
         double[] table = losses;
         double u = lobe.u;
         double v = lobe.v;
@@ -204,7 +206,9 @@ final class Link {
             int y = (int) ((Math.abs(bounds[at + V] - v) + bounds[at + HALF_V]) * stepsV);
             double loss = table[x < STEPS ? x : STEPS] * table[y < STEPS ? y : STEPS];
             double peak = bounds[at + NOISE] * loss;
-            for (int gate = at + GATES, end = starts[patch + 1]; gate < end; gate += Gating.TERMS) {
+            for (int gate = at + GATES, end = peak * dwellPerPeak > most ? gate : starts[patch + 1];
+                    gate < end;
+                    gate += Gating.TERMS) {
                 double echo =
                         (bounds[gate + Gating.RAIN] * lobe.rain + bounds[gate + Gating.GROUND] * lobe.ground) * loss;
                 double asked =
@@ -219,9 +223,30 @@ final class Link {
 
     /** Of one patch. */
     double dwell(Lobe lobe, Patch patch) {
-        one[1] = patch.bounds.length;
-        dwells(lobe, patch.bounds, one, one, 1, oneDwell);
+        return dwell(lobe, patch.bounds);
+    }
+
+    private double dwell(Lobe lobe, double[] bounds) {
+        one[1] = bounds.length;
+        dwells(lobe, bounds, one, one, 1, Double.POSITIVE_INFINITY, oneDwell);
         return oneDwell[0];
+    }
+
+    /** What the middle of a patch asks of a beam that points at it, or as near to it as the radar can. */
+    double dwellOnAxis(Patch patch, double widthU, double widthV) {
+        Lobe lobe = aimedAt(patch, new Widths(widthU, widthV));
+        double[] middle = patch.bounds.clone();
+        middle[HALF_U] = middle[HALF_V] = 0;
+        return dwell(lobe, middle);
+    }
+
+    /** A beam that points at a patch's middle, or as near to it as the radar can. */
+    Lobe aimedAt(Patch patch, Widths widths) {
+        ScanLimits.Axis axis = law.scanLimits.nearest(patch.bounds[U], patch.bounds[V], widths);
+        double inside = Math.min(1, 1 / Math.hypot(axis.u(), axis.v())) * (1 - 1e-9);
+        Lobe lobe = new Lobe();
+        aim(lobe, inside * axis.u(), inside * axis.v(), widths.u(), widths.v());
+        return lobe;
     }
 
     /** Those of some beams that may somewhere in a patch be at least the strongest one's S over a factor. */

@@ -80,6 +80,11 @@ final class PatchTable {
         values[at] = value < values[at] ? value : values[at];
     }
 
+    /** What a sweep costs, in the numbers that it reads. */
+    int work() {
+        return bounds.length;
+    }
+
     /** As {@link Stage} has it. */
     void reprice(double rise, double fall) {
         for (int tile = 0; tile < tiles; tile++) {
@@ -104,8 +109,8 @@ final class PatchTable {
         }
     }
 
-    void dwells(Lobe lobe, int[] patches, int length, double[] into) {
-        link.dwells(lobe, bounds, starts, patches, length, into);
+    void dwells(Lobe lobe, int[] patches, int length, double most, double[] into) {
+        link.dwells(lobe, bounds, starts, patches, length, most, into);
     }
 
     /** Lists in a beam the tiles where twice its dwell might serve a patch. */
@@ -137,10 +142,19 @@ final class PatchTable {
      */
     void enter(Lobe lobe) {
         findTiles(lobe);
+        claim(lobe, false);
+    }
+
+    /** Quicker, for a beam that has just left: it looks only at the patches that it served and those that are open. */
+    void reenter(Lobe lobe) {
+        claim(lobe, true);
+    }
+
+    private void claim(Lobe lobe, boolean isQuick) {
         for (int k = 0; k < lobe.tileCount; k++) {
             int tile = lobe.tiles[k];
             int served = 0;
-            for (int i = tryTile(lobe, tile, ~crowded[tile]) - 1; i >= 0; i--) {
+            for (int i = tryTile(lobe, tile, isQuick ? open[tile] | lobe.served[k] : ~crowded[tile]) - 1; i >= 0; i--) {
                 served |= triedDwells[i] <= lobe.dwell ? 1 << tried[i] : 0;
             }
             lobe.served[k] = served;
@@ -160,7 +174,7 @@ final class PatchTable {
     private int tryTile(Lobe lobe, int tile, int patches) {
         int size = count - TILE * tile;
         int length = append(tile, size >= TILE ? patches : patches & ((1 << size) - 1), tried, 0);
-        dwells(lobe, tried, length, triedDwells);
+        dwells(lobe, tried, length, lobe.dwell, triedDwells);
         return length;
     }
 

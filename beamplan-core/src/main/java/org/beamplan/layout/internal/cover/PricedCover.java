@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.SplittableRandom;
 import java.util.stream.Stream;
 import org.beamplan.internal.Check;
-import org.beamplan.layout.internal.beam.ScanLimits;
 import org.beamplan.layout.internal.beam.Widths;
 import org.beamplan.layout.internal.estimate.Task;
 import org.beamplan.scenario.Interval;
@@ -17,14 +16,13 @@ import org.beamplan.scenario.Interval;
  * timed, so the result depends on the seed alone. One instance serves one search.
  */
 public final class PricedCover {
-    /** Patches times sweeps: about half a second. Twice as much saves about 0.5 % of the load. */
-    private static final double WORK = 3e6;
+    /** The sweeps times the {@linkplain PatchTable#work work} of each: about half a second. Twice as much saves 0.5 % of the load. */
+    private static final double WORK = 2e7;
 
     /** With fewer sweeps, prices do not settle. With more, a small plan gains nothing. */
     private static final Interval SWEEPS = new Interval(60, 500);
 
-    /** A search that has the prices of an earlier one makes only this last share of the schedule, eight times as fast. */
-    private static final double RESUMED = 0.15;
+    private static final int MOST_TRIES = 5;
 
     /** Splitting patches costs as much as three sweeps, so it is done only so often, and never in every sweep. */
     private static final double REFINEMENTS = 25;
@@ -47,25 +45,40 @@ public final class PricedCover {
     /** Room for the numbers of all the patches. */
     private int[] found = {};
 
-    private PricedCover(Task task, Start start, long seed) {
+    /** The share of the work that it was allowed. */
+    private double spent;
+
+    private PricedCover(Task task, Start start, SplittableRandom random) {
         this.start = start;
         link = new Link(task, start.frameTime());
-        random = new SplittableRandom(seed);
+        this.random = random;
         response = new Response(link, random);
         asleep = link.lobesOf(start.asleep(), true);
         awake = link.lobesOf(start.awake(), false);
         List<Lobe> rivals = new ArrayList<>(asleep);
         rivals.addAll(link.lobesOf(asleep.isEmpty() ? List.of() : start.woken(), false));
         tree = new PatchTree(link, rivals, start.prices());
-        table = tabulate(Stage.at(start.prices() == null ? 0 : 1 - RESUMED, 1));
+        table = tabulate(Stage.at(start.done(), 1));
     }
 
+    /** A small plan does not use up its work. One beam more or less decides its load, so it is the best of several tries. */
     public static Cover search(Task task, Start start, long seed) {
-        return new PricedCover(task, start, seed).search();
+        SplittableRandom random = new SplittableRandom(seed);
+        PricedCover first = new PricedCover(task, start, random);
+        Cover best = first.search();
+        for (int tries = 2; tries <= MOST_TRIES && tries * first.spent < 1; tries++) {
+            Cover next = new PricedCover(task, start, random).search();
+            best = next.load() < best.load() ? next : best;
+        }
+        return best;
     }
 
     private Cover search() {
-        boolean isResumed = start.prices() != null;
+        boolean isResumed = start.done() > 0;
+        double asleepTime = asleep.stream().mapToDouble(lobe -> lobe.dwell).sum();
+        double awakeTime = awake.stream().mapToDouble(lobe -> lobe.dwell).sum();
+        // Work is spent by the share of the load that is at stake. A resumed search has less to learn.
+        double work = WORK * (asleep.isEmpty() ? 1 : awakeTime / (awakeTime + asleepTime)) / (isResumed ? 6 : 1);
         for (Lobe lobe : awake) {
             int count = table.servedByAlone(lobe, found);
             lobe.radius = isResumed ? table.radiusOf(lobe, found, count) : lobe.radius;
@@ -74,9 +87,8 @@ public final class PricedCover {
                 table.prices[found[i]] = Math.max(table.prices[found[i]], 2 * lobe.dwell / count);
             }
         }
-        for (double done = isResumed ? 1 - RESUMED : 0, refined = done; done < 1; ) {
-            double pace =
-                    (isResumed ? 8 : 1) / Math.max(isResumed ? 8 * SWEEPS.min() : 0, SWEEPS.clamp(WORK / table.count));
+        for (double done = start.done(), refined = done; done < 1; ) {
+            double pace = 1 / SWEEPS.clamp(work / table.work());
             Stage stage = Stage.at(done, pace);
             if (done - refined >= Math.max(1 / REFINEMENTS, 4 * pace)) {
                 refine(stage);
@@ -84,6 +96,7 @@ public final class PricedCover {
             }
             sweep(stage);
             done += pace;
+            spent += table.work() / work / (1 - start.done());
         }
         for (int sweeps = 0; sweeps < MOST_CLOSING_SWEEPS && table.allOpen(found) > 0; sweeps++) {
             if (sweeps % TRIALS == 0) {
@@ -119,7 +132,7 @@ public final class PricedCover {
             // One that stays open at the price of whole beams goes finer, but not for ever: it may be out of reach.
             patch.isToBeSplit = dearness > PatchTree.DEAR
                     && patch.grain * Math.max(1, Math.min(1 / PatchTree.DEAR, dearness)) > stage.grain()
-                    && table.count < WORK / 10;
+                    && table.work() < WORK / 10;
         }
         for (Lobe lobe : awake) {
             lobe.radius = table.radiusOf(lobe, found, table.servedByAlone(lobe, found));
@@ -142,7 +155,16 @@ public final class PricedCover {
                 return false;
             }
             table.leave(lobe);
-            return !entersIfItPays(lobe, stage, TRIALS);
+            if (!pays(lobe, stage, TRIALS)) {
+                return true;
+            }
+            // A beam that learns a sweep or two late what it has taken over loses nothing, since prices move slowly.
+            if (random.nextInt(3) == 0) {
+                table.enter(lobe);
+            } else {
+                table.reenter(lobe);
+            }
+            return false;
         });
         int open = table.allOpen(found);
         int[] dear = new int[open == 0 ? 0 : 1 + awake.size() / 5];
@@ -158,12 +180,8 @@ public final class PricedCover {
         }
     }
 
-    private boolean entersIfItPays(Lobe lobe, Stage stage, int trials) {
-        boolean pays = response.of(lobe, table, stage, trials) > -Response.WORTH_OF_SPARE * lobe.dwell;
-        if (pays) {
-            table.enter(lobe);
-        }
-        return pays;
+    private boolean pays(Lobe lobe, Stage stage, int trials) {
+        return response.of(lobe, table, stage, trials) > -Response.WORTH_OF_SPARE * lobe.dwell;
     }
 
     private void tryNewBeam(Patch patch, Stage stage) {
@@ -176,7 +194,8 @@ public final class PricedCover {
             for (int i = table.openNear(lobe, found) - 1; i >= 0; i--) {
                 worth += table.prices[found[i]];
             }
-            if (worth > least && entersIfItPays(lobe, stage.bold(), 3 * TRIALS)) {
+            if (worth > least && pays(lobe, stage.bold(), 3 * TRIALS)) {
+                table.enter(lobe);
                 awake.add(lobe);
             }
         }
@@ -190,14 +209,11 @@ public final class PricedCover {
         Widths widths = new Widths(
                 narrowest.u() * Math.pow(1.5 * likely.u() / narrowest.u(), share),
                 narrowest.v() * Math.pow(1.5 * likely.v() / narrowest.v(), share));
-        ScanLimits.Axis axis = link.law.scanLimits.nearest(patch.bounds[Link.U], patch.bounds[Link.V], widths);
-        Lobe best = new Lobe();
+        Lobe best = link.aimedAt(patch, widths);
+        best.dwell = link.dwell(best, patch);
         Lobe trial = new Lobe();
-        best.u = axis.u() * (1 - 1e-9);
-        best.v = axis.v() * (1 - 1e-9);
-        best.dwell = Double.POSITIVE_INFINITY;
         for (int i = 0; i < 3 * TRIALS && best.dwell > link.law.dwells.span().max(); i++) {
-            double aside = i == 0 ? 0 : random.nextDouble() * random.nextDouble();
+            double aside = random.nextDouble() * random.nextDouble();
             double u = best.u + aside * widths.u() * random.nextDouble(-1, 1);
             double v = best.v + aside * widths.v() * random.nextDouble(-1, 1);
             if (link.aim(trial, u, v, widths.u(), widths.v())) {

@@ -111,9 +111,10 @@ final class Response {
     private double takeBestDwell(Lobe lobe, PatchTable table, Stage stage) {
         double[] asked = this.asked;
         double[] prices = this.prices;
-        table.dwells(lobe, patches, count, asked);
+
         double low = dwells.span().clamp(lobe.dwell / DWELL_STEP);
         double high = paidFor(lobe.dwell * DWELL_STEP, stage);
+        table.dwells(lobe, patches, count, high, asked);
         double binsPerSecond = high > low ? (BINS - 1.001) / (high - low) : 0;
         double earned = 0;
         double longest = 0;

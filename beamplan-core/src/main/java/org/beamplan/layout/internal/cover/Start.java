@@ -15,18 +15,20 @@ import org.jspecify.annotations.Nullable;
  * @param awake the beams that the search moves
  * @param woken those that cover the smooth sky together with the sleeping ones
  * @param prices of an earlier search, if this one goes on from it
+ * @param done the share of the {@linkplain Stage schedule} that it then skips
  */
 public record Start(
         double frameTime,
         List<Beam> awake,
         List<Beam> asleep,
         List<Beam> woken,
-        @Nullable Prices prices) {
+        @Nullable Prices prices,
+        double done) {
     /** A patch that asks for less than this share of its dwell in the smooth sky is worth covering anew. */
     private static final double MUCH_LESS = 0.9;
 
     public static Start awake(double frameTime, List<Beam> beams) {
-        return new Start(frameTime, beams, List.of(), beams, null);
+        return new Start(frameTime, beams, List.of(), beams, null, 0);
     }
 
     /** From beams that are proven to cover a smooth task at this frame time. */
@@ -38,12 +40,12 @@ public record Start(
                 .collect(Collectors.partitioningBy(
                         lobe -> lobe.isAsleep, Collectors.mapping(link::beamOf, Collectors.toList())));
         List<Beam> woken = byAsleep.getOrDefault(false, List.of());
-        return new Start(frameTime, woken, byAsleep.getOrDefault(true, List.of()), woken, null);
+        return new Start(frameTime, woken, byAsleep.getOrDefault(true, List.of()), woken, null, 0);
     }
 
     /** With other beams in place of the woken ones, and the prices of an earlier search. */
-    public Start resuming(List<Beam> beams, Cover earlier) {
-        return new Start(frameTime, beams, asleep, woken, earlier.prices());
+    public Start resuming(List<Beam> beams, Cover earlier, double from) {
+        return new Start(frameTime, beams, asleep, woken, earlier.prices(), from);
     }
 
     /** Wakes the beams that give a patch at least half of what the strongest does, if the two skies differ there. */
@@ -68,13 +70,11 @@ public record Start(
                 || rough.sky.floorOver(patch.azimuth).highest() > patch.elevation.min()) {
             return false;
         }
-        Lobe best = near.get(0);
-        for (Lobe lobe : near) {
-            best = smooth.dwell(lobe, twin) / lobe.dwell < smooth.dwell(best, twin) / best.dwell ? lobe : best;
-        }
-        double asked = rough.dwell(best, patch);
-        Lobe same = smooth.lobesOf(List.of(rough.beamOf(best)), true).get(0);
-        double ratio = asked / smooth.dwell(same, twin);
+        // Both are asked of a beam that points at the patch, since one that barely serves it would magnify any
+        // difference.
+        Lobe like = near.get(0);
+        double ratio =
+                rough.dwellOnAxis(patch, like.widthU, like.widthV) / smooth.dwellOnAxis(twin, like.widthU, like.widthV);
         return ratio >= MUCH_LESS && ratio <= 1;
     }
 }

@@ -105,19 +105,20 @@ final class Extremes {
         return directions.stream().filter(sky::contains);
     }
 
-    /** Rays that just clear the lowest skyline of a stretch, that just meet its farthest, and that pass near by. */
+    /** Rays that just clear the lowest skyline of a stretch, that go farthest, and that pass near by. */
     private List<Direction> overTerrain(Interval stretch, double[] steps) {
         Scenario scenario = task.scenario;
         Direction lowest = new Direction(0, Math.PI);
         Direction farthest = lowest;
         double longest = -1;
-        for (int i = Sorted.firstAtOrAbove(steps, stretch.min()) - 1, first = i;
-                i == first || (i < steps.length && steps[i] <= stretch.max());
-                i++) {
-            double azimuth = i == first ? stretch.at(0.5) : steps[i];
+        int first = Sorted.firstAtOrAbove(steps, stretch.min());
+        // In noise the hardest ray clears a crest, which is found well enough on every fourth bearing.
+        int stride = law.clutter == null ? 4 : 1;
+        for (int i = first - 1; i < first || (i < steps.length && steps[i] <= stretch.max()); i += stride) {
+            double azimuth = i < first ? stretch.at(0.5) : steps[i];
             double top = scenario.skyline(azimuth);
-            Direction ray = within(azimuth, top - GRAZE);
-            double boundary = scenario.boundary(azimuth, ray.elevation());
+            Direction ray = within(azimuth, law.clutter == null ? top + GRAZE : top - GRAZE);
+            double boundary = task.need.boundary(azimuth, ray.elevation());
             lowest = top < lowest.elevation() ? new Direction(azimuth, top) : lowest;
             farthest = boundary > longest ? ray : farthest;
             longest = Math.max(longest, boundary);

@@ -39,6 +39,13 @@ public final class WeakestSearch {
     /** A single beam's bound may also be short by this share of itself, so that ample margins are not refined. */
     private static final double RELATIVE_TOLERANCE = 0.05;
 
+    /**
+     * Boxes are taken depth first. Along a cliff, that can follow a slope down in steps of the tolerance, each of them halved
+     * to the last digit. So the tolerance doubles whenever the least margin seen has fallen so many times, and the search is
+     * then made again from what it has seen.
+     */
+    private static final int DESCENTS_PER_DOUBLING = 150;
+
     /** Halving has reached the last digits of the angles by then. The bound stays valid, if less tight. */
     private static final int MAX_DEPTH = 110;
 
@@ -88,7 +95,7 @@ public final class WeakestSearch {
     private final double[] kneeElevations;
     private final Shares shares;
     private final boolean isByBeam;
-    private final double tolerance;
+    private double tolerance;
 
     // One entry for each beam, or one for all.
     private final double[] seen;
@@ -101,6 +108,7 @@ public final class WeakestSearch {
     /** The search ends once a direction is seen to have no more margin than this. */
     private double hopeless = Double.NEGATIVE_INFINITY;
 
+    private int descents;
     private boolean hasEnded;
 
     private WeakestSearch(
@@ -188,7 +196,13 @@ public final class WeakestSearch {
         Angle low = Angle.of(sky.elevation().min());
         Angle high = Angle.of(sky.elevation().max());
         Box whole = new Box(corner(left, low), corner(right, low), corner(left, high), corner(right, high));
-        search(whole, beams, sky.hasHorizon(), 0, 0, 0);
+        double finest = tolerance;
+        do {
+            tolerance = finest;
+            descents = 0;
+            Arrays.fill(bounds, Double.POSITIVE_INFINITY);
+            search(whole, beams, sky.hasHorizon(), 0, 0, 0);
+        } while (tolerance > finest && !hasEnded);
         return this;
     }
 
@@ -329,6 +343,7 @@ public final class WeakestSearch {
         }
         hasEnded |= margin <= hopeless;
         if (!isByBeam && margin < seen[0]) {
+            tolerance *= ++descents % DESCENTS_PER_DOUBLING == 0 ? 2 : 1;
             seen[0] = margin;
             weakest[0] = new Direction(azimuth, elevation);
         }

@@ -34,7 +34,7 @@ final class RoughSearch {
 
     static Layout run(Task task, long seed) {
         // Under a ceiling that follows the ground few beams stay asleep, so the start is worth little work.
-        double effort = task.scenario.airspace().maxHeight().isPresent() ? 0.1 : 0.6;
+        double effort = task.scenario.airspace().maxHeight().isPresent() ? 0.1 : 1;
         Layout smooth = SmoothSky.like(task)
                 .map(each -> MeshSearch.run(each, effort, seed))
                 .orElse(null);
@@ -58,8 +58,9 @@ final class RoughSearch {
             if (shorter > best.frameTime() / Math.sqrt(FRAME_STEP) || (best.isWhole() && !isMostlyRough)) {
                 break;
             }
-            Cover next =
-                    PricedCover.search(task, Start.awake(shorter, best.beams()).resuming(best.beams(), best), seed);
+            // So large a change needs the bolder moves of the schedule's middle.
+            Cover next = PricedCover.search(
+                    task, Start.awake(shorter, best.beams()).resuming(best.beams(), best, 0.4), seed);
             if (best.isWhole() && next.load() >= best.load()) {
                 break;
             }
@@ -99,7 +100,7 @@ final class RoughSearch {
                 : task.frameTime(task.logFrames.clamp(logFrame + change));
     }
 
-    /** Goes on from the beams and prices of an earlier cover. Empty if the task has changed too much for that. */
+    /** Goes on from the beams and prices of an earlier cover, near the end of the schedule. Empty if the task has changed too much for that. */
     static Optional<Layout> runFrom(Layout earlier, Task task) {
         Task before = earlier.task();
         double harder = task.leastLogDwell() - before.leastLogDwell();
@@ -124,7 +125,7 @@ final class RoughSearch {
                         .toList();
         return start.asleep().isEmpty() && !cover.asleep().isEmpty()
                 ? Optional.empty()
-                : Optional.of(search.proven(PricedCover.search(task, start.resuming(beams, cover), 0)));
+                : Optional.of(search.proven(PricedCover.search(task, start.resuming(beams, cover, 0.85), 0)));
     }
 
     private static Beam withDwell(Beam beam, double dwell) {

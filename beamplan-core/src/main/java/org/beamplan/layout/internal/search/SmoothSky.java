@@ -24,7 +24,9 @@ final class SmoothSky {
     static Optional<Task> like(Task rough) {
         // A sleeping beam must have as much in hand as any other, and the two skies' bounds on one need differ a
         // little.
-        Scenario smooth = withoutGround(rough).withSnrTimes(Math.exp(-2 * rough.room()));
+        Scenario smooth = withoutGround(rough)
+                .margin(Math.min(1e10, rough.scenario.margin() * Math.exp(2 * rough.room())))
+                .build();
         for (int cuts = 0; cuts < MOST_CUTS; cuts++) {
             Task task = new Task(smooth.withRange(smooth.range() * Math.pow(NEARER, cuts)));
             if (task.isCoverable() && task.edgeless().beamCount() < TooManyCells.LIMIT) {
@@ -36,7 +38,7 @@ final class SmoothSky {
         return Optional.empty();
     }
 
-    private static Scenario withoutGround(Task rough) {
+    private static Scenario.Builder withoutGround(Task rough) {
         Scenario scenario = rough.scenario;
         Airspace real = scenario.airspace();
         Airspace.Builder airspace = Airspace.builder()
@@ -72,6 +74,6 @@ final class SmoothSky {
                     .without(Clutter.Source.GROUND)
                     .build());
         }
-        return smooth.build();
+        return smooth;
     }
 }

@@ -29,7 +29,9 @@ final class FitSearch<R extends Outcome> {
     /** How close to the budget a search must come. Fresh plans scatter, so after so many it settles for less. */
     enum Care {
         ANSWER(0.0025, 5),
-        ADVICE(0.01, 2);
+        ADVICE(0.01, 2),
+        ANSWER_OVER_TERRAIN(0.005, 3),
+        ADVICE_OVER_TERRAIN(0.02, 2);
 
         /** The share under the budget that it aims at. */
         private final double slack;
@@ -39,6 +41,11 @@ final class FitSearch<R extends Outcome> {
         Care(double slack, int patience) {
             this.slack = slack;
             this.patience = patience;
+        }
+
+        /** Over terrain fresh plans scatter by over 1 %, and aiming closer would only draw them again and again. */
+        Care overTerrain() {
+            return this == ANSWER ? ANSWER_OVER_TERRAIN : ADVICE_OVER_TERRAIN;
         }
 
         boolean isContent(double shareOfBudget, int plans, boolean hasSteps) {
@@ -51,6 +58,10 @@ final class FitSearch<R extends Outcome> {
     private final Family family;
     private final double budget;
     private final Care care;
+
+    /** A replan then differs from a fresh plan by more than the curve does. */
+    private final boolean isOverTerrain;
+
     private final LoadCurve curve;
     private double fitting = Double.NEGATIVE_INFINITY;
     private double failing = Double.POSITIVE_INFINITY;
@@ -72,7 +83,9 @@ final class FitSearch<R extends Outcome> {
         this.planner = planner;
         this.afresh = afresh;
         this.family = family;
-        this.care = care;
+        isOverTerrain = likely.parts().stream()
+                .anyMatch(part -> part.scenario().airspace().ground().isPresent());
+        this.care = isOverTerrain ? care.overTerrain() : care;
         last = family.start();
         budget = likely.maxLoad();
         curve = new LoadCurve(difficulty -> Estimates.plannableLoad(
@@ -143,6 +156,7 @@ final class FitSearch<R extends Outcome> {
         PlannedSite<R> from = seed;
         double distance = Math.abs(next - last);
         if (from == null
+                || isOverTerrain
                 || tries >= GUIDED_TRIES
                 || distance < CLOSE
                 || distance > FAR
