@@ -12,6 +12,7 @@ import org.jspecify.annotations.Nullable;
  * @param asleep those that it has kept from its start
  * @param isWhole whether no patch is open
  * @param largestOffset how far any patch's middle is from the nearest beam that serves it, in that beam's widths
+ * @param spent the share of the work that it was allowed, which a small plan does not use up
  */
 public record Cover(
         double frameTime,
@@ -19,7 +20,7 @@ public record Cover(
         List<Beam> asleep,
         boolean isWhole,
         double largestOffset,
-        @Nullable Prices prices) {
+        @Nullable Prices prices, double spent) {
     public List<Beam> beams() {
         return Stream.concat(asleep.stream(), awake.stream()).toList();
     }

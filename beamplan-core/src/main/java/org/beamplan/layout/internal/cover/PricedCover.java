@@ -22,7 +22,6 @@ public final class PricedCover {
     /** With fewer sweeps, prices do not settle. With more, a small plan gains nothing. */
     private static final Interval SWEEPS = new Interval(60, 500);
 
-    private static final int MOST_TRIES = 5;
 
     /** Splitting patches costs as much as three sweeps, so it is done only so often, and never in every sweep. */
     private static final double REFINEMENTS = 25;
@@ -45,8 +44,6 @@ public final class PricedCover {
     /** Room for the numbers of all the patches. */
     private int[] found = {};
 
-    /** The share of the work that it was allowed. */
-    private double spent;
 
     private PricedCover(Task task, Start start, SplittableRandom random) {
         this.start = start;
@@ -61,19 +58,9 @@ public final class PricedCover {
         table = tabulate(Stage.at(start.done(), 1));
     }
 
-    /** A small plan does not use up its work. One beam more or less decides its load, so it is the best of several tries. */
-    public static Cover search(Task task, Start start, long seed) {
-        SplittableRandom random = new SplittableRandom(seed);
-        PricedCover first = new PricedCover(task, start, random);
-        Cover best = first.search();
-        for (int tries = 2; tries <= MOST_TRIES && tries * first.spent < 1; tries++) {
-            Cover next = new PricedCover(task, start, random).search();
-            best = next.load() < best.load() ? next : best;
-        }
-        return best;
-    }
+    public static Cover search(Task task, Start start, SplittableRandom random) { return new PricedCover(task, start, random).search(); }
 
-    private Cover search() {
+private Cover search() {
         boolean isResumed = start.done() > 0;
         double asleepTime = asleep.stream().mapToDouble(lobe -> lobe.dwell).sum();
         double awakeTime = awake.stream().mapToDouble(lobe -> lobe.dwell).sum();
@@ -87,7 +74,8 @@ public final class PricedCover {
                 table.prices[found[i]] = Math.max(table.prices[found[i]], 2 * lobe.dwell / count);
             }
         }
-        for (double done = start.done(), refined = done; done < 1; ) {
+        double spent = 0;
+ for (double done = start.done(), refined = done; done < 1; ) {
             double pace = 1 / SWEEPS.clamp(work / table.work());
             Stage stage = Stage.at(done, pace);
             if (done - refined >= Math.max(1 / REFINEMENTS, 4 * pace)) {
@@ -96,7 +84,7 @@ public final class PricedCover {
             }
             sweep(stage);
             done += pace;
-            spent += table.work() / work / (1 - start.done());
+            spent += table.work() / work;
         }
         for (int sweeps = 0; sweeps < MOST_CLOSING_SWEEPS && table.allOpen(found) > 0; sweeps++) {
             if (sweeps % TRIALS == 0) {
@@ -112,7 +100,7 @@ public final class PricedCover {
                 table.allOpen(found) == 0,
                 table.largestOffset(
                         Stream.concat(asleep.stream(), awake.stream()).toList()),
-                tree.prices());
+                tree.prices(), spent);
     }
 
     private PatchTable tabulate(Stage stage) {

@@ -24,7 +24,7 @@ public record Start(
         List<Beam> woken,
         @Nullable Prices prices,
         double done) {
-    /** A patch that asks for less than this share of its dwell in the smooth sky is worth covering anew. */
+    /** A patch that asks for less than this share of the gain that it does in the smooth sky is worth covering anew. */
     private static final double MUCH_LESS = 0.9;
 
     public static Start awake(double frameTime, List<Beam> beams) {
@@ -70,11 +70,6 @@ public record Start(
                 || rough.sky.floorOver(patch.azimuth).highest() > patch.elevation.min()) {
             return false;
         }
-        // Both are asked of a beam that points at the patch, since one that barely serves it would magnify any
-        // difference.
-        Lobe like = near.get(0);
-        double ratio =
-                rough.dwellOnAxis(patch, like.widthU, like.widthV) / smooth.dwellOnAxis(twin, like.widthU, like.widthV);
-        return ratio >= MUCH_LESS && ratio <= 1;
-    }
+        return patch.bounds[Link.LEAST_DWELL] <= twin.bounds[Link.LEAST_DWELL] * (1 + 1e-6) && near.stream().mapToDouble(lobe -> rough.leastGain(lobe, patch) / smooth.leastGain(lobe, twin)).allMatch(ratio -> ratio >= MUCH_LESS && ratio <= 1);
+}
 }

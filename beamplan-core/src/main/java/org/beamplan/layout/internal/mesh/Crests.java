@@ -1,5 +1,7 @@
 package org.beamplan.layout.internal.mesh;
 
+import java.util.Arrays;
+import java.util.stream.Stream;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -26,7 +28,10 @@ public final class Crests {
         this.links = links;
     }
 
-    static Crests of(Task task) {
+    /** These crests and some lone nodes. */
+ public Crests with(List<Probe> more) { return more.isEmpty() ? this : new Crests(Stream.concat(Arrays.stream(nodes), more.stream()).toArray(Probe[]::new), links); }
+
+ static Crests of(Task task) {
         Interval azimuth = task.sky.azimuth();
         double leastSpacing = Math.max(
                 task.edgeless().leastRadius() * Math.sqrt(3),

@@ -39,13 +39,17 @@ public final class Mesh {
     /** Places other than vertices at which a cell may be weakest. */
     public Points probes = new Points(0);
 
+ /** The task's crests, and any places at which the proof has found these beams weak. */
+ public Crests crests;
+
     Mesh(Outline outline, Points vertices, int[] across, int cells, double logFrame) {
         this.outline = outline;
         this.vertices = vertices;
         this.across = across;
         this.cells = cells;
 
-        this.logFrame = logFrame;
+        crests = outline.crests;
+ this.logFrame = logFrame;
         beams = new double[ENTRIES * cells];
         for (int cell = 0; cell < cells; cell++) {
             beams[ENTRIES * cell + ORDER] = cell;
@@ -60,7 +64,8 @@ public final class Mesh {
         Mesh copy = new Mesh(other, new Points(vertices), across.clone(), 0, logFrame);
         copy.cells = cells;
 
-        copy.beams = beams.clone();
+        copy.crests = other == outline ? crests : other.crests;
+ copy.beams = beams.clone();
         copy.probes = new Points(probes);
         return copy;
     }

@@ -20,7 +20,7 @@ public final class Outline {
     private static final double LONGEST_CHORD = 0.02;
 
     public final RowFrame frame;
-    public final Crests crests;
+    final Crests crests;
 
     // For each node. The last is the first again.
     public final Probe[] nodes;

@@ -46,8 +46,8 @@ final class Probes {
         demands = new Demands(task.law);
         onOutline = new Demands(task.law);
         onCrests = new Demands(task.law);
-        nodes = mesh.outline.crests.nodes;
-        links = mesh.outline.crests.links;
+        nodes = mesh.crests.nodes;
+        links = mesh.crests.links;
         owners = new int[nodes.length];
         shortfalls = new double[nodes.length];
     }

@@ -201,7 +201,7 @@ public final class Relaxation {
 
     /** What one round costs, in rounds of one cell.  */
     public double roundWork() {
-        return mesh.cells + 2 + WORK_PER_NODE * mesh.outline.crests.nodes.length;
+        return mesh.cells + 2 + WORK_PER_NODE * mesh.crests.nodes.length;
     }
 
     /** How fast a cell's cost rises with its area, in logarithms. Over 1 it would gain by a split, and under 1 by a merge. */

@@ -1,5 +1,6 @@
 package org.beamplan.layout.internal.search;
 
+import java.util.SplittableRandom;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -18,13 +19,13 @@ import org.jspecify.annotations.Nullable;
  * proof then sets each dwell, which takes back what the size of the patches has cost.
  */
 final class RoughSearch {
-    /** Frame times are tried in steps of this factor. The load is flat at its least, and half a step costs under 1 %. */
-    private static final double FRAME_STEP = 1.35;
+    /** In ln(frame time), the first step between tries. The load is flat at its least, and half a step costs under 1 %. */
+ private static final double FRAME_STEP = 0.3;
 
-    /** A frame time that has been cut elevenfold and still leaves a patch open is not what holds it open. */
-    private static final int MOST_FRAME_STEPS = 8;
+ /** Enough to find a frame time to a few per cent, or to cut it a thousandfold. */
+ private static final int MOST_TRIES = 12;
 
-    private final Task task;
+private final Task task;
     private final @Nullable Layout smooth;
 
     private RoughSearch(Task task, @Nullable Layout smooth) {
@@ -42,38 +43,41 @@ final class RoughSearch {
         if (task.scenario.sector().bars().isPresent() && smooth != null && !smooth.covers()) {
             return new Layout(task, smooth.beams(), smooth.frameTime(), smooth.shortfall(), smooth.origin());
         }
-        return new RoughSearch(task, smooth).afresh(seed);
+        return new RoughSearch(task, smooth).afresh(new SplittableRandom(seed));
     }
 
     /**
-     * The estimates miss small places that are very hard, so the likely frame time errs on the long side. Short searches
-     * step it down for as long as a patch stays open, or the load falls where much of the sky is rough.
-     */
-    private Layout afresh(long seed) {
-        Cover first = PricedCover.search(task, startAt(likelyFrameTime()), seed);
-        Cover best = first;
-        for (int steps = 0; steps < MOST_FRAME_STEPS; steps++) {
-            double shorter = task.frameTime(task.logFrames.clamp(Math.log(best.frameTime() / FRAME_STEP)));
-            boolean isMostlyRough = best.awake().size() > 2 * best.asleep().size();
-            if (shorter > best.frameTime() / Math.sqrt(FRAME_STEP) || (best.isWhole() && !isMostlyRough)) {
-                break;
-            }
-            // So large a change needs the bolder moves of the schedule's middle.
-            Cover next = PricedCover.search(
-                    task, Start.awake(shorter, best.beams()).resuming(best.beams(), best, 0.4), seed);
-            if (best.isWhole() && next.load() >= best.load()) {
-                break;
-            }
-            best = next;
-        }
-        if (best.frameTime() < first.frameTime() && best.isWhole()) {
-            Cover full = PricedCover.search(task, startAt(best.frameTime()), seed);
-            best = full.load() < best.load() ? full : best;
-        }
-        return proven(best);
-    }
+ * The estimates miss small places that are very hard, and know nothing of whole beams, so other frame times are tried in a
+ * pattern search. A small plan has work to spare for fresh tries, which are worth making even at one frame time. A large
+ * one only steps down, by short searches, while a patch stays open or the load of a mostly rough sky falls.
+ */
+ private Layout afresh(SplittableRandom random) {
+ Cover first = PricedCover.search(task, startAt(likelyFrameTime()), random);
+ boolean isFree = task.logFrames.length() > 0;
+ int freshTries = (int) Math.min(isFree ? MOST_TRIES : MOST_TRIES / 3, (isFree ? 3 : 1) / first.spent() - 1);
+ boolean isSmall = freshTries > (isFree ? 3 : 0);
+ Cover best = first;
+ double step = -FRAME_STEP;
+ for (int tries = 0; tries < (isSmall && best.isWhole() ? freshTries : MOST_TRIES); tries++) {
+ double frameTime = task.frameTime(task.logFrames.clamp(Math.log(best.frameTime()) + step));
+ boolean isShorter = frameTime < best.frameTime() * Math.exp(-FRAME_STEP / 2);
+ if (!best.isWhole() ? !isShorter && tries > 0 : !isSmall && !(isShorter && best.awake().size() > 2 * best.asleep().size())) { break; }
+ Start start = isSmall ? startAt(frameTime) : Start.awake(frameTime, best.beams()).resuming(best.beams(), best, 0.4);
+ Cover next = PricedCover.search(task, start, random);
+ boolean isBetter = next.load() < best.load() || !best.isWhole();
+ step *= isBetter ? 1.3 : step < 0 ? -1 : -0.5;
+ best = isBetter ? next : best;
+ }
+ if (!isSmall && best.isWhole() && best.frameTime() < first.frameTime()) {
+ Cover full = PricedCover.search(task, startAt(best.frameTime()), random);
+ best = full.load() < best.load() ? full : best;
+ }
+ Layout layout = proven(best);
+ // Sleeping beams were judged on coarse patches, within which the rough sky may yet ask for more than the smooth.
+ return layout.covers() || best.asleep().isEmpty() ? layout : proven(PricedCover.search(task, Start.awake(best.frameTime(), best.beams()), random));
+ }
 
-    private Start startAt(double frameTime) {
+private Start startAt(double frameTime) {
         return smooth != null && smooth.covers() && frameTime == smooth.frameTime()
                 ? Start.of(task, smooth.task(), frameTime, smooth.beams())
                 : Start.awake(frameTime, smooth == null ? List.of() : smooth.beams());
@@ -95,7 +99,7 @@ final class RoughSearch {
         }
         double change = task.edgeless().bestLogFrame() - other.task().edgeless().bestLogFrame();
         double logFrame = Math.log(other.frameTime());
-        return Math.abs(change) < Math.log(FRAME_STEP) / 2 && task.logFrames.contains(logFrame)
+        return Math.abs(change) < FRAME_STEP / 2 && task.logFrames.contains(logFrame)
                 ? Math.min(other.frameTime(), task.frameTime(task.logFrames.max()))
                 : task.frameTime(task.logFrames.clamp(logFrame + change));
     }
@@ -125,7 +129,7 @@ final class RoughSearch {
                         .toList();
         return start.asleep().isEmpty() && !cover.asleep().isEmpty()
                 ? Optional.empty()
-                : Optional.of(search.proven(PricedCover.search(task, start.resuming(beams, cover, 0.85), 0)));
+                : Optional.of(search.proven(PricedCover.search(task, start.resuming(beams, cover, 0.85), new SplittableRandom(0))));
     }
 
     private static Beam withDwell(Beam beam, double dwell) {

@@ -15,9 +15,12 @@ import org.beamplan.layout.internal.estimate.Task;
 import org.beamplan.layout.internal.mesh.Mesh;
 import org.beamplan.layout.internal.mesh.Points;
 import org.beamplan.layout.internal.mesh.Recipe;
+import org.beamplan.layout.internal.need.Probe;
 import org.beamplan.layout.internal.proof.Proof;
+import org.beamplan.layout.internal.proof.WeakestSearch;
 import org.beamplan.layout.internal.proof.WeakestSearch.Result;
 import org.beamplan.layout.internal.relax.Relaxation;
+import org.beamplan.scenario.internal.Allowed;
 
 /**
  * Gives the beams of a relaxed mesh their real dwells. The proof finds each beam's margin over its own share of the sky, and
@@ -27,12 +30,14 @@ final class Sizing {
     /** The proof's tolerance, as a share of what the beams keep in hand. */
     static final double TOLERANCE_PER_ROOM = 0.3;
 
-    /** In ln S. The most that one proof adds to a cell's need. The table of needs is good to a quarter of this. */
-    private static final double MOST_CORRECTION = 0.08;
+
+    /** In ln S. The table of needs is this good, so a greater want is a place that the cell's points have missed. */
+    private static final double MOST_CORRECTION = 0.02;
 
     /** A cell under so little pressure may not be needed at all. */
     private static final double IDLE_PRESSURE = 0.2;
 
+    private final List<Probe> weakSpots = new ArrayList<>();
     private final Relaxation relaxation;
     private final Task task;
     private final Mesh mesh;
@@ -64,7 +69,8 @@ final class Sizing {
         for (int i = 0; i < order.length; i++) {
             Beam beam = trial.get(i);
             if (margins.get(i).lowerBound() < Double.POSITIVE_INFINITY) {
-                double wanted = margins.get(i).dwellInPlaceOf(beam.dwellTime());
+                double wanted =
+                        margins.get(i).dwellInPlaceOf(beam.dwellTime());
                 double dwell = Math.max(
                         wanted, forEchoes(order[i], beam, margins.get(i).leastDwell()));
                 shortfall =
@@ -75,7 +81,7 @@ final class Sizing {
                 }
             }
         }
-
+        mesh.crests = mesh.crests.with(weakSpots);
         if (shortfall == 0
                 && IntStream.range(0, mesh.cells).anyMatch(cell -> relaxation.pressure(cell) < IDLE_PRESSURE)) {
             List<Integer> spare = new Proof(task.scenario, task.sky, task.need, beams).spareBeams(frameTime);
@@ -83,7 +89,12 @@ final class Sizing {
                 beams.remove((int) spare.get(i));
             }
         }
-        return new Layout(task, beams, frameTime, shortfall, new Layout.Meshed(recipe, mesh, relaxation.estimate()));
+        return new Layout(
+                task,
+                beams,
+                frameTime,
+                shortfall,
+                new Layout.Meshed(recipe, mesh, relaxation.estimate()));
     }
 
     /** The dwell that waits for the echoes of a beam's share. The mesh is told if its points missed a far boundary. */
@@ -129,7 +140,20 @@ final class Sizing {
                 widths.v());
     }
 
-    /** Raises a cell's need by what the proof asks beyond both the relaxation's forecast and the cell's dwell. */
+    /** In ln S, how much more a beam loses at a place than the relaxation counts, which keeps finite at a null. */
+    private double pastUseful(int cell, Probe place) {
+        int at = Mesh.ENTRIES * cell;
+        double x = (place.u() - mesh.beams[at + Mesh.U]) / Math.exp(mesh.beams[at + Mesh.LOG_WIDTH_U]);
+        double y = (place.v() - mesh.beams[at + Mesh.V]) / Math.exp(mesh.beams[at + Mesh.LOG_WIDTH_V]);
+        double more = law.pattern.loss(x * x)
+                + law.pattern.loss(y * y)
+                - law.losses.softLoss(x * x)
+                - law.losses.softLoss(y * y);
+        return Math.max(0, Math.min(2, more));
+    }
+
+
+    /** Tells the mesh what the proof asks of a cell beyond both the relaxation's forecast and the cell's dwell. */
     private void note(int cell, double wantedDwell, Direction weakest, Proof proof, double frameTime) {
         int at = Mesh.ENTRIES * cell;
         double noise = relaxation.noiseShare(cell);
@@ -143,8 +167,17 @@ final class Sizing {
                     relaxation.room(cell),
                     -proof.marginAt(weakest, frameTime) - Math.max(0, relaxation.shortfall(cell)));
         }
-        if (want > 0) {
-            mesh.beams[at + Mesh.CORRECTION] += Math.min(want, MOST_CORRECTION);
+        if (want > MOST_CORRECTION) {
+            Probe probe = task.probe(weakest);
+            double need = task.need.field(frameTime).at(weakest.azimuth(), probe.sinElevation());
+            weakSpots.add(probe.raised(pastUseful(cell, probe)
+                    + need
+                    - task.table.at(mesh.logFrame).at(probe.sinElevation(), 0)));
+        }
+        // Two beams may slide their handover along a missed crest, away from the one place that now marks it.
+        if (want > 0
+                && (want <= MOST_CORRECTION || wantedDwell > law.dwells.span().max())) {
+            mesh.beams[at + Mesh.CORRECTION] += Math.min(want, 4 * MOST_CORRECTION);
         }
     }
 }
