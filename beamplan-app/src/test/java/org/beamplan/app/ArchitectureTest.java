@@ -125,6 +125,7 @@ class ArchitectureTest {
                 .should()
                 .dependOnClassesThat()
                 .resideInAnyPackage(
+                        "..layout.internal.cover",
                         "..layout.internal.mesh",
                         "..layout.internal.relax",
                         "..layout.internal.search",
@@ -136,6 +137,32 @@ class ArchitectureTest {
         slices().matching("org.beamplan.layout.internal.(*)")
                 .should()
                 .beFreeOfCycles()
+                .check(ALL);
+    }
+
+    @Test
+    void theMeshKnowsNoGroundAndTheCoverKnowsTheSkyThroughItsLink() {
+        noClasses()
+                .that()
+                .resideInAnyPackage("..layout.internal.mesh", "..layout.internal.relax")
+                .should()
+                .dependOnClassesThat()
+                .haveNameMatching(".*\\.(Horizon|Ground|Viewshed|Skyline)")
+                .orShould()
+                .callMethodWhere(JavaCall.Predicates.target(
+                        HasName.Predicates.nameMatching("ground|horizon|floorAt|floorOver|shortening|skyline")))
+                .check(ALL);
+        noClasses()
+                .that()
+                .resideInAPackage("..layout.internal.cover")
+                .and()
+                .doNotHaveSimpleName("Link")
+                .should()
+                .dependOnClassesThat()
+                .resideInAnyPackage("..layout.internal.need")
+                .orShould()
+                .dependOnClassesThat()
+                .haveNameMatching(".*\\.(Scenario|ClutterCells|RoundTrips|BeamPattern)")
                 .check(ALL);
     }
 

@@ -31,8 +31,8 @@ public final class Planner {
 
     /**
      * A plan that starts from the beams of an earlier one, and is proven like any other. After a small change of power,
-     * range, weather, tilt or sector it comes much sooner than {@link #plan}'s, and may cost a little more or less. After a
-     * large change it is made afresh.
+     * range, weather, tilt or sector it comes much sooner than {@link #plan}'s, and may cost a little more or less. Over
+     * terrain it is usually a few per cent dearer. After a large change it is made afresh.
      */
     public static PlanResult replan(Plan previous, Scenario scenario) {
         return Plans.from(previous, scenario);
@@ -49,8 +49,9 @@ public final class Planner {
     }
 
     /**
-     * The least improvement against an echo with which any plan exists, whatever its load, with all else as it is. It is a
-     * ratio of at least 1, and takes milliseconds.
+     * An improvement against an echo under which no plan exists, whatever its load, with all else as it is. It is a proven
+     * lower bound, as a ratio of at least 1, and is usually within 0.01 dB of the least with which the hardest direction can
+     * be served. It takes up to a second.
      *
      * @return positive infinity if no improvement against that echo alone is enough
      * @throws IllegalArgumentException if the echo does not {@linkplain Scenario#counts count}

@@ -123,7 +123,8 @@ public final class Uncoverable implements PlanResult {
         return direction;
     }
 
-    /** How far its SNR is under the need, in dB: infinite where no beam counts, and for too few bars that of the best try. */
+    /** How far its SNR is under the need, in dB, and infinite where no beam counts: at least so far with any beam if that is
+     * {@linkplain #isProven() proven}, and otherwise with the best layout that was tried. */
     public double shortfallDb() {
         return shortfallDb;
     }

@@ -72,7 +72,7 @@ class AntennaPlanTest {
     @ParameterizedTest
     @MethodSource("fewSeeds")
     void equalLimitsOnBothWidthsCostNoMoreThanRoundBeams(long seed) {
-        Scenario round = PlannerTest.randomSector(new RandomScenarios(seed));
+        Scenario round = PlannerTest.withinReach(PlannerTest.randomSector(new RandomScenarios(seed)));
         Interval widths = round.radar().beamWidth();
         Scenario elliptical = round.toBuilder()
                 .radar(round.radar().toBuilder()
@@ -80,8 +80,8 @@ class AntennaPlanTest {
                         .build())
                 .build();
 
-        assertThat(Planner.plan(elliptical).load())
-                .isLessThanOrEqualTo(1.01 * Planner.plan(round).load());
+        assertThat(Planner.plan(elliptical).orElseThrow().load())
+                .isLessThanOrEqualTo(1.01 * Planner.plan(round).orElseThrow().load());
     }
 
     private static Scenario withShape(Scenario scenario, BeamShape shape) {

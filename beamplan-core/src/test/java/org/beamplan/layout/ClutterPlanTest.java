@@ -10,6 +10,7 @@ import org.beamplan.testing.ClutterTasks;
 import org.beamplan.testing.ExampleScenarios;
 import org.beamplan.testing.SteppedChecker;
 import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -37,10 +38,20 @@ class ClutterPlanTest {
                 .isLessThan(-1);
     }
 
+    /** Its ground lies so near the mast that the need soars with the revisit time. */
+    @Test
+    void aCumulativePdOverNearGroundGetsASaneRevisitTime() {
+        Scenario task = ClutterTasks.random(14, true);
+        Plan inNoise = Planner.plan(task.withoutClutter()).orElseThrow();
+        Plan plan = Planner.plan(task).orElseThrow();
+        assertThat(plan.frameTime()).isGreaterThan(inNoise.frameTime() / 100);
+        assertThat(plan.load()).isBetween(inNoise.load(), 100 * inNoise.load());
+    }
+
     static Stream<Arguments> tasks() {
-        return LongStream.range(0, Long.getLong("seeds", 6))
+        return LongStream.range(0, Long.getLong("seeds", 7))
                 .boxed()
-                .flatMap(seed -> Stream.of(Arguments.of(15 + seed, false), Arguments.of(15 + seed, true)));
+                .flatMap(seed -> Stream.of(Arguments.of(14 + seed, false), Arguments.of(14 + seed, true)));
     }
 
     @ParameterizedTest

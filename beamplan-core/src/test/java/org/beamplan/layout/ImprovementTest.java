@@ -34,11 +34,11 @@ class ImprovementTest {
         Direction hardest = ((Uncoverable)
                         Planner.plan(with(barely, source, 0.999 * Planner.improvementNeeded(AIRPORT, source))))
                 .direction();
-        List<Beam> beams = IntStream.range(0, 2100)
+        List<Beam> beams = IntStream.range(0, 42_000)
                 .mapToObj(i -> new Beam(
                         new Direction(
                                 hardest.azimuth() + toRadians(0.02 * (i % 21 - 10)),
-                                hardest.elevation() + toRadians(0.04 * Math.floorDiv(i, 21))),
+                                hardest.elevation() + toRadians(0.002 * Math.floorDiv(i, 21))),
                         toRadians(1.4),
                         0.024,
                         toRadians(4)))

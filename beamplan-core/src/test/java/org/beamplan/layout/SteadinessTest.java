@@ -8,6 +8,7 @@ import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.ForkJoinPool;
 import java.util.concurrent.ForkJoinTask;
 import java.util.function.DoubleFunction;
+import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.beamplan.detection.DetectionModel;
@@ -28,6 +29,7 @@ import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class SteadinessTest {
     static LongStream seeds() {
@@ -38,15 +40,12 @@ class SteadinessTest {
         return ReferenceTable.rows("square-coverings.csv");
     }
 
-    /** A random sector, with more power if it needs that, since infinite loads would pass any comparison. */
     private static Scenario small(long seed) {
         Scenario any = PlannerTest.randomSector(new RandomScenarios(seed)).withSnrTimes(4);
         Scenario staggered = any.toBuilder()
                 .sector(any.sector().withLattice(Lattice.TRIANGULAR))
                 .build();
-        return Planner.plan(staggered) instanceof Uncoverable gap
-                ? staggered.withSnrTimes(4 * Math.pow(10, gap.shortfallDb() / 10))
-                : staggered;
+        return PlannerTest.withinReach(staggered);
     }
 
     private static double load(Scenario scenario) {
@@ -106,16 +105,26 @@ class SteadinessTest {
         Sector sector = scenario.sector();
         double load = load(scenario);
         assertThat(Stream.concat(
-                        Stream.of(sector.withLattice(Lattice.RECTANGULAR), sector.withBars(2))
+                        Stream.of(sector.withLattice(Lattice.RECTANGULAR), withEnoughBars(scenario))
                                 .map(each -> scenario.toBuilder().sector(each).build()),
                         Stream.of(1.002, 1.005).map(more -> scenario.withRange(more * scenario.range()))))
-                .allSatisfy(
-                        harder -> assertThat(1.02 * Planner.plan(harder).load()).isGreaterThanOrEqualTo(load));
+                .allSatisfy(harder -> assertThat(1.02 * load(harder)).isGreaterThanOrEqualTo(load));
     }
 
-    @Test
-    void thePlanIsTheSameOnOneThreadAsOnMany() throws Exception {
-        Scenario scenario = ExampleScenarios.droneWatch();
+    /** The fewest, from two up, with which there is a plan. */
+    private static Sector withEnoughBars(Scenario scenario) {
+        return IntStream.iterate(2, bars -> bars < 100, bars -> bars + 1 + bars / 3)
+                .mapToObj(scenario.sector()::withBars)
+                .filter(sector ->
+                        Planner.plan(scenario.toBuilder().sector(sector).build()) instanceof Plan)
+                .findFirst()
+                .orElseThrow();
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"drone-watch", "valley-drones"})
+    void thePlanIsTheSameOnOneThreadAsOnMany(String example) throws Exception {
+        Scenario scenario = ExampleScenarios.named(example);
         // With the common pool kept busy, the caller does all the work itself.
         CountDownLatch release = new CountDownLatch(1);
         for (int i = 0; i < ForkJoinPool.getCommonPoolParallelism(); i++) {

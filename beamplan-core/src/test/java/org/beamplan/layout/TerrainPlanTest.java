@@ -25,6 +25,7 @@ import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Plans over random landscapes, against a march along each ray that shares no code with the planner. */
 class TerrainPlanTest {
@@ -119,6 +120,55 @@ class TerrainPlanTest {
         assertThat(Coverage.of(weaker, plan.beams()).marginsAt(plan.frameTime()).holds())
                 .isFalse();
         assertThat(found).isLessThan(plan.margins().leastDb() + 1);
+    }
+
+    @ParameterizedTest
+    @ValueSource(doubles = {-1, 1})
+    @Tag("long")
+    void aReplanGoesOnFromTheEarlierBeamsAndHolds(double decibels) {
+        Scenario before = task(0).toBuilder()
+                .airspace(task(0).airspace().toBuilder().maxHeight(300).build())
+                .build();
+        Scenario changed = before.withSnrTimes(Math.pow(10, decibels / 10));
+        Plan earlier = Planner.plan(before).orElseThrow();
+        Plan again = Planner.replan(earlier, changed).orElseThrow();
+        Plan fresh = Planner.plan(changed).orElseThrow();
+        assertThat(again.margins().holds()).isTrue();
+        assertThat(leastMarginDb(changed, again)).isGreaterThan(-REFERENCE_ERROR_DB);
+        assertThat(again.load()).isLessThan(1.08 * fresh.load());
+        assertThat(meanDistance(again, earlier)).isLessThan(meanDistance(fresh, earlier));
+        assertThat(again.beams())
+                .isEqualTo(Planner.replan(earlier, changed).orElseThrow().beams());
+    }
+
+    /** In radians, from each beam of one plan to the nearest of another. */
+    private static double meanDistance(Plan one, Plan other) {
+        return one.beams().stream()
+                .map(Beam::axis)
+                .mapToDouble(axis -> other.beams().stream()
+                        .mapToDouble(beam -> Math.hypot(
+                                beam.axis().azimuth() - axis.azimuth(),
+                                beam.axis().elevation() - axis.elevation()))
+                        .min()
+                        .orElseThrow())
+                .average()
+                .orElseThrow();
+    }
+
+    @Test
+    void tooFewBarsAreNotMadeUpForOverTerrain() {
+        Scenario scenario = task(0);
+        assertThat(Planner.plan(scenario.toBuilder()
+                        .sector(scenario.sector().withElevation(-0.1, 0.9).withBars(1))
+                        .airspace(Airspace.builder()
+                                .ground(scenario.airspace().ground().orElseThrow())
+                                .siteHeight(20)
+                                .build())
+                        .build()))
+                .isInstanceOfSatisfying(Uncoverable.class, gap -> {
+                    assertThat(gap.cause()).isEqualTo(Uncoverable.Cause.TOO_FEW_BARS);
+                    assertThat(gap.isProven()).isFalse();
+                });
     }
 
     @Test

@@ -6,11 +6,15 @@ import org.beamplan.layout.Beam;
 import org.beamplan.layout.Direction;
 import org.beamplan.layout.Planner;
 import org.beamplan.scenario.Airspace;
+import org.beamplan.scenario.BeamShape;
 import org.beamplan.scenario.Clutter;
 import org.beamplan.scenario.Clutter.Source;
+import org.beamplan.scenario.Horizon;
 import org.beamplan.scenario.Interval;
 import org.beamplan.scenario.Radar;
 import org.beamplan.scenario.Scenario;
+import org.beamplan.scenario.Sector;
+import org.beamplan.scenario.Sensitivity;
 
 /** Seeded tasks in which rain, ground or both matter about as much as the noise. */
 public final class ClutterTasks {
@@ -57,6 +61,46 @@ public final class ClutterTasks {
             }
         }
         return task;
+    }
+
+    /** A speck of sky just over a tower, where the best beam may point well away from its target. */
+    public static Scenario besideATower(long seed) {
+        RandomScenarios random = new RandomScenarios(seed);
+        double width = random.logUniform(0.03, 0.1);
+        double azimuth = random.uniform(-0.6, 0.6);
+        double top = random.uniform(0.05, 0.3);
+        double half = width * random.uniform(0.1, 0.6);
+        Radar.Builder radar = Radar.builder()
+                .frequency(9.4e9)
+                .tilt(random.oneOf(0, 0.2))
+                .beamShape(random.chance(0.5) ? BeamShape.GAUSSIAN : BeamShape.UNIFORM)
+                .beamWidth(width, width * random.oneOf(1, 2))
+                .dwellTime(4e-3, 0.1)
+                .sensitivity(new Sensitivity(1e5, 5e3, width, 0.01));
+        if (random.chance(0.3)) {
+            radar.elevationBeamWidth(1.5 * width, 3 * width);
+        }
+        if (random.chance(0.3)) {
+            radar.maxElevationScanAngle(0.3);
+        }
+        Horizon tower = Horizon.of(
+                new double[] {azimuth - half - 1e-3, azimuth - half, azimuth + half, azimuth + half + 1e-3},
+                new double[] {0, top, top, 0});
+        return Scenario.builder()
+                .radar(radar.build())
+                .detector(ExampleScenarios.droneWatch().detector())
+                .sector(Sector.of(azimuth - 1e-4, azimuth + 1e-4, top, top + 2e-4))
+                .airspace(Airspace.builder().horizon(tower).build())
+                .clutter(Clutter.builder()
+                        .rangeResolution(15)
+                        .targetCrossSection(0.01)
+                        .groundReflectivity(0.01)
+                        .improvement(Source.GROUND, 1e3)
+                        .build())
+                .range(3e3)
+                .singleLookPd(0.8)
+                .maxFrameTime(3)
+                .build();
     }
 
     /** A ragged grid of beams of all widths and dwells, which owes nothing to the planner. */

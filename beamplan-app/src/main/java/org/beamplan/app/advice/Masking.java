@@ -46,7 +46,10 @@ public final class Masking {
     /** Of the parts that clutter keeps out of reach, the one that is farthest short. */
     public static Optional<Part> worst(Group group) {
         return group.parts().stream()
-                .filter(part -> part.gap().flatMap(Uncoverable::maskedBy).isPresent())
+                .filter(part -> part.gap()
+                        .filter(Uncoverable::isProven)
+                        .flatMap(Uncoverable::maskedBy)
+                        .isPresent())
                 .max(Comparator.comparingDouble(part -> part.gap().orElseThrow().shortfallDb()));
     }
 
@@ -84,7 +87,7 @@ public final class Masking {
         return "The " + word(gap.maskedBy().orElseThrow()) + "'s echo hides a target at "
                 + part.mount().describe(gap.direction()) + ", at a range of "
                 + whole.result().units().length(gap.maskedAt().orElseThrow())
-                + ". Even the narrowest beam, with the best aim and the longest dwell, is "
+                + ". Even the best beam, with any aim and the longest dwell, is "
                 + Show.shortfall(gap.shortfallDb()) + ". "
                 + (enough.isEmpty()
                         ? "No improvement against one echo alone would do."

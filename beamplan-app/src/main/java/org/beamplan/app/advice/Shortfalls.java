@@ -16,7 +16,6 @@ import org.beamplan.design.Infeasible;
 import org.beamplan.design.Limit;
 import org.beamplan.design.Outcome;
 import org.beamplan.layout.Face;
-import org.beamplan.layout.Planner;
 import org.beamplan.layout.RadarLimit;
 import org.beamplan.layout.Uncoverable;
 import org.beamplan.scenario.Scenario;
@@ -101,11 +100,16 @@ public final class Shortfalls {
         String direction = part.mount().describe(gap.direction());
         String at = " at " + units.length(Boundary.of(gap.scenario(), gap.direction()));
         if (!gap.isProven() && gap.cause() == Uncoverable.Cause.TOO_WEAK) {
-            return Optional.of("No layout was found within the limit of " + Show.count(Planner.MAX_BEAMS, "beam")
-                    + ", though one may exist. The hardest direction is " + direction + at + "."
-                    + Masking.ifBarelyEnough(result.whole(), part));
+            return Optional.of("No layout was found, though one may exist. The hardest direction is " + direction + at
+                    + (gap.shortfallDb() > 0
+                            ? ", which the best try leaves " + Show.shortfall(gap.shortfallDb())
+                            : ", which the best beam only just reaches")
+                    + gap.maskedBy()
+                            .map(echo -> "; the " + Masking.word(echo) + "'s echo is the stronger there")
+                            .orElse("")
+                    + "." + Masking.ifBarelyEnough(result.whole(), part));
         }
-        if (gap.maskedBy().isPresent()) {
+        if (gap.isProven() && gap.maskedBy().isPresent()) {
             return Optional.of(Masking.of(result.whole(), part));
         }
         if (gap.limit().isPresent()) {

@@ -42,6 +42,12 @@ final class PlanCommand extends Job {
     @Option(names = "--beams", paramLabel = "OUT.csv", description = "Write the table of beams; - is standard output.")
     private @Nullable Path beams;
 
+    @Option(
+            names = "--partial",
+            description =
+                    "With --beams, write those of the faces and sectors that have a plan even if others have none.")
+    private boolean isPartial;
+
     @Option(names = "--timeline", paramLabel = "OUT.csv", description = "Write every dwell, in time order.")
     private @Nullable Path timeline;
 
@@ -63,6 +69,9 @@ final class PlanCommand extends Job {
         if (duration != null && timeline == null) {
             throw new BadInput("", "--duration", "is that of a timeline. Add --timeline, or leave it out.");
         }
+        if (isPartial && beams == null) {
+            throw new BadInput("", "--partial", "is for a table of beams. Add --beams, or leave it out.");
+        }
         OptionalDouble seconds = Timing.duration(study, "--duration", Optional.ofNullable(duration));
         Optional<OutputFile> table = Optional.ofNullable(beams).map(path -> console.output(path, input.files()));
         Optional<OutputFile> dwells = Optional.ofNullable(timeline).map(path -> console.output(path, input.files()));
@@ -72,7 +81,7 @@ final class PlanCommand extends Job {
             Optional<String> noPlan = result.status().hasResult() ? Optional.empty() : Optional.of("There is no plan.");
             Optional<String> noTimeline = noPlan.or(result.timing()::whyNot);
             Map<OutputFile, OutputFile.Content> files = new LinkedHashMap<>();
-            table.filter(file -> isToBeWritten(console, file, noPlan))
+            table.filter(file -> isTableToBeWritten(console, file, result))
                     .ifPresent(file -> files.put(file, out -> BeamTable.writeBeams(result, out)));
             dwells.filter(file -> isToBeWritten(console, file, noTimeline))
                     .ifPresent(file -> files.put(file, out -> BeamTable.writeTimeline(result, out)));
@@ -80,6 +89,24 @@ final class PlanCommand extends Job {
             new VerdictFirst(activity, format, noRemedies).print(result, ResultFields::of);
             return (dwells.isPresent() && noTimeline.isPresent() ? Status.INFEASIBLE : result.status()).exitCode();
         }
+    }
+
+    private boolean isTableToBeWritten(Console console, OutputFile file, Result result) {
+        int planned = result.planned().size();
+        int all = result.parts().size();
+        if (planned == all) {
+            return true;
+        }
+        String some = "Only " + planned + " of the " + all + " searches, each one sector on one face, "
+                + (planned == 1 ? "has" : "have") + " a plan";
+        if (planned > 0 && isPartial) {
+            console.err().println(some + ". " + file + " holds those beams, and leaves the rest uncovered.");
+            return true;
+        }
+        return isToBeWritten(
+                console,
+                file,
+                Optional.of(planned == 0 ? "There is no plan." : some + ", and --partial would write those beams."));
     }
 
     static boolean isToBeWritten(Console console, OutputFile file, Optional<String> whyNot) {

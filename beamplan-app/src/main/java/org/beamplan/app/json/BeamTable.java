@@ -23,13 +23,13 @@ public final class BeamTable {
 
     private BeamTable() {}
 
-    /** In the order of {@link BeamColumn}. */
+    /** In the order of {@link BeamColumn}. A part that has no plan has no rows. */
     public static void writeBeams(Result result, OutputStream out) throws IOException {
         int[] firsts = firstIndices(result);
         Face face = Face.of(result.whole().first().scenario().radar());
         Batches batches = new Batches(
                 out, Stream.of(BeamColumn.values()).map(BeamColumn::heading).toList());
-        for (Part part : result.parts()) {
+        for (Part part : result.planned()) {
             Scan scan = result.timedScan(part);
             for (int i = 0; i < scan.beams().size(); i++) {
                 Beam beam = scan.beams().get(i);
@@ -75,7 +75,7 @@ public final class BeamTable {
             int count = 0;
             for (Part part : sector.parts()) {
                 firsts[part.index()] = count;
-                count += part.proof().scan().beams().size();
+                count += part.check().map(check -> check.scan().beams().size()).orElse(0);
             }
         }
         return firsts;

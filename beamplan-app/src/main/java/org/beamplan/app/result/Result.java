@@ -213,6 +213,11 @@ public final class Result {
         return parts;
     }
 
+    /** Those that have real beams. */
+    public List<Part> planned() {
+        return parts.stream().filter(part -> part.check().isPresent()).toList();
+    }
+
     public Group whole() {
         return new Group(this, parts);
     }

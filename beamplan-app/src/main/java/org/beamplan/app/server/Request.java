@@ -27,7 +27,7 @@ import org.jspecify.annotations.Nullable;
 /** A scenario from a request's body, or a form with a scenario and a table of beams; and the options of its query. */
 final class Request {
     private static final List<String> OPTIONS =
-            List.of("set", "maximize", "trials", "seed", "frame", "sheet", "duration", "at", "format");
+            List.of("set", "maximize", "trials", "seed", "frame", "sheet", "duration", "at", "format", "partial");
     /** The page's own option: the body is no scenario, but the table of a horizon that was uploaded under this name. */
     private static final String HORIZON_FILE = "horizon-file";
 
@@ -72,6 +72,15 @@ final class Request {
 
     Optional<String> option(String name) {
         return Optional.ofNullable(query.get(name)).map(values -> values.get(values.size() - 1));
+    }
+
+    /** An option that is true or false, and false if it is left out. */
+    boolean isSet(String name) {
+        String value = option(name).orElse("false");
+        if (!value.equals("true") && !value.equals("false")) {
+            throw new BadInput("", name, "is " + Problem.quote(value) + ". Give true or false.");
+        }
+        return value.equals("true");
     }
 
     List<String> every(String option) {

@@ -158,8 +158,9 @@ final class Routes {
     }
 
     private static Reply beams(Request request) {
+        boolean isPartial = request.isSet("partial");
         Result result = Result.plan(toPlan(request));
-        if (!result.status().hasResult()) {
+        if (isPartial ? result.planned().isEmpty() : !result.status().hasResult()) {
             return Reply.refusal(422, Verdicts.of(result));
         }
         ByteArrayOutputStream out = new ByteArrayOutputStream();

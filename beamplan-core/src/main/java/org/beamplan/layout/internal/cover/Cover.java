@@ -20,7 +20,8 @@ public record Cover(
         List<Beam> asleep,
         boolean isWhole,
         double largestOffset,
-        @Nullable Prices prices, double spent) {
+        @Nullable Prices prices,
+        double spent) {
     public List<Beam> beams() {
         return Stream.concat(asleep.stream(), awake.stream()).toList();
     }

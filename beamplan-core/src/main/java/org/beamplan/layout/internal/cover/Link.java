@@ -224,24 +224,28 @@ final class Link {
     /** Of one patch. */
     double dwell(Lobe lobe, Patch patch) {
         one[1] = patch.bounds.length;
- dwells(lobe, patch.bounds, one, one, 1, Double.POSITIVE_INFINITY, oneDwell);
-return oneDwell[0];
+        dwells(lobe, patch.bounds, one, one, 1, Double.POSITIVE_INFINITY, oneDwell);
+        return oneDwell[0];
     }
 
     /** The gain towards a patch, against that on the axis, with which a beam of any link's just serves it. */
- double leastGain(Lobe beam, Patch patch) {
- Lobe lobe = new Lobe();
- aim(lobe, beam.u, beam.v, beam.widthU, beam.widthV);
- double[] bounds = patch.bounds;
- double perPeak = lobe.dwellPerPeak / beam.dwell;
- double most = bounds[NOISE] * perPeak;
- for (int gate = GATES; gate < bounds.length; gate += Gating.TERMS) {
- most = Math.max(most, bounds[gate + Gating.NOISE] * perPeak + bounds[gate + Gating.RAIN] * lobe.rain + bounds[gate + Gating.GROUND] * lobe.ground);
- }
- return most;
- }
+    double leastGain(Lobe beam, Patch patch) {
+        Lobe lobe = new Lobe();
+        aim(lobe, beam.u, beam.v, beam.widthU, beam.widthV);
+        double[] bounds = patch.bounds;
+        double perPeak = lobe.dwellPerPeak / beam.dwell;
+        double most = bounds[NOISE] * perPeak;
+        for (int gate = GATES; gate < bounds.length; gate += Gating.TERMS) {
+            most = Math.max(
+                    most,
+                    bounds[gate + Gating.NOISE] * perPeak
+                            + bounds[gate + Gating.RAIN] * lobe.rain
+                            + bounds[gate + Gating.GROUND] * lobe.ground);
+        }
+        return most;
+    }
 
-/** A beam that points at a patch's middle, or as near to it as the radar can. */
+    /** A beam that points at a patch's middle, or as near to it as the radar can. */
     Lobe aimedAt(Patch patch, Widths widths) {
         ScanLimits.Axis axis = law.scanLimits.nearest(patch.bounds[U], patch.bounds[V], widths);
         double inside = Math.min(1, 1 / Math.hypot(axis.u(), axis.v())) * (1 - 1e-9);

@@ -22,7 +22,6 @@ public final class PricedCover {
     /** With fewer sweeps, prices do not settle. With more, a small plan gains nothing. */
     private static final Interval SWEEPS = new Interval(60, 500);
 
-
     /** Splitting patches costs as much as three sweeps, so it is done only so often, and never in every sweep. */
     private static final double REFINEMENTS = 25;
 
@@ -44,7 +43,6 @@ public final class PricedCover {
     /** Room for the numbers of all the patches. */
     private int[] found = {};
 
-
     private PricedCover(Task task, Start start, SplittableRandom random) {
         this.start = start;
         link = new Link(task, start.frameTime());
@@ -58,9 +56,11 @@ public final class PricedCover {
         table = tabulate(Stage.at(start.done(), 1));
     }
 
-    public static Cover search(Task task, Start start, SplittableRandom random) { return new PricedCover(task, start, random).search(); }
+    public static Cover search(Task task, Start start, SplittableRandom random) {
+        return new PricedCover(task, start, random).search();
+    }
 
-private Cover search() {
+    private Cover search() {
         boolean isResumed = start.done() > 0;
         double asleepTime = asleep.stream().mapToDouble(lobe -> lobe.dwell).sum();
         double awakeTime = awake.stream().mapToDouble(lobe -> lobe.dwell).sum();
@@ -75,7 +75,7 @@ private Cover search() {
             }
         }
         double spent = 0;
- for (double done = start.done(), refined = done; done < 1; ) {
+        for (double done = start.done(), refined = done; done < 1; ) {
             double pace = 1 / SWEEPS.clamp(work / table.work());
             Stage stage = Stage.at(done, pace);
             if (done - refined >= Math.max(1 / REFINEMENTS, 4 * pace)) {
@@ -100,7 +100,8 @@ private Cover search() {
                 table.allOpen(found) == 0,
                 table.largestOffset(
                         Stream.concat(asleep.stream(), awake.stream()).toList()),
-                tree.prices(), spent);
+                tree.prices(),
+                spent);
     }
 
     private PatchTable tabulate(Stage stage) {
@@ -193,7 +194,7 @@ private Cover search() {
     private Lobe aimedAt(Patch patch) {
         Widths narrowest = link.law.narrowest();
         Widths likely = patch.likely.widths();
-        double share = random.nextDouble();
+        double share = Math.max(0, random.nextDouble(-0.3, 1));
         Widths widths = new Widths(
                 narrowest.u() * Math.pow(1.5 * likely.u() / narrowest.u(), share),
                 narrowest.v() * Math.pow(1.5 * likely.v() / narrowest.v(), share));
@@ -201,9 +202,11 @@ private Cover search() {
         best.dwell = link.dwell(best, patch);
         Lobe trial = new Lobe();
         for (int i = 0; i < 3 * TRIALS && best.dwell > link.law.dwells.span().max(); i++) {
-            double aside = random.nextDouble() * random.nextDouble();
-            double u = best.u + aside * widths.u() * random.nextDouble(-1, 1);
-            double v = best.v + aside * widths.v() * random.nextDouble(-1, 1);
+            // Steps from the best so far would never leave a tower's echo, so every other aim is drawn afresh.
+            boolean isAfresh = i % 2 == 0;
+            double aside = isAfresh ? 2 * random.nextDouble() : random.nextDouble() * random.nextDouble();
+            double u = (isAfresh ? patch.bounds[Link.U] : best.u) + aside * widths.u() * random.nextDouble(-1, 1);
+            double v = (isAfresh ? patch.bounds[Link.V] : best.v) + aside * widths.v() * random.nextDouble(-1, 1);
             if (link.aim(trial, u, v, widths.u(), widths.v())) {
                 trial.dwell = link.dwell(trial, patch);
                 best.takeShapeOf(trial.dwell < best.dwell ? trial : best);

@@ -70,6 +70,9 @@ public record Start(
                 || rough.sky.floorOver(patch.azimuth).highest() > patch.elevation.min()) {
             return false;
         }
-        return patch.bounds[Link.LEAST_DWELL] <= twin.bounds[Link.LEAST_DWELL] * (1 + 1e-6) && near.stream().mapToDouble(lobe -> rough.leastGain(lobe, patch) / smooth.leastGain(lobe, twin)).allMatch(ratio -> ratio >= MUCH_LESS && ratio <= 1);
-}
+        return patch.bounds[Link.LEAST_DWELL] <= twin.bounds[Link.LEAST_DWELL] * (1 + 1e-6)
+                && near.stream()
+                        .mapToDouble(lobe -> rough.leastGain(lobe, patch) / smooth.leastGain(lobe, twin))
+                        .allMatch(ratio -> ratio >= MUCH_LESS && ratio <= 1);
+    }
 }

@@ -13,13 +13,16 @@ import org.beamplan.layout.internal.need.Probe;
  * @param rain the size of its cell of rain
  * @param ground likewise
  */
-record Aim(double peak, double gain, double rain, double ground) {
+record Aim(double u, double v, Widths widths, double peak, double gain, double rain, double ground) {
     /** Lights nothing. */
-    static final Aim NONE = new Aim(1, 0, 1, 1);
+    static final Aim NONE = new Aim(0, 0, new Widths(1, 1), 1, 0, 1, 1);
 
     static Aim of(BeamLaw law, double u, double v, Widths widths, Probe target) {
         ClutterCells cells = law.clutter;
         return new Aim(
+                u,
+                v,
+                widths,
                 peak(law, widths),
                 gain(law, target.u() - u, target.v() - v, widths),
                 cells == null ? 0 : cells.rain(u, v, widths).size(),

@@ -180,6 +180,9 @@ final class BeamBound {
         return merit.of(
                 gates,
                 new Aim(
+                        axes.u(),
+                        axes.v(),
+                        least,
                         Aim.peak(law, least),
                         Aim.gain(
                                 law,

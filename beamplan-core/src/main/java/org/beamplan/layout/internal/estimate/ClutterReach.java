@@ -119,6 +119,17 @@ final class ClutterReach {
             }
             place.best = found;
             place.ratio = place.ratioOf(found);
+            // Its neighbours mostly need a like beam, and asking the bound for each would be slow.
+            for (Place other : places) {
+                double[] none = {0, 0, -Double.MAX_VALUE};
+                tryAxis(other, found.u(), found.v(), found.widths(), none);
+                tryAxis(
+                        other,
+                        found.u() + other.at.u() - place.at.u(),
+                        found.v() + other.at.v() - place.at.v(),
+                        found.widths(),
+                        none);
+            }
             worst = worst();
         }
         return worst;

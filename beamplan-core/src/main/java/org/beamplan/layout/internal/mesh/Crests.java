@@ -1,10 +1,10 @@
 package org.beamplan.layout.internal.mesh;
 
-import java.util.Arrays;
-import java.util.stream.Stream;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.beamplan.layout.Direction;
 import org.beamplan.layout.internal.estimate.Task;
 import org.beamplan.layout.internal.need.Probe;
@@ -29,9 +29,13 @@ public final class Crests {
     }
 
     /** These crests and some lone nodes. */
- public Crests with(List<Probe> more) { return more.isEmpty() ? this : new Crests(Stream.concat(Arrays.stream(nodes), more.stream()).toArray(Probe[]::new), links); }
+    public Crests with(List<Probe> more) {
+        return more.isEmpty()
+                ? this
+                : new Crests(Stream.concat(Arrays.stream(nodes), more.stream()).toArray(Probe[]::new), links);
+    }
 
- static Crests of(Task task) {
+    static Crests of(Task task) {
         Interval azimuth = task.sky.azimuth();
         double leastSpacing = Math.max(
                 task.edgeless().leastRadius() * Math.sqrt(3),

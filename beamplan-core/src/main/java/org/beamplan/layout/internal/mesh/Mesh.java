@@ -39,8 +39,8 @@ public final class Mesh {
     /** Places other than vertices at which a cell may be weakest. */
     public Points probes = new Points(0);
 
- /** The task's crests, and any places at which the proof has found these beams weak. */
- public Crests crests;
+    /** The task's crests, and any places at which the proof has found these beams weak. */
+    public Crests crests;
 
     Mesh(Outline outline, Points vertices, int[] across, int cells, double logFrame) {
         this.outline = outline;
@@ -49,7 +49,7 @@ public final class Mesh {
         this.cells = cells;
 
         crests = outline.crests;
- this.logFrame = logFrame;
+        this.logFrame = logFrame;
         beams = new double[ENTRIES * cells];
         for (int cell = 0; cell < cells; cell++) {
             beams[ENTRIES * cell + ORDER] = cell;
@@ -65,7 +65,7 @@ public final class Mesh {
         copy.cells = cells;
 
         copy.crests = other == outline ? crests : other.crests;
- copy.beams = beams.clone();
+        copy.beams = beams.clone();
         copy.probes = new Points(probes);
         return copy;
     }

@@ -9,7 +9,10 @@ package org.beamplan.layout.internal.need;
  */
 public record Probe(double u, double v, double sinElevation, double shortening, double extra, double leastDwell) {
     public double demand(NeedSlice needs) {
-        return needs.at(sinElevation, shortening) + extra; }
+        return needs.at(sinElevation, shortening) + extra;
+    }
 
- public Probe raised(double more) { return new Probe(u, v, sinElevation, shortening, extra + more, leastDwell); }
+    public Probe raised(double more) {
+        return new Probe(u, v, sinElevation, shortening, extra + more, leastDwell);
+    }
 }

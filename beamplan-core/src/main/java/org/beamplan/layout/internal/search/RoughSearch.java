@@ -1,10 +1,10 @@
 package org.beamplan.layout.internal.search;
 
-import java.util.SplittableRandom;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.SplittableRandom;
 import org.beamplan.layout.Beam;
 import org.beamplan.layout.internal.cover.Cover;
 import org.beamplan.layout.internal.cover.PricedCover;
@@ -20,12 +20,12 @@ import org.jspecify.annotations.Nullable;
  */
 final class RoughSearch {
     /** In ln(frame time), the first step between tries. The load is flat at its least, and half a step costs under 1 %. */
- private static final double FRAME_STEP = 0.3;
+    private static final double FRAME_STEP = 0.3;
 
- /** Enough to find a frame time to a few per cent, or to cut it a thousandfold. */
- private static final int MOST_TRIES = 12;
+    /** Enough to find a frame time to a few per cent, or to cut it a thousandfold. */
+    private static final int MOST_TRIES = 12;
 
-private final Task task;
+    private final Task task;
     private final @Nullable Layout smooth;
 
     private RoughSearch(Task task, @Nullable Layout smooth) {
@@ -47,37 +47,48 @@ private final Task task;
     }
 
     /**
- * The estimates miss small places that are very hard, and know nothing of whole beams, so other frame times are tried in a
- * pattern search. A small plan has work to spare for fresh tries, which are worth making even at one frame time. A large
- * one only steps down, by short searches, while a patch stays open or the load of a mostly rough sky falls.
- */
- private Layout afresh(SplittableRandom random) {
- Cover first = PricedCover.search(task, startAt(likelyFrameTime()), random);
- boolean isFree = task.logFrames.length() > 0;
- int freshTries = (int) Math.min(isFree ? MOST_TRIES : MOST_TRIES / 3, (isFree ? 3 : 1) / first.spent() - 1);
- boolean isSmall = freshTries > (isFree ? 3 : 0);
- Cover best = first;
- double step = -FRAME_STEP;
- for (int tries = 0; tries < (isSmall && best.isWhole() ? freshTries : MOST_TRIES); tries++) {
- double frameTime = task.frameTime(task.logFrames.clamp(Math.log(best.frameTime()) + step));
- boolean isShorter = frameTime < best.frameTime() * Math.exp(-FRAME_STEP / 2);
- if (!best.isWhole() ? !isShorter && tries > 0 : !isSmall && !(isShorter && best.awake().size() > 2 * best.asleep().size())) { break; }
- Start start = isSmall ? startAt(frameTime) : Start.awake(frameTime, best.beams()).resuming(best.beams(), best, 0.4);
- Cover next = PricedCover.search(task, start, random);
- boolean isBetter = next.load() < best.load() || !best.isWhole();
- step *= isBetter ? 1.3 : step < 0 ? -1 : -0.5;
- best = isBetter ? next : best;
- }
- if (!isSmall && best.isWhole() && best.frameTime() < first.frameTime()) {
- Cover full = PricedCover.search(task, startAt(best.frameTime()), random);
- best = full.load() < best.load() ? full : best;
- }
- Layout layout = proven(best);
- // Sleeping beams were judged on coarse patches, within which the rough sky may yet ask for more than the smooth.
- return layout.covers() || best.asleep().isEmpty() ? layout : proven(PricedCover.search(task, Start.awake(best.frameTime(), best.beams()), random));
- }
+     * The estimates miss small places that are very hard, and know nothing of whole beams, so other frame times are tried in a
+     * pattern search. A small plan has work to spare for fresh tries, which are worth making even at one frame time. A large
+     * one only steps down, by short searches, while a patch stays open or the load of a mostly rough sky falls.
+     */
+    private Layout afresh(SplittableRandom random) {
+        Cover first = PricedCover.search(task, startAt(likelyFrameTime()), random);
+        boolean isFree = task.logFrames.length() > 0;
+        int freshTries = (int) Math.min(isFree ? MOST_TRIES : MOST_TRIES / 3, (isFree ? 3 : 1) / first.spent() - 1);
+        boolean isSmall = freshTries > (isFree ? 3 : 0);
+        Cover best = first;
+        double step = -FRAME_STEP;
+        for (int tries = 0; tries < (isSmall && best.isWhole() ? freshTries : MOST_TRIES); tries++) {
+            double frameTime = task.frameTime(task.logFrames.clamp(Math.log(best.frameTime()) + step));
+            boolean isShorter = frameTime < best.frameTime() * Math.exp(-FRAME_STEP / 2);
+            if (!best.isWhole()
+                    ? !isShorter && tries > 0
+                    : !isSmall
+                            && !(isShorter
+                                    && best.awake().size() > 2 * best.asleep().size())) {
+                break;
+            }
+            Start start = isSmall
+                    ? startAt(frameTime)
+                    : Start.awake(frameTime, best.beams()).resuming(best.beams(), best, 0.4);
+            Cover next = PricedCover.search(task, start, random);
+            boolean isBetter = next.load() < best.load() || !best.isWhole();
+            step *= isBetter ? 1.3 : step < 0 ? -1 : -0.5;
+            best = isBetter ? next : best;
+        }
+        if (!isSmall && best.isWhole() && best.frameTime() < first.frameTime()) {
+            Cover full = PricedCover.search(task, startAt(best.frameTime()), random);
+            best = full.load() < best.load() ? full : best;
+        }
+        Layout layout = proven(best);
+        // Sleeping beams were judged on coarse patches, within which the rough sky may yet ask for more than the
+        // smooth.
+        return layout.covers() || best.asleep().isEmpty()
+                ? layout
+                : proven(PricedCover.search(task, Start.awake(best.frameTime(), best.beams()), random));
+    }
 
-private Start startAt(double frameTime) {
+    private Start startAt(double frameTime) {
         return smooth != null && smooth.covers() && frameTime == smooth.frameTime()
                 ? Start.of(task, smooth.task(), frameTime, smooth.beams())
                 : Start.awake(frameTime, smooth == null ? List.of() : smooth.beams());
@@ -129,7 +140,8 @@ private Start startAt(double frameTime) {
                         .toList();
         return start.asleep().isEmpty() && !cover.asleep().isEmpty()
                 ? Optional.empty()
-                : Optional.of(search.proven(PricedCover.search(task, start.resuming(beams, cover, 0.85), new SplittableRandom(0))));
+                : Optional.of(search.proven(
+                        PricedCover.search(task, start.resuming(beams, cover, 0.85), new SplittableRandom(0))));
     }
 
     private static Beam withDwell(Beam beam, double dwell) {
@@ -141,14 +153,11 @@ private Start startAt(double frameTime) {
         TooManyCells.check(beams.size());
         double frameTime = cover.frameTime();
         Layout.Origin origin = new Layout.Covered(cover, cover.asleep().isEmpty() ? null : smooth);
-        if (!cover.isWhole()) {
-            return new Layout(task, beams, frameTime, Double.POSITIVE_INFINITY, origin);
-        }
         Layout unsized = new Layout(task, beams, frameTime, 0, origin);
         Proof proof = unsized.proof();
         List<WeakestSearch.Result> margins = proof.marginOfEachBeam(frameTime, task.room() / 2);
         List<Beam> sized = new ArrayList<>();
-        double shortfall = 0;
+        double shortfall = beams.isEmpty() ? Double.POSITIVE_INFINITY : 0;
         for (int i = 0; i < beams.size(); i++) {
             WeakestSearch.Result margin = margins.get(i);
             double dwell = Math.max(margin.dwellInPlaceOf(beams.get(i).dwellTime()), margin.leastDwell());

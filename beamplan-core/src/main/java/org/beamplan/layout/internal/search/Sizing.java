@@ -17,10 +17,8 @@ import org.beamplan.layout.internal.mesh.Points;
 import org.beamplan.layout.internal.mesh.Recipe;
 import org.beamplan.layout.internal.need.Probe;
 import org.beamplan.layout.internal.proof.Proof;
-import org.beamplan.layout.internal.proof.WeakestSearch;
 import org.beamplan.layout.internal.proof.WeakestSearch.Result;
 import org.beamplan.layout.internal.relax.Relaxation;
-import org.beamplan.scenario.internal.Allowed;
 
 /**
  * Gives the beams of a relaxed mesh their real dwells. The proof finds each beam's margin over its own share of the sky, and
@@ -29,7 +27,6 @@ import org.beamplan.scenario.internal.Allowed;
 final class Sizing {
     /** The proof's tolerance, as a share of what the beams keep in hand. */
     static final double TOLERANCE_PER_ROOM = 0.3;
-
 
     /** In ln S. The table of needs is this good, so a greater want is a place that the cell's points have missed. */
     private static final double MOST_CORRECTION = 0.02;
@@ -69,8 +66,7 @@ final class Sizing {
         for (int i = 0; i < order.length; i++) {
             Beam beam = trial.get(i);
             if (margins.get(i).lowerBound() < Double.POSITIVE_INFINITY) {
-                double wanted =
-                        margins.get(i).dwellInPlaceOf(beam.dwellTime());
+                double wanted = margins.get(i).dwellInPlaceOf(beam.dwellTime());
                 double dwell = Math.max(
                         wanted, forEchoes(order[i], beam, margins.get(i).leastDwell()));
                 shortfall =
@@ -89,12 +85,7 @@ final class Sizing {
                 beams.remove((int) spare.get(i));
             }
         }
-        return new Layout(
-                task,
-                beams,
-                frameTime,
-                shortfall,
-                new Layout.Meshed(recipe, mesh, relaxation.estimate()));
+        return new Layout(task, beams, frameTime, shortfall, new Layout.Meshed(recipe, mesh, relaxation.estimate()));
     }
 
     /** The dwell that waits for the echoes of a beam's share. The mesh is told if its points missed a far boundary. */
@@ -151,7 +142,6 @@ final class Sizing {
                 - law.losses.softLoss(y * y);
         return Math.max(0, Math.min(2, more));
     }
-
 
     /** Tells the mesh what the proof asks of a cell beyond both the relaxation's forecast and the cell's dwell. */
     private void note(int cell, double wantedDwell, Direction weakest, Proof proof, double frameTime) {
