@@ -4,34 +4,25 @@ Run it from the checkout's root. With --record it also rewrites the table of
 the release's loads and times on the random tasks.
 """
 
-import csv
 import math
+import re
 import statistics
-import subprocess
 import sys
-import tempfile
 from collections.abc import Iterable
 from dataclasses import dataclass
 from pathlib import Path
 from statistics import geometric_mean
 
 import tasks
+from release import calls, checked_out
 from timing import run, table
 
-RELEASE = "f7b1223213683ab63de2c01694d9e24a21693d0c"
 RECORD = Path("beamplan-bench/release-tasks.csv")
 TERMINAL = "examples/terminal-area.yaml"
 # Its sector is given in bars alone, so it has no real beams.
 NO_PLAN = "paper-bars.yaml"
-# How often each is run; the release's slow ones only once.
-WHOLE_PROCESSES = {
-    "terminal-area": 3,
-    "airport-face": 3,
-    "fan-beam-choices": 3,
-    "three-sectors": 3,
-    "airport": 1,
-    "data-sheet": 1,
-}
+WHOLE_PROCESSES = ["terminal-area", "airport-face", "airport", "data-sheet"]
+ROUGH_KEY = r"^[^#\n]*\b(horizon|ground_reflectivity)\"?:"
 
 
 @dataclass
@@ -52,12 +43,9 @@ class Timings:
     parts: dict[str, int]
 
 
-def warm(root: Path, files: list[Path]) -> Timings:
-    jar = str(root / "target/launcher/beamplan.jar")
-    command = ["java", "-XX:+UseSerialGC", "-cp", jar, "scripts/WarmPlan.java"]
-    out = subprocess.check_output([*command, *map(str, files)], text=True)
+def warm(root: Path, files: list[Path], *options: str) -> Timings:
     found = Timings({}, [], {})
-    for row in csv.DictReader(out.splitlines()):
+    for row in calls(root, "WarmPlan", files, *options):
         numbers = (float(row[k]) for k in ("load", "fresh_load", "seconds"))
         call = Call(row["file"], row["dwells"], *numbers)
         if row["call"] == "replan":
@@ -94,55 +82,55 @@ def plans(old: Timings, new: Timings, groups: dict[str, list[Path]]) -> None:
             f"{len(files)} {name} | {was:.3f} s | {now:.3f} s"
             f" | {was / now:.1f} | {loads}")
     table(
-        "Warm `Planner.plan` | Release 1.1 | This release | Times as fast"
+        "Warm `Planner.plan` | Release 1.2 | This build | Times as fast"
         " | Load, mean | Load, worst", rows)
 
 
 def replans(old: Timings, new: Timings) -> None:
     rows = []
     for dwells in ("free", "listed", "pinned"):
-        calls = [
+        made = [
             call for call in new.replans
             if call.dwells == dwells and math.isfinite(call.fresh_load)]
-        if not calls:
+        if not made:
             continue
         was = geometric_mean(
-            old.plans[c.file].seconds / old.parts[c.file] for c in calls)
-        now = geometric_mean(c.seconds for c in calls)
-        loads = [(ratio(c.load, c.fresh_load), c.file) for c in calls]
+            old.plans[c.file].seconds / old.parts[c.file] for c in made)
+        now = geometric_mean(c.seconds for c in made)
+        loads = [(ratio(c.load, c.fresh_load), c.file) for c in made]
         near = sum(each <= 1.02 for each, _ in loads)
         name = dwells.replace("pinned", "fixed").capitalize()
         rows.append(
             f"{name} dwells | {1e3 * now:.0f} ms"
-            f" | {was / now:.0f} | {rises(loads)} | {near} of {len(calls)}")
+            f" | {was / now:.0f} | {rises(loads)} | {near} of {len(made)}")
     table(
         "`Planner.replan` after ±1 dB or ±5 % in range | Time"
-        " | Times as fast as release 1.1's plan | Load over fresh, mean"
+        " | Times as fast as release 1.2's plan | Load over fresh, mean"
         " | Worst | Within 2 %", rows)
 
 
 def record(old: Timings, files: list[Path]) -> None:
-    calls = (old.plans[file.name] for file in files)
+    kept = (old.plans[file.name] for file in files)
     RECORD.write_text("task,dwells,load,seconds\n" + "".join(
         f"{Path(c.file).stem},{c.dwells},{c.load:.6g},{c.seconds:.2f}\n"
-        for c in calls))
+        for c in kept))
 
 
 def whole_processes(release: Path) -> None:
     rows = []
-    for example, times in WHOLE_PROCESSES.items():
+    for example in WHOLE_PROCESSES:
         arguments = ["plan", str(release / "examples" / f"{example}.yaml")]
         launchers = [str(release / "beamplan"), "./beamplan"]
         # In turn, so that a slow minute of the machine's falls on both.
         pairs = [
             [run([launcher, *arguments]) for launcher in launchers]
-            for _ in range(times)
+            for _ in range(3)
         ]
         old, new = (statistics.median(each) for each in zip(*pairs))
         rows.append(
             f"`{example}` | {old:.2f} s | {new:.2f} s | {old / new:.1f}")
     table(
-        "`beamplan plan` | Release 1.1 | This release | Times as fast", rows)
+        "`beamplan plan` | Release 1.2 | This build | Times as fast", rows)
 
 
 def narrowed(times: float) -> list[str]:
@@ -175,12 +163,7 @@ def large(folder: Path) -> None:
 
 
 def main() -> None:
-    with tempfile.TemporaryDirectory() as name:
-        release = Path(name)
-        archive = subprocess.check_output(["git", "archive", RELEASE])
-        subprocess.run(["tar", "-x", "-C", name], input=archive, check=True)
-        for root in (release, Path.cwd()):
-            run([str(root / "beamplan"), "--version"])
+    with checked_out() as release:
         examples = sorted(
             file for file in release.glob("examples/*.yaml")
             if file.name != NO_PLAN)
@@ -188,8 +171,14 @@ def main() -> None:
         old = warm(release, examples + drawn)
         if "--record" in sys.argv:
             record(old, drawn)
-        new = warm(Path.cwd(), examples + drawn)
-        plans(old, new, {"examples": examples, "random tasks": drawn})
+        new = warm(Path.cwd(), examples + drawn, "-Dreplans=true")
+        groups: dict[str, list[Path]] = {}
+        for file in examples + drawn:
+            is_rough = re.search(ROUGH_KEY, file.read_text(), re.MULTILINE)
+            name = "examples" if file in examples else "random tasks"
+            sky = "with a horizon or ground clutter" if is_rough else "smooth"
+            groups.setdefault(f"{name}, {sky}", []).append(file)
+        plans(old, new, groups)
         replans(old, new)
         whole_processes(release)
         large(release)

@@ -113,7 +113,8 @@ def task(seed: int) -> dict[str, Any]:
         "search": {
             "azimuth": span(
                 (facing - half) % 360, (facing + half) % 360, "deg"),
-            "elevation": span(draw.randint(-5, 0), draw.randint(12, 30), "deg"),
+            "elevation": span(
+                draw.randint(-5, 0), draw.randint(12, 30), "deg"),
         },
         "require": require,
     }

@@ -1,6 +1,4 @@
-import java.lang.reflect.Method;
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.Callable;
 import org.beamplan.files.ScenarioFile;
@@ -11,7 +9,7 @@ import org.beamplan.scenario.Scenario;
 import org.beamplan.scenario.Site;
 
 /**
- * Times a warm plan of each distinct part of the scenario files given, and replans where the build has them. It prints
+ * Times a warm plan of each distinct part of the scenario files given, and with -Dreplans=true its replans. It prints
  * CSV, and compiles against the release too.
  */
 final class WarmPlan {
@@ -24,25 +22,23 @@ final class WarmPlan {
     private WarmPlan() {}
 
     public static void main(String[] files) throws Exception {
-        List<Method> replans = Arrays.stream(Planner.class.getMethods())
-                .filter(method -> method.getName().equals("replan"))
-                .toList();
+        boolean replans = Boolean.getBoolean("replans");
         long start = System.nanoTime();
         for (int i = 0; System.nanoTime() - start < WARM_UP_SECONDS * 1e9; i++) {
             // A stride, so that the compiler sees every kind of task.
             Scenario scenario = parts(files[i * 7 % files.length]).get(0);
-            if (Planner.plan(scenario) instanceof Plan plan && !replans.isEmpty()) {
-                replans.get(0).invoke(null, plan, scenario.withSnrTimes(ONE_DB));
+            if (Planner.plan(scenario) instanceof Plan plan && replans) {
+                Planner.replan(plan, scenario.withSnrTimes(ONE_DB));
             }
         }
-        System.out.println("file,call,dwells,load,fresh_load,seconds");
+        System.out.println("file,call,dwells,load,fresh_load,seconds,beams");
         for (String file : files) {
             for (Scenario scenario : parts(file)) {
                 Timed fresh = timed(() -> Planner.plan(scenario));
                 print(file, "plan", fresh, fresh.result());
-                if (fresh.result() instanceof Plan plan && !replans.isEmpty()) {
+                if (fresh.result() instanceof Plan plan && replans) {
                     for (Scenario changed : changes(scenario)) {
-                        Timed again = timed(() -> (PlanResult) replans.get(0).invoke(null, plan, changed));
+                        Timed again = timed(() -> Planner.replan(plan, changed));
                         print(file, "replan", again, Planner.plan(changed));
                     }
                 }
@@ -79,6 +75,7 @@ final class WarmPlan {
                 ? "listed"
                 : scenario.radar().dwellTime().length() == 0 ? "pinned" : "free";
         System.out.println(Path.of(file).getFileName() + "," + call + "," + dwells + ","
-                + timed.result().load() + "," + fresh.load() + "," + timed.seconds());
+                + timed.result().load() + "," + fresh.load() + "," + timed.seconds() + ","
+                + (timed.result() instanceof Plan plan ? plan.beams().size() : 0));
     }
 }

@@ -24,14 +24,16 @@ import workbook
 
 RELEASE, BUILD = (Path(folder).resolve() for folder in sys.argv[1:3])
 EXAMPLES = sorted(
-    path.relative_to(RELEASE) for path in RELEASE.glob("examples/*.yaml"))
+    path.relative_to(RELEASE)
+    for path in RELEASE.glob("examples/**/*.yaml"))
 STORED = sorted(
     path.relative_to(RELEASE)
-    for path in RELEASE.glob("*/src/test/resources/stored/*/*.yaml"))
+    for path in RELEASE.glob("*/src/test/resources/stored/**/*.yaml"))
 AREA = "examples/terminal-area.yaml"
 FENCE = "examples/horizon-fence.yaml"
 SECTORS = "examples/three-sectors.yaml"
 CASES = "examples/cases.csv"
+HILL = "examples/terrain/hill-site.yaml"
 KEPT = "beamplan-files/src/test/resources/stored/v1"
 SITE = f"{KEPT}/1.1.0/small-site.yaml"
 SITE_BEAMS = f"{KEPT}/1.1.0/small-site-beams.csv"
@@ -40,27 +42,32 @@ GATE = (
     " --set search.azimuth.min=-3deg --set search.azimuth.max=3deg")
 GATE_BEAMS = f"{KEPT}/fence-beams.csv"
 BOOK = "--beams beams.xlsx --sheet Beams --frame 100s"
+PLACE = "--set site.latitude=45deg --set site.longitude=10deg"
 JSON = "--format json"
 MOST_SECONDS = 600
+ROUGH_KEY = r"^[^#\n]*\b(terrain|horizon|ground_reflectivity):"
 
 FILES = [f"solve {file} {JSON}" for file in EXAMPLES + STORED]
 # OUT stands for an empty folder, whose files are compared too.
 PLANS = [f"plan {file} {JSON} --beams OUT/beams.csv" for file in EXAMPLES]
 COMMANDS = [
     *PLANS,
-    *(f"init {file.stem}" for file in EXAMPLES),
+    *(f"init {file.stem}" for file in EXAMPLES if len(file.parts) == 2),
     f"solve - {JSON} --set limits.max_load=0.2 --maximize range",
     f"solve {FENCE} {JSON} --set limits.max_load=2% --maximize cumulative-pd",
     f"solve {AREA} {JSON} --set limits.max_load=0.1",
     f"solve {AREA} {JSON} --set require.range=900km",
     f"solve {AREA} --set require.range=40",
     f"solve {AREA} --format text",
+    f"solve {AREA} {JSON} --set limits.max_load=0.1 --no-remedies",
     "solve missing.yaml",
     f"plan {FENCE} {JSON} --set limits.max_load=0.02 --maximize range",
     f"plan {FENCE} {JSON} --set limits.max_load=0.01",
     f"plan {AREA} {JSON} --set require.range=200km",
+    f"plan examples/airport-clutter.yaml {JSON} --no-remedies"
+    " --set radar.clutter_improvement.ground=35dB",
     f"plan {GATE} {JSON} --timeline OUT/timeline.csv --duration 200s",
-    f"check {SITE} {JSON} --beams {SITE_BEAMS}",
+    f"check {SITE} {JSON} --beams {SITE_BEAMS} --no-remedies",
     f"check {GATE} {JSON} --beams {GATE_BEAMS} --frame 100s",
     f"check {GATE} {JSON} {BOOK} --maximize range",
     f"evaluate {AREA} {JSON} --beam-width 2.5deg --spacing 0.8 --dwell 8ms"
@@ -86,10 +93,12 @@ COMMANDS = [
     f"tradeoff {SECTORS} --points 5 --against budget",
     f"simulate {FENCE} {JSON} --trials 2000 --seed 7 --threads 2"
     " --set limits.max_load=0.02 --maximize range",
-    f"simulate examples/paper-bars.yaml {JSON} --trials 2000",
+    f"simulate examples/paper-bars.yaml {JSON} --trials 2000 --no-remedies",
     f"simulate {SECTORS} {JSON} --trials 2000 --set limits.max_load=1",
     f"simulate {GATE} {JSON} --trials 2000 {BOOK}",
-    f"report {GATE} --output OUT/report.html {BOOK}",
+    f"map {HILL} --at '100 m AGL' --at 600m --output OUT/map.geojson",
+    f"map {GATE} {PLACE} {BOOK} --maximize range --output OUT/map.kml",
+    f"report {GATE} --output OUT/report.html {BOOK} --no-remedies",
     "report examples/paper-bars.yaml --output OUT/report.html"
     " --set limits.max_load=0.4 --maximize range",
     "paper --output OUT/paper",
@@ -109,6 +118,8 @@ REQUESTS = [
     "POST /api/timeline?duration=300s",
     "POST /api/check?frame=100s&set=search.azimuth.min%3D-3deg"
     "&set=search.azimuth.max%3D3deg",
+    "POST /api/map?at=3000m&format=geojson"
+    "&set=site.latitude%3D45deg&set=site.longitude%3D10deg",
     "POST /api/report",
     "POST /api/none",
     "GET /api/solve",
@@ -196,15 +207,24 @@ def on_both(use: Callable[[Path], Result]) -> list[Result]:
         return list(pool.map(use, (RELEASE, BUILD)))
 
 
+def kind_of(line: str) -> promises.Kind:
+    if not re.search(
+            r"^(POST /api/)?(plan|check|simulate|beams|timeline|map)"
+            r"| --(plan|estimate)", line):
+        return promises.Kind.IDEALISED
+    is_rough = any(
+        re.search(ROUGH_KEY, (RELEASE / word).read_text("utf-8"), re.MULTILINE)
+        for word in line.split() if word.endswith(".yaml"))
+    return promises.Kind.ROUGH if is_rough else promises.Kind.SMOOTH
+
+
 def breaks(line: str, old: Result, new: Result) -> Iterator[str]:
-    real = bool(re.search(
-        r"^(POST /api/)?(plan|check|simulate|beams|timeline)"
-        r"| --(plan|estimate)", line))
+    kind = kind_of(line)
     if old.code != new.code:
         yield f"the code was {old.code}, and is {new.code}"
     for name, text in old.texts.items():
         if name in new.texts:
-            yield from promises.of_file(name, text, new.texts[name], real)
+            yield from promises.of_file(name, text, new.texts[name], kind)
         else:
             yield f"{name} is gone"
 
@@ -246,9 +266,10 @@ def commands_and_routes() -> Iterator[Check]:
     for line in COMMANDS:
         old, new = on_both(partial(command, line))
         yield line, breaks(line, old, new)
-        if line in PLANS and "stdout.json" in old.texts.keys() & new.texts:
+        if (line in PLANS and kind_of(line) is promises.Kind.SMOOTH
+                and "stdout.json" in old.texts.keys() & new.texts):
             plans.append((old.texts["stdout.json"], new.texts["stdout.json"]))
-    yield "the examples' plans together", promises.of_mean_load(plans)
+    yield "the smooth examples' plans together", promises.of_mean_load(plans)
     with server(RELEASE) as old_port, server(BUILD) as new_port:
         ports = {RELEASE: old_port, BUILD: new_port}
         for line in REQUESTS:

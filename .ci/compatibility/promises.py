@@ -5,6 +5,7 @@ import json
 import math
 import statistics
 from collections.abc import Iterator
+from enum import Enum, auto
 from typing import Any
 
 # A load is flat at its optimum, so it is found to more digits than the
@@ -13,6 +14,8 @@ LOAD_TOLERANCE = 1e-8
 DESIGN_TOLERANCE = 1e-6
 MOST_EXTRA_LOAD = 0.015
 MOST_EXTRA_MEAN_LOAD = 0.005
+# Over rough ground, or else one beam.
+MOST_EXTRA_ROUGH_LOAD = 0.08
 
 PROSE = {"message", "warnings", "notes", "errors", "place"}
 # What a result with real beams keeps, whatever layout the planner finds.
@@ -22,15 +25,29 @@ SAME_IN_ANY_PLAN = {
 }
 
 
-def of_json(old: str, new: str, real: bool) -> Iterator[str]:
+class Kind(Enum):
+    """With real beams, rough is terrain, a horizon or ground clutter."""
+
+    IDEALISED = auto()
+    SMOOTH = auto()
+    ROUGH = auto()
+
+
+def of_json(old: str, new: str, kind: Kind) -> Iterator[str]:
     released, built = json.loads(old), json.loads(new)
+    real = kind is not Kind.IDEALISED
     yield from of_value("", released, built, real)
     if real and released.get("load") is not None:
-        yield from of_cost(released, built)
+        yield from of_cost(released, built, kind)
 
 
-def of_cost(old: dict[str, Any], new: dict[str, Any]) -> Iterator[str]:
-    extra = MOST_EXTRA_LOAD * old["load"]
+def of_cost(
+    old: dict[str, Any], new: dict[str, Any], kind: Kind
+) -> Iterator[str]:
+    share = MOST_EXTRA_LOAD
+    if kind is Kind.ROUGH:
+        share = max(MOST_EXTRA_ROUGH_LOAD, 1 / old["beams"])
+    extra = share * old["load"]
     if new["load"] > old["load"] + extra:
         yield f"load rose from {old['load']} to {new['load']}"
     # Sectors spend the whole budget, so a dearer plan shows as less utility.
@@ -48,7 +65,8 @@ def of_mean_load(plans: list[tuple[str, str]]) -> Iterator[str]:
         yield f"loads rose by {rise:.2%} on the geometric mean"
 
 
-def of_csv(old: str, new: str, real: bool) -> Iterator[str]:
+def of_csv(old: str, new: str, kind: Kind) -> Iterator[str]:
+    real = kind is not Kind.IDEALISED
     header, *released = csv.reader(old.splitlines())
     new_header, *built = csv.reader(new.splitlines())
     if new_header[:len(header)] != header:
@@ -107,23 +125,36 @@ def agree(name: str, old: object, new: object) -> bool:
     return old == new
 
 
-def of_page(old: str, new: str, real: bool) -> Iterator[str]:
+def of_map(old: str, new: str, kind: Kind) -> Iterator[str]:
+    """Other beams cover other ground, so only the properties' names stay."""
+    was, now = (
+        {name for each in json.loads(text)["features"]
+         for name in each["properties"]}
+        for text in (old, new))
+    if was - now:
+        yield f"the properties {sorted(was - now)} are gone"
+
+
+def of_page(old: str, new: str, kind: Kind) -> Iterator[str]:
     if not new.lower().startswith("<!doctype html>") or "</html>" not in new:
         yield "it is not a whole page"
 
 
-def of_text(old: str, new: str, real: bool) -> Iterator[str]:
+def of_text(old: str, new: str, kind: Kind) -> Iterator[str]:
     """Text is for people, and may be reworded."""
     if bool(old) != bool(new):
         yield f"the text was {old[:80]!r}, and is {new[:80]!r}"
 
 
-def of_file(name: str, old: str, new: str, real: bool) -> Iterator[str]:
+def of_file(name: str, old: str, new: str, kind: Kind) -> Iterator[str]:
     """The name's ending tells the format, as a media type's does too."""
-    checks = {"json": of_json, "csv": of_csv, "html": of_page}
+    checks = {
+        "geojson": of_map, "geo+json": of_map,
+        "json": of_json, "csv": of_csv, "html": of_page,
+    }
     check = next(
         (checks[end] for end in checks if name.endswith(end)), of_text)
     try:
-        yield from (f"{name}: {fault}" for fault in check(old, new, real))
+        yield from (f"{name}: {fault}" for fault in check(old, new, kind))
     except (ValueError, KeyError, TypeError) as error:
         yield f"{name} cannot be read as it was: {error!r}"

@@ -44,7 +44,9 @@ class ImprovementTest {
                         toRadians(4)))
                 .toList();
         assertThat(new SteppedChecker(barely, beams, 1e-3).marginDb(hardest)).isCloseTo(0, within(0.02));
-        assertThat(Planner.edgelessLoad(with(barely, source, 1.001 * Planner.improvementNeeded(AIRPORT, source))))
+        // A lower bound, so a beam need not exist at it; but one does within the same 0.02 dB.
+        assertThat(Planner.edgelessLoad(
+                        with(barely, source, Math.pow(10, 0.002) * Planner.improvementNeeded(AIRPORT, source))))
                 .isFinite();
     }
 

@@ -81,6 +81,8 @@ public final class Masking {
         Group sector = whole.where(each -> each.sector() == part.sector());
         List<String> enough = sources(part.scenario()).stream()
                 .filter(source -> Double.isFinite(neededDb(sector, source)))
+                // A bound that is under what the radar has already says nothing.
+                .filter(source -> neededDb(sector, source) > Numbers.decibels(given(part.scenario(), source)))
                 .map(source -> key(source).path() + " of at least " + Show.fixed(neededDb(sector, source), 2)
                         + " dB, in place of " + Show.decibels(given(part.scenario(), source)))
                 .toList();
@@ -89,8 +91,11 @@ public final class Masking {
                 + whole.result().units().length(gap.maskedAt().orElseThrow())
                 + ". Even the best beam, with any aim and the longest dwell, is "
                 + Show.shortfall(gap.shortfallDb()) + ". "
-                + (enough.isEmpty()
-                        ? "No improvement against one echo alone would do."
-                        : "Any plan needs a " + String.join("; or a ", enough) + ".");
+                + (!enough.isEmpty()
+                        ? "Any plan needs a " + String.join("; or a ", enough) + "."
+                        : sources(part.scenario()).stream()
+                                        .anyMatch(source -> Double.isFinite(neededDb(sector, source)))
+                                ? "Raise the improvement against it."
+                                : "No improvement against one echo alone would do.");
     }
 }

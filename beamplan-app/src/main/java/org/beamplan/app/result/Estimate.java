@@ -2,7 +2,9 @@ package org.beamplan.app.result;
 
 import java.util.OptionalDouble;
 import org.beamplan.files.internal.input.study.Study;
+import org.beamplan.layout.Planner;
 import org.beamplan.layout.SitePlanner;
+import org.beamplan.layout.Uncoverable;
 import org.beamplan.scenario.Scenario;
 import org.beamplan.scenario.Site;
 
@@ -41,6 +43,16 @@ public record Estimate(Study study, Site site, double load) {
 
     /** An edgeless load within the limit promises nothing, so it is called no more than an estimate. */
     public String status() {
-        return Double.isInfinite(load) ? Status.INFEASIBLE.word() : "estimate";
+        return Double.isFinite(load)
+                ? "estimate"
+                : (isProvenOutOfReach() ? Status.INFEASIBLE : Status.NO_LAYOUT).word();
+    }
+
+    /** The model may give up a little before the planner's bound does. */
+    private boolean isProvenOutOfReach() {
+        return site.parts().stream()
+                .map(Site.Part::scenario)
+                .filter(part -> Double.isInfinite(Planner.edgelessLoad(part)))
+                .anyMatch(part -> Planner.plan(part) instanceof Uncoverable gap && gap.isProven());
     }
 }

@@ -16,6 +16,7 @@ import org.beamplan.app.json.SiteFields;
 import org.beamplan.app.result.Estimate;
 import org.beamplan.app.result.Group;
 import org.beamplan.app.result.Result;
+import org.beamplan.app.result.Status;
 import org.beamplan.design.Optimum;
 import org.beamplan.files.internal.input.keys.Key;
 import org.beamplan.files.internal.input.keys.Settings;
@@ -123,13 +124,15 @@ public final class RowFormat {
         }
         Estimate estimate = Estimate.of(study);
         boolean isOne = !study.hasSectors();
+        String status = estimate.status();
+        String reach = status.equals(Status.INFEASIBLE.word()) ? "out of reach." : "at the edge of reach.";
         cells.addAll(new Fields()
-                .put("status", estimate.status())
+                .put("status", status)
                 .putFinite("load", estimate.load())
                 .put("range", isOne ? estimate.scenario().range() : null)
                 .putFinite("pd", isOne ? estimate.scenario().cumulativePd().orElse(Double.NaN) : Double.NaN)
                 .put("tilt", Numbers.degrees(estimate.site().tilt()))
-                .put("message", Double.isFinite(estimate.load()) ? "" : "Some direction is out of reach.")
+                .put("message", Double.isFinite(estimate.load()) ? "" : "Some direction is " + reach)
                 .asMap()
                 .values());
         List<@Nullable Object> last = new ArrayList<>();

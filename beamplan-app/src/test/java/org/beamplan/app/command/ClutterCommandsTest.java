@@ -86,7 +86,7 @@ class ClutterCommandsTest {
     }
 
     @Test
-    void theImprovementThatIsNamedIsTheLeastThatLeavesNothingOutOfReach() {
+    void theImprovementThatIsNamedIsABoundAndOnlyTheBoundSaysInfeasible() {
         JsonNode masked = Run.json("plan", AIRPORT, "--set=" + GROUND + "=35dB", "--no-remedies");
         double needed = masked.get("ground_improvement_needed_db").asDouble();
         assertThat(masked.get("status").asString()).isEqualTo("infeasible");
@@ -100,12 +100,13 @@ class ClutterCommandsTest {
                                 AIRPORT,
                                 "--estimate",
                                 "--vary",
-                                GROUND + "=" + Math.round(100 * needed - 1) / 100.0 + "dB," + needed + "dB")
+                                GROUND + "=" + needed + "dB," + (needed + 0.01) + "dB," + (needed + 0.02) + "dB")
                         .out()
                         .lines()
                         .skip(1))
                 .satisfiesExactly(
                         row -> assertThat(row).contains(",infeasible,"),
+                        row -> assertThat(row).contains(",no-layout-found,"),
                         row -> assertThat(row).contains(",estimate,"));
     }
 
