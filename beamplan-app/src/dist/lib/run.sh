@@ -21,7 +21,7 @@ run_beamplan() {
   # The serial collector, as a default that gives way to one chosen anywhere else; and still both compilers.
   options+=(-XX:+NeverActAsServerClassMachine -XX:+TieredCompilation)
   case ${1:-} in
-  # These mostly end before the optimising compiler would pay for itself, and a plan wants its core.
+  # These mostly end before the optimising compiler would pay for itself, and plans want its core.
   solve | evaluate | detect | init | plan | map | report) options+=(-XX:TieredStopAtLevel=1) ;;
   # Less inlining leaves the cores to the rows sooner, and a small nursery stays in the cache.
   sweep) options+=(-XX:InlineSmallCode=500 -XX:FreqInlineSize=100 -Xmn16m) ;;

@@ -50,7 +50,7 @@ public final class Planner {
 
     /**
      * An improvement against an echo under which no plan exists, whatever its load, with all else as it is. It is a proven
-     * lower bound, as a ratio of at least 1, and is usually within 0.02 dB of the least with which the hardest direction can
+     * lower bound, as a ratio of at least 1, and is usually within 0.03 dB of the least with which the hardest direction can
      * be served. It takes up to a second.
      *
      * @return positive infinity if no improvement against that echo alone is enough

@@ -12,11 +12,15 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
+import org.beamplan.layout.Plan;
+import org.beamplan.layout.Planner;
 import org.beamplan.scenario.Airspace;
 import org.beamplan.scenario.Scenario;
 import org.beamplan.scenario.Viewshed;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** On real SRTM tiles, which are not ours to ship. Skipped unless they are in the folder that -Dbeamplan.tiles names. */
 class RealTerrainTest {
@@ -32,6 +36,16 @@ class RealTerrainTest {
     private static ScenarioFile scenario(String name) throws IOException {
         return ScenarioFile.parse(Files.readString(TABLES.resolve(name + ".yaml"))
                 .replaceFirst("\\.\\./terrain[^}]*", "'" + TILES.toString().replace('\\', '/') + "'"));
+    }
+
+    /** The limits are what a plain trial of the priced cover reached. */
+    @ParameterizedTest
+    @CsvSource({"la-seu, 0.057", "horta, 0.181"})
+    void realGroundIsPlannedWithinItsLoad(String name, double most) throws IOException {
+        Plan plan =
+                Planner.plan(scenario(name).site().parts().get(0).scenario()).orElseThrow();
+        assertThat(plan.load()).isLessThanOrEqualTo(most);
+        assertThat(plan.check().faults()).isEmpty();
     }
 
     private static List<double[]> table(String name) throws IOException {

@@ -26,7 +26,9 @@ import org.beamplan.layout.Face;
 import org.beamplan.layout.Plan;
 import org.beamplan.layout.Scan;
 import org.beamplan.scenario.BeamShape;
+import org.beamplan.scenario.Clutter;
 import org.beamplan.scenario.Interval;
+import org.beamplan.scenario.Lattice;
 import org.beamplan.scenario.Radar;
 import org.beamplan.scenario.Scenario;
 import org.beamplan.scenario.Sector;
@@ -135,6 +137,11 @@ public final class Cautions {
             if (scenario.radar().beamShape() == BeamShape.GAUSSIAN) {
                 checkOffset(plan.largestOffset(), "Setting radar.beam_shape to uniform", cautions);
             }
+            if (asksForRowsInRoughSky(scenario)) {
+                cautions.add(
+                        "With terrain, a horizon or ground clutter, search.bars and search.lattice only shape the start"
+                                + " of the search. Beams near the ground may leave their rows.");
+            }
             checkFrame(result.units(), scenario, plan.frameTime(), cautions);
         } else if (result.basis() == Basis.TABLE) {
             checkTable(result, part, cautions);
@@ -145,6 +152,13 @@ public final class Cautions {
                     + " detection.model to exact before quoting the result.");
         }
         return cautions;
+    }
+
+    private static boolean asksForRowsInRoughSky(Scenario scenario) {
+        return (scenario.sector().bars().isPresent() || scenario.sector().lattice() == Lattice.RECTANGULAR)
+                && (scenario.airspace().ground().isPresent()
+                        || scenario.airspace().horizon().isPresent()
+                        || scenario.counts(Clutter.Source.GROUND));
     }
 
     /** Where a table says something else than the scenario. */

@@ -86,7 +86,7 @@ public final class LoadSteps {
         boolean lists = Stream.of(radar.dwellTimeChoices(), radar.beamWidthChoices(), radar.elevationBeamWidthChoices())
                 .anyMatch(list -> !list.isEmpty());
         steps.add(new Step(
-                "Whole beams, laid out and proven" + (bars ? ", in fixed rows" : "")
+                "Whole beams, laid out and proven" + (bars ? ", from the rows that are given" : "")
                         + (lists ? ", with listed widths or dwells" : ""),
                 sector.load()));
         return steps;

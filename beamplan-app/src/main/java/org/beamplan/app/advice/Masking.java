@@ -38,9 +38,9 @@ public final class Masking {
         return scenario.clutter().orElseThrow().improvement(source).orElseThrow();
     }
 
-    /** In dB, and rounded up to hundredths so that it is enough when it is typed back. */
+    /** In dB, and rounded down to hundredths so that it stays a lower bound. */
     public static double neededDb(Group group, Source source) {
-        return Math.ceil(100 * Numbers.decibels(group.improvementNeeded(source)) - 1e-9) / 100 + 0.0;
+        return Math.floor(100 * Numbers.decibels(group.improvementNeeded(source))) / 100 + 0.0;
     }
 
     /** Of the parts that clutter keeps out of reach, the one that is farthest short. */

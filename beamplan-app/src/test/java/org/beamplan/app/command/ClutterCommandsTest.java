@@ -100,7 +100,7 @@ class ClutterCommandsTest {
                                 AIRPORT,
                                 "--estimate",
                                 "--vary",
-                                GROUND + "=" + needed + "dB," + (needed + 0.01) + "dB," + (needed + 0.02) + "dB")
+                                GROUND + "=" + needed + "dB," + (needed + 0.02) + "dB," + (needed + 0.03) + "dB")
                         .out()
                         .lines()
                         .skip(1))

@@ -54,7 +54,7 @@ class RoughGroundTest {
                 "plan",
                 MESA,
                 "--set",
-                "radar.clutter_improvement.ground=" + (needed + 0.01) + "dB",
+                "radar.clutter_improvement.ground=" + (needed + 0.02) + "dB",
                 "--set",
                 "search.azimuth=-1.5..1.5deg",
                 "--set",
@@ -109,6 +109,16 @@ class RoughGroundTest {
                 "radar.beam_width.max=90deg");
         assertThat(plan.get("beams").asInt()).isBetween(1, 3);
         assertThat(plan.get("single_look_pd").asDouble()).isGreaterThanOrEqualTo(0.7);
+    }
+
+    @Test
+    void rowsThatAreAskedForAreSaidNotToBeKeptOverRoughGround() {
+        String warning = "only shape the start";
+        assertThat(Run.json("plan", MESA).get("warnings").toString()).doesNotContain(warning);
+        assertThat(Run.json("plan", MESA, "--set", "search.lattice=rectangular")
+                        .get("warnings")
+                        .toString())
+                .contains(warning);
     }
 
     private Run planOfHalf(String... options) {
