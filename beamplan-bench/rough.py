@@ -6,6 +6,7 @@ too, and the last of them is also timed as a whole process.
 
 import sys
 from collections import Counter
+from collections.abc import Callable
 from dataclasses import dataclass
 from pathlib import Path
 from statistics import geometric_mean, median
@@ -73,7 +74,9 @@ def loads(parts: list[Part]) -> None:
 def drawn(parts: list[Part]) -> None:
     both = [part for part in parts if part.was("beams")]
     rows = []
-    for name, pick in (("Median", median), ("Worst", max)):
+    picks: dict[str, Callable[[list[float]], float]] = {
+        "Median": median, "Worst": max}
+    for name, pick in picks.items():
         rises = [pick(p.now("load")) / p.was("load") for p in both]
         too_dear = sum(
             rise - 1 > max(MOST_EXTRA_LOAD, 1 / part.was("beams"))
@@ -116,9 +119,9 @@ def whole_processes(release: Path, others: list[str]) -> None:
     ]:
         launchers = [str(release / "beamplan"), "./beamplan"]
         # In turn, so that a slow minute of the machine's falls on both.
-        old, new = map(list, zip(*(
-            [run([launcher, *arguments]) for launcher in launchers]
-            for _ in range(int(times)))))
+        seconds = [
+            run([launcher, *arguments]) for launcher in launchers * int(times)]
+        old, new = seconds[::2], seconds[1::2]
         rows.append(
             f"`{arguments[0]}` of `{Path(arguments[1]).stem}` | {times}"
             f" | {spread(old, '.1f')} s | {spread(new, '.1f')} s"

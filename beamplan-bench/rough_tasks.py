@@ -40,7 +40,8 @@ def write_tile(path: Path) -> None:
             eased([height * draw.random() for _ in range(count)], side)
             for _ in range(count)]
         for column, nodes in zip(heights, zip(*lines)):
-            column[:] = map(sum, zip(column, eased(list(nodes), side)))
+            octave = eased(list(nodes), side)
+            column[:] = (a + b for a, b in zip(column, octave))
     path.write_bytes(b"".join(
         struct.pack(f">{POSTS}h", *(
             round(height * (0.15 + east / POSTS))
