@@ -35,9 +35,8 @@ class Kind(Enum):
 
 def of_json(old: str, new: str, kind: Kind) -> Iterator[str]:
     released, built = json.loads(old), json.loads(new)
-    real = kind is not Kind.IDEALISED
-    yield from of_value("", released, built, real)
-    if real and released.get("load") is not None:
+    yield from of_value("", released, built, kind)
+    if kind is not Kind.IDEALISED and released.get("load") is not None:
         yield from of_cost(released, built, kind)
 
 
@@ -85,7 +84,7 @@ def of_csv(old: str, new: str, kind: Kind) -> Iterator[str]:
     for number, (old_row, new_row) in enumerate(zip(released, built), 1):
         for name, was, now in zip(header, old_row, new_row):
             place = f"row {number}/{name}"
-            yield from of_value(place, typed(was), typed(now), real)
+            yield from of_value(place, typed(was), typed(now), kind)
 
 
 def typed(cell: str) -> float | str | None:
@@ -95,8 +94,18 @@ def typed(cell: str) -> float | str | None:
         return cell or None
 
 
-def of_value(place: str, old: Any, new: Any, real: bool) -> Iterator[str]:
+def follows_cheaper_plan(name: str, old: Any, new: Any) -> bool:
+    """A face may come to fit its budget, or a remedy come to be enough."""
+    if name == "status":
+        return (old, new) == ("over-budget", "optimal")
+    return "_that_fits" in name and old is None and isinstance(new, float)
+
+
+def of_value(place: str, old: Any, new: Any, kind: Kind) -> Iterator[str]:
     name = place.rpartition("/")[2]
+    real = kind is not Kind.IDEALISED
+    if kind is Kind.ROUGH and follows_cheaper_plan(name, old, new):
+        return
     if type(old) is not type(new):
         yield f"{place} changed its type, from {old!r} to {new!r}"
     elif isinstance(old, dict):
@@ -105,12 +114,12 @@ def of_value(place: str, old: Any, new: Any, real: bool) -> Iterator[str]:
             yield f"the fields {place} were {list(old)}, and are {kept}"
         for field in kept:
             yield from of_value(
-                f"{place}/{field}", old[field], new[field], real)
+                f"{place}/{field}", old[field], new[field], kind)
     elif isinstance(old, list):
         if name not in PROSE and len(old) != len(new):
             yield f"{place} had {len(old)} items, and has {len(new)}"
         for was, now in zip(old, new):
-            yield from of_value(place, was, now, real)
+            yield from of_value(place, was, now, kind)
     elif name in PROSE or (real and name not in SAME_IN_ANY_PLAN):
         return
     elif not agree(name, old, new):
