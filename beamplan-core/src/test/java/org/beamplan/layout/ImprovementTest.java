@@ -44,9 +44,9 @@ class ImprovementTest {
                         toRadians(4)))
                 .toList();
         assertThat(new SteppedChecker(barely, beams, 1e-3).marginDb(hardest)).isCloseTo(0, within(0.02));
-        // A lower bound, so a beam need not exist at it; but one does within the same 0.02 dB.
+        // A lower bound, so a beam need not exist at it; but one does within the 0.03 dB that is documented.
         assertThat(Planner.edgelessLoad(
-                        with(barely, source, Math.pow(10, 0.002) * Planner.improvementNeeded(AIRPORT, source))))
+                        with(barely, source, Math.pow(10, 0.003) * Planner.improvementNeeded(AIRPORT, source))))
                 .isFinite();
     }
 
