@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Locale;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
@@ -94,7 +95,7 @@ class ClutterCommandsTest {
         assertThat(masked.get("masked_at_m").asDouble()).isCloseTo(15_964, within(2.0));
         assertThat(masked.get("rain_improvement_needed_db").isNull()).isTrue();
         assertThat(masked.get("message").asString())
-                .contains("The ground's echo", GROUND + " of at least " + needed + " dB");
+                .contains("The ground's echo", GROUND + String.format(Locale.ROOT, " of at least %.2f dB", needed));
         assertThat(Run.of(
                                 "sweep",
                                 AIRPORT,
