@@ -67,6 +67,7 @@ COMMANDS = [
     f"plan examples/airport-clutter.yaml {JSON} --no-remedies"
     " --set radar.clutter_improvement.ground=35dB",
     f"plan {GATE} {JSON} --timeline OUT/timeline.csv --duration 200s",
+    f"check {SITE} {JSON} --beams {SITE_BEAMS}",
     f"check {SITE} {JSON} --beams {SITE_BEAMS} --no-remedies",
     f"check {GATE} {JSON} --beams {GATE_BEAMS} --frame 100s",
     f"check {GATE} {JSON} {BOOK} --maximize range",
@@ -93,11 +94,13 @@ COMMANDS = [
     f"tradeoff {SECTORS} --points 5 --against budget",
     f"simulate {FENCE} {JSON} --trials 2000 --seed 7 --threads 2"
     " --set limits.max_load=0.02 --maximize range",
+    f"simulate examples/paper-bars.yaml {JSON} --trials 2000",
     f"simulate examples/paper-bars.yaml {JSON} --trials 2000 --no-remedies",
     f"simulate {SECTORS} {JSON} --trials 2000 --set limits.max_load=1",
     f"simulate {GATE} {JSON} --trials 2000 {BOOK}",
     f"map {HILL} --at '100 m AGL' --at 600m --output OUT/map.geojson",
     f"map {GATE} {PLACE} {BOOK} --maximize range --output OUT/map.kml",
+    f"report {GATE} --output OUT/report.html {BOOK}",
     f"report {GATE} --output OUT/report.html {BOOK} --no-remedies",
     "report examples/paper-bars.yaml --output OUT/report.html"
     " --set limits.max_load=0.4 --maximize range",
