@@ -79,23 +79,29 @@ public final class Masking {
     static String of(Group whole, Part part) {
         Uncoverable gap = part.gap().orElseThrow();
         Group sector = whole.where(each -> each.sector() == part.sector());
-        List<String> enough = sources(part.scenario()).stream()
-                .filter(source -> Double.isFinite(neededDb(sector, source)))
-                // A bound that is under what the radar has already says nothing.
-                .filter(source -> neededDb(sector, source) > Numbers.decibels(given(part.scenario(), source)))
-                .map(source -> key(source).path() + " of at least " + Show.fixed(neededDb(sector, source), 2)
-                        + " dB, in place of " + Show.decibels(given(part.scenario(), source)))
-                .toList();
         return "The " + word(gap.maskedBy().orElseThrow()) + "'s echo hides a target at "
                 + part.mount().describe(gap.direction()) + ", at a range of "
                 + whole.result().units().length(gap.maskedAt().orElseThrow())
                 + ". Even the best beam, with any aim and the longest dwell, is "
                 + Show.shortfall(gap.shortfallDb()) + ". "
-                + (!enough.isEmpty()
-                        ? "Any plan needs a " + String.join("; or a ", enough) + "."
-                        : sources(part.scenario()).stream()
-                                        .anyMatch(source -> Double.isFinite(neededDb(sector, source)))
-                                ? "Raise the improvement against it."
-                                : "No improvement against one echo alone would do.");
+                + whatIsNeeded(sector, part.scenario());
+    }
+
+    private static String whatIsNeeded(Group sector, Scenario scenario) {
+        List<Source> curable = sources(scenario).stream()
+                .filter(source -> Double.isFinite(neededDb(sector, source)))
+                .toList();
+        if (curable.isEmpty()) {
+            return "No improvement against one echo alone would do.";
+        }
+        List<String> enough = curable.stream()
+                // A bound that is under what the radar has already says nothing.
+                .filter(source -> neededDb(sector, source) > Numbers.decibels(given(scenario, source)))
+                .map(source -> key(source).path() + " of at least " + Show.fixed(neededDb(sector, source), 2)
+                        + " dB, in place of " + Show.decibels(given(scenario, source)))
+                .toList();
+        return enough.isEmpty()
+                ? "Raise the improvement against it."
+                : "Any plan needs a " + String.join("; or a ", enough) + ".";
     }
 }
